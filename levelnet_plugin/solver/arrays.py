@@ -1,0 +1,59 @@
+"""Array types, and the grouped reductions that NumPy lacks."""
+
+from __future__ import annotations
+
+import numpy as np
+
+# Plain aliases: they tell the reader the element type, which NumPy's own annotations track poorly.
+Floats = np.ndarray
+Ints = np.ndarray
+Bools = np.ndarray
+
+
+def group_sum(group: Ints, values: Floats, count: int) -> Floats:
+    return np.bincount(group, values, count).astype(float, copy=False)
+
+
+def ratio(top: Floats, bottom: Floats, defined: Bools) -> Floats:
+    """``top / bottom`` where ``defined``, NaN elsewhere."""
+    return np.divide(top, bottom, out=np.full(np.broadcast(top, bottom).shape, np.nan), where=defined)
+
+
+class Groups:
+    """Items labelled 0 … count − 1, with every label in use, sorted once for repeated reductions."""
+
+    def __init__(self, label: Ints) -> None:
+        self.label = label
+        self.order = np.argsort(label, kind="stable")
+        self.sizes = np.bincount(label)
+        self.starts = np.cumsum(self.sizes) - self.sizes
+
+    def members(self, group: int) -> Ints:
+        return self.order[self.starts[group] : self.starts[group] + self.sizes[group]]
+
+    def minimum(self, values: Floats) -> Floats:
+        return np.minimum.reduceat(values[self.order], self.starts)
+
+    def maximum(self, values: Floats) -> Floats:
+        return np.maximum.reduceat(values[self.order], self.starts)
+
+    def argmin(self, values: Floats) -> Ints:
+        """Each group's first item with the least value."""
+        ordered = values[self.order]
+        least = np.repeat(np.minimum.reduceat(ordered, self.starts), self.sizes)
+        position = np.where(ordered == least, np.arange(len(ordered)), len(ordered))
+        return self.order[np.minimum.reduceat(position, self.starts)]
+
+
+def sum_to_root(parent: Ints, step: Floats) -> tuple[Floats, Ints]:
+    """Sum ``step`` from each node of a forest up to its root; returns the sums and the roots.
+
+    A root is its own parent and has step 0. Pointer jumping takes log(depth) passes and no recursion.
+    """
+    total = step.copy()
+    while True:
+        grandparent = parent[parent]
+        if np.array_equal(grandparent, parent):
+            return total, parent
+        total += total[parent]
+        parent = grandparent
