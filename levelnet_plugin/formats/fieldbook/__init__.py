@@ -1,0 +1,6 @@
+"""Reads the files of digital levels, Leica GSI and Trimble/Zeiss M5, into the lines of a network."""
+
+from .book import FieldBook, read_fieldbooks
+from .lines import FieldLine
+
+__all__ = ["FieldBook", "FieldLine", "read_fieldbooks"]

@@ -1,0 +1,141 @@
+"""Checks across runs, for ids that would join the network wrongly or fail to join it."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from itertools import accumulate
+from typing import NamedTuple
+
+from ...solver.errors import MAX_FAULTS_SHOWN
+from ...translation import tr
+from .benchmarks import SHORT_NUMBER, Benchmarks, numbered_in_sequence
+from .lines import FieldLine
+from .runs import Run
+
+# Two visits to an id are one point if their heights agree within the first limit, two beyond the second.
+SAME_POINT_M, OTHER_POINT_M = 0.01, 0.1
+
+
+class _Visit(NamedTuple):
+    point: str
+    above_start_m: float
+    looks_numbered: bool
+
+
+class _Heights:
+    """Relative heights of the points joined so far: a union-find whose links hold height differences."""
+
+    def __init__(self) -> None:
+        self._links: dict[str, tuple[str, float]] = {}
+
+    def _root(self, point: str) -> tuple[str, float]:
+        path = []
+        while point in self._links:
+            path.append(point)
+            point = self._links[point][0]
+        height = 0.0
+        for passed in reversed(path):
+            height += self._links[passed][1]
+            self._links[passed] = (point, height)
+        return point, height
+
+    def join(self, start: str, end: str, dh_m: float) -> float | None:
+        """The misclosure if the two points were joined already."""
+        (start_root, start_height), (end_root, end_height) = self._root(start), self._root(end)
+        misclosure = start_height + dh_m - end_height
+        if start_root == end_root:
+            return misclosure
+        self._links[end_root] = (start_root, misclosure)
+        return None
+
+
+def reused_ids(runs: Sequence[Run], benchmarks: Benchmarks, intermediate: bool) -> list[str]:
+    """The ids of splits and intermediate sights that seem to stand for more than one point."""
+    heights, reused = _Heights(), []
+    seen: set[str] = set()
+    for run in runs:
+        if run.setups and run.start and run.end:
+            heights.join(run.start, run.end, sum(setup.dh_m for setup in run.setups))
+            seen.update((run.start, run.end))
+    for run in runs:
+        for visit in _visits(run, benchmarks, intermediate):
+            misclosure = heights.join(run.start, visit.point, visit.above_start_m)
+            if misclosure is None:
+                doubtful = visit.looks_numbered and visit.point in seen
+            else:
+                doubtful = abs(misclosure) > (SAME_POINT_M if visit.looks_numbered else OTHER_POINT_M)
+            if doubtful:
+                reused.append(visit.point)
+            seen.add(visit.point)
+    return list(dict.fromkeys(reused))
+
+
+def _visits(run: Run, benchmarks: Benchmarks, intermediate: bool) -> Iterator[_Visit]:
+    rises = [0.0, *accumulate(setup.dh_m for setup in run.setups)]
+    for station in range(1, len(run.setups)):
+        point = run.point(station)
+        if point in benchmarks:
+            in_sequence = any(
+                numbered_in_sequence(point, run.point(other)) and run.point(other) not in benchmarks
+                for other in (station - 1, station + 1)
+                if 0 < other < len(run.setups)
+            )
+            yield _Visit(point, rises[station], in_sequence or bool(SHORT_NUMBER.fullmatch(point)))
+    for shot in run.side_shots if intermediate else ():
+        if shot.point:
+            yield _Visit(
+                shot.point, rises[shot.station] + shot.dh_m, bool(SHORT_NUMBER.fullmatch(shot.point))
+            )
+
+
+def spelling_warnings(runs: Sequence[Run], lines: Sequence[FieldLine], benchmarks: Benchmarks) -> list[str]:
+    """Ids that nearly match each other, and benchmark names that match nothing."""
+    in_lines = {point for line in lines for point in (line.start, line.end)}
+    in_files = in_lines | {setup.end for run in runs for setup in run.setups if setup.end}
+    spellings: dict[str, set[str]] = {}
+    for point in in_lines | benchmarks.listed:
+        spellings.setdefault(point.casefold(), set()).add(point)
+    for point in in_files:
+        spellings.get(point.casefold(), set()).add(point)
+    warnings = [
+        tr("The ids {ids} differ only in case. They are kept as different points.").format(
+            ids=listing(sorted(ids))
+        )
+        for _, ids in sorted(spellings.items())
+        if len(ids) > 1 and ids & in_files
+    ]
+    for name in sorted(benchmarks.listed - in_files):
+        if name.lstrip("0") in in_files:
+            text = tr("Benchmark {name} is not in the files, but {point} is. GSI files drop leading zeros.")
+            warnings.append(text.format(name=name, point=name.lstrip("0")))
+    if benchmarks.listed and not benchmarks.listed & in_files:
+        warnings.append(tr("None of the listed benchmarks is in the files."))
+    for wildcard, expression in benchmarks.wildcards.items():
+        if not any(expression.match(point) for point in in_files):
+            warnings.append(
+                tr("No point matches the benchmark pattern “{pattern}”.").format(pattern=wildcard)
+            )
+    return warnings
+
+
+def copied_runs(runs: Iterable[Run]) -> Iterator[tuple[Run, Run]]:
+    """Each run that an earlier file holds too, with that first copy: a job downloaded twice."""
+    first_copies: dict[object, Run] = {}
+    for run in runs:
+        if run.setups:
+            content = (run.start, *((setup.end, setup.dh_m, setup.length_m) for setup in run.setups))
+            first = first_copies.setdefault(content, run)
+            if first.file != run.file:
+                yield run, first
+
+
+def passed_run_ends(runs: Sequence[Run], benchmarks: Benchmarks) -> list[str]:
+    """The ids at which one run ends while another passes through without being split."""
+    ends = {point for run in runs if run.setups for point in (run.start, run.end)}
+    passed = {setup.end for run in runs for setup in run.setups[:-1]}
+    return sorted(point for point in ends & passed if point and point not in benchmarks)
+
+
+def listing(ids: Collection[str]) -> str:
+    shown = ", ".join(list(ids)[:MAX_FAULTS_SHOWN])
+    return shown + ", …" if len(ids) > MAX_FAULTS_SHOWN else shown

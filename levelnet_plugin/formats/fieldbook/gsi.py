@@ -1,0 +1,218 @@
+"""Leica GSI-8 and GSI-16. A record is a row of words: six header characters, a sign, then the data."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from ...translation import tr
+from .recorder import RunRecorder, Totals
+from .records import Record, damaged, located
+from .runs import FOOT_M, Issue, LevelFile, Sight, Value
+
+RECORD = re.compile(r"\*?[0-9]{2}[0-9.]{4}[+-]")
+# Total stations write GSI too, but neither run starts nor staff readings.
+LEVEL_WORD = re.compile(r"41[0-9.]{4}[+-]0*\?| 33[0-6]\.[0-9.]{2}[+-]")
+WORDS = {width: re.compile(rf"([0-9]{{2}}[0-9.]{{4}})([+-])(.{{{width}}})(?: +|$)") for width in (8, 16)}
+DIGITS = re.compile(r"[0-9]+")
+
+UNITS_M = {"0": 1e-3, "1": 1e-3 * FOOT_M, "6": 1e-4, "7": 1e-4 * FOOT_M, "8": 1e-5}
+POINT, RUN_START, CLOSING = "11", "41", "505"
+DISTANCE, HEIGHT, RUNNING_LENGTH, INTERMEDIATE = "32", "83", "574", "333"
+BACKSIGHTS, FORESIGHTS, OUTSIDE_RUN = ("331", "335"), ("332", "336"), ("330", "334")
+STATION_RESULTS = ("571", "572", "573", RUNNING_LENGTH)
+MEASURED = {DISTANCE, HEIGHT, RUNNING_LENGTH, INTERMEDIATE, *BACKSIGHTS, *FORESIGHTS}
+DOUBLE_METHODS, CHECK_AND_ADJUST = ("2", "4"), "10"
+
+
+class Word(NamedTuple):
+    header: str
+    sign: str
+    data: str
+
+    @property
+    def meaning(self) -> str:
+        """The word index, which says what the data is."""
+        return self.header[:3].rstrip(".")
+
+
+class LoneHeight(NamedTuple):
+    point: str
+    height: Value
+    line: int
+
+
+def read_gsi(name: str, records: Iterable[Record]) -> LevelFile:
+    reader = _Reader(name)
+    for record in records:
+        reader.take(record)
+    return reader.finish()
+
+
+class _Reader:
+    def __init__(self, name: str) -> None:
+        self.file = LevelFile(name, "")
+        self.recorder = RunRecorder(name, 0, announced=False)
+        self.widths: set[int] = set()
+        self.last = Record(0, "")
+        # The words of the previous point record: they tell whose height a lone word 83 is.
+        self.previous: set[str] = set()
+        self.lone_height: LoneHeight | None = None
+        self.checking_instrument = False
+        self.closed = False
+        self.single_readings = 0
+
+    def take(self, record: Record) -> None:
+        self.last = record
+        if not RECORD.match(record.text):
+            raise damaged(self.file.name, record.line, record.text)
+        text, width = _unstarred(record.text)
+        if text.startswith(POINT):
+            self.widths.add(width)
+            self._take_point(record.line, self._words(text, width))
+        elif text.startswith(RUN_START):
+            self._take_start(record.line, text, width)
+        elif text.startswith(CLOSING):
+            self.closed = True
+
+    def finish(self) -> LevelFile:
+        text, width = _unstarred(self.last.text)
+        if text.startswith(POINT):
+            whole = not self.previous <= {DISTANCE, *STATION_RESULTS}
+        else:
+            whole = _ends_in_whole_word(text, width)
+        if not whole:
+            raise damaged(self.file.name, self.last.line, text[-width - 7 :])
+        recorder, run = self.recorder, self.recorder.run
+        if not (self.closed or self.checking_instrument):
+            run.ends_with_file = True
+            breaks_off = recorder.in_setup or recorder.awaited_point is not None or self.lone_height
+            if breaks_off or recorder.is_empty:
+                run.unfinished = True
+                message = tr("The file ends here, in the middle of a setup. It may be truncated.")
+                run.issues.append(Issue(self.last.line, message))
+        self._begin(RunRecorder(self.file.name, 0, announced=False))
+        if self.single_readings:
+            message = tr("{file}: single and set-out readings skipped: {count}.")
+            self.file.notes.append(message.format(file=self.file.name, count=self.single_readings))
+        self.file.format = "Leica " + "/".join(f"GSI-{width}" for width in sorted(self.widths or {width}))
+        return self.file
+
+    def _begin(self, recorder: RunRecorder) -> None:
+        self._report_lone_height()
+        self.recorder.finish(self.file)
+        self.recorder, self.closed, self.previous = recorder, False, set()
+
+    def _take_start(self, line: int, text: str, width: int) -> None:
+        if len(text) < width + 7:
+            raise damaged(self.file.name, line, text)
+        code = text[7:].split(" ")[0].lstrip("0")
+        if not code.startswith("?"):
+            return
+        method = code.lstrip("?.0")
+        self.checking_instrument = method == CHECK_AND_ADJUST
+        repeats = 2 if method in DOUBLE_METHODS else 1
+        self._begin(
+            RunRecorder(self.file.name, line, repeats=repeats, announced=not self.checking_instrument)
+        )
+        if self.checking_instrument:
+            self.file.notes.append(
+                located(self.file.name, line, tr("A check of the instrument was skipped."))
+            )
+
+    def _take_point(self, line: int, words: list[Word]) -> None:
+        point = words[0].data.strip().lstrip("0") or ("0" if words[0].data.strip() else "")
+        indexes = {word.meaning for word in words[1:]}
+        values = self._values(line, words[1:])
+        previous, self.previous = self.previous, indexes
+        if self.checking_instrument:
+            return
+        self.recorder.run.line = self.recorder.run.line or line
+        height = values.get(HEIGHT)
+        if indexes.intersection(OUTSIDE_RUN):
+            self.single_readings += 1
+            return
+        for index in (*BACKSIGHTS, *FORESIGHTS, INTERMEDIATE):
+            if index in values:
+                self._take_sight(index, Sight(point, values[index], values.get(DISTANCE), line), height)
+        if height is None:
+            if RUNNING_LENGTH in values:
+                raise damaged(self.file.name, line, self.last.text[-24:])
+        elif indexes.intersection(STATION_RESULTS):
+            self._report_lone_height()
+            self.recorder.complete_setup(point, Totals(height, values.get(RUNNING_LENGTH)), line)
+            self.closed = False
+        elif values.keys() == {HEIGHT} and INTERMEDIATE in previous and self.recorder.awaited_point == point:
+            self.recorder.intermediate_height(height)
+        elif values.keys() == {HEIGHT} and not previous.intersection(OUTSIDE_RUN):
+            self._take_lone_height(LoneHeight(point, height, line))
+
+    def _take_sight(self, index: str, sight: Sight, height: Value | None) -> None:
+        lone = self.lone_height
+        if lone and index in BACKSIGHTS and sight.point == lone.point:
+            # A start point and its backsight: a new run whose start word is lost.
+            self.lone_height = None
+            self._begin(
+                RunRecorder(self.file.name, lone.line, repeats=self.recorder.repeats, announced=False)
+            )
+            self.recorder.start(lone.point, lone.height)
+        self._report_lone_height()
+        if index in BACKSIGHTS:
+            self.recorder.backsight(index, sight)
+        elif index in FORESIGHTS:
+            self.recorder.foresight(index, sight)
+        else:
+            self.recorder.intermediate(sight, height)
+
+    def _take_lone_height(self, lone: LoneHeight) -> None:
+        if self.recorder.is_empty:
+            self.recorder.start(lone.point, lone.height)
+        elif self.closed or not self.recorder.stands_at(lone.point, lone.height):
+            self._report_lone_height()
+            self.lone_height = lone
+
+    def _report_lone_height(self) -> None:
+        if self.lone_height:
+            text = tr("The height of {point} belongs to no reading, and is left out.")
+            self.recorder.run.issues.append(
+                Issue(self.lone_height.line, text.format(point=self.lone_height.point))
+            )
+            self.lone_height = None
+
+    def _words(self, text: str, width: int) -> list[Word]:
+        words, position = [], 0
+        while position < len(text):
+            match = WORDS[width].match(text, position)
+            if not match:
+                raise damaged(self.file.name, self.last.line, text[position:])
+            words.append(Word(*match.groups()))
+            position = match.end()
+        return words
+
+    def _values(self, line: int, words: list[Word]) -> dict[str, Value]:
+        values = {}
+        for word in words:
+            index, digits, unit = word.meaning, word.data.strip(), UNITS_M.get(word.header[5])
+            # A second point word means that two records have run together.
+            if word.header.startswith(POINT) or index in values:
+                raise damaged(self.file.name, line, "".join(word))
+            # A reading that was typed in has dashes for its distance.
+            if index not in MEASURED or (index == DISTANCE and set(digits.lstrip("0")) == {"-"}):
+                continue
+            if unit is None or not DIGITS.fullmatch(digits):
+                raise damaged(self.file.name, line, "".join(word))
+            values[index] = Value(int(word.sign + digits) * unit, unit)
+        return values
+
+
+def _unstarred(text: str) -> tuple[str, int]:
+    """The record's words, and the width of their data."""
+    return (text[1:], 16) if text.startswith("*") else (text, 8)
+
+
+def _ends_in_whole_word(text: str, width: int) -> bool:
+    """Text words may overflow their width, so only a last word that is too short shows a cut."""
+    *_, last = re.finditer(r"(?:^| )[0-9]{2}[0-9.]{4}[+-]", text)
+    data = text[last.end() :]
+    return len(data) >= width and not re.fullmatch(r" [0-9][0-9.]{0,5}", data[width:])

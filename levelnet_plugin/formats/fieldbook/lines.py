@@ -1,0 +1,180 @@
+"""Turns runs into lines: one from each benchmark to the next, and a spur for each intermediate sight."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from itertools import accumulate
+
+from ...translation import tr
+from .benchmarks import SHORT_NUMBER, Benchmarks, numbered_in_sequence, prefix
+from .records import located
+from .runs import Issue, Run, Setup, SideShot
+
+MAX_ISSUES_IN_NOTE = 10
+
+
+@dataclass(frozen=True)
+class FieldLine:
+    """An observed height difference, ``H[end] − H[start]``. ``file_line`` is where its run starts."""
+
+    start: str
+    end: str
+    dh_m: float
+    length_km: float | None
+    setups: int
+    file: str
+    file_line: int
+    excluded: bool
+    note: str
+
+
+class LineMaker:
+    """Collects the lines of runs, and the warnings that go with them."""
+
+    def __init__(self, runs: Sequence[Run], benchmarks: Benchmarks, remarks: Mapping[str, str]) -> None:
+        """``remarks`` maps ids to a sentence for the note of every line that touches them."""
+        self.lines: list[FieldLine] = []
+        self.warnings: list[str] = []
+        self._benchmarks = benchmarks
+        self._remarks = remarks
+        self._run_ends = Counter(point for run in runs if run.setups for point in (run.start, run.end))
+        self._turning_points = {setup.end for run in runs for setup in run.setups[:-1]}
+
+    def add(self, run: Run, side_shots: Sequence[SideShot]) -> None:
+        stranded = self._stops_on_turning_point(run)
+        self._name_ends(run)
+        self._warn(run, run.issues)
+        shots_by_station: dict[int, list[SideShot]] = {}
+        for shot in side_shots:
+            shots_by_station.setdefault(shot.station, []).append(shot)
+        for first, last in self._sections(run):
+            setups, is_last = run.setups[first:last], last == len(run.setups)
+            if setups:
+                self._add_section(run, run.point(first), setups, stranded=stranded and is_last)
+            # A sight from a setup that was never completed stands at the run's last station.
+            stations = range(first, last + 1 if is_last else last)
+            shots = [shot for station in stations for shot in shots_by_station.get(station, ())]
+            self._add_spurs(run, first, setups, shots)
+
+    def _sections(self, run: Run) -> Iterator[tuple[int, int]]:
+        count = len(run.setups)
+        cuts = [0, *(station for station in range(1, count) if run.point(station) in self._benchmarks), count]
+        return zip(cuts, cuts[1:])
+
+    def _stops_on_turning_point(self, run: Run) -> bool:
+        """Whether an unfinished run stops on a turning point. One that may be unfinished gets a warning."""
+        end, count = run.end, len(run.setups)
+        if not count or end in self._benchmarks:
+            return False
+        in_sequence = count > 1 and numbered_in_sequence(end, run.point(count - 1))
+        if run.unfinished:
+            return in_sequence or not end or bool(SHORT_NUMBER.fullmatch(end))
+        numbered = SHORT_NUMBER.fullmatch(end) and (count == 1 or end in self._turning_points)
+        unlike_start = prefix(end) != prefix(run.start)
+        if run.ends_with_file and (in_sequence or numbered) and unlike_start and self._run_ends[end] == 1:
+            text = tr("The file ends on {point}, which looks like a turning point. It may be truncated.")
+            run.issues.append(Issue(run.last_line, text.format(point=end)))
+        return False
+
+    def _name_ends(self, run: Run) -> None:
+        if not (run.setups or run.side_shots):
+            return
+        for station, line in ((0, run.line), (len(run.setups), run.last_line)):
+            if not run.point(station):
+                run.name_point(station, f"{run.file}:{line}")
+                text = tr("An end of the run has no id, and is named {point}.")
+                run.issues.append(Issue(line, text.format(point=run.point(station))))
+
+    def _add_section(self, run: Run, start: str, setups: Sequence[Setup], *, stranded: bool) -> None:
+        end, dh = setups[-1].end, sum(setup.dh_m for setup in setups)
+        issues = [issue for setup in setups for issue in (setup.disagreement, *setup.issues) if issue]
+        unmeasured = [setup.line for setup in setups if setup.length_m <= 0]
+        if unmeasured:
+            text = tr("Setups without sight lengths: {count} of {total}. Weight by setups, not by length.")
+            issues.append(Issue(unmeasured[0], text.format(count=len(unmeasured), total=len(setups))))
+        self._warn(run, issues)
+        sentences = []
+        if start == end:
+            sentences.append(_misclosure(dh))
+        elif stranded:
+            sentences.append(
+                tr("Excluded: the run is unfinished, and stops on what looks like a turning point.")
+            )
+        length = sum(setup.length_m for setup in setups)
+        note = self._note(sentences, [*issues, *run.issues], start, end)
+        self.lines.append(_line(run, start, end, dh, length, len(setups), bool(sentences), note))
+
+    def _add_spurs(self, run: Run, first: int, setups: Sequence[Setup], shots: Sequence[SideShot]) -> None:
+        """Each spur starts at the section's benchmark, so that no turning point enters the network.
+
+        A spur repeats the section's setups up to its own. That is harmless while it is the only way to its
+        point. A second way from the same section would count those setups twice, so it is only a check.
+        """
+        start = run.point(first)
+        rises = [0.0, *accumulate(setup.dh_m for setup in setups)]
+        lengths = [0.0, *accumulate(setup.length_m for setup in setups)]
+        setup_issues = [
+            (count, setup.disagreement) for count, setup in enumerate(setups) if setup.disagreement
+        ]
+        reached = {setups[-1].end: rises[-1]} if setups else {}
+        for shot in shots:
+            count, end = shot.station - first, shot.point or f"{run.file}:{shot.line}"
+            dh, length = rises[count] + shot.dh_m, lengths[count] + shot.length_m
+            self._warn(run, shot.issues)
+            sentences = [tr("Intermediate sight at line {line}.").format(line=shot.line)]
+            if end == start:
+                sentences.append(_misclosure(dh))
+            elif end in reached:
+                text = tr(
+                    "Excluded: the same setups already reach this point. The difference is {mm:+.2f} mm."
+                )
+                sentences.append(text.format(mm=(dh - reached[end]) * 1000))
+            excluded = end == start or end in reached
+            reached.setdefault(end, dh)
+            issues = [issue for before, issue in setup_issues[:MAX_ISSUES_IN_NOTE] if before < count]
+            note = self._note(sentences, [*shot.issues, *issues, *run.issues], start, end)
+            self.lines.append(_line(run, start, end, dh, length, count + 1, excluded, note))
+
+    def _note(self, sentences: Sequence[str], issues: Sequence[Issue], start: str, end: str) -> str:
+        parts = [*sentences]
+        for issue in issues[:MAX_ISSUES_IN_NOTE]:
+            parts.append(tr("Line {line}: {message}").format(line=issue.line, message=issue.text))
+        if len(issues) > MAX_ISSUES_IN_NOTE:
+            parts.append(tr("The log has more."))
+        parts += [self._remarks[point] for point in dict.fromkeys((start, end)) if point in self._remarks]
+        return " ".join(parts)
+
+    def _warn(self, run: Run, issues: Sequence[Issue]) -> None:
+        for issue in issues:
+            text = issue.text
+            if run.setups:
+                text = tr("{message} (Run {start}→{end}, from line {line}.)").format(
+                    message=text, start=run.start, end=run.end, line=run.line
+                )
+            self.warnings.append(located(run.file, issue.line, text))
+
+
+def _misclosure(dh_m: float) -> str:
+    return tr("Excluded: it returns to its start, with a misclosure of {mm:+.2f} mm.").format(
+        mm=round(dh_m * 1000, 2) + 0.0
+    )
+
+
+def _line(
+    run: Run, start: str, end: str, dh_m: float, length_m: float, setups: int, excluded: bool, note: str
+) -> FieldLine:
+    # The rounding only removes floating-point noise; adding 0.0 removes a negative zero.
+    length_km = round(length_m / 1000, 10)
+    return FieldLine(
+        start=start,
+        end=end,
+        dh_m=round(dh_m, 9) + 0.0,
+        length_km=length_km if length_km > 0 else None,
+        setups=setups,
+        file=run.file,
+        file_line=run.line,
+        excluded=excluded,
+        note=note,
+    )

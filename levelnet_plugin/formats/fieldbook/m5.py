@@ -1,0 +1,174 @@
+"""Trimble/Zeiss DiNi M5. A record has an address, an information field and three value blocks."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable
+
+from ...translation import tr
+from .recorder import RunRecorder, Totals
+from .records import Record, damaged
+from .runs import FOOT_M, Issue, LevelFile, Sight, Value
+
+RECORD = re.compile(r"For[ _]M5\|")
+# The bars are followed, not the columns: a re-encoded id shifts the rest of its record.
+LAYOUT = re.compile(r"For[ _]M5\|[^|]*\|(...) (.{0,64}?)\|([^|]{0,32})\|([^|]{0,32})\|([^|]{0,32})\|.{0,2}")
+NUMBER_AND_UNIT = re.compile(r"\s*([+-]?[0-9]+)(?:[.,]([0-9]+))?\s+([a-z]+)\s*")
+POINT_COLUMNS, COUNT_COLUMNS, RUN_COLUMNS = slice(0, 8), slice(13, 23), slice(-4, None)
+CANCELLED = "#####"
+
+METHOD = r"a?(BF|BFFB|BFBF|BBFF|FBBF|RV|RVVR|RVRV|RRVV|VRRV)"
+START = re.compile(r"(?i:start-line|zugbeginn)")
+# Between runs, a start in any other language is known by its method and run number.
+FOREIGN_START = re.compile(rf"\S.*\s{METHOD}\s+\S{{1,4}}$")
+CONTINUATION = re.compile(r"(?i:cont-line)")
+END = re.compile(r"(?i:end-line|zugende)")
+
+UNITS_M = {"m": 1.0, "ft": FOOT_M}
+GERMAN_TYPES = {"Lr": "Rb", "Lv": "Rf", "Lz": "Rz", "E": "HD", "Sr": "Db", "Sv": "Df"}
+SIGHT_TYPES = ("Rb", "Rf", "Rz")
+MEASURED = {*SIGHT_TYPES, "HD", "Z", "Sh", "Db", "Df"}
+
+
+def read_m5(name: str, records: Iterable[Record]) -> LevelFile:
+    reader = _Reader(name)
+    for record in records:
+        reader.take(record)
+    return reader.finish()
+
+
+class _Reader:
+    def __init__(self, name: str) -> None:
+        self.file = LevelFile(name, "Trimble/Zeiss M5")
+        # Any run can be continued later, so none is finished before the file is.
+        self.recorders: list[RunRecorder] = []
+        self.by_number: dict[str, RunRecorder] = {}
+        self.current: RunRecorder | None = None
+        # The runs with readings since their last end record, and the line of the latest.
+        self.open_at: dict[RunRecorder, int] = {}
+        self.line = 0
+        self.after_cancelled_sight = False
+        self.cancelled = 0
+        self.single_readings = 0
+
+    def take(self, record: Record) -> None:
+        self.line = record.line
+        match = LAYOUT.fullmatch(record.text)
+        if not match:
+            raise damaged(self.file.name, record.line, record.text[-40:])
+        kind, information, *blocks = match.groups()
+        types = {GERMAN_TYPES.get(block[:2].strip(), block[:2].strip()): block for block in blocks}
+        types.pop("", None)
+        if CANCELLED in information:
+            self.cancelled += 1
+            self.after_cancelled_sight = not types.keys().isdisjoint(SIGHT_TYPES)
+        elif kind == "TO " and not types:
+            self._take_text(information.strip())
+        else:
+            self._take_values(kind, information, types)
+            self.after_cancelled_sight = False
+
+    def finish(self) -> LevelFile:
+        if self.current:
+            self.open_at[self.current] = self.line
+        for recorder in self.recorders:
+            if recorder in self.open_at and (recorder.run.setups or recorder is self.current):
+                recorder.run.unfinished = True
+                if recorder is self.current:
+                    text = tr("The file ends here, before the end of the run. It may be truncated.")
+                else:
+                    text = tr("The run stops here without an end record.")
+                recorder.run.issues.append(Issue(self.open_at[recorder], text))
+            recorder.finish(self.file)
+        for count, text in (
+            (self.cancelled, tr("{file}: cancelled records skipped: {count}.")),
+            (self.single_readings, tr("{file}: single and set-out readings skipped: {count}.")),
+        ):
+            if count:
+                self.file.notes.append(text.format(file=self.file.name, count=count))
+        return self.file
+
+    @property
+    def _in_run(self) -> bool:
+        return self.current is not None and (self.current.announced or bool(self.current.run.setups))
+
+    def _begin(self, number: str | None, *, repeats: int = 1, announced: bool = True) -> RunRecorder:
+        self.current = RunRecorder(self.file.name, self.line, repeats=repeats, announced=announced)
+        self.recorders.append(self.current)
+        if number is not None:
+            self.by_number[number] = self.current
+        return self.current
+
+    def _take_text(self, text: str) -> None:
+        number = _run_number(text[RUN_COLUMNS])
+        if CONTINUATION.match(text):
+            self.current = self.by_number.get(number) or self._begin(number, repeats=2)
+        elif END.match(text):
+            self._close()
+        elif START.match(text) or (FOREIGN_START.match(text) and not self._in_run):
+            method = re.search(rf"\s{METHOD}\b", text)
+            self._begin(number, repeats=len(method.group(1)) // 2 if method else 2)
+
+    def _close(self) -> None:
+        if self.current:
+            self.open_at.pop(self.current, None)
+            self.current.abandon_setup(self.file)
+            self.current = None
+
+    def _take_values(self, kind: str, information: str, types: dict[str, str]) -> None:
+        values = {name: self._value(block) for name, block in types.items() if name in MEASURED}
+        point = information[POINT_COLUMNS].strip()
+        if not values.keys().isdisjoint(SIGHT_TYPES):
+            self._take_sight(point, _run_number(information[RUN_COLUMNS]), values)
+        elif types.keys() == {"Z"} and kind != "KD2":
+            self._take_height(point, values["Z"])
+        elif types.keys() & {"R", "L"}:
+            self.single_readings += 1
+        elif self.current and "Sh" in values:
+            self.current.check_end_point(point, self.line)
+            self.current.check_total_dh(values["Sh"], self.line)
+        elif self.current and kind == "KD2":
+            count = re.fullmatch(r"\s*([0-9]+)\s*", information[COUNT_COLUMNS])
+            back, fore = values.get("Db"), values.get("Df")
+            length = Value(back.metres + fore.metres, back.resolution) if back and fore else None
+            self.current.check_total_size(int(count.group(1)) if count else None, length, self.line)
+            self._close()
+
+    def _take_sight(self, point: str, number: str, values: dict[str, Value]) -> None:
+        # A reading that bears an earlier run's number continues it, in whatever language that was said.
+        earlier = self.by_number.get(number) if number and "Rz" not in values else None
+        recorder = self.current = self.current or earlier or self._begin(None, repeats=2, announced=False)
+        self.open_at[recorder] = self.line
+        distance = values.get("HD")
+        if "Rb" in values:
+            recorder.backsight(self.line, Sight(point, values["Rb"], distance, self.line))
+        if "Rf" in values:
+            recorder.foresight(self.line, Sight(point, values["Rf"], distance, self.line))
+        if "Rz" in values:
+            recorder.intermediate(Sight(point, values["Rz"], distance, self.line), values.get("Z"))
+
+    def _take_height(self, point: str, height: Value) -> None:
+        recorder = self.current
+        if recorder is None or not (self._in_run or recorder.pending.both_ways):
+            self._begin(None, repeats=2, announced=False).start(point, height)
+        elif recorder.is_empty and not self.after_cancelled_sight:
+            recorder.start(point, height)
+        elif recorder.awaited_point == point:
+            recorder.intermediate_height(height)
+        elif recorder.pending.both_ways or not (
+            self.after_cancelled_sight or recorder.stands_at(point, height)
+        ):
+            self.open_at[recorder] = self.line
+            recorder.complete_setup(point, Totals(height, None), self.line)
+
+    def _value(self, block: str) -> Value:
+        match = NUMBER_AND_UNIT.fullmatch(block[2:])
+        if not match or match.group(3) not in UNITS_M:
+            raise damaged(self.file.name, self.line, " ".join(block.split()))
+        whole, decimals, unit = match.groups("")
+        return Value(float(f"{whole}.{decimals}") * UNITS_M[unit], 10.0 ** -len(decimals) * UNITS_M[unit])
+
+
+def _run_number(columns: str) -> str:
+    number = columns.strip()
+    return number.lstrip("0") or number[:1]

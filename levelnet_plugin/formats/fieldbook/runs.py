@@ -1,0 +1,99 @@
+"""Leveling runs as both formats hold them. All values are metres."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+FOOT_M = 0.3048
+
+
+class Value(NamedTuple):
+    """A recorded number, and the size of its last digit."""
+
+    metres: float
+    resolution: float
+
+
+class Sight(NamedTuple):
+    point: str
+    reading: Value
+    distance: Value | None
+    line: int
+
+
+class Issue(NamedTuple):
+    """Something that the user must be warned of."""
+
+    line: int
+    text: str
+
+
+@dataclass
+class Setup:
+    """One position of the instrument. It leads from the end of the setup before it to ``end``."""
+
+    end: str
+    line: int
+    dh_m: float
+    length_m: float
+    # What the staff readings alone give, and how far rounding can have moved it.
+    readings_dh_m: float | None
+    readings_rounding_m: float
+    length_rounding_m: float
+    # Set when the readings and the instrument's running totals differ.
+    disagreement: Issue | None = None
+    issues: list[Issue] = field(default_factory=list)
+
+
+@dataclass
+class SideShot:
+    """An intermediate sight, counted from its setup's backsight point, which ``station`` setups lead to."""
+
+    point: str
+    line: int
+    station: int
+    dh_m: float
+    length_m: float
+    issues: list[Issue] = field(default_factory=list)
+
+
+@dataclass
+class Run:
+    file: str
+    line: int
+    start: str = ""
+    setups: list[Setup] = field(default_factory=list)
+    side_shots: list[SideShot] = field(default_factory=list)
+    issues: list[Issue] = field(default_factory=list)
+    # The file breaks off in this run, or lacks the end record that the format calls for.
+    unfinished: bool = False
+    # Nothing follows the last setup, in a format without end records: the run may or may not be whole.
+    ends_with_file: bool = False
+
+    @property
+    def end(self) -> str:
+        return self.point(len(self.setups))
+
+    @property
+    def last_line(self) -> int:
+        return self.setups[-1].line if self.setups else self.line
+
+    def point(self, station: int) -> str:
+        """The id of the point reached after this many setups."""
+        return self.setups[station - 1].end if station else self.start
+
+    def name_point(self, station: int, name: str) -> None:
+        if station:
+            self.setups[station - 1].end = name
+        else:
+            self.start = name
+
+
+@dataclass
+class LevelFile:
+    name: str
+    format: str
+    runs: list[Run] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
