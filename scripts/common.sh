@@ -1,0 +1,47 @@
+# Sourced by the other scripts: installs what is missing, and keeps all state under .local/.
+# shellcheck shell=bash
+
+ROOT=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+LOCAL=${LEVELNET_LOCAL:-$ROOT/.local}
+VENV=$LOCAL/venv
+# QGIS is built against the system's Python, and crashes when another comes first.
+export PATH=/usr/bin:/bin:/usr/sbin:/sbin:$PATH
+unset PYTHONHOME VIRTUAL_ENV
+export QT_QPA_PLATFORM=offscreen
+
+QGIS_PACKAGES=(qgis python3-qgis qgis-providers python3-scipy python3-matplotlib python3-jinja2 python3-venv)
+TEST_PACKAGES=(git xvfb xauth fonts-dejavu-core)
+
+as_root() {
+    if [ "$(id -u)" -eq 0 ]; then "$@"; else sudo "$@"; fi
+}
+
+need_packages() {
+    if ! command -v apt-get >/dev/null; then
+        echo "These scripts install with apt. On other systems, see Install in README.md." >&2
+        exit 1
+    fi
+    local package missing=()
+    for package in "$@"; do
+        [ "$(dpkg-query -W -f='${db:Status-Status}' "$package" 2>/dev/null)" = installed ] || missing+=("$package")
+    done
+    if [ ${#missing[@]} -gt 0 ]; then
+        echo "Installing ${missing[*]} (once; it can take a few minutes)" >&2
+        as_root apt-get update -qq >&2 || echo "Some package lists could not be refreshed; trying anyway." >&2
+        as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >/dev/null
+    fi
+}
+
+need_venv() {
+    need_packages "${QGIS_PACKAGES[@]}"
+    [ -x "$VENV/bin/pip" ] || /usr/bin/python3 -m venv --system-site-packages "$VENV"
+}
+
+need_dev_tools() {
+    need_packages "${QGIS_PACKAGES[@]}" "${TEST_PACKAGES[@]}"
+    need_venv
+    if ! cmp -s "$ROOT/requirements-dev.txt" "$VENV/requirements-dev.txt"; then
+        "$VENV/bin/python" -m pip install --quiet -r "$ROOT/requirements-dev.txt"
+        cp "$ROOT/requirements-dev.txt" "$VENV/"
+    fi
+}
