@@ -1,1 +1,40 @@
-"""The solver."""
+"""LevelNet's solver, on NumPy and SciPy alone. See docs/python-api.md.
+
+The names in ``__all__`` are the public API and keep working in later releases. The modules are private.
+"""
+
+from .adjustment import Adjustment, Precision, adjust
+from .errors import ConvergenceError, InputError, LevelNetError
+from .mra import MraWeights, mra_weights
+from .network import Network
+from .norms import Norm, NormWeights, Solution
+from .outliers.detection import Detection, detect_outliers
+from .outliers.methods import Method
+from .simulation.outliers import OutlierStudy, simulate_outliers
+from .simulation.placement import Placement
+from .simulation.weights import WeightStudy, simulate_weights
+from .statistics import GlobalTest
+
+__all__ = [
+    "Adjustment",
+    "ConvergenceError",
+    "Detection",
+    "GlobalTest",
+    "InputError",
+    "LevelNetError",
+    "Method",
+    "MraWeights",
+    "Network",
+    "Norm",
+    "NormWeights",
+    "OutlierStudy",
+    "Placement",
+    "Precision",
+    "Solution",
+    "WeightStudy",
+    "adjust",
+    "detect_outliers",
+    "mra_weights",
+    "simulate_outliers",
+    "simulate_weights",
+]

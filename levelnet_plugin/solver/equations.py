@@ -5,11 +5,13 @@ from __future__ import annotations
 from functools import cached_property
 
 import numpy as np
+from scipy import sparse
 
 from ..translation import tr
-from .arrays import Floats, group_sum, sum_to_root
+from .arrays import Floats, sum_to_root
 from .errors import InputError
 from .graph import GROUND, Graph, components
+from .least_squares import LeastSquares
 from .network import Network, Role
 
 
@@ -96,8 +98,23 @@ class Equations:
         return self.defines_datum / np.maximum(members, 1)[self.part]
 
     def datum_mean(self, values: Floats) -> Floats:
-        """For each benchmark, the mean of ``values`` over its part's datum benchmarks; 0 with none."""
-        return group_sum(self.part, np.where(self.defines_datum, self.datum_share * values, 0.0), 0)[self.part]
+        """For each benchmark (first axis), the mean of ``values`` over its part's datum; 0 with none."""
+        members = np.flatnonzero(self.defines_datum)
+        shape = (int(self.part.max()) + 1, len(self.part))
+        return (
+            sparse.csr_matrix((self.datum_share[members], (self.part[members], members)), shape) @ values
+        )[self.part]
+
+    def height_variances(self, solver: LeastSquares, of_node: Floats, copies: int = 1) -> Floats:
+        """Copies × benchmarks. A free part's come by the S-transformation, Q_ii − 2·(Q g)_i + gᵀQ g."""
+        node = self.graph.tiled_nodes(self.node, copies)
+        variances = of_node[node]
+        if self.defines_datum.any():
+            load = np.bincount(node.ravel(), np.tile(self.datum_share, copies), len(of_node))
+            with_mean = solver.respond(load)[node]
+            variances += self.datum_mean(with_mean.T).T - 2.0 * with_mean
+            variances[:, self.datum_share == 1.0] = 0.0
+        return np.maximum(variances, 0.0)
 
     def heights_m(self, residuals_mm: Floats) -> Floats:
         """Adjusted heights. Those of a part with no datum are only relative to each other."""

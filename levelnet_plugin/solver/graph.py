@@ -67,10 +67,19 @@ class Tree:
     sign: Floats
 
     def potentials(self, differences: Floats) -> Floats:
-        """Node values, 0 at the ground, that have these differences along the tree's edges."""
-        if len(self.order) == 1:
+        """Node values, 0 at the ground, that have these differences along the tree's edges (first axis)."""
+        if not len(differences):
             return np.zeros(1)
-        return sum_to_root(self.parent, self.sign * differences[self.edge])[0]
+        return sum_to_root(self.parent, (self.sign * differences[self.edge].T).T)[0]
+
+    def carry(self, load: Floats, edges: int) -> Floats:
+        """The flow along the tree's edges that brings ``load`` from the ground to each node."""
+        beyond, ancestor = load.astype(float), self.parent
+        # Each pass doubles the number of generations summed; what reaches the ground is not needed.
+        while ancestor.any():
+            beyond += group_sum(ancestor, beyond, len(load))
+            ancestor = ancestor[ancestor]
+        return group_sum(self.edge[1:], (self.sign * beyond)[1:], edges)
 
 
 @dataclass(frozen=True, eq=False)
@@ -237,12 +246,13 @@ class Graph:
         """Copies that share only the ground, so that one solve does for many scenarios."""
         if copies == 1:
             return self
-        shift = np.arange(copies)[:, None]
-
-        def spread(nodes: Ints) -> Ints:
-            return np.where(nodes == GROUND, GROUND, nodes + shift * (self.size - 1)).ravel()
-
         start, end = self.true_ends or (self.tail, self.head)
-        stride = shift * (int(max(start.max(), end.max())) + 1)
-        ends = (start + stride).ravel(), (end + stride).ravel()
-        return Graph(copies * (self.size - 1) + 1, spread(self.tail), spread(self.head), ends)
+        stride = np.arange(copies)[:, None] * (int(max(start.max(), end.max())) + 1)
+        tail, head = (self.tiled_nodes(ends, copies).ravel() for ends in (self.tail, self.head))
+        return Graph(
+            copies * (self.size - 1) + 1, tail, head, ((start + stride).ravel(), (end + stride).ravel())
+        )
+
+    def tiled_nodes(self, nodes: Ints, copies: int) -> Ints:
+        """What these nodes are called in each copy, one copy a row."""
+        return np.where(nodes == GROUND, GROUND, nodes + np.arange(copies)[:, None] * (self.size - 1))

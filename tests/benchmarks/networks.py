@@ -28,7 +28,9 @@ def grid(side, sections=(10, 30), runs=1, seed=1):
 
     corners = np.column_stack(np.divmod(junction.ravel(), side)) * 2000.0 * np.mean(sections)
     along = ((step + 1) / counts[chain])[inner, None]
-    xy_m = np.vstack([corners, corners[tail[chain[inner]]] * (1 - along) + corners[head[chain[inner]]] * along])
+    xy_m = np.vstack(
+        [corners, corners[tail[chain[inner]]] * (1 - along) + corners[head[chain[inner]]] * along]
+    )
     heights = rng.uniform(0, 1500, len(xy_m))
     length_km = np.round(rng.uniform(1, 3, len(start)), 3)
 

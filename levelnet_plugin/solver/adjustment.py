@@ -1,0 +1,139 @@
+"""Adjust by norm: heights, residuals, precisions and reliability."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from enum import IntEnum
+
+import numpy as np
+
+from .arrays import Bools, Floats, ratio
+from .equations import Equations
+from .least_squares import LeastSquares
+from .network import Network, Role
+from .norms import Estimator, Norm, NormWeights, Solution
+from .progress import Progress, silent, stage
+from .simulation.precision import default_simulations, simulated_variances
+from .statistics import NOISE_MM, NONCENTRALITY, GlobalTest, global_test
+
+
+class Precision(IntEnum):
+    A_POSTERIORI = 0
+    A_PRIORI = 1
+
+
+@dataclass(frozen=True, eq=False)
+class Adjustment:
+    """What :func:`adjust` returns. Arrays follow the network's order; NaN stands for undefined."""
+
+    network: Network
+    norm: Norm
+    # One item a benchmark.
+    heights_m: Floats
+    sd_heights_mm: Floats
+    observed: Bools
+    # One item a line. An excluded line's residual is its misfit to the adjusted heights.
+    residuals_mm: Floats
+    sd_adjusted_mm: Floats
+    sd_residuals_mm: Floats
+    redundancy: Floats
+    w_test: Floats
+    mdb_mm: Floats
+    bias_to_noise: Floats
+    unchecked: Bools
+    # The variance factor and its test are those of least squares under every norm.
+    dof: int
+    variance_factor: float
+    global_test: GlobalTest
+    objective: float
+    a_posteriori: bool
+    simulations: int
+
+    @property
+    def adjusted_dh_m(self) -> Floats:
+        return self.network.dh_m + self.residuals_mm / 1000.0
+
+    @property
+    def max_residual_mm(self) -> float:
+        return float(np.abs(self.residuals_mm[~self.network.excluded]).max())
+
+    @property
+    def no_datum(self) -> Bools:
+        return self.observed & np.isnan(self.heights_m)
+
+    @property
+    def sd_free_heights_mm(self) -> Floats:
+        """The precisions of the heights that were estimated."""
+        return self.sd_heights_mm[self.network.roles != Role.FIXED]
+
+
+def adjust(
+    network: Network,
+    norm: Norm = Norm.L2,
+    *,
+    weights: NormWeights = NormWeights.INVERSE_VARIANCE,
+    solution: Solution = Solution.NEAREST,
+    precision: Precision = Precision.A_POSTERIORI,
+    simulations: int | None = None,
+    seed: int = 0,
+    progress: Progress = silent,
+) -> Adjustment:
+    """Minimise Σ v²/σ² (L2), Σ q·|v| (L1) or max q·|v| (LINF), with q chosen by ``weights``.
+
+    L1 and L∞ optima are seldom unique: ``solution`` picks the one with the least Σ v²/σ², or a vertex.
+    Their precisions come from ``simulations`` scenarios; None means 1,000 up to 500 lines, else none.
+    """
+    estimator = Estimator(Norm(norm), NormWeights(weights), Solution(solution))
+    equations = Equations(network)
+    graph, sigma_mm = equations.graph, equations.sigma_mm
+    progress(0.02)
+    solver = LeastSquares(graph, equations.weight)
+    residuals = np.where(graph.bridges, 0.0, solver.residuals(equations.misclosure_mm))
+    factor = float(equations.weight @ residuals**2) / graph.dof if graph.dof else np.nan
+    a_posteriori = Precision(precision) == Precision.A_POSTERIORI and graph.dof > 0
+    scale = np.sqrt(factor) if a_posteriori else 1.0
+
+    redundancy = np.full(graph.edges, np.nan)
+    if estimator.norm == Norm.L2:
+        simulations = 0
+        cofactors = solver.cofactors(stage(progress, 0.1, 1))
+        redundancy = cofactors.redundancy
+        of_heights = equations.height_variances(solver, cofactors.node)[0]
+        of_adjusted, of_residuals = cofactors.adjusted, redundancy * sigma_mm**2
+    else:
+        simulations = default_simulations(len(equations.lines)) if simulations is None else simulations
+        share = 1 / (1 + simulations)
+        of_heights, of_adjusted, of_residuals = simulated_variances(
+            equations, estimator, simulations, seed, stage(progress, 0.02, 1 - share)
+        )
+        misclosures = equations.misclosure_mm[None]
+        residuals = estimator.residuals(graph, sigma_mm, misclosures, stage(progress, 1 - share, 1))[0]
+
+    # With no sigma given, the tests use the scale that the data show. Data that close exactly show none.
+    closes = np.abs(residuals).max() < NOISE_MM
+    test_sigma = sigma_mm * (1.0 if network.sigma_known else np.nan if closes else np.sqrt(factor))
+    checked = redundancy > 0
+    root = np.sqrt(redundancy)
+    heights = equations.heights_m(residuals)
+    per_line = equations.per_line
+    return Adjustment(
+        network=network,
+        norm=estimator.norm,
+        heights_m=np.where(equations.has_height, heights, np.nan),
+        sd_heights_mm=np.where(equations.has_height, scale * np.sqrt(of_heights), np.nan),
+        observed=equations.observed,
+        residuals_mm=np.where(network.excluded, equations.misfits_mm(heights), per_line(residuals)),
+        sd_adjusted_mm=per_line(scale * np.sqrt(of_adjusted)),
+        sd_residuals_mm=per_line(scale * np.sqrt(of_residuals)),
+        redundancy=per_line(redundancy),
+        w_test=per_line(ratio(residuals, test_sigma * root, checked)),
+        mdb_mm=per_line(ratio(NONCENTRALITY * test_sigma, root, checked)),
+        bias_to_noise=per_line(NONCENTRALITY * np.sqrt(ratio(1.0 - redundancy, redundancy, checked))),
+        unchecked=per_line(graph.bridges, False),
+        dof=graph.dof,
+        variance_factor=factor,
+        global_test=global_test(factor, graph.dof) if network.sigma_known else GlobalTest.NOT_APPLICABLE,
+        objective=estimator.objective(residuals, sigma_mm),
+        a_posteriori=a_posteriori,
+        simulations=simulations,
+    )

@@ -1,0 +1,193 @@
+"""The set of all L1 or L∞ optima is a box on the residuals. This picks one point of it."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import sparse
+from scipy.sparse import csgraph
+
+from ..translation import tr
+from .arrays import Bools, Floats, Ints, group_sum
+from .errors import ConvergenceError
+from .graph import GROUND, Graph, Tree, adjacency, components
+from .least_squares import LeastSquares
+from .progress import Progress, open_ended
+
+_MAX_NEWTON_STEPS = 2000
+
+
+class Arcs:
+    """Directed arcs between nodes, sorted once for repeated shortest-path searches."""
+
+    def __init__(self, size: int, origin: Ints, target: Ints) -> None:
+        self._size = size
+        self.order = np.argsort(origin, kind="stable")
+        self.origin, self.target = origin[self.order], target[self.order]
+        self._indices = self.target.astype(np.int32)
+        self._indptr = np.append(0, np.cumsum(np.bincount(origin, minlength=size))).astype(np.int32)
+
+    def search(self, length: Floats, sources: Ints) -> tuple[Floats, Ints, Ints]:
+        """From the nearest source: each node's distance, its parent, and the arc from that parent.
+
+        ``length`` is infinite where an arc is closed. A source, or a node out of reach, has parent −1.
+        """
+        length = length[self.order]
+        matrix = sparse.csr_matrix((length, self._indices, self._indptr), (self._size, self._size))
+        distance, parent, _ = csgraph.dijkstra(
+            matrix, indices=sources, min_only=True, return_predecessors=True
+        )
+        parent = np.where(np.isfinite(distance), np.maximum(parent, -1), -1).astype(np.intp)
+        used = np.flatnonzero(parent[self.target] == self.origin)
+        used = used[distance[self.origin[used]] + length[used] <= distance[self.target[used]]]
+        arc = np.zeros(self._size, dtype=np.intp)
+        arc[self.target[used]] = self.order[used]
+        return distance, parent, arc
+
+
+def both_ways(graph: Graph) -> Arcs:
+    """Arc e runs along edge e, and arc e + edges against it."""
+    return Arcs(
+        graph.size, np.concatenate([graph.tail, graph.head]), np.concatenate([graph.head, graph.tail])
+    )
+
+
+@dataclass(frozen=True, eq=False)
+class Optima:
+    """Every adjustment with lower ≤ v ≤ upper is optimal; ``residuals`` is one of them."""
+
+    graph: Graph
+    residuals: Floats
+    lower: Floats
+    upper: Floats
+
+    def vertex(self) -> tuple[Floats, Tree]:
+        """A corner of the box, and a spanning tree of edges at their bounds: a simplex basis."""
+        graph = self.graph
+        room = np.maximum(np.concatenate([self.upper - self.residuals, self.residuals - self.lower]), 0.0)
+        rise, parent, arc = both_ways(graph).search(room, np.array([GROUND]))
+        children = np.arange(1, graph.size)
+        order = csgraph.breadth_first_order(adjacency(graph.size, parent[1:], children), GROUND)[0]
+        tree = graph.tree_of(order, parent, arc[1:] % graph.edges)
+        residuals = np.clip(self.residuals + graph.differences(rise), self.lower, self.upper)
+        basis = tree.edge[1:]
+        residuals[basis] = np.where(tree.sign[1:] > 0, self.upper[basis], self.lower[basis])
+        return residuals, tree
+
+    def nearest(self, weight: Floats, progress: Progress) -> Floats:
+        """The residuals with the least Σ weight·v² in the box. They are unique."""
+        residuals = np.clip(self.residuals, self.lower, self.upper)
+        pinned = self._pinned()
+        free = ~pinned
+        if free.any():
+            residuals[free] = _bounded_least_squares(
+                self.graph.contracted(pinned),
+                weight[free],
+                self.residuals[free],
+                np.minimum(self.lower, self.residuals)[free],
+                np.maximum(self.upper, self.residuals)[free],
+                progress,
+            )
+        return np.clip(residuals, self.lower, self.upper)
+
+    def _pinned(self) -> Bools:
+        """The edges that cannot move: those whose ends are joined both ways by bounds already reached."""
+        graph, noise = self.graph, 1e-12 * (1.0 + np.abs(self.residuals).max())
+        up, down = self.upper - self.residuals <= noise, self.residuals - self.lower <= noise
+        reached = adjacency(
+            graph.size,
+            np.concatenate([graph.tail[up], graph.head[down]]),
+            np.concatenate([graph.head[up], graph.tail[down]]),
+        )
+        rigid = csgraph.connected_components(reached, connection="strong")[1]
+        return rigid[graph.tail] == rigid[graph.head]
+
+
+def _bounded_least_squares(
+    graph: Graph, weight: Floats, start: Floats, lower: Floats, upper: Floats, progress: Progress
+) -> Floats:
+    """Minimise Σ weight·v² within bounds, by the augmented Lagrangian method (Rockafellar, 1973).
+
+    A bound that is passed pulls like a stiff spring, so each Newton step is a plain least-squares
+    adjustment. The spring's anchor then shifts by what it stretched, until no bound is passed.
+    """
+    # Parts that meet only at the ground are separate problems, each with its own step length.
+    inner = (graph.tail != GROUND) & (graph.head != GROUND)
+    part = components(graph.size, graph.tail[inner], graph.head[inner])[np.maximum(graph.tail, graph.head)]
+    parts = int(part.max()) + 1
+    tolerance = 1e-8 + 1e-13 * np.abs(start).max()
+
+    def overshoot(values: Floats) -> Floats:
+        return values - np.clip(values, lower, upper)
+
+    solver = LeastSquares(graph, weight)
+    residuals = solver.residuals(-start)
+    stiffness, shift = 1e2 * weight, np.zeros(graph.edges)
+    previous_error = np.full(graph.edges, np.inf)
+    for step in range(_MAX_NEWTON_STEPS):
+        progress(open_ended(step, 10))
+        stretch = overshoot(residuals + shift)
+        curvature = weight + stiffness * (stretch != 0)
+        if not np.array_equal(curvature, solver.weight):
+            solver = LeastSquares(graph, curvature)
+        pull = (weight * residuals + stiffness * stretch) / curvature
+        move = solver.residuals(-pull) - pull
+
+        # Where the same bounds hold after the step, it was exact. Elsewhere it may be too long.
+        after = overshoot(residuals + move + shift)
+        # A stiff spring that should let go shows it by only a tiny stretch.
+        notable = np.where(stretch != 0, 10 * weight / stiffness, 0.1) * tolerance + 1e-15 * np.abs(residuals)
+        surprise = np.abs(after - np.where(stretch != 0, stretch + move, 0.0)) > notable
+        unsettled = group_sum(part, surprise, parts) > 0
+        length = np.ones(parts)
+        if unsettled.any():
+            edges = np.flatnonzero(unsettled[part])
+            line = _Line(part[edges], move[edges], (residuals + shift)[edges], lower[edges], upper[edges])
+            smooth = (weight * move)[edges]
+            length[unsettled] = line.minimum(smooth * residuals[edges], smooth, stiffness[edges])
+        residuals = residuals + length[part] * move
+
+        settled = ~unsettled[part]
+        stretch = overshoot(residuals + shift)
+        error = np.abs(stretch - shift)
+        if not unsettled.any() and error.max() <= tolerance:
+            return residuals
+        slow = settled & (error > tolerance) & (error > previous_error / 1000)
+        stiffer = np.where(
+            slow, np.minimum(30 * stiffness, np.maximum(1e7 * weight.max(), stiffness)), stiffness
+        )
+        shift = np.where(settled, stretch * stiffness / stiffer, shift)
+        stiffness, previous_error = stiffer, np.where(settled, error, previous_error)
+    raise ConvergenceError(
+        tr("The optimum nearest to least squares was not reached. Choose the simplex vertex instead.")
+    )
+
+
+class _Line:
+    """The penalised objective along one Newton direction, for several separate parts."""
+
+    def __init__(self, part: Ints, move: Floats, position: Floats, lower: Floats, upper: Floats) -> None:
+        self._part = np.unique(part, return_inverse=True)[1]
+        self._move, self._position, self._lower, self._upper = move, position, lower, upper
+
+    def minimum(self, slope_at_start: Floats, smooth: Floats, stiffness: Floats) -> Floats:
+        """Each part's best step length in (0, 1], by Newton's method within a shrinking bracket."""
+        part, move = self._part, self._move
+        parts = int(part.max()) + 1
+        constant, linear = group_sum(part, slope_at_start, parts), group_sum(part, smooth * move, parts)
+        short, long, length = np.zeros(parts), np.ones(parts), np.ones(parts)
+        for _ in range(30):
+            moved = self._position + length[part] * move
+            stretch = moved - np.clip(moved, self._lower, self._upper)
+            slope = constant + length * linear + group_sum(part, stiffness * stretch * move, parts)
+            curvature = linear + group_sum(part, stiffness * (stretch != 0) * move**2, parts)
+            short, long = np.where(slope <= 0, length, short), np.where(slope <= 0, long, length)
+            newton = length - slope / np.maximum(curvature, np.finfo(float).tiny)
+            done = (np.abs(newton - length) <= 1e-6 * length) | (short == 1.0)
+            if done.all():
+                break
+            length = np.where(
+                done, length, np.where((newton > short) & (newton < long), newton, (short + long) / 2)
+            )
+        return length
