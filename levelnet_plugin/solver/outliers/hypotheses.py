@@ -1,0 +1,137 @@
+"""The blunders that are tested for: one in any run, or one shared by all the runs of a section."""
+
+from __future__ import annotations
+
+from functools import cached_property
+
+import numpy as np
+
+from ..arrays import Bools, Floats, Groups, Ints
+from ..graph import Graph, components
+from ..least_squares import LeastSquares
+from ..progress import Progress
+
+# Up to here the whole projector takes 3 MB, and looking it up beats solving for its rows.
+MOST_TABULATED = 600
+# What is left of a redundancy, as a share of it, once nothing checks the line any more.
+UNTESTABLE = 1e-7
+
+
+class Hypotheses:
+    """Unit vectors c in the space of whitened observations, and the residual projector R between them.
+
+    ``scores`` is cᵀe for the whitened residuals e, with the sign of the blunder; ``redundancy`` is cᵀRc.
+    Baarda's w is score/√redundancy, and the estimated blunder score/redundancy, in σ.
+
+    Of the sections in series only the least precise is listed: the others would score exactly the same.
+    There the blunder is the fewest σ.
+    """
+
+    def __init__(self, graph: Graph, sigma_mm: Floats, progress: Progress) -> None:
+        self.graph, self.sigma_mm = graph, sigma_mm
+        self.solver = LeastSquares(graph, sigma_mm**-2.0)
+        cofactors = self.cofactors = self.solver.cofactors(progress)
+        sections, chains, series = graph.sections, graph.chains, graph.series
+        variance = self.solver.section_variance
+
+        looped = np.flatnonzero(~series.bridge)
+        classes = Groups(np.unique(series.label[looped], return_inverse=True)[1])
+        whole = looped[classes.argmin(-variance[looped])] if len(looped) else looped
+        runs = np.flatnonzero(sections.runs[sections.of_edge] > 1)
+        sigma = np.concatenate([np.sqrt(variance[whole]), sigma_mm[runs]])
+        order = np.argsort(np.concatenate([sections.first[whole], runs]), kind="stable")
+        self._sigma = sigma[order]
+        self.section = np.concatenate([whole, sections.of_edge[runs]])[order]
+        self.run = np.concatenate([np.full(len(whole), -1), runs])[order]  # −1 for a whole section
+        self.redundancy = np.concatenate([cofactors.section_redundancy[whole], cofactors.redundancy[runs]])[
+            order
+        ]
+
+        # Each c has a part along its section's mean, and that a part along its chain's sum.
+        self._of_section = np.sqrt(variance[self.section]) / self._sigma
+        self._chain = chains.of_section[self.section]
+        along = chains.sign[self.section] * np.sqrt(
+            variance[self.section] / self.solver.chain_variance[self._chain]
+        )
+        self._of_chain = np.where(series.bridge[self.section], 0.0, self._of_section * along)
+
+    def __len__(self) -> int:
+        return len(self.section)
+
+    @property
+    def distinct(self) -> int:
+        """The number of different tests. The two runs of a section on no loop make only one."""
+        return len(self) - int(np.sum(self.graph.series.bridge & (self.graph.sections.runs == 2)))
+
+    def residuals(self, misclosures: Floats) -> Floats:
+        """Least-squares residuals for each row of misclosures."""
+        if len(misclosures) > 1 and self.graph.edges <= MOST_TABULATED:
+            return misclosures @ self._residual_table
+        return np.array([self.solver.residuals(row) for row in misclosures])
+
+    def scores(self, residuals: Floats) -> Floats:
+        sections = self.graph.sections
+        pull = -residuals * (sections.sign * self.solver.weight)
+        if sections.count == self.graph.edges:
+            return pull[:, sections.first[self.section]] * self._sigma
+        of_section = np.add.reduceat(pull[:, sections.groups.order], sections.groups.starts, axis=1)
+        return np.where(self.run < 0, of_section[:, self.section], pull[:, self.run]) * self._sigma
+
+    def rows(self, chosen: Ints, among: Ints | slice = slice(None)) -> Floats:
+        """cᵀRc′ between the chosen hypotheses and all, or some, of the others."""
+        if len(self) <= MOST_TABULATED:
+            return self.table[chosen][:, among]
+        return self._solve_rows(chosen, among)
+
+    @cached_property
+    def table(self) -> Floats:
+        return self._solve_rows(np.arange(len(self)), slice(None))
+
+    def _solve_rows(self, chosen: Ints, among: Ints | slice) -> Floats:
+        junctions, root = self.graph.chains.junctions, np.sqrt(self.solver.chain_variance)
+        chain, others = self._chain[chosen], self._chain[among]
+        load = np.zeros((junctions.size, len(chosen)), order="F")
+        load[junctions.head[chain], np.arange(len(chosen))] += 1.0 / root[chain]
+        load[junctions.tail[chain], np.arange(len(chosen))] -= 1.0 / root[chain]
+        response = self.solver.laplacian.solve(load).T
+        explained = (response[:, junctions.head[others]] - response[:, junctions.tail[others]]) / root[others]
+        rows = ((chain[:, None] == others) - explained) * self._of_chain[among] * self._of_chain[chosen, None]
+        # Two runs of one section are also tested against each other.
+        row, column = np.nonzero(
+            (self.section[chosen, None] == self.section[among]) & (self.run[chosen, None] >= 0)
+        )
+        first, second = chosen[row], np.arange(len(self))[among][column]
+        within = (first == second) - self._of_section[first] * self._of_section[second]
+        rows[row, column] += np.where(self.run[second] >= 0, within, 0.0)
+        return rows
+
+    @cached_property
+    def _residual_table(self) -> Floats:
+        return np.array([self.solver.residuals(row) for row in np.eye(self.graph.edges)])
+
+    def edges_of(self, hypothesis: int) -> Ints:
+        if self.run[hypothesis] >= 0:
+            return self.run[[hypothesis]]
+        return self.graph.sections.groups.members(self.section[hypothesis])
+
+    def flags(self, chosen: Ints) -> Bools:
+        """The edges that each row of hypotheses rejects. −1 pads a row."""
+        sections = self.graph.sections
+        row, column = np.nonzero(chosen >= 0)
+        picked = chosen[row, column]
+        whole = self.run[picked] < 0
+        of_section = np.zeros((len(chosen), sections.count), dtype=bool)
+        of_section[row[whole], self.section[picked[whole]]] = True
+        flags = of_section[:, sections.of_edge]
+        flags[row[~whole], self.run[picked[~whole]]] = True
+        return flags
+
+
+def keep_connected(graph: Graph, rejected: Bools, preference: Floats) -> Bools:
+    """``rejected``, less the edges that the network needs to hang together: those of least ``preference``."""
+    kept = ~rejected
+    if not components(graph.size, graph.tail[kept], graph.head[kept]).any():
+        return rejected
+    rejected = rejected.copy()
+    rejected[graph.cheapest_tree(np.lexsort((preference, rejected))).edge[1:]] = False
+    return rejected

@@ -1,0 +1,92 @@
+"""The six outlier methods behind one call. Detection and simulation both go through it."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from enum import IntEnum
+
+import numpy as np
+
+from ...translation import tr
+from ..arrays import Bools, Floats
+from ..errors import InputError
+from ..progress import Progress
+from ..statistics import normal_limit
+from .danish import danish
+from .hypotheses import Hypotheses
+from .loop_test import loop_test
+from .snooping import MOST_REMOVALS, constant_limit, pope_limit, snoop
+from .subset import best_subsets
+from .vertices import l1_vertices
+
+ALPHA = 0.001
+
+
+class Method(IntEnum):
+    SUBSET = 0
+    SNOOPING = 1
+    TAU = 2
+    VL1 = 3
+    LOOPS = 4
+    DANISH = 5
+
+
+@dataclass(frozen=True)
+class Criteria:
+    alpha: float = ALPHA
+    scale: float = 1.0  # multiplies every σ
+    cutoff_mm: float | None = None
+
+    def __post_init__(self) -> None:
+        if not 1e-12 <= self.alpha <= 0.5:
+            raise InputError(tr("The significance level must lie between 1e-12 and 0.5; 0.001 is usual."))
+        if self.cutoff_mm is not None and not 0 < self.cutoff_mm < np.inf:
+            raise InputError(tr("The cut-off must be positive. Leave it empty to have it calibrated."))
+
+
+@dataclass(frozen=True, eq=False)
+class Verdicts:
+    """Scenarios × edges."""
+
+    rejected: Bools
+    # The method's statistic, NaN where it is simply Baarda's |w| once the rejected lines are out.
+    statistic: Floats | None = None
+    # True when the method stopped at its most removals, and should be run again on what is left.
+    unfinished: bool = False
+    global_test: tuple[float, float] | None = None  # the loop test's T and its limit, for the first scenario
+
+
+def judge(
+    method: Method, hypotheses: Hypotheses, misclosures: Floats, criteria: Criteria, progress: Progress
+) -> Verdicts:
+    graph, sigma_mm, alpha, scale = hypotheses.graph, hypotheses.sigma_mm, criteria.alpha, criteria.scale
+    if graph.dof == 0:
+        return Verdicts(np.zeros(misclosures.shape, dtype=bool))
+    if method == Method.VL1:
+        sizes = np.abs(l1_vertices(graph, np.ones(graph.edges), misclosures, progress))
+        return Verdicts(sizes > (criteria.cutoff_mm or np.inf), sizes)
+    if method == Method.LOOPS:
+        test = loop_test(graph, scale * sigma_mm, misclosures, alpha, progress)
+        return Verdicts(test.rejected, test.ratios, global_test=(float(test.statistic[0]), test.limit))
+    if method == Method.DANISH:
+        return Verdicts(danish(hypotheses.solver, hypotheses.cofactors, misclosures, scale, alpha, progress))
+    residuals = hypotheses.residuals(misclosures)
+    if method == Method.SUBSET:
+        chosen, unfinished = best_subsets(hypotheses, residuals, alpha, scale, progress)
+        return Verdicts(hypotheses.flags(chosen), unfinished=unfinished)
+
+    is_tau = method == Method.TAU
+    limit = (
+        pope_limit(alpha, float(sigma_mm.min())) if is_tau else constant_limit(normal_limit(alpha) * scale)
+    )
+    removals = snoop(hypotheses, residuals, limit, progress)
+    statistic = None
+    if len(misclosures) == 1:
+        statistic = np.full(misclosures.shape, np.nan)
+        squares = float(residuals[0] ** 2 @ hypotheses.solver.weight)
+        for step, (hypothesis, w) in enumerate(zip(removals.chosen[0], removals.w[0])):
+            divisor = np.sqrt(max(squares, w**2) / (graph.dof - step)) if is_tau else scale
+            edges = hypotheses.edges_of(hypothesis)
+            statistic[0, edges] = np.fmax(statistic[0, edges], w / divisor)
+            squares -= w**2
+    return Verdicts(hypotheses.flags(removals.chosen), statistic, removals.chosen.shape[1] == MOST_REMOVALS)
