@@ -1,0 +1,1 @@
+"""Loop closures, and checks for likely mistakes."""
