@@ -4,6 +4,7 @@ The names in ``__all__`` are the public API and keep working in later releases. 
 """
 
 from .adjustment import Adjustment, Precision, adjust
+from .checks.closures import Closure, closures
 from .errors import ConvergenceError, InputError, LevelNetError
 from .mra import MraWeights, mra_weights
 from .network import Network
@@ -17,6 +18,7 @@ from .statistics import GlobalTest
 
 __all__ = [
     "Adjustment",
+    "Closure",
     "ConvergenceError",
     "Detection",
     "GlobalTest",
@@ -33,6 +35,7 @@ __all__ = [
     "Solution",
     "WeightStudy",
     "adjust",
+    "closures",
     "detect_outliers",
     "mra_weights",
     "simulate_outliers",

@@ -45,7 +45,7 @@ class Groups:
         return self.order[np.minimum.reduceat(position, self.starts)]
 
 
-def sum_to_root(parent: Ints, step: Floats) -> tuple[Floats, Ints]:
+def sum_to_root(parent: Ints, step: Floats, add: np.ufunc = np.add) -> tuple[Floats, Ints]:
     """Sum ``step`` from each node of a forest up to its root; returns the sums and the roots.
 
     A root is its own parent and has step 0. Pointer jumping takes log(depth) passes and no recursion.
@@ -55,5 +55,24 @@ def sum_to_root(parent: Ints, step: Floats) -> tuple[Floats, Ints]:
         grandparent = parent[parent]
         if np.array_equal(grandparent, parent):
             return total, parent
-        total += total[parent]
+        add(total, total[parent], out=total)
         parent = grandparent
+
+
+def path_sums(parent: Ints, step: Floats, first: Ints, second: Ints) -> Floats:
+    """Sum ``step`` along the paths between pairs of nodes that share a tree of the forest."""
+    depth = sum_to_root(parent, (parent != np.arange(len(parent))).astype(np.intp))[0]
+    ancestors = [parent]
+    for _ in range(int(depth.max()).bit_length() - 1):
+        ancestors.append(ancestors[-1][ancestors[-1]])
+    deeper = depth[first] > depth[second]
+    low, high = np.where(deeper, first, second), np.where(deeper, second, first)
+    gap = depth[low] - depth[high]
+    for bit, ancestor in enumerate(ancestors):
+        low = np.where(gap >> bit & 1, ancestor[low], low)
+    for ancestor in reversed(ancestors):
+        apart = ancestor[low] != ancestor[high]
+        low, high = np.where(apart, ancestor[low], low), np.where(apart, ancestor[high], high)
+    fork = np.where(low == high, low, parent[low])
+    to_root = sum_to_root(parent, step)[0]
+    return np.maximum(to_root[first] + to_root[second] - 2 * to_root[fork], 0.0)

@@ -9,7 +9,7 @@ import numpy as np
 from scipy import sparse
 from scipy.sparse import csgraph
 
-from .arrays import Bools, Floats, Groups, Ints, group_sum, sum_to_root
+from .arrays import Bools, Floats, Groups, Ints, group_sum, path_sums, sum_to_root
 
 GROUND = 0
 
@@ -21,6 +21,14 @@ def adjacency(size: int, tail: Ints, head: Ints) -> sparse.csr_matrix:
 def components(size: int, tail: Ints, head: Ints) -> Ints:
     """Label the nodes by connected part, numbered in order of each part's first node."""
     return csgraph.connected_components(adjacency(size, tail, head), directed=False)[1].astype(np.intp)
+
+
+def cheapest_forest(size: int, tail: Ints, head: Ints) -> Ints:
+    """The edges that Kruskal's method keeps when it takes them in their order."""
+    first = Sections.between(tail, head).first
+    first = first[tail[first] != head[first]]
+    ranks = sparse.csr_matrix((first + 1.0, (tail[first], head[first])), (size, size))
+    return csgraph.minimum_spanning_tree(ranks).data.astype(np.intp) - 1
 
 
 @dataclass(frozen=True, eq=False)
@@ -71,6 +79,9 @@ class Tree:
         if not len(differences):
             return np.zeros(1)
         return sum_to_root(self.parent, (self.sign * differences[self.edge].T).T)[0]
+
+    def path_lengths(self, length: Floats, first: Ints, second: Ints) -> Floats:
+        return path_sums(self.parent, np.abs(self.sign) * length[self.edge], first, second)
 
     def carry(self, load: Floats, edges: int) -> Floats:
         """The flow along the tree's edges that brings ``load`` from the ground to each node."""
@@ -142,6 +153,13 @@ class Graph:
     def inflow(self, flow: Floats) -> Floats:
         return group_sum(self.head, flow, self.size) - group_sum(self.tail, flow, self.size)
 
+    def whole_inflow(self, flow: Ints) -> Ints:
+        """The inflow in exact 64-bit integers."""
+        inflow = np.zeros(self.size, dtype=np.int64)
+        np.add.at(inflow, self.head, flow)
+        np.subtract.at(inflow, self.tail, flow)
+        return inflow
+
     @cached_property
     def sections(self) -> Sections:
         return Sections.between(*(self.true_ends or (self.tail, self.head)))
@@ -165,12 +183,10 @@ class Graph:
 
     def cheapest_tree(self, preference: Ints) -> Tree:
         """The spanning tree that Kruskal's method builds from edges taken in the order ``preference``."""
-        pairs = Sections.between(self.tail[preference], self.head[preference])
-        rank = pairs.first[self.tail[preference[pairs.first]] != self.head[preference[pairs.first]]]
-        ends = self.tail[preference[rank]], self.head[preference[rank]]
-        kept = csgraph.minimum_spanning_tree(sparse.csr_matrix((rank + 1.0, ends), (self.size, self.size)))
-        order, parent = csgraph.breadth_first_order(kept, GROUND, directed=False)
-        return self.tree_of(order, parent, preference[kept.data.astype(np.intp) - 1])
+        kept = preference[cheapest_forest(self.size, self.tail[preference], self.head[preference])]
+        links = adjacency(self.size, self.tail[kept], self.head[kept])
+        order, parent = csgraph.breadth_first_order(links, GROUND, directed=False)
+        return self.tree_of(order, parent, kept)
 
     @cached_property
     def chains(self) -> Chains:
@@ -210,10 +226,7 @@ class Graph:
         flow = np.random.default_rng(0).integers(1, 2**63, self.edges, dtype=np.int64)
         children = tree.order[1:]
         flow[tree.edge[children]] = 0
-        outflow = np.zeros(self.size, dtype=np.int64)
-        np.add.at(outflow, self.tail, flow)
-        np.subtract.at(outflow, self.head, flow)
-        needed, parent = outflow.tolist(), tree.parent.tolist()
+        needed, parent = self.whole_inflow(-flow).tolist(), tree.parent.tolist()
         for node in children[::-1].tolist():
             needed[parent[node]] += needed[node]
         wrapped = np.array([amount % 2**64 for amount in needed], dtype=np.uint64).view(np.int64)

@@ -11,10 +11,15 @@ from dataclasses import dataclass
 import numpy as np
 
 from .arrays import Floats, Groups, Ints, sum_to_root
-from .bounded import Optima, both_ways
+from .bounded import Optima
+from .flow_guess import guess_flow
 from .graph import GROUND, Graph
 from .least_squares import LeastSquares
-from .progress import Progress, open_ended
+from .paths import both_ways
+from .progress import Progress, open_ended, stage
+
+# The phases grow with the network's width. Beyond this many junctions, a good start saves more than it costs.
+_FEWEST_FOR_GUESS = 1000
 
 
 @dataclass(frozen=True, eq=False)
@@ -80,7 +85,7 @@ def _solve_by_chains(graph: Graph, start: Floats, capacity: Ints, progress: Prog
         Graph(junctions.size, junctions.tail[stair_chain], junctions.head[stair_chain]),
         -stair_level,
         stair_width,
-        _inflow(junctions, -limit),
+        junctions.whole_inflow(-limit),
         progress,
     )
     chain_flow = np.add.reduceat(filled, np.flatnonzero(opens)) - limit
@@ -96,13 +101,6 @@ def _solve_by_chains(graph: Graph, start: Floats, capacity: Ints, progress: Prog
     return sign * residuals, sign * flow
 
 
-def _inflow(graph: Graph, flow: Ints) -> Ints:
-    inflow = np.zeros(graph.size, dtype=np.int64)
-    np.add.at(inflow, graph.head, flow)
-    np.subtract.at(inflow, graph.tail, flow)
-    return inflow
-
-
 def _cheapest_flow(
     graph: Graph, residuals: Floats, width: Ints, supply: Ints, progress: Progress
 ) -> tuple[Floats, Ints]:
@@ -113,9 +111,11 @@ def _cheapest_flow(
     Phases swap the parts of surplus and lack. The ground gives and takes any amount.
     """
     arcs, edges = both_ways(graph), graph.edges
-    potential = np.zeros(graph.size)
-    flow = np.where(residuals > 0, width, 0)
-    surplus = supply + _inflow(graph, flow)
+    potential, flow = np.zeros(graph.size), np.where(residuals > 0, width, 0)
+    if graph.size > _FEWEST_FOR_GUESS:
+        potential, flow = guess_flow(graph, residuals, width, supply, stage(progress, 0, 0.6))
+        progress = stage(progress, 0.6, 1)
+    surplus = supply + graph.whole_inflow(flow)
     # Among paths of equal length this prefers the one with fewer edges, which keeps the phases few.
     hop = 1e-14 * max(float(np.abs(residuals).mean()), 1e-3)
     phase = 0

@@ -40,7 +40,7 @@ class Hypotheses:
         runs = np.flatnonzero(sections.runs[sections.of_edge] > 1)
         sigma = np.concatenate([np.sqrt(variance[whole]), sigma_mm[runs]])
         order = np.argsort(np.concatenate([sections.first[whole], runs]), kind="stable")
-        self._sigma = sigma[order]
+        self._sigma, self._numbers = sigma[order], np.arange(len(order))
         self.section = np.concatenate([whole, sections.of_edge[runs]])[order]
         self.run = np.concatenate([np.full(len(whole), -1), runs])[order]  # −1 for a whole section
         self.redundancy = np.concatenate([cofactors.section_redundancy[whole], cofactors.redundancy[runs]])[
@@ -94,13 +94,17 @@ class Hypotheses:
         load[junctions.head[chain], np.arange(len(chosen))] += 1.0 / root[chain]
         load[junctions.tail[chain], np.arange(len(chosen))] -= 1.0 / root[chain]
         response = self.solver.laplacian.solve(load).T
-        explained = (response[:, junctions.head[others]] - response[:, junctions.tail[others]]) / root[others]
-        rows = ((chain[:, None] == others) - explained) * self._of_chain[among] * self._of_chain[chosen, None]
+        linked = others if len(others) < junctions.edges else np.arange(junctions.edges)
+        explained = (response[:, junctions.head[linked]] - response[:, junctions.tail[linked]]) / root[linked]
+        rows = ((chain[:, None] == linked) - explained) * self._of_chain[chosen, None]
+        rows = (rows if linked is others else rows.take(others, axis=1)) * self._of_chain[among]
         # Two runs of one section are also tested against each other.
-        row, column = np.nonzero(
-            (self.section[chosen, None] == self.section[among]) & (self.run[chosen, None] >= 0)
+        numbers = self._numbers[among]
+        alike = np.flatnonzero(
+            self.section[among] == np.where(self.run[chosen] >= 0, self.section[chosen], -1)[:, None]
         )
-        first, second = chosen[row], np.arange(len(self))[among][column]
+        row, column = np.divmod(alike, len(numbers))
+        first, second = chosen[row], numbers[column]
         within = (first == second) - self._of_section[first] * self._of_section[second]
         rows[row, column] += np.where(self.run[second] >= 0, within, 0.0)
         return rows

@@ -67,11 +67,15 @@ def snoop(
             scenario, best, top, squares = scenario[going], best[going], top[going], squares[going]
             scores, left, updates = scores[going], left[going], updates[going]
         if step == updates.shape[1]:
-            updates = np.concatenate([updates, np.empty((len(scenario), step + 2, len(hypotheses)))], axis=1)
+            earlier, updates = (
+                updates,
+                np.empty((len(scenario), most if count == 1 else 2 * step + 2, len(hypotheses))),
+            )
+            updates[:, :step] = earlier
         rows = np.arange(len(scenario))
         chosen[scenario, step], sizes[scenario, step] = best, np.sqrt(top)
         root = np.sqrt(left[rows, best])[:, None]
-        earlier = np.einsum("sk,skh->sh", updates[rows, :step, best], updates[:, :step])
+        earlier = (updates[rows, None, :step, best] @ updates[:, :step])[:, 0]
         update = updates[:, step] = (hypotheses.rows(best) - earlier) / root
         scores = scores - update * (scores[rows, best, None] / root)
         left = left - update**2

@@ -24,7 +24,8 @@ _PRIOR_SLOPE = 3.0
 _PRICE_MARGIN = 0.25
 _BEAM_WIDTHS = (20, 10, 6, 4)  # sets kept of size 1, 2, …; the search goes one size further
 _MOST_REOPENED = 3
-_RIVALS = 16
+_RIVALS = 12
+_ALIKE = 0.05  # the least squared correlation of a rival
 _COUPLED = 0.1
 
 
@@ -134,11 +135,13 @@ class _LocalSearch:
 
     def _rows_of(self, members: list[int]) -> list[Floats]:
         missing = [member for member in members if member not in self._rows]
-        self._rows.update(zip(missing, self._hypotheses.rows(np.array(missing, dtype=np.intp))))
+        if missing:
+            self._rows.update(zip(missing, self._hypotheses.rows(np.array(missing))))
         return [self._rows[member] for member in members]
 
     def _block(self, members: list[int], among: list[int]) -> Floats:
-        return np.array([row[among] for row in self._rows_of(members)]).reshape(len(members), len(among))
+        columns = np.array(among, dtype=np.intp)
+        return np.array([row[columns] for row in self._rows_of(members)]).reshape(len(members), len(among))
 
     def score(self, members: list[int]) -> float:
         if not members:
@@ -175,7 +178,15 @@ class _LocalSearch:
         likeness /= redundancy + 1e-300
         likeness[members] = 0.0
         rivals = np.argpartition(-likeness, min(_RIVALS, len(likeness) - 1))[:_RIVALS]
-        local = sorted(reopened + rivals[likeness[rivals] > _COUPLED**2].tolist())
+        rivals = rivals[likeness[rivals] > _ALIKE]
+        if len(reopened) == 1:
+            # Each rival costs a solve. One that is unlike a lone blunder and fits well cannot displace it.
+            misfit = self._scores[rivals] - self._scores[members] @ inverse @ self._block(
+                members, rivals.tolist()
+            )
+            alike = likeness[rivals]
+            rivals = rivals[(alike > 0.5) | (misfit**2 > 1.5 * redundancy[rivals] * (1 - alike))]
+        local = sorted(reopened + rivals.tolist())
         across = self._block(held, local)
         absorbed = np.linalg.solve(self._block(held, held), across) if held else across
         projector = self._hypotheses.rows(np.array(local), np.array(local)) - across.T @ absorbed

@@ -1,0 +1,166 @@
+"""Do the loops close? Loops and traverses of section means, and the agreement of repeated runs."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from typing import Callable
+
+import numpy as np
+
+from ...translation import tr
+from ..arrays import Floats, Ints, sum_to_root
+from ..equations import Equations
+from ..errors import InputError
+from ..graph import Graph, cheapest_forest
+from ..network import Network, Role
+from ..paths import both_ways
+from ..progress import Progress, silent, stage
+from .cycles import Forest, shortest_cycles
+
+TOLERANCE_MM = 12.0
+
+
+@dataclass(frozen=True, eq=False)
+class Closure:
+    """One check. ``lines`` holds a line for each step between ``benchmarks``, which index the network."""
+
+    kind: str  # "loop", "traverse" or "runs"
+    benchmarks: list[int]
+    lines: list[int]
+    length_km: float
+    setups: float
+    misclosure_mm: float  # the observed rise along the path, less the true one
+    allowed_mm: float  # NaN where the length, or the number of setups, is unknown
+
+    @property
+    def passed(self) -> bool | None:
+        # A misclosure of exactly the allowance passes, whatever the arithmetic rounds it to.
+        return abs(self.misclosure_mm) <= self.allowed_mm + 1e-6 if self.allowed_mm >= 0 else None
+
+
+def closures(
+    network: Network,
+    *,
+    tolerance_mm: float = TOLERANCE_MM,
+    per_setup: bool = False,
+    progress: Progress = silent,
+) -> list[Closure]:
+    """The shortest independent loops, the traverses between fixed benchmarks, and the repeated runs.
+
+    Each may misclose by ``tolerance_mm`` times the root of its length in km, or of its setups. A section
+    counts with the weighted mean of its runs, and with the length of the shortest.
+    """
+    if not 0 < tolerance_mm < np.inf:
+        raise InputError(tr("The tolerance must be positive."))
+    paths = _Paths(network, lambda km, setups: tolerance_mm * (setups if per_setup else km) ** 0.5)
+    found = [paths.closure("loop", walk) for walk in paths.loops(stage(progress, 0, 0.8))]
+    found += [paths.closure("traverse", walk) for walk in paths.traverses()]
+    progress(0.9)
+    return found + paths.repeated_runs()
+
+
+def unconstrained(network: Network) -> Equations:
+    """The network's equations with all control released."""
+    return Equations(replace(network, roles=np.zeros_like(network.roles)))
+
+
+def route_lengths(network: Network) -> Floats:
+    """Something positive for each line to measure routes by: its length, else its setups, else 1."""
+    for sizes in (network.length_km, network.setups):
+        known = sizes > 0
+        if known[~network.excluded].any():
+            return np.where(known, sizes, np.median(sizes[known]))
+    return np.ones(len(network.dh_m))
+
+
+class _Paths:
+    """Arc s runs along section s, the way of its first run, and arc s + count against it."""
+
+    def __init__(self, network: Network, allowance: Callable[[float, float], float]) -> None:
+        self._network, self._allowance = network, allowance
+        equations = unconstrained(network)
+        self._lines, self._sections = equations.lines, equations.graph.sections
+        sections, lines = self._sections, self._lines
+        self._graph = Graph(
+            equations.graph.size, equations.graph.tail[sections.first], equations.graph.head[sections.first]
+        )
+        self._start, self._end = network.start[lines[sections.first]], network.end[lines[sections.first]]
+        lengths = route_lengths(network)
+        shortest = lines[sections.groups.argmin(lengths[lines])]
+        self._length = lengths[shortest]
+        mean_m = sections.mean(network.dh_m[lines], equations.weight)
+        self._arc_rise_m, self._arc_line = np.concatenate([mean_m, -mean_m]), np.tile(shortest, 2)
+        self._arc_start = np.concatenate([self._start, self._end])
+
+    def loops(self, progress: Progress) -> Iterator[Ints]:
+        if self._graph.dof == 0:
+            return
+        looped = np.flatnonzero(~self._graph.bridges)
+        graph, count = self._graph.contracted(self._graph.bridges), self._graph.edges
+        # Two sections may now share both ends, but they are not runs of one.
+        graph = replace(graph, true_ends=(self._start[looped], self._end[looped]))
+        chains, section = graph.chains, looped[graph.sections.first]
+        is_inner = chains.following != np.arange(len(section))
+        remaining = sum_to_root(chains.following, is_inner.astype(np.intp))[0]
+        order = np.lexsort((-remaining, chains.of_section))
+        arcs = np.where(chains.sign > 0, section, section + count)[order]
+        forward = np.split(arcs, np.cumsum(np.bincount(chains.of_section))[:-1])
+        along = forward + [(piece[::-1] + count) % (2 * count) for piece in forward]
+        for walk in shortest_cycles(chains.junctions, chains.total(self._length[section]), progress):
+            yield np.concatenate([along[arc] for arc in walk])
+
+    def traverses(self) -> Iterator[Ints]:
+        """The shortest set that ties each part's fixed benchmarks together (Mehlhorn, 1988)."""
+        fixed = np.flatnonzero(self._network.roles == Role.FIXED)
+        if len(fixed) < 2:
+            return
+        graph = Graph(len(self._network.ids), self._start, self._end)
+        forest = Forest(graph, *both_ways(graph).search(np.tile(self._length, 2), fixed))
+        total = forest.distance[graph.tail] + self._length + forest.distance[graph.head]
+        crossing = np.flatnonzero(np.isfinite(total) & (forest.root[graph.tail] != forest.root[graph.head]))
+        crossing = crossing[np.argsort(total[crossing], kind="stable")]
+        ends = forest.root[graph.tail[crossing]], forest.root[graph.head[crossing]]
+        for edge in crossing[np.sort(cheapest_forest(graph.size, *ends))].tolist():
+            yield np.array(forest.walk_through(edge))
+
+    def closure(self, kind: str, arcs: Ints) -> Closure:
+        network, count = self._network, self._sections.count
+        if kind == "loop":
+            arcs = np.roll(arcs, -int(self._arc_start[arcs].argmin()))
+        benchmarks = [*self._arc_start[arcs].tolist(), int(self._arc_start[(arcs[-1] + count) % (2 * count)])]
+        rise_m = 0.0 if kind == "loop" else network.height_m[benchmarks[-1]] - network.height_m[benchmarks[0]]
+        lines = self._arc_line[arcs]
+        length_km, setups = float(network.length_km[lines].sum()), float(network.setups[lines].sum())
+        misclosure_mm = 1000.0 * float(self._arc_rise_m[arcs].sum() - rise_m)
+        return Closure(
+            kind,
+            benchmarks,
+            lines.tolist(),
+            length_km,
+            setups,
+            misclosure_mm,
+            self._allowance(length_km, setups),
+        )
+
+    def repeated_runs(self) -> list[Closure]:
+        """For each section with several runs, the loop out along the highest and back along the lowest."""
+        network, sections = self._network, self._sections
+        rise_m, repeated = sections.sign * network.dh_m[self._lines], np.flatnonzero(sections.runs > 1)
+        repeated = repeated[np.argsort(sections.first[repeated])]
+        highest = sections.groups.argmin(-rise_m)
+        others = rise_m.copy()
+        others[highest] = np.inf
+        pair = np.sort([highest[repeated], sections.groups.argmin(others)[repeated]], axis=0)
+        lines = self._lines[pair]
+        columns = (
+            np.transpose([self._start[repeated], self._end[repeated], self._start[repeated]]),
+            lines.T,
+            network.length_km[lines].sum(axis=0),
+            network.setups[lines].sum(axis=0),
+            1000.0 * (rise_m[pair[0]] - rise_m[pair[1]]),
+        )
+        return [
+            Closure("runs", path, both, km, setups, misclosure, self._allowance(km, setups))
+            for path, both, km, setups, misclosure in zip(*(column.tolist() for column in columns))
+        ]

@@ -1,0 +1,161 @@
+"""Ids that are probably another id, mistyped.
+
+In a numbered series every id resembles its neighbours, so resemblance alone says little. What gives a
+mistyped id away is that its one line leads to the very height of the benchmark that it resembles.
+"""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from ...translation import tr
+from ..arrays import Bools
+from ..equations import Equations
+from ..network import Network, Role
+from .closures import route_lengths
+from .problem import WARNING, Problem, some
+
+# Beyond this many ids seen once, spurs are the design of the survey and not slips of the hand.
+_MOST_LOOSE_ENDS = 1000
+# Beyond this many unobserved benchmarks, the layer is a catalogue in which any id has a near neighbour.
+_MOST_UNOBSERVED = 20
+_SAME_HEIGHT_MM_PER_ROOT_KM = 15.0
+_CONFUSED = str.maketrans("oil", "011", " _-.,/'")
+
+
+def differing_in_case(ids: Sequence[str]) -> list[list[str]]:
+    folded = [name.casefold() for name in ids]
+    if len(set(folded)) == len(ids):
+        return []
+    groups = defaultdict(list)
+    for key, name in zip(folded, ids):
+        groups[key].append(name)
+    return [names for names in groups.values() if len(names) > 1]
+
+
+def lookalike_problems(network: Network, free: Equations, listed: Bools) -> list[Problem]:
+    """``listed`` marks the benchmarks that have a row of their own, which vouches for their spelling."""
+    problems = [
+        Problem(
+            WARNING,
+            names[0],
+            tr(
+                "The ids {ids} differ only in letter case, and are taken as different benchmarks. "
+                "If they are one, spell them alike."
+            ).format(ids=some(names)),
+        )
+        for names in differing_in_case(network.ids)
+    ]
+    for index, meant in _Resemblance(network, free, listed).suspects():
+        message = tr("The id {id} occurs in only one line and resembles {others}. Is it mistyped?")
+        others = some(network.ids[other] for other in meant)
+        problems.append(
+            Problem(WARNING, network.ids[index], message.format(id=network.ids[index], others=others))
+        )
+    return problems
+
+
+class _Resemblance:
+    def __init__(self, network: Network, free: Equations, listed: Bools) -> None:
+        self._network, self._free, self._listed = network, free, listed
+        ends = np.concatenate([network.start, network.end])
+        self._seen = np.bincount(ends, minlength=len(network.ids))
+        self._neighbour = np.zeros(len(network.ids), dtype=np.intp)
+        self._neighbour[ends] = np.concatenate([network.end, network.start])
+
+    def suspects(self) -> Iterator[tuple[int, list[int]]]:
+        ids = self._network.ids
+        loose = np.flatnonzero((self._seen == 1) & self._free.observed).tolist()
+        if not loose:
+            return
+        plain, spellings = _plain_forms(ids), defaultdict(list)
+        wanted = {plain[index] for index in loose}
+        for index, form in enumerate(plain):
+            if form in wanted:
+                spellings[form].append(index)
+        unlisted = [index for index in loose if not self._listed[index]]
+        near = self._one_key_away(unlisted) if len(unlisted) <= _MOST_LOOSE_ENDS else {}
+        # When many of the spurs match, the ground is flat and the heights prove nothing.
+        if len(near) > max(5, len(unlisted) // 4) and len(unlisted) > len(self._network.start) // 10:
+            near = {}
+        for index in loose:
+            same = [
+                other
+                for other in spellings[plain[index]][:10]
+                if ids[other].casefold() != ids[index].casefold()
+                and not (self._listed[index] and self._listed[other])
+                and not _regrouped(ids[index], ids[other])
+            ]
+            if same or index in near:
+                yield index, same or near[index]
+
+    def _one_key_away(self, loose: list[int]) -> dict[int, list[int]]:
+        """For each id, the others that are one slip away and that the network does not tell from it."""
+        network, free = self._network, self._free
+        number = {name: index for index, name in enumerate(network.ids)}
+        alphabet = sorted(set("".join(network.ids)))[:200]
+        pairs = [
+            (index, number[variant])
+            for index in loose
+            if 1 < len(network.ids[index]) < 40
+            for variant in sorted(_slips(network.ids[index], alphabet) & number.keys())
+        ]
+        if not pairs:
+            return {}
+        one, other = np.array(pairs).T
+        heights_m, lengths = free.heights_m(np.zeros(free.graph.edges)), route_lengths(network)[free.lines]
+        route = free.graph.tree.path_lengths(lengths, free.node[one], free.node[other])
+        apart = (
+            1000
+            * np.abs(heights_m[one] - heights_m[other])
+            / (_SAME_HEIGHT_MM_PER_ROOT_KM * np.sqrt(route + 0.1))
+        )
+        same_part = free.part[one] == free.part[other]
+        # A slip can also cut a piece off the network, or hide a control benchmark from it.
+        controlled = np.isin(free.part, free.part[network.roles != Role.NEW])
+        cut_off = ~same_part & ~(controlled[one] & controlled[other]) & (self._seen[other] == 1)
+        hidden = (self._seen[other] == 0) & (np.sum(self._seen == 0) <= _MOST_UNOBSERVED)
+        siblings = (self._seen[other] == 1) & (self._neighbour[other] == self._neighbour[one])
+        possible = (other != self._neighbour[one]) & ~siblings
+        spelling = np.array(
+            [_misspelt_word(network.ids[first], network.ids[second]) for first, second in pairs]
+        )
+        likely = np.flatnonzero(possible & ((same_part & (apart <= 1)) | cut_off | hidden | spelling))
+        found = defaultdict(list)
+        for pair in likely[np.argsort(np.where(same_part, apart, 1.0)[likely], kind="stable")]:
+            found[int(one[pair])].append(int(other[pair]))
+        return {index: others[:3] for index, others in found.items()}
+
+
+def _plain_forms(ids: Sequence[str]) -> list[str]:
+    """Ids without what the eye passes over: case, accents, punctuation, leading zeros, O for 0 and I for 1."""
+    text = unicodedata.normalize("NFKD", "\0".join(name.replace("\0", "") for name in ids).casefold())
+    text = re.sub("[\u0300-\u036f]", "", text).translate(_CONFUSED)
+    return re.sub(r"(?<!\d)0+(?=\d)", "", text).split("\0")
+
+
+def _regrouped(first: str, second: str) -> bool:
+    """Whether they have the same digits in other groups, as 1.11 and 11.1 do in an ordinary series."""
+    groups = [re.findall(r"\d+", name) for name in (first, second)]
+    return "".join(groups[0]) == "".join(groups[1]) and groups[0] != groups[1]
+
+
+def _slips(name: str, alphabet: list[str]) -> set[str]:
+    """Every spelling with one character dropped, changed or added, or two swapped."""
+    slips = set()
+    for cut in range(len(name) + 1):
+        head, tail = name[:cut], name[cut:]
+        slips |= {head + tail[1:], head + tail[1:2] + tail[:1] + tail[2:]}
+        slips.update(head + letter + rest for letter in alphabet for rest in (tail, tail[1:]))
+    return slips - {name}
+
+
+def _misspelt_word(first: str, second: str) -> bool:
+    """Whether they differ inside a long word, which no scheme of numbering does."""
+    differs = next((place for place, (a, b) in enumerate(zip(first, second)) if a != b), len(first))
+    return any(word.start() < differs < word.end() - 1 for word in re.finditer(r"[^\W\d_]{5,}", first))

@@ -1,0 +1,101 @@
+"""Cheap checks for likely mistakes. Every algorithm runs them."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...translation import tr
+from ..arrays import Bools, Floats, Ints
+from ..equations import Equations
+from ..least_squares import LeastSquares
+from ..network import Network
+from .closures import unconstrained
+from .lookalikes import lookalike_problems
+from .problem import WARNING, LineLabel, Problem
+
+_LONGEST_LINE_KM = 2000.0
+_LONGEST_TYPICAL_LINE_KM = 300.0
+_LONGEST_SETUP_KM = 1.0
+_GREATEST_RISE_M = 9000.0
+# No leveling is this good, in mm·√km; lengths a thousand times too long make it seem so.
+_TOO_GOOD = 0.08
+
+
+def likely_mistakes(
+    network: Network, listed: Bools, label: LineLabel, *, observed: bool = True
+) -> list[Problem]:
+    """``observed`` is false for a planned network, whose height differences mean nothing."""
+    free = unconstrained(network)
+    problems = _lengths_in_metres(network, free, label, observed)
+    if observed:
+        problems += lookalike_problems(network, free, listed)
+        problems += _impossible_rises(network, label) + _duplicates(network, free, label)
+    return problems
+
+
+def _lengths_in_metres(network: Network, free: Equations, label: LineLabel, observed: bool) -> list[Problem]:
+    lines = np.flatnonzero(~network.excluded & (network.length_km > 0))
+    if not len(lines):
+        return []
+    length_km, setups = network.length_km[lines], network.setups[lines]
+    median = float(np.median(length_km))
+    too_long = (length_km > _LONGEST_LINE_KM) | (length_km > _LONGEST_SETUP_KM * setups)
+    if (
+        median > _LONGEST_TYPICAL_LINE_KM
+        or too_long.mean() > 0.5
+        or (observed and median > 10 and len(lines) == len(free.lines) and _closes_too_well(free, length_km))
+    ):
+        message = tr(
+            "The lengths look like metres taken as kilometres: a typical line is {length:g} km long. "
+            "If they are metres, set the length unit."
+        )
+        return [Problem(WARNING, tr("Lengths"), message.format(length=median))]
+    too_long |= length_km > max(50 * median, 10 * float(np.sort(length_km)[int(0.9 * (len(lines) - 1))]))
+    message = tr("The length of {line}, {length:g} km, looks like metres taken as kilometres.")
+    return [
+        Problem(WARNING, label(line), message.format(line=label(line), length=network.length_km[line]))
+        for line in lines[too_long].tolist()
+    ]
+
+
+def _closes_too_well(free: Equations, length_km: Floats) -> bool:
+    if free.graph.dof < 5 or length_km.max() > 1e9 * length_km.min():
+        return False
+    residuals = LeastSquares(free.graph, 1.0 / length_km).residuals(free.misclosure_mm)
+    return bool(1e-4 < np.sqrt(np.sum(residuals**2 / length_km) / free.graph.dof) < _TOO_GOOD)
+
+
+def _impossible_rises(network: Network, label: LineLabel) -> list[Problem]:
+    rise_m = np.abs(network.dh_m)
+    steep = (rise_m > 1000 * network.length_km) & (rise_m > 50)
+    lines = np.flatnonzero(~network.excluded & ((rise_m > _GREATEST_RISE_M) | steep))
+    if not len(lines):
+        return []
+    message = tr(
+        "{count} line(s) rise more than is possible over their length, such as {line} with {rise:g} m. "
+        "Check the units of the height differences and the lengths."
+    )
+    text = message.format(count=len(lines), line=label(lines[0]), rise=network.dh_m[lines[0]])
+    return [Problem(WARNING, label(lines[0]), text)]
+
+
+def _duplicates(network: Network, free: Equations, label: LineLabel) -> list[Problem]:
+    sections = free.graph.sections
+    runs = np.flatnonzero(sections.runs[sections.of_edge] > 1)
+    if not len(runs):
+        return []
+    lines, sign = free.lines[runs], sections.sign[runs]
+    sizes = (np.nan_to_num(column[lines]) for column in (network.length_km, network.setups, network.sigma_mm))
+    keys = np.array([sign, *sizes, sign * network.dh_m[lines], sections.of_edge[runs]])
+    order: Ints = np.lexsort(keys)
+    alike = keys[:, order[1:]] == keys[:, order[:-1]]
+    copied, mirrored = alike.all(axis=0), alike[1:].all(axis=0) & ~alike[0]
+    # A run back can equal the run out by chance; nearly all of them cannot.
+    if mirrored.sum() >= max(4, 0.8 * np.sum(sections.runs > 1)):
+        copied |= mirrored
+    message = tr("Duplicated row: {line} repeats {other} exactly, so that one observation may count twice.")
+    pairs = np.sort([lines[order[:-1][copied]], lines[order[1:][copied]]], axis=0)
+    return [
+        Problem(WARNING, label(line), message.format(line=label(line), other=label(other)))
+        for other, line in sorted(zip(*pairs.tolist()))
+    ]
