@@ -6,4 +6,4 @@ def classFactory(iface: object) -> object:
     from .levelnet_plugin.plugin import LevelNetPlugin
     from .processing_algs.provider import LevelNetProvider
 
-    return LevelNetPlugin(LevelNetProvider)
+    return LevelNetPlugin(iface, LevelNetProvider)

@@ -45,3 +45,20 @@ need_dev_tools() {
         cp "$ROOT/requirements-dev.txt" "$VENV/"
     fi
 }
+
+# A QGIS profile of its own, with this checkout enabled, leaves the user's profile alone.
+need_profile() {
+    need_venv
+    export QGIS_CUSTOM_CONFIG_PATH=$LOCAL/qgis
+    export XDG_RUNTIME_DIR=${XDG_RUNTIME_DIR:-$LOCAL/runtime}
+    local plugins=$QGIS_CUSTOM_CONFIG_PATH/profiles/default/python/plugins
+    mkdir -p "$plugins/levelnet"
+    mkdir -p -m 700 "$LOCAL/runtime"
+    # A link to the checkout itself would make a loop, since the profile lies inside it.
+    ln -sfn -t "$plugins/levelnet" "$ROOT"/{__init__.py,metadata.txt,icons,levelnet_plugin,processing_algs}
+    # Debian 12's qgis_process is a wrapper that passes an option which the program rejects.
+    QGIS_PROCESS=$(command -v qgis_process.bin || command -v qgis_process)
+    if ! grep -qs '^levelnet=true' "$QGIS_CUSTOM_CONFIG_PATH"/profiles/default/QGIS/QGIS*.ini; then
+        "$QGIS_PROCESS" plugins enable levelnet >"$LOCAL/enable.log" 2>&1 || { cat "$LOCAL/enable.log" >&2; exit 1; }
+    fi
+}

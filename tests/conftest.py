@@ -2,6 +2,7 @@
 
 import os
 
+import pytest
 from hypothesis import HealthCheck, settings
 
 from support.package import load_levelnet
@@ -13,6 +14,30 @@ settings.register_profile(
     "levelnet", derandomize=True, deadline=None, database=None, suppress_health_check=list(HealthCheck)
 )
 settings.load_profile("levelnet")
+
+
+@pytest.fixture(scope="session", autouse=True)
+def plugin(qgis_app):
+    plugin = load_levelnet().classFactory(None)
+    plugin.initProcessing()
+    yield plugin
+    plugin.unload()
+
+
+@pytest.fixture(scope="session")
+def profile(tmp_path_factory):
+    """A private profile for qgis_process, with the checkout enabled."""
+    from support.qgis_tools import Profile
+
+    return Profile(tmp_path_factory.mktemp("profile")).with_checkout()
+
+
+@pytest.fixture
+def project(qgis_app):
+    from qgis.core import QgsProject
+
+    yield QgsProject.instance()
+    QgsProject.instance().clear()
 
 
 def pytest_sessionfinish(session):

@@ -35,7 +35,7 @@ from support.random_networks import network_of, random_network, seeds
 from support.reference import read_network
 
 
-@pytest.mark.parametrize(("case", "band"), list(zip(CASES, [0, 1, 2, 3])) + [("2", 3), ("1", 1)])
+@pytest.mark.parametrize(("case", "band"), [*zip(CASES, range(4)), ("2", 3), ("1", 1)])
 def test_published_rates_and_best_subset(case, band):
     low, high = PUBLISHED["bands_sigmas"][band]
     study = simulate_outliers(

@@ -59,3 +59,8 @@ def read_network(case, sigma0_mm=1.0):
         sigma0_mm=sigma0_mm,
         **control,
     )
+
+
+def files(case):
+    """The two tables of a case, as parameters."""
+    return {"LINES": data_path(f"{case}/lines.csv"), "BENCHMARKS": data_path(f"{case}/benchmarks.csv")}

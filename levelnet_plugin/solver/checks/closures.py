@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import Callable
 
@@ -32,6 +32,9 @@ class Closure:
     setups: float
     misclosure_mm: float  # the observed rise along the path, less the true one
     allowed_mm: float  # NaN where the length, or the number of setups, is unknown
+
+    def path(self, ids: Sequence[str]) -> str:
+        return " → ".join([ids[index] for index in self.benchmarks])
 
     @property
     def passed(self) -> bool | None:

@@ -116,6 +116,9 @@ class _Resemblance:
             / (_SAME_HEIGHT_MM_PER_ROOT_KM * np.sqrt(route + 0.1))
         )
         same_part = free.part[one] == free.part[other]
+        # Among many pairs some agree by chance. Those that nearly agree tell how many, and narrow the window.
+        by_chance = np.sum(same_part & (apart > 1) & (apart <= 11)) / 10
+        level = same_part & (apart <= 0.2 / max(by_chance, 0.2))
         # A slip can also cut a piece off the network, or hide a control benchmark from it.
         controlled = np.isin(free.part, free.part[network.roles != Role.NEW])
         cut_off = ~same_part & ~(controlled[one] & controlled[other]) & (self._seen[other] == 1)
@@ -125,7 +128,7 @@ class _Resemblance:
         spelling = np.array(
             [_misspelt_word(network.ids[first], network.ids[second]) for first, second in pairs]
         )
-        likely = np.flatnonzero(possible & ((same_part & (apart <= 1)) | cut_off | hidden | spelling))
+        likely = np.flatnonzero(possible & (level | cut_off | hidden | spelling))
         found = defaultdict(list)
         for pair in likely[np.argsort(np.where(same_part, apart, 1.0)[likely], kind="stable")]:
             found[int(one[pair])].append(int(other[pair]))

@@ -84,6 +84,20 @@ def calibrate(
     return Calibration(cutoff, 100 * rate, ci95_pct(rate, scenarios), float(low), float(high), scenarios)
 
 
+def vl1_false_alarms(
+    graph: Graph, sigma_mm: Floats, cutoff_mm: float, seed: int, progress: Progress
+) -> float:
+    """How many lines of a clean survey exceed the cut-off, on average."""
+    count, total = scenarios_for(graph.edges, _BUDGET // 20, 1, 10_000), 0
+    for batch in batches(sigma_mm, count, seed, progress):
+        total += int(
+            np.sum(
+                np.abs(l1_vertices(graph, np.ones(graph.edges), batch.errors_mm, batch.progress)) > cutoff_mm
+            )
+        )
+    return total / count
+
+
 def ci95_pct(rate: float, count: int) -> float:
     """Half the width of Wilson's 95 % interval, which does not collapse at rates of 0 and 1."""
     z = 1.96

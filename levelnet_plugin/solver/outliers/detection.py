@@ -11,7 +11,7 @@ from ..equations import Equations
 from ..network import Network
 from ..progress import Progress, open_ended, silent, stage
 from ..statistics import GlobalTest, global_test, normal_limit, tau_limit
-from .calibration import Calibration, calibrate
+from .calibration import Calibration, calibrate, vl1_false_alarms
 from .findings import Aftermath, Finding
 from .hypotheses import Hypotheses, keep_connected
 from .methods import ALPHA, Criteria, Method, judge
@@ -40,6 +40,7 @@ class Detection:
     uncertain: Bools
     findings: tuple[Finding, ...]
     dof: int
+    alpha: float
     limit: float  # of the statistic
     scale: float  # by which every σ was multiplied
     estimated_scale: float  # robust, relative to the given σ
@@ -87,11 +88,15 @@ def detect_outliers(
     rejected, statistic, loops = _reject(method, hypotheses, misclosure, criteria, remaining)
     limit = normal_limit(alpha)
     aftermath = Aftermath(equations, hypotheses, rejected, limit * criteria.scale, stage(progress, 0.9, 1))
-    divisor = criteria.scale
+    divisor, false_alarms = criteria.scale, alpha * hypotheses.distinct
     if method == Method.TAU:
         limit, divisor = tau_limit(alpha, graph.dof), aftermath.scale
     elif method == Method.VL1:
         limit = criteria.cutoff_mm or np.inf
+        sigma_mm = criteria.scale * equations.sigma_mm
+        false_alarms = (
+            vl1_false_alarms(graph, sigma_mm, limit, seed, stage(progress, 1, 1)) if graph.dof else 0.0
+        )
     own = ratio(aftermath.largest_w, np.array(divisor), np.array(divisor > 0))
     statistic = aftermath.shared_in_series(np.where(np.isnan(statistic), own, statistic))
 
@@ -110,15 +115,26 @@ def detect_outliers(
         uncertain=aftermath.uncertain_benchmarks(),
         findings=aftermath.findings(),
         dof=graph.dof,
+        alpha=alpha,
         limit=limit,
         scale=criteria.scale,
         estimated_scale=estimate.factor,
         sigma_contradicted=network.sigma_known and _plainly_off(estimate.factor, estimate.dof),
         tests=hypotheses.distinct,
-        expected_false_alarms=alpha * hypotheses.distinct,
+        expected_false_alarms=false_alarms,
         calibration=calibration,
         loop_test=loops,
     )
+
+
+def likely_outliers(network: Network, progress: Progress) -> Ints:
+    """The lines that are beyond reasonable doubt, even on a large network or with a wrong σ."""
+    alpha = min(ALPHA, 0.02 / len(network.dh_m))
+    found = detect_outliers(network, Method.SNOOPING, alpha=alpha, progress=stage(progress, 0, 0.5))
+    if found.sigma_contradicted and found.dof > 4:
+        unknown = replace(network, sigma_known=False)
+        found = detect_outliers(unknown, Method.SNOOPING, alpha=alpha, progress=stage(progress, 0.5, 1))
+    return np.flatnonzero(found.outlier)
 
 
 def _reject(

@@ -1,0 +1,1 @@
+"""Bytes to rows, and cells to values. Nothing here needs QGIS."""

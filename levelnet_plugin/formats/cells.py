@@ -1,0 +1,74 @@
+"""Cells to ids, flags and roles. A cell is None, text, a number or a truth value."""
+
+from __future__ import annotations
+
+import unicodedata
+
+from ..solver.network import Role
+from .headers import plain
+
+_TRUE = {
+    "1",
+    "true",
+    "t",
+    "yes",
+    "y",
+    "x",
+    "sim",
+    "s",
+    "si",
+    "oui",
+    "ja",
+    "j",
+    "verdadeiro",
+    "verdadero",
+    "vrai",
+    "wahr",
+}
+_FALSE = {"", "0", "false", "f", "no", "n", "nao", "non", "nein", "falso", "faux", "falsch"}
+_ROLE_WORDS = {
+    Role.FIXED: "fixed fix fixo fixa fijo fija fixe fest",
+    Role.WEIGHTED: "weighted ponderado ponderada pondere gewichtet",
+    Role.DATUM: "datum",
+    Role.NEW: "new novo nova nuevo nueva nouveau neu",
+}
+ROLE_OF_WORD = {word: role for role, words in _ROLE_WORDS.items() for word in words.split()}
+_BLANKS = " \t\r\n\u00a0\u2007\u2009\u202f\u3000\u200b\ufeff"
+
+
+def is_blank(cell: object) -> bool:
+    return cell is None or (isinstance(cell, str) and not cell.strip(_BLANKS)) or cell != cell
+
+
+def as_id(cell: object) -> str:
+    """Text as it is, less the blanks round it; a whole number without its decimals; "" for no value."""
+    if isinstance(cell, str):
+        return cell.strip() if cell.isascii() else unicodedata.normalize("NFC", cell.strip(_BLANKS))
+    if is_blank(cell):
+        return ""
+    return str(int(cell)) if isinstance(cell, float) and cell.is_integer() else str(cell)
+
+
+def as_flag(cell: object) -> bool | None:
+    """None when the cell says neither yes nor no."""
+    word = plain(as_id(cell))
+    word = {"1.0": "1", "1,0": "1", "-1": "1", "0.0": "0", "0,0": "0"}.get(word, word)
+    return True if word in _TRUE else False if word in _FALSE else None
+
+
+def as_role(cell: object) -> Role | None:
+    word = plain(as_id(cell))
+    if word in ROLE_OF_WORD:
+        return ROLE_OF_WORD[word]
+    # A lone F could be false or fixed, which are opposites here.
+    flag = None if word == "f" else as_flag(cell)
+    return None if flag is None else Role.FIXED if flag else Role.NEW
+
+
+def inert(text: str) -> str:
+    """Text that no spreadsheet opens as a formula."""
+    return (
+        f"'{text}"
+        if text.lstrip().startswith(("=", "+", "-", "@")) or text.startswith(("\t", "\r"))
+        else text
+    )

@@ -1,0 +1,106 @@
+"""Finds the table in a grid of cells: past titles, empty rows and columns, to the header and its rows."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass, field
+
+from .headers import WEAK, Meaning, fit, is_unit, plain
+from .numbers import is_number
+
+_MOST_TITLE_ROWS = 100
+
+
+@dataclass
+class Grid:
+    """Cells as they stand in a file, with the line or row number of each row."""
+
+    rows: list[list[str]]
+    numbers: list[int]
+
+
+@dataclass
+class TextTable:
+    names: list[str]
+    rows: list[list[str]]
+    file_lines: list[int]
+    columns: list[int]  # the file's column for each name
+    has_header: bool
+    skipped_lines: list[int]  # titles, comments and repeated headers
+    faults: dict[int, str] = field(default_factory=dict)  # rows that do not fit the header
+    delimiter: str = ""
+    encoding: str = ""
+    encoding_assumed: bool = False
+
+
+@dataclass(frozen=True)
+class Wanted:
+    """The columns to look for: by meaning, and by the names that the user gave."""
+
+    meanings: Sequence[Meaning]
+    names: Collection[str] = ()
+
+    def score(self, row: Sequence[str]) -> float:
+        """How much this row looks like their header."""
+        cells = [cell for cell in row[:200] if cell.strip() and len(cell) < 80]
+        fits = [{fit(cell, meaning) for cell in cells} - {None} for meaning in self.meanings]
+        given = {plain(name) for name in self.names} & {plain(cell.strip()) for cell in cells}
+        numbers = sum(map(is_number, cells))
+        return (
+            sum(0.5 if ranks == {WEAK} else 1 for ranks in fits if ranks) + len(given) - 0.6 * (numbers > 0)
+        )
+
+
+def find_header(rows: Sequence[Sequence[str]], wanted: Wanted) -> tuple[int, float]:
+    """The row that names the most wanted columns, and its score. One name alone could be chance."""
+    scores = [wanted.score(row) for row in rows[:_MOST_TITLE_ROWS]]
+    best = max(scores, default=0.0)
+    return (scores.index(best), best) if best >= 1.4 else (-1, 0.0)
+
+
+def table_in(grid: Grid, wanted: Wanted) -> TextTable:
+    filled = [(number, row) for number, row in zip(grid.numbers, grid.rows) if "".join(row).strip()]
+    rows = [row for _, row in filled]
+    header = find_header(rows, wanted)[0]
+    start = header + 1
+    if header < 0 and rows:
+        header, start = _unnamed_start(rows)
+    labels = [" ".join(cell.split()) for cell in rows[header]] if header >= 0 else []
+    if labels and start < len(rows) and _is_unit_row(rows[start]):
+        units = [cell.strip(" ()[]") for cell in rows[start]] + [""] * len(labels)
+        labels, start = [f"{name} ({unit})" if unit else name for name, unit in zip(labels, units)], start + 1
+
+    skipped = [number for place, (number, _) in enumerate(filled[:start]) if place < header or header < 0]
+    body = []
+    for number, row in filled[start:]:
+        is_comment = row[0].startswith("#") and " " in row[0] and not "".join(row[1:]).strip()
+        if is_comment or (labels and row == rows[header]):
+            skipped.append(number)
+        else:
+            body.append((number, row))
+    width = len(labels) or max((len(row) for _, row in body), default=0)
+    cells = [row if len(row) >= width else row + [""] * (width - len(row)) for _, row in body]
+    columns = [c for c in range(width) if (labels and labels[c]) or any(row[c].strip() for row in cells)]
+    return TextTable(
+        names=[(labels and labels[column]) or f"field_{column + 1}" for column in columns],
+        rows=cells if len(columns) == width else [[row[c] for c in columns] + row[width:] for row in cells],
+        file_lines=[number for number, _ in body],
+        columns=columns,
+        has_header=bool(labels),
+        skipped_lines=skipped,
+    )
+
+
+def _unnamed_start(rows: Sequence[Sequence[str]]) -> tuple[int, int]:
+    """The header (−1 for none) and the first data row, where no name is known. A header has no numbers."""
+    sizes = [sum(1 for cell in row if cell.strip()) for row in rows[:_MOST_TITLE_ROWS]]
+    usual = min(Counter(sizes).most_common(1)[0][0], 2)
+    first = next(place for place, size in enumerate(sizes) if size >= usual)
+    return (-1, first) if any(map(is_number, rows[first])) else (first, first + 1)
+
+
+def _is_unit_row(row: Sequence[str]) -> bool:
+    cells = [cell for cell in row if re.search(r"\w", cell)]
+    return bool(cells) and all(map(is_unit, cells))

@@ -1,0 +1,1 @@
+"""Features to networks, and results to features and styles."""

@@ -1,0 +1,89 @@
+"""The one place that knows how QGIS 3.22 to 4 and Qt 5 and 6 differ."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis import core
+from qgis.core import Qgis, QgsField, QgsMarkerLineSymbolLayer, QgsVectorLayer
+from qgis.PyQt import QtCore
+
+_VERSION = Qgis.QGIS_VERSION_INT
+
+
+def _member(new: str, old: str) -> Any:
+    """An enum member, from the ``Qgis`` class if it has moved there, else from its earlier home."""
+    for path in (f"Qgis.{new}", old):
+        found: Any = core
+        for name in path.split("."):
+            found = getattr(found, name, None)
+        if found is not None:
+            return found
+    raise AttributeError(new)
+
+
+ANY_TABLE = _member("ProcessingSourceType.Vector", "QgsProcessing.TypeVector")
+LINE_LAYER = _member("ProcessingSourceType.VectorLine", "QgsProcessing.TypeVectorLine")
+POINT_LAYER = _member("ProcessingSourceType.VectorPoint", "QgsProcessing.TypeVectorPoint")
+ADVANCED = _member("ProcessingParameterFlag.Advanced", "QgsProcessingParameterDefinition.FlagAdvanced")
+WHOLE_NUMBER = _member("ProcessingNumberParameterType.Integer", "QgsProcessingParameterNumber.Integer")
+REAL_NUMBER = _member("ProcessingNumberParameterType.Double", "QgsProcessingParameterNumber.Double")
+ANY_GEOMETRY_ACCEPTED = _member(
+    "ProcessingFeatureSourceFlag.SkipGeometryValidityChecks",
+    "QgsProcessingFeatureSource.FlagSkipGeometryValidityChecks",
+)
+WITHOUT_GEOMETRY = _member("FeatureRequestFlag.NoGeometry", "QgsFeatureRequest.NoGeometry")
+FAST_INSERT = _member("FeatureSinkFlag.FastInsert", "QgsFeatureSink.Flag.FastInsert")
+NO_GEOMETRY = _member("WkbType.NoGeometry", "QgsWkbTypes.NoGeometry")
+UNKNOWN_GEOMETRY = _member("WkbType.Unknown", "QgsWkbTypes.Unknown")
+POINT = _member("WkbType.Point", "QgsWkbTypes.Point")
+LINE_STRING = _member("WkbType.LineString", "QgsWkbTypes.LineString")
+POINTS = _member("GeometryType.Point", "QgsWkbTypes.PointGeometry")
+LINES = _member("GeometryType.Line", "QgsWkbTypes.LineGeometry")
+METRES = _member("DistanceUnit.Meters", "QgsUnitTypes.DistanceMeters")
+FROM_PROVIDER = _member("FieldOrigin.Provider", "QgsFields.OriginProvider")
+FROM_EDIT = _member("FieldOrigin.Edit", "QgsFields.OriginEdit")
+CAN_ADD_FIELDS = _member("VectorProviderCapability.AddAttributes", "QgsVectorDataProvider.AddAttributes")
+CAN_DELETE_FIELDS = _member(
+    "VectorProviderCapability.DeleteAttributes", "QgsVectorDataProvider.DeleteAttributes"
+)
+CAN_CHANGE_VALUES = _member(
+    "VectorProviderCapability.ChangeAttributeValues", "QgsVectorDataProvider.ChangeAttributeValues"
+)
+
+if _VERSION >= 33800:
+    _Type = QtCore.QMetaType.Type
+    _FIELD_TYPES = {float: _Type.Double, int: _Type.Int, str: _Type.QString}
+else:
+    _FIELD_TYPES = {float: QtCore.QVariant.Double, int: QtCore.QVariant.Int, str: QtCore.QVariant.String}
+
+
+def make_field(name: str, kind: type) -> QgsField:
+    return QgsField(name, _FIELD_TYPES[kind])
+
+
+def kind_of(field: QgsField) -> type | None:
+    """float, int or str; None for every other type."""
+    if field.isNumeric():
+        return float if field.type() == _FIELD_TYPES[float] else int
+    return str if field.type() == _FIELD_TYPES[str] else None
+
+
+def plain_values(cells: list[Any]) -> list[Any]:
+    """Attribute values with None for NULL, which on Qt 5 is a QVariant."""
+    null = getattr(QtCore, "QVariant", None)
+    return (
+        [None if type(cell) is null else cell for cell in cells] if null in set(map(type, cells)) else cells
+    )
+
+
+def store_default_style(layer: QgsVectorLayer, name: str) -> None:
+    getattr(layer, "saveStyleToDatabaseV2", layer.saveStyleToDatabase)(name, "", True, "")
+
+
+def place_at_centre(markers: QgsMarkerLineSymbolLayer) -> None:
+    centre = _member("MarkerLinePlacement.CentralPoint", "QgsTemplatedLineSymbolLayerBase.CentralPoint")
+    if _VERSION >= 32400:
+        markers.setPlacements(centre)
+    else:
+        markers.setPlacement(centre)

@@ -1,0 +1,200 @@
+"""What goes into an output layer: the user's features with the results beside them, or a new table."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any, Callable
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsField,
+    QgsGeometry,
+    QgsVectorLayer,
+    QgsWkbTypes,
+)
+
+from ..formats.cells import as_id
+from ..solver import Closure
+from ..translation import tr
+from . import compat, geometry
+from .fields import Values, namesakes, result_fields, result_rows
+from .log import Log
+from .results import LineValues
+from .survey import Survey
+from .table import Table, unique_name
+
+Style = Callable[[QgsVectorLayer], None]
+PointStyle = Callable[[QgsVectorLayer, str], None]  # also takes the name of the id field
+
+
+@dataclass
+class Output:
+    """Feature n has the attributes ``own[n]`` and then ``results[n]``."""
+
+    own_fields: list[QgsField]
+    own: Sequence[list[Any]]
+    result_names: list[str]
+    results: list[tuple[Any, ...]]
+    features: Sequence[QgsFeature]
+    wkb_type: Any
+    crs: QgsCoordinateReferenceSystem
+    style: Style | None = None
+    # Makes the geometry of feature n, where the input has none to give.
+    draw: Callable[[int], QgsGeometry | None] | None = None
+
+
+def new_table(values: Values, style: Style | None = None) -> Output:
+    rows = result_rows(values)
+    features = [QgsFeature() for _ in rows]
+    return Output(
+        [],
+        [[]] * len(rows),
+        list(values),
+        rows,
+        features,
+        compat.NO_GEOMETRY,
+        QgsCoordinateReferenceSystem(),
+        style,
+    )
+
+
+def line_results(survey: Survey, lines: LineValues) -> list[tuple[Any, ...]]:
+    """The results for each row of the input."""
+    rows = result_rows(lines.values)
+    if len(rows) == len(survey.lines.excluded):
+        return rows
+    otherwise = (None,) * len(lines.values), tuple(map(lines.when_excluded.get, lines.values))
+    by_row = [otherwise[excluded] for excluded in survey.lines.excluded.tolist()]
+    for row, results in zip(survey.row_of_line.tolist(), rows):
+        by_row[row] = results
+    return by_row
+
+
+def benchmark_results(survey: Survey, values: Values) -> list[tuple[Any, ...]]:
+    """The results for each row of the input, and then for each benchmark that only the lines name."""
+    rows = [*result_rows(values), (None,) * len(values)]
+    return [rows[index] for index in survey.benchmark_of_row.tolist()] + rows[survey.listed : -1]
+
+
+def line_output(survey: Survey, lines: LineValues, style: Style, log: Log) -> Output:
+    table = survey.lines.table
+    output = _beside(table, list(lines.values), line_results(survey, lines), style, log)
+    if table.geometry_type in (compat.LINES, compat.POINTS) or not survey.has_points:
+        return output
+    ends = np.full((len(table.rows), 2, 2), np.nan)
+    ends[survey.row_of_line] = survey.xy[np.column_stack([survey.network.start, survey.network.end])]
+    output.wkb_type, output.crs, output.draw = (
+        compat.LINE_STRING,
+        survey.crs,
+        lambda row: geometry.polyline(ends[row]),
+    )
+    if survey.lines.found["length"] is None and survey.lines.found["sigma"] is None:
+        # An empty length field tells the next algorithm that these straight lines are not the routes.
+        output.own_fields, output.own = (
+            [*output.own_fields, *result_fields(["length_km"])],
+            [[*row, None] for row in output.own],
+        )
+    return output
+
+
+def benchmark_output(survey: Survey, values: Values, style: PointStyle, log: Log) -> Output:
+    names, results = list(values), benchmark_results(survey, values)
+    if survey.benchmarks:
+        table, id_column = survey.benchmarks.table, survey.benchmarks.id_column
+    else:
+        table, id_column = Table("", result_fields(["id"]), [], [], compat.NO_GEOMETRY, survey.crs), 0
+    id_name = table.names[id_column]
+    output = _beside(table, names, results, lambda layer: style(layer, id_name), log)
+    unlisted = survey.network.ids[survey.listed :]
+    if unlisted:
+        _append(output, [field.name() for field in output.own_fields].index(id_name), unlisted)
+
+    # A table gets points where the lines are drawn; a layer gets them only for the benchmarks appended.
+    listed = len(table.rows)
+    if survey.has_points and unlisted:
+        xy = survey.unlisted_points()
+        output.draw = lambda row: geometry.point(xy[row - listed], output.wkb_type) if row >= listed else None
+    elif table.wkb_type == compat.NO_GEOMETRY and survey.lines.is_drawn:
+        places = np.vstack([survey.xy, [np.nan, np.nan]])[
+            np.append(survey.benchmark_of_row, np.arange(survey.listed, len(survey.xy)))
+        ]
+        output.wkb_type, output.crs, output.draw = (
+            compat.POINT,
+            survey.crs,
+            lambda row: geometry.point(places[row], compat.POINT),
+        )
+    return output
+
+
+def _append(output: Output, id_column: int, ids: Sequence[str]) -> None:
+    """Add a feature for each id. The id field becomes text, or longer, if it could not hold them."""
+    field, cells = output.own_fields[id_column], list[Any](ids)
+    kind = compat.kind_of(field)
+    if kind in (int, float) and all(
+        name.isascii() and name.isdigit() and name == str(int(name)) and len(name) < 10 for name in ids
+    ):
+        cells = [kind(name) for name in ids]
+    elif kind is not str:
+        output.own_fields[id_column] = compat.make_field(field.name(), str)
+        texts = map(as_id, compat.plain_values([row[id_column] for row in output.own]))
+        output.own = [
+            [*row[:id_column], text or None, *row[id_column + 1 :]] for row, text in zip(output.own, texts)
+        ]
+    if 0 < field.length() < (longest := max(len(name.encode()) for name in ids)):
+        field.setLength(longest)
+    after = len(output.own_fields) - id_column - 1
+    output.own = [*output.own, *([None] * id_column + [cell] + [None] * after for cell in cells)]
+    output.features = [*output.features, *(QgsFeature() for _ in ids)]
+
+
+def _beside(table: Table, names: list[str], results: list[tuple[Any, ...]], style: Style, log: Log) -> Output:
+    fields, rows = [QgsField(field) for field in table.fields], table.rows
+    same, are_stale = namesakes(table.names, names)
+    stale = [index for index in same if are_stale or table.names[index].casefold() == "excluded"]
+    taken = {name.casefold() for name in [*table.names, *names]}
+    for index in (index for index in same if index not in stale):
+        fields[index].setName(unique_name(table.names[index], taken))
+        message = tr("The field “{field}” of {layer} has the name of a result, and is kept as “{name}”.")
+        log.warn(message.format(field=table.names[index], layer=table.name, name=fields[index].name()))
+    if stale:
+        kept = [index for index in range(len(fields)) if index not in stale]
+        fields, rows = [fields[index] for index in kept], [[row[index] for index in kept] for row in rows]
+    return Output(fields, rows, names, results, table.features, _common_type(table), table.crs, style)
+
+
+def _common_type(table: Table) -> Any:
+    """A type that holds every feature. GeoJSON and others may mix single and multi-part, 2D and 3D."""
+    if table.wkb_type != compat.UNKNOWN_GEOMETRY:
+        return table.wkb_type
+    found = {feature.geometry().wkbType() for feature in table.features if feature.hasGeometry()}
+    if len({QgsWkbTypes.geometryType(kind) for kind in found}) != 1:
+        return compat.UNKNOWN_GEOMETRY if found else compat.NO_GEOMETRY
+    common = QgsWkbTypes.flatType(min(found, key=int))
+    for has, add in (
+        (QgsWkbTypes.isMultiType, QgsWkbTypes.multiType),
+        (QgsWkbTypes.hasZ, QgsWkbTypes.addZ),
+        (QgsWkbTypes.hasM, QgsWkbTypes.addM),
+    ):
+        common = add(common) if any(map(has, found)) else common
+    return common
+
+
+def closure_output(
+    survey: Survey | None, closures: Sequence[Closure], values: Values, style: Style
+) -> Output:
+    """Each closure follows its lines where they are drawn, and else runs straight between its benchmarks."""
+    output = new_table(values, style)
+    if survey is None or not (survey.lines.is_drawn or survey.has_points):
+        return output
+    features, rows = survey.lines.table.features, survey.row_of_line.tolist()
+
+    def route(row: int) -> QgsGeometry:
+        if survey.lines.is_drawn:
+            return geometry.joined([features[rows[line]].geometry() for line in closures[row].lines])
+        return geometry.joined([geometry.polyline(survey.xy[closures[row].benchmarks])])
+
+    output.wkb_type, output.crs, output.draw = QgsWkbTypes.multiType(compat.LINE_STRING), survey.crs, route
+    return output

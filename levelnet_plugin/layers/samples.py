@@ -1,0 +1,30 @@
+"""The bundled sample network, as outputs."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from qgis.core import QgsField, QgsVectorLayer
+
+from . import styles
+from .outputs import Output, Style
+
+SAMPLES = Path(__file__).parent.parent / "samples"
+
+
+def lines(with_blunder: bool) -> Output:
+    return _read("lines_blunder" if with_blunder else "lines", styles.plain_lines)
+
+
+def benchmarks() -> Output:
+    return _read("benchmarks", styles.plain_points)
+
+
+def _read(name: str, style: Style) -> Output:
+    layer = QgsVectorLayer(str(SAMPLES / f"{name}.geojson"), name, "ogr")
+    features = list(layer.getFeatures())
+    fields, rows = (
+        [QgsField(field) for field in layer.fields()],
+        [feature.attributes() for feature in features],
+    )
+    return Output(fields, rows, [], [()] * len(rows), features, layer.wkbType(), layer.crs(), style)

@@ -1,0 +1,63 @@
+"""Workbooks, read cell by cell through GDAL, which would otherwise guess at the header and the types."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from ..formats.grid import Grid, TextTable, Wanted, find_header, table_in
+from ..solver.errors import InputError
+from ..translation import tr
+from .log import Log
+
+_AS_WRITTEN = {
+    f"OGR_{driver}_{option}": value
+    for driver in ("XLSX", "ODS")
+    for option, value in (("HEADERS", "DISABLE"), ("FIELD_TYPES", "STRING"))
+}
+
+
+def read_sheet(path: Path, sheet: str, wanted: Wanted, log: Log) -> TextTable:
+    """The named sheet, or else the one whose header fits best."""
+    grids = _grids(path, sheet)
+    if not grids:
+        raise InputError(
+            tr("The workbook cannot be read, or has no such sheet. Save it again as xlsx or CSV.")
+        )
+    scores = {name: find_header(grid.rows, wanted)[1] for name, grid in grids.items()}
+    best = max(scores, key=scores.__getitem__)
+    if len(grids) > 1:
+        rivals = [name for name, score in scores.items() if name != best and score == scores[best] > 0]
+        message = tr("{file}: using the sheet “{sheet}”.").format(file=path.name, sheet=best)
+        if rivals:
+            log.warn(
+                message
+                + " "
+                + tr("These fit as well, and are not used: {sheets}.").format(sheets=", ".join(rivals))
+            )
+        else:
+            log.note(message)
+    return table_in(grids[best], wanted)
+
+
+def _grids(path: Path, sheet: str) -> dict[str, Grid]:
+    from osgeo import gdal  # slow to load, and only workbooks need it
+
+    before = {option: gdal.GetThreadLocalConfigOption(option, None) for option in _AS_WRITTEN}
+    try:
+        for option, value in _AS_WRITTEN.items():
+            gdal.SetThreadLocalConfigOption(option, value)
+        book = gdal.OpenEx(str(path), gdal.OF_VECTOR)
+        grids = {}
+        for layer in map(book.GetLayer, range(book.GetLayerCount())) if book else ():
+            if sheet in ("", layer.GetName()):
+                grid = grids[layer.GetName()] = Grid([], [])
+                columns = range(layer.GetLayerDefn().GetFieldCount())
+                for feature in layer:
+                    grid.rows.append([feature.GetFieldAsString(column) for column in columns])
+                    grid.numbers.append(feature.GetFID())
+        return grids
+    except RuntimeError:
+        return {}
+    finally:
+        for option, previous in before.items():
+            gdal.SetThreadLocalConfigOption(option, previous)

@@ -1,0 +1,10 @@
+"""The colours of maps and plots: Okabe & Ito's, which colour-blind readers can tell apart."""
+
+BLUE = "#0072b2"
+SKY = "#56b4e9"
+GREEN = "#009e73"
+ORANGE = "#e69f00"
+VERMILLION = "#d55e00"
+PURPLE = "#cc79a7"
+GREY = "#8c8c8c"
+DARK = "#222222"

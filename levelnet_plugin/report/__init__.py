@@ -1,0 +1,1 @@
+"""Results in words, plots and HTML. Nothing here needs QGIS."""

@@ -1,0 +1,177 @@
+"""Adjust by norm."""
+
+from __future__ import annotations
+
+from functools import partial
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import QgsProcessingOutputNumber, QgsProcessingOutputString
+
+from ..levelnet_plugin.translation import tr
+from . import parameters as shared
+from .base import CHEBYSHEV_PAPER, OUTLIER_PAPER, Algorithm
+
+if TYPE_CHECKING:
+    from .job import Job
+
+LINE_FIELDS = (
+    "dh_adj",
+    "v_mm",
+    "sd_obs_mm",
+    "sd_dh_mm",
+    "sd_v_mm",
+    "redundancy",
+    "w_test",
+    "mdb_mm",
+    "bnr",
+    "adj_status",
+)
+BENCHMARK_FIELDS = ("h_adj", "sd_h_mm", "shift_mm", "adj_status")
+
+
+def adjusted_benchmarks() -> shared.Parameter:
+    return shared.sink(
+        shared.OUTPUT_BENCHMARKS,
+        tr("Adjusted benchmarks"),
+        tr("Every benchmark, with its adjusted height and precision."),
+    )
+
+
+class Adjust(Algorithm):
+    NAME, GROUP = "adjust", "adjust"
+    SOURCES = (CHEBYSHEV_PAPER, OUTLIER_PAPER)
+    RESULT_FIELDS = {shared.LINES: LINE_FIELDS, shared.BENCHMARKS: BENCHMARK_FIELDS}  # noqa: RUF012
+    NORM, NORM_WEIGHTS, SOLUTION, PRECISION, SIMULATIONS = (
+        "NORM",
+        "NORM_WEIGHTS",
+        "SOLUTION",
+        "PRECISION",
+        "SIMULATIONS",
+    )
+
+    def displayName(self) -> str:
+        return tr("Adjust by norm")
+
+    def keywords(self) -> str:
+        return tr("adjustment,least squares,L1,L2,chebyshev,minimax,residuals,precision,reliability")
+
+    def paragraphs(self) -> list[str]:
+        return [
+            tr(
+                "Computes heights, residuals and precisions from the height differences of a leveling network."
+            ),
+            tr(
+                "Choose the lines and the benchmarks, and run. Fields are recognised by name, and the log says which were used."
+            ),
+            tr(
+                "<b>Least squares</b> gives the most precise heights when there is no blunder, and the reliability of each line."
+            ),
+            tr("<b>L1</b> resists blunders: it leaves a blunder in its own line's residual."),
+            tr(
+                "<b>L∞</b> makes the largest residual as small as possible. Remove outliers first, for it spreads them widely."
+            ),
+            tr("A residual is adjusted minus observed. The precisions of L1 and L∞ come from simulation."),
+        ]
+
+    def parameters(self) -> list[shared.Parameter]:
+        return [
+            *shared.layers(),
+            shared.choice(
+                self.NORM,
+                tr("Norm"),
+                [
+                    tr("Least squares (L2)"),
+                    tr("L1: least absolute residuals"),
+                    tr("L∞: least maximum residual"),
+                ],
+                tr("What is made as small as possible. If in doubt, use least squares."),
+            ),
+            shared.sigma0(),
+            *shared.network_details(),
+            shared.choice(
+                self.NORM_WEIGHTS,
+                tr("Weights for L1 and L∞"),
+                ["1/σ²", "1/σ", tr("Unit")],
+                tr(
+                    "What each absolute residual is multiplied by. With unit weights, L∞ gives the least maximum residual in mm."
+                ),
+                advanced=True,
+            ),
+            shared.choice(
+                self.SOLUTION,
+                tr("Solution for L1 and L∞"),
+                [tr("The optimum nearest to least squares"), tr("A simplex vertex")],
+                tr(
+                    "These norms usually have many optima. The nearest to least squares is unique; an L∞ vertex gives poor heights."
+                ),
+                advanced=True,
+            ),
+            shared.choice(
+                self.PRECISION,
+                tr("Precisions"),
+                [tr("A posteriori"), tr("A priori")],
+                tr(
+                    "A posteriori precisions are scaled by how well the lines agree; a priori ones follow from the σ given alone."
+                ),
+                advanced=True,
+            ),
+            shared.whole(
+                self.SIMULATIONS,
+                tr("Simulations for L1 and L∞ precisions"),
+                None,
+                tr("Left empty: 1,000 on networks of up to 500 lines, and none on larger ones. 0: none."),
+                advanced=True,
+            ),
+            shared.seed(),
+            shared.write_back(),
+            shared.sink(
+                shared.OUTPUT_LINES,
+                tr("Adjusted lines"),
+                tr("Every line, with its residual, precision and reliability."),
+            ),
+            adjusted_benchmarks(),
+            shared.report(),
+        ]
+
+    def outputs(self) -> list[Any]:
+        return [
+            QgsProcessingOutputNumber("DOF", tr("Degrees of freedom")),
+            QgsProcessingOutputNumber("VARIANCE_FACTOR", tr("Variance factor of least squares")),
+            QgsProcessingOutputNumber("OBJECTIVE", tr("Value of the norm")),
+            QgsProcessingOutputNumber("MAX_RESIDUAL", tr("Largest absolute residual (mm)")),
+            QgsProcessingOutputString("GLOBAL_TEST", tr("Global test")),
+        ]
+
+    def work(self, job: Job) -> dict[str, Any]:
+        from ..levelnet_plugin import solver
+        from ..levelnet_plugin.layers import results, styles
+        from ..levelnet_plugin.report import adjustment as report
+
+        survey = job.read_survey()
+        result = solver.adjust(
+            survey.network,
+            solver.Norm(job.choice(self.NORM)),
+            weights=solver.NormWeights(job.choice(self.NORM_WEIGHTS)),
+            solution=solver.Solution(job.choice(self.SOLUTION)),
+            precision=solver.Precision(job.choice(self.PRECISION)),
+            simulations=job.optional_whole(self.SIMULATIONS),
+            seed=job.whole(shared.SEED),
+            progress=job.solving(),
+        )
+        subject = job.subject(survey)
+        job.conclude(report.verdict(subject, result), lambda: report.body(subject, result))
+        scale = None if result.norm == solver.Norm.L2 else report.residual_scale(result)
+        job.write_network(
+            survey,
+            results.adjusted_lines(survey, result),
+            results.adjusted_benchmarks(survey, result),
+            partial(styles.residual_lines, limit=report.residual_limit(result), scale=scale),
+            styles.adjusted_points(result.sd_heights_mm),
+        )
+        return {
+            "DOF": result.dof,
+            "VARIANCE_FACTOR": result.variance_factor,
+            "OBJECTIVE": result.objective,
+            "MAX_RESIDUAL": result.max_residual_mm,
+            "GLOBAL_TEST": result.global_test.value,
+        }

@@ -1,0 +1,115 @@
+"""Check network and loops."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import QgsProcessingOutputNumber
+
+from ..levelnet_plugin.translation import tr
+from . import parameters as shared
+from .base import Algorithm
+
+if TYPE_CHECKING:
+    from .job import Job
+
+
+class CheckNetwork(Algorithm):
+    NAME, GROUP = "checknetwork", "prepare"
+    SOURCES = (
+        "Horton (1987), A polynomial-time algorithm to find the shortest cycle basis of a graph. SIAM J. Comput. 16(2).",
+    )
+    TOLERANCE, TOLERANCE_BY = "TOLERANCE", "TOLERANCE_BY"
+    OUTPUT_LOOPS, OUTPUT_PROBLEMS = "OUTPUT_LOOPS", "OUTPUT_PROBLEMS"
+
+    def displayName(self) -> str:
+        return tr("Check network and loops")
+
+    def keywords(self) -> str:
+        return tr("loop,closure,misclosure,tolerance,traverse,check,validate,double run")
+
+    def paragraphs(self) -> list[str]:
+        return [
+            tr("Tells whether the loops close, and lists everything that is wrong or doubtful in the data."),
+            tr(
+                "It judges the shortest independent loops, the traverses between fixed benchmarks, and the repeated "
+                "runs of each section. Loops and traverses use the mean of each section's runs."
+            ),
+            tr(
+                "The problems include bad rows, mistyped ids, reversed signs, wrong units, duplicated rows, parts "
+                "without control, and lines that nothing checks. Bad rows do not stop this algorithm."
+            ),
+        ]
+
+    def parameters(self) -> list[shared.Parameter]:
+        return [
+            *shared.layers(),
+            shared.real(
+                self.TOLERANCE,
+                tr("Tolerance (mm)"),
+                12.0,
+                tr("A closure may be off by this much, times the root of its length or of its setups."),
+                decimals=2,
+            ),
+            shared.choice(
+                self.TOLERANCE_BY,
+                tr("Tolerance goes by"),
+                [tr("√km"), tr("√setups")],
+                tr("Follow your specification. Setups suit short sights and steep ground."),
+            ),
+            shared.sigma0(advanced=True),
+            *shared.network_details(),
+            shared.sink(
+                self.OUTPUT_LOOPS,
+                tr("Closures"),
+                tr("Each loop, traverse and set of repeated runs, with its misclosure and verdict."),
+            ),
+            shared.sink(
+                self.OUTPUT_PROBLEMS,
+                tr("Problems"),
+                tr("Everything wrong or doubtful, the most severe first."),
+            ),
+            shared.report(),
+        ]
+
+    def outputs(self) -> list[Any]:
+        return [
+            QgsProcessingOutputNumber("LOOPS", tr("Closures")),
+            QgsProcessingOutputNumber("FAILED_LOOPS", tr("Closures that failed")),
+            QgsProcessingOutputNumber("PROBLEMS", tr("Problems")),
+        ]
+
+    def work(self, job: Job) -> dict[str, Any]:
+        from ..levelnet_plugin import solver
+        from ..levelnet_plugin.layers import outputs, results, styles
+        from ..levelnet_plugin.layers.survey import NoUsableLinesError
+        from ..levelnet_plugin.report import checks as report
+
+        per_setup, survey, closures = job.choice(self.TOLERANCE_BY) == 1, None, []
+        try:
+            survey = job.read_survey(lenient=True)
+        except NoUsableLinesError as error:
+            problems = error.problems
+        else:
+            closures = solver.closures(
+                survey.network,
+                tolerance_mm=job.real(self.TOLERANCE),
+                per_setup=per_setup,
+                progress=job.solving(0, 0.8),
+            )
+            problems = survey.all_problems(closures)
+        subject, ids = survey and job.subject(survey), survey.network.ids if survey else ()
+        job.conclude(
+            report.verdict(ids, closures, problems),
+            lambda: report.body(subject, closures, problems, per_setup),
+        )
+        job.write(
+            {
+                self.OUTPUT_LOOPS: lambda: outputs.closure_output(
+                    survey, closures, results.closure_rows(ids, closures), styles.closure_lines
+                ),
+                self.OUTPUT_PROBLEMS: lambda: outputs.new_table(results.problem_rows(problems)),
+            }
+        )
+        failed = sum(closure.passed is False for closure in closures)
+        return {"LOOPS": len(closures), "FAILED_LOOPS": failed, "PROBLEMS": len(problems)}

@@ -1,0 +1,123 @@
+"""Detect outliers."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import QgsProcessingOutputNumber
+
+from ..levelnet_plugin.names import method_names
+from ..levelnet_plugin.translation import tr
+from . import parameters as shared
+from .base import LOOP_TEST_PAPER, OUTLIER_PAPER, Algorithm
+
+if TYPE_CHECKING:
+    from .job import Job
+
+LINE_FIELDS = ("outlier", "suspect", "series", "routes", "test_stat", "blunder_mm", "excluded", "out_status")
+
+
+class DetectOutliers(Algorithm):
+    NAME, GROUP = "detectoutliers", "adjust"
+    SOURCES = (OUTLIER_PAPER, LOOP_TEST_PAPER)
+    RESULT_FIELDS = {shared.LINES: LINE_FIELDS, shared.BENCHMARKS: ("out_status",)}  # noqa: RUF012
+    METHOD = "METHOD"
+
+    def displayName(self) -> str:
+        return tr("Detect outliers")
+
+    def keywords(self) -> str:
+        return tr("outlier,blunder,gross error,data snooping,baarda,pope,danish,VL1,robust")
+
+    def paragraphs(self) -> list[str]:
+        return [
+            tr("Finds the lines with blunders, and says which lines to re-survey."),
+            tr(
+                "Lines that the data cannot tell from an outlier are marked as suspect, and lines on no loop as "
+                "unchecked. The output marks the outliers as excluded, so it can go straight into Adjust by norm."
+            ),
+            tr(
+                "<b>Best subset</b> weighs several blunders at once. Choose it unless a specification names another."
+            ),
+            tr(
+                "<b>Data snooping</b> is Baarda's classical test. Choose it when a specification asks for it and σ is known."
+            ),
+            tr("<b>Pope's τ</b> is the classical test for an unknown σ. It needs many loops."),
+            tr("<b>VL1</b> suits large blunders where the network is weak. It misses small ones."),
+            tr(
+                "<b>L1 loop test</b> is cautious: choose it to have each rejection backed by one failed loop."
+            ),
+            tr(
+                "<b>Danish</b> takes the weight from bad lines step by step. Choose it to compare with other programs."
+            ),
+        ]
+
+    def parameters(self) -> list[shared.Parameter]:
+        return [
+            *shared.layers(),
+            shared.choice(
+                self.METHOD,
+                tr("Method"),
+                method_names(),
+                tr("The help panel says when to choose which. If in doubt, use best subset."),
+            ),
+            shared.sigma0(),
+            *shared.network_details(),
+            shared.alpha(),
+            shared.cutoff(),
+            shared.whole(
+                shared.SCENARIOS,
+                tr("Scenarios to calibrate VL1"),
+                None,
+                tr("Left empty, the number follows the network's size: from 200,000 down to 100."),
+                least=1,
+                advanced=True,
+            ),
+            shared.seed(),
+            shared.write_back(),
+            shared.sink(
+                shared.OUTPUT_LINES,
+                tr("Tested lines"),
+                tr("Every line, marked as outlier, suspect, unchecked or passed."),
+            ),
+            shared.sink(
+                shared.OUTPUT_BENCHMARKS,
+                tr("Tested benchmarks"),
+                tr(
+                    "Every benchmark, marked as uncertain if its height depends on which suspect is at fault."
+                ),
+            ),
+            shared.report(),
+        ]
+
+    def outputs(self) -> list[Any]:
+        return [
+            QgsProcessingOutputNumber("OUTLIERS", tr("Outliers")),
+            QgsProcessingOutputNumber("SUSPECTS", tr("Suspects, the outliers included")),
+            QgsProcessingOutputNumber("CUTOFF_USED", tr("VL1 cut-off (mm)")),
+        ]
+
+    def work(self, job: Job) -> dict[str, Any]:
+        from ..levelnet_plugin import solver
+        from ..levelnet_plugin.layers import results, styles
+        from ..levelnet_plugin.report import outliers as report
+
+        survey = job.read_survey()
+        found = solver.detect_outliers(
+            survey.network,
+            solver.Method(job.choice(self.METHOD)),
+            alpha=job.real(shared.ALPHA),
+            cutoff_mm=job.optional_real(shared.CUTOFF),
+            scenarios=job.optional_whole(shared.SCENARIOS),
+            seed=job.whole(shared.SEED),
+            progress=job.solving(),
+        )
+        subject = job.subject(survey)
+        job.conclude(report.verdict(subject, found), lambda: report.body(subject, found, job.solving(1, 1)))
+        lines, benchmarks = results.tested_lines(found), results.tested_benchmarks(found)
+        job.write_network(survey, lines, benchmarks, styles.outlier_lines, styles.tested_points)
+        return {
+            "OUTLIERS": int(found.outlier.sum()),
+            "SUSPECTS": int(found.suspect.sum()),
+            "CUTOFF_USED": found.cutoff_mm,
+        }

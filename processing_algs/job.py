@@ -1,0 +1,277 @@
+"""One run of an algorithm: its values, its inputs, and the delivery of its results."""
+
+from __future__ import annotations
+
+import gc
+from collections.abc import Mapping, Sequence
+from importlib.util import find_spec
+from math import isfinite
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, Callable
+
+from qgis.core import QgsProcessingContext, QgsProcessingFeedback
+
+from ..levelnet_plugin.layers import outputs
+from ..levelnet_plugin.layers.fields import Values
+from ..levelnet_plugin.layers.log import Log
+from ..levelnet_plugin.layers.options import Options, Weighting
+from ..levelnet_plugin.layers.results import LineValues
+from ..levelnet_plugin.layers.sinks import Destination, Sinks, check_destinations
+from ..levelnet_plugin.layers.sources import Source
+from ..levelnet_plugin.layers.survey import Survey
+from ..levelnet_plugin.layers.write_back import Update, check_writable, write_back
+from ..levelnet_plugin.report.page import Body, Subject, Verdict, render
+from ..levelnet_plugin.solver import InputError, LevelNetError
+from ..levelnet_plugin.solver.progress import Progress, stage
+from ..levelnet_plugin.translation import tr
+from . import parameters as shared
+from .settings import describe_run
+
+if TYPE_CHECKING:
+    from .base import Algorithm
+
+# The shares of the progress bar at which reading ends and writing begins.
+_READ, _SOLVED = 0.2, 0.7
+
+
+class Job:
+    def __init__(
+        self, algorithm: Algorithm, parameters: dict[str, Any], context: QgsProcessingContext
+    ) -> None:
+        self._algorithm, self._parameters, self._context = algorithm, parameters, context
+        self.sources: dict[str, Source] = {}
+        # An error while preparing would reach the user without its text, so it waits for the run.
+        self._failure = ""
+        try:
+            for name in (shared.LINES, shared.BENCHMARKS):
+                source = Source.of(algorithm, parameters, name, context) if self._has(name) else None
+                if source:
+                    self.sources[name] = source
+                    if self._has(shared.WRITE_BACK) and self.flag(shared.WRITE_BACK):
+                        check_writable(source, algorithm.RESULT_FIELDS[name])
+        except LevelNetError as error:
+            self._failure = str(error)
+
+    def carry_out(
+        self,
+        work: Callable[[Job], dict[str, Any]],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback,
+    ) -> tuple[dict[str, Any], str]:
+        """The results, or the message of a failure."""
+        if self._failure:
+            return {}, self._failure
+        self._context, self.log = context, Log(feedback or QgsProcessingFeedback())
+        # The collector would search the millions of small objects made here again and again, for nothing.
+        was_collecting = gc.isenabled()
+        gc.disable()
+        try:
+            self._find_destinations()
+            with Sinks(self._algorithm, self._parameters, context) as self._sinks:
+                results = work(self)
+            finite = {
+                name: None if isinstance(value, float) and not isfinite(value) else value
+                for name, value in results.items()
+            }
+            return {**self._sinks.written, **finite}, ""
+        except LevelNetError as error:
+            return {}, str(error)
+        except MemoryError:
+            return {}, tr(
+                "There is not enough memory for this network. Close other programs, or adjust it in parts."
+            )
+        finally:
+            if was_collecting:
+                gc.enable()
+
+    def _find_destinations(self) -> None:
+        algorithm, self._destinations = self._algorithm, {}
+        for definition in algorithm.destinationParameterDefinitions():
+            name, value = definition.name(), self._parameters.get(definition.name())
+            if value is None or value == "":
+                continue
+            if name == shared.REPORT:
+                text = algorithm.parameterAsFileOutput(self._parameters, name, self._context)
+                if text and not find_spec("jinja2"):
+                    raise InputError(
+                        tr("The report needs the Python package Jinja2. Install it, or skip the report.")
+                    )
+                self._destinations.update({name: Destination(Path(text))} if text else {})
+            else:
+                self._destinations[name] = Destination.of(value, self._context)
+        inputs = [
+            Destination(source.path.resolve(), source.sheet)
+            for source in self.sources.values()
+            if source.path
+        ]
+        check_destinations(self._destinations, inputs)
+
+    def protect(self, path: Path) -> None:
+        """Refuse an output that would overwrite this input."""
+        check_destinations(self._destinations, [Destination(path.resolve())])
+
+    def _has(self, name: str) -> bool:
+        return self._algorithm.parameterDefinition(name) is not None
+
+    def _is_empty(self, name: str) -> bool:
+        return not self.text(name).strip()
+
+    def text(self, name: str) -> str:
+        return str(self._algorithm.parameterAsString(self._parameters, name, self._context) or "")
+
+    def flag(self, name: str) -> bool:
+        # QGIS takes any text but "false" and "0" as true, and a "no" must not change the user's layers.
+        denied = self.text(name).strip().casefold() in ("no", "n", "off")
+        return not denied and bool(self._algorithm.parameterAsBoolean(self._parameters, name, self._context))
+
+    def choice(self, name: str) -> int:
+        return int(self._algorithm.parameterAsEnum(self._parameters, name, self._context))
+
+    def choices(self, name: str) -> list[int]:
+        return list(self._algorithm.parameterAsEnums(self._parameters, name, self._context))
+
+    def real(self, name: str) -> float:
+        return float(self._algorithm.parameterAsDouble(self._parameters, name, self._context))
+
+    def whole(self, name: str) -> int:
+        return int(self._algorithm.parameterAsInt(self._parameters, name, self._context))
+
+    def optional_real(self, name: str) -> float | None:
+        return None if self._is_empty(name) else self.real(name)
+
+    def optional_whole(self, name: str) -> int | None:
+        return None if self._is_empty(name) else self.whole(name)
+
+    def wants(self, name: str) -> bool:
+        return name in self._destinations
+
+    def solving(self, start: float = 0.0, end: float = 1.0) -> Progress:
+        return stage(stage(self.log.progress, _READ, _SOLVED), start, end)
+
+    def read_survey(self, *, observed: bool = True, lenient: bool = False) -> Survey:
+        """Read the two layers. Unless ``lenient``, bad rows are fatal and likely mistakes are warned of."""
+        self._sigma0_mm = self.optional_real(shared.SIGMA0)
+        if self._sigma0_mm is not None and not 1e-4 <= self._sigma0_mm <= 1e5:
+            raise InputError(tr("SIGMA0 must be positive, in millimetres. Leave it empty if it is unknown."))
+        if shared.LINES not in self.sources:
+            raise InputError(self._algorithm.invalidSourceError(self._parameters, shared.LINES))
+        names = [definition.name() for definition in self._algorithm.parameterDefinitions()]
+        options = Options(
+            fields={name: self.text(name) for name in names if name.endswith("_FIELD")},
+            height_unit=shared.HEIGHT_UNITS[self.choice("HEIGHT_UNIT")],
+            length_unit=shared.LENGTH_UNITS[self.choice("LENGTH_UNIT")],
+            weighting=Weighting(self.choice("WEIGHTING")),
+            sigma0_mm=self._sigma0_mm,
+            free_datum=self.choice("DATUM") == 1,
+            snap_tolerance=self.optional_real("SNAP_TOLERANCE"),
+            decimal_mark=shared.DECIMAL_MARKS[self.choice("DECIMAL_MARK")],
+            code_page=self.text("ENCODING").strip(),
+            observed=observed,
+            lenient=lenient,
+        )
+        lines, benchmarks = self.sources[shared.LINES], self.sources.get(shared.BENCHMARKS)
+        reading = stage(self.log.progress, 0, _READ)
+        survey = Survey(lines, benchmarks, options, self._context.transformContext(), self.log, reading)
+        if not lenient:
+            self.log.warn_of([problem.message for problem in survey.mistakes(observed)])
+        self.log.progress(_READ)
+        return survey
+
+    def subject(self, survey: Survey) -> Subject:
+        return Subject(
+            network=survey.network,
+            label=survey.label,
+            rows=survey.row_of_line,
+            suspects=survey.lines.suspects()[survey.row_of_line],
+            given_m=survey.given_m,
+            height_unit=survey.height_unit,
+            sigma0_mm=self._sigma0_mm or 1.0,
+            sigma0_unit=survey.lines.sigma0_unit,
+            positions=lambda: survey.xy,
+            is_geographic=survey.crs.isGeographic(),
+        )
+
+    def conclude(self, verdict: Verdict, body: Callable[[], Body]) -> None:
+        """Tell the verdict in the log, and write the report if one is wanted."""
+        log = self.log
+        run = describe_run(self._algorithm, self._parameters, self._context, self.sources, log)
+        for label, value in verdict.statistics:
+            log.result(f"{label}: {value}")
+        log.result(verdict.headline)
+        for text in verdict.cautions:
+            log.warn(text)
+        for text in verdict.findings + [tr("Next: {step}").format(step=step) for step in verdict.next_steps]:
+            log.result(text)
+        if self.wants(shared.REPORT):
+            log.progress(_SOLVED)
+            page = render(self.sources[shared.LINES].name, run, verdict, body())
+            self._sinks.write_text(shared.REPORT, self._destinations[shared.REPORT].path or Path(), page)
+
+    def write(self, makers: Mapping[str, Callable[[], outputs.Output]]) -> None:
+        """Make and write each output that is wanted."""
+        wanted = [name for name in makers if self.wants(name)]
+        writing = stage(self.log.progress, _SOLVED, 0.98)
+        for place, name in enumerate(wanted):
+            progress = stage(writing, place / len(wanted), (place + 1) / len(wanted))
+            progress(0.0)
+            self._sinks.write(name, makers[name](), self._destinations[name], progress)
+        writing(1.0)
+
+    def write_network(
+        self,
+        survey: Survey,
+        lines: LineValues,
+        benchmarks: Values,
+        line_style: outputs.Style,
+        point_style: outputs.PointStyle,
+    ) -> None:
+        self.write(
+            {
+                shared.OUTPUT_LINES: lambda: outputs.line_output(survey, lines, line_style, self.log),
+                shared.OUTPUT_BENCHMARKS: lambda: outputs.benchmark_output(
+                    survey, benchmarks, point_style, self.log
+                ),
+            }
+        )
+        if not self.flag(shared.WRITE_BACK):
+            return
+        updates = [
+            self._update(
+                shared.LINES,
+                survey.lines.table.features,
+                list(lines.values),
+                outputs.line_results(survey, lines),
+            )
+        ]
+        if survey.benchmarks:
+            rows = outputs.benchmark_results(survey, benchmarks)
+            updates.append(
+                self._update(shared.BENCHMARKS, survey.benchmarks.table.features, list(benchmarks), rows)
+            )
+        pending = write_back(updates)
+        self.log.result(
+            tr("The results were written into {layers}.").format(
+                layers=", ".join(s.name for s in self.sources.values())
+            )
+        )
+        for name in pending:
+            self.log.warn(
+                tr(
+                    "{layer} is being edited, so its results are pending. Save the edits to keep them."
+                ).format(layer=name)
+            )
+        if any(source.partial for source in self.sources.values()):
+            self.log.warn(tr("Features outside the selection or filter keep whatever results they had."))
+        if survey.listed < len(survey.network.ids):
+            self.log.result(
+                tr(
+                    "Benchmarks named only in the lines are not added to your layer. The output benchmarks have them."
+                )
+            )
+
+    def _update(
+        self, name: str, features: Sequence[Any], names: list[str], rows: Sequence[tuple[Any, ...]]
+    ) -> Update:
+        return Update(
+            self.sources[name].layer, names, {feature.id(): row for feature, row in zip(features, rows)}
+        )

@@ -1,0 +1,62 @@
+"""Load sample network."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from ..levelnet_plugin.translation import tr
+from . import parameters as shared
+from .base import CHEBYSHEV_PAPER, Algorithm
+
+if TYPE_CHECKING:
+    from .job import Job
+
+
+class LoadSample(Algorithm):
+    NAME, GROUP = "loadsample", "prepare"
+    SOURCES = (CHEBYSHEV_PAPER,)
+    BLUNDER = "BLUNDER"
+
+    def displayName(self) -> str:
+        return tr("Load sample network")
+
+    def keywords(self) -> str:
+        return tr("sample,example,demo,tutorial")
+
+    def paragraphs(self) -> list[str]:
+        return [
+            tr("Loads a small network to try the other algorithms on: 20 lines between 11 benchmarks."),
+            tr(
+                "The observations are those of the paper below, with a precision of 1 mm per √km. The map positions are made up."
+            ),
+            tr("Next, open Adjust by norm or Detect outliers, and choose the two sample layers."),
+        ]
+
+    def parameters(self) -> list[shared.Parameter]:
+        return [
+            shared.switch(
+                self.BLUNDER,
+                tr("With a blunder of 50 mm on line 5"),
+                tr("Gives the paper's other set of observations, for trying Detect outliers."),
+            ),
+            shared.sink(shared.OUTPUT_LINES, tr("Sample lines"), tr("The 20 leveling lines.")),
+            shared.sink(
+                shared.OUTPUT_BENCHMARKS,
+                tr("Sample benchmarks"),
+                tr("The 11 benchmarks, at made-up positions. A is fixed."),
+            ),
+        ]
+
+    def work(self, job: Job) -> dict[str, Any]:
+        from ..levelnet_plugin.layers import samples
+
+        job.log.note(
+            tr("The sample's map positions are made up. Its observations are from Suraci & Oliveira (2019).")
+        )
+        job.write(
+            {
+                shared.OUTPUT_LINES: lambda: samples.lines(job.flag(self.BLUNDER)),
+                shared.OUTPUT_BENCHMARKS: samples.benchmarks,
+            }
+        )
+        return {}

@@ -1,0 +1,95 @@
+"""The models that ship with the plugin, as algorithms of its provider."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsProcessingContext, QgsProcessingModelAlgorithm
+from qgis.PyQt.QtGui import QIcon
+
+from ..levelnet_plugin.translation import tr
+from .base import ICONS, check_values, group_name
+from .parameters import REPORT
+
+MODELS = Path(__file__).parent.parent / "levelnet_plugin" / "models"
+
+
+def model_texts() -> dict[str, tuple[str, str]]:
+    """Each model's title and help, by the name of its file."""
+    return {
+        "outliersmraadjust": (
+            tr("Detect outliers, build MRA weights, adjust"),
+            tr(
+                "The published workflow: finds the blunders, leaves them out, builds MRA weights, and adjusts by least squares."
+            ),
+        ),
+        "fieldtoheights": (
+            tr("From level file to heights"),
+            tr(
+                "Imports a digital level file, checks its loops, leaves out the outliers, and adjusts by least squares."
+            ),
+        ),
+    }
+
+
+class BundledModel(QgsProcessingModelAlgorithm):
+    """The file is an ordinary model. This gives it a stable id, and texts in the user's language."""
+
+    def __init__(self, name: str) -> None:
+        super().__init__()
+        self.fromFile(str(MODELS / f"{name}.model3"))
+        self.setName(name)
+        self.setSourceFilePath(str(MODELS / f"{name}.model3"))
+        # Each parameter takes its texts from the step that it goes to.
+        for step in self.childAlgorithms().values():
+            for own in step.algorithm().parameterDefinitions():
+                parameter = self.parameterDefinition(
+                    f"{step.childId()}:{own.name()}" if own.isDestination() else own.name()
+                )
+                if parameter is not None and (
+                    own.isDestination() or step.childId() == "adjust" or not parameter.help()
+                ):
+                    title = (
+                        f"{own.description()} ({step.algorithm().displayName()})"
+                        if own.name() == REPORT
+                        else own.description()
+                    )
+                    parameter.setDescription(title)
+                    parameter.setHelp(own.help())
+
+    def createInstance(self) -> BundledModel:
+        return BundledModel(self.name())
+
+    def displayName(self) -> str:
+        return model_texts()[self.name()][0]
+
+    def shortDescription(self) -> str:
+        return model_texts()[self.name()][1]
+
+    def shortHelpString(self) -> str:
+        return (
+            self.shortDescription()
+            + "\n"
+            + tr("To see or change the steps, use Plugins ▸ LevelNet ▸ Open in the model designer.")
+        )
+
+    def groupId(self) -> str:
+        return "models"
+
+    def group(self) -> str:
+        return group_name("models")
+
+    def tags(self) -> list[str]:
+        return f"{tr('leveling,levelling,geodesy,survey,heights')},{tr('model,workflow')}".split(",")
+
+    def svgIconPath(self) -> str:
+        return str(ICONS / "model.svg")
+
+    def icon(self) -> QIcon:
+        return QIcon(self.svgIconPath())
+
+    def checkParameterValues(
+        self, parameters: dict[str, Any], context: QgsProcessingContext
+    ) -> tuple[bool, str]:
+        return check_values(self, parameters, context)

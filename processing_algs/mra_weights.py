@@ -1,0 +1,115 @@
+"""Build MRA weights."""
+
+from __future__ import annotations
+
+from functools import partial
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import QgsProcessingOutputNumber
+
+from ..levelnet_plugin.translation import tr
+from . import parameters as shared
+from .adjust import BENCHMARK_FIELDS, LINE_FIELDS, adjusted_benchmarks
+from .base import MRA_PAPER, OUTLIER_PAPER, Algorithm
+
+if TYPE_CHECKING:
+    from .job import Job
+
+
+class MraWeights(Algorithm):
+    NAME, GROUP = "mraweights", "adjust"
+    SOURCES = (MRA_PAPER, OUTLIER_PAPER)
+    RESULT_FIELDS = {
+        shared.LINES: (*LINE_FIELDS, "mra_weight", "mra_sigma"),
+        shared.BENCHMARKS: BENCHMARK_FIELDS,
+    }
+    TOLERANCE, MAX_ITERATIONS = "TOLERANCE", "MAX_ITERATIONS"
+
+    def displayName(self) -> str:
+        return tr("Build MRA weights")
+
+    def keywords(self) -> str:
+        return tr("weights,stochastic model,MRA,maximum residual,chebyshev,minimax")
+
+    def paragraphs(self) -> list[str]:
+        return [
+            tr("Finds least-squares weights under which the largest residual is as small as it can be."),
+            tr(
+                "That least maximum, the MRA, comes from an L∞ adjustment. All lines start with the same weight, and "
+                "those whose residuals exceed the MRA gain weight until none does."
+            ),
+            tr(
+                "<b>Treat outliers first.</b> These weights even out the residuals; they do not describe the real errors."
+            ),
+            tr(
+                "Both outputs carry the final adjustment. To reuse the weights, choose mra_sigma as the sigma field."
+            ),
+        ]
+
+    def parameters(self) -> list[shared.Parameter]:
+        return [
+            *shared.layers(),
+            shared.sigma0(),
+            *shared.network_details(),
+            shared.real(
+                self.TOLERANCE,
+                tr("Tolerance (mm)"),
+                0.001,
+                tr("By how much a residual may still exceed the MRA."),
+                advanced=True,
+                decimals=6,
+            ),
+            shared.whole(
+                self.MAX_ITERATIONS,
+                tr("Most iterations"),
+                10_000,
+                tr("The run fails if the weights have not settled by then."),
+                least=1,
+                advanced=True,
+            ),
+            shared.write_back(),
+            shared.sink(
+                shared.OUTPUT_LINES,
+                tr("Lines with MRA weights"),
+                tr("Every line, with its MRA weight and the final adjustment."),
+            ),
+            adjusted_benchmarks(),
+            shared.report(),
+        ]
+
+    def outputs(self) -> list[Any]:
+        return [
+            QgsProcessingOutputNumber("MRA", tr("Least possible maximum residual (MRA)")),
+            QgsProcessingOutputNumber("ITERATIONS", tr("Iterations")),
+            QgsProcessingOutputNumber("VARIANCE_FACTOR", tr("Variance factor, MRA weights")),
+        ]
+
+    def work(self, job: Job) -> dict[str, Any]:
+        from ..levelnet_plugin import solver
+        from ..levelnet_plugin.layers import results, styles
+        from ..levelnet_plugin.report import mra as report
+        from ..levelnet_plugin.report.adjustment import residual_limit
+        from ..levelnet_plugin.solver.outliers.detection import likely_outliers
+
+        survey = job.read_survey()
+        result = solver.mra_weights(
+            survey.network,
+            tolerance_mm=job.real(self.TOLERANCE),
+            max_iterations=job.whole(self.MAX_ITERATIONS),
+            progress=job.solving(0, 0.8),
+        )
+        subject, outliers = job.subject(survey), likely_outliers(survey.network, job.solving(0.8, 1))
+        job.log.table(report.comparison_table(result))
+        job.conclude(report.verdict(subject, result, outliers), lambda: report.body(subject, result))
+        job.write_network(
+            survey,
+            results.mra_lines(survey, result),
+            results.adjusted_benchmarks(survey, result.adjustment),
+            partial(styles.residual_lines, limit=residual_limit(result.adjustment)),
+            styles.adjusted_points(result.adjustment.sd_heights_mm),
+        )
+        return {
+            "MRA": result.mra_mm,
+            "ITERATIONS": result.iterations,
+            "VARIANCE_FACTOR": result.adjustment.variance_factor,
+        }
