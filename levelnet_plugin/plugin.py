@@ -15,7 +15,7 @@ TRANSLATIONS = Path(__file__).parent / "i18n"
 
 
 class LevelNetPlugin:
-    def __init__(self, iface: Any, make_provider: Callable[[], Any]) -> None:
+    def __init__(self, iface: Any, make_provider: Callable[[], Any]) -> None:  # noqa: QGS105
         self._iface, self._make_provider = iface, make_provider
         self._provider: Any = None
         self._menu: Any = None
@@ -54,7 +54,7 @@ class LevelNetPlugin:
 
 
 def _open_dialog(algorithm_id: str) -> None:
-    import processing
+    from qgis import processing
 
     processing.execAlgorithmDialog(algorithm_id)
 
@@ -69,7 +69,7 @@ def _open_model(path: Path) -> None:
 
 
 def read_catalogue(locale: str) -> dict[str, str]:
-    """The translations for a locale such as pt_BR or pt. Qt Linguist's files are read as they are, uncompiled."""
+    """For a locale such as pt_BR or pt. Qt Linguist's files are read uncompiled: a zip may hold no binaries."""
     files = sorted(
         TRANSLATIONS.glob(f"levelnet_{locale[:2].lower()}*.ts"), key=lambda file: locale not in file.stem
     )

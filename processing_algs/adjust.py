@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from functools import partial
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, ClassVar
 
 from qgis.core import QgsProcessingOutputNumber, QgsProcessingOutputString
 
@@ -40,7 +40,7 @@ def adjusted_benchmarks() -> shared.Parameter:
 class Adjust(Algorithm):
     NAME, GROUP = "adjust", "adjust"
     SOURCES = (CHEBYSHEV_PAPER, OUTLIER_PAPER)
-    RESULT_FIELDS = {shared.LINES: LINE_FIELDS, shared.BENCHMARKS: BENCHMARK_FIELDS}  # noqa: RUF012
+    RESULT_FIELDS: ClassVar = {shared.LINES: LINE_FIELDS, shared.BENCHMARKS: BENCHMARK_FIELDS}
     NORM, NORM_WEIGHTS, SOLUTION, PRECISION, SIMULATIONS = (
         "NORM",
         "NORM_WEIGHTS",
@@ -58,17 +58,21 @@ class Adjust(Algorithm):
     def paragraphs(self) -> list[str]:
         return [
             tr(
-                "Computes heights, residuals and precisions from the height differences of a leveling network."
+                "Computes heights, residuals and precisions from "
+                "the height differences of a leveling network."
             ),
             tr(
-                "Choose the lines and the benchmarks, and run. Fields are recognised by name, and the log says which were used."
+                "Choose the lines and the benchmarks, and run. Fields are "
+                "recognised by name, and the log says which were used."
             ),
             tr(
-                "<b>Least squares</b> gives the most precise heights when there is no blunder, and the reliability of each line."
+                "<b>Least squares</b> gives the most precise heights when "
+                "there is no blunder, and the reliability of each line."
             ),
             tr("<b>L1</b> resists blunders: it leaves a blunder in its own line's residual."),
             tr(
-                "<b>L∞</b> makes the largest residual as small as possible. Remove outliers first, for it spreads them widely."
+                "<b>L∞</b> makes the largest residual as small as possible. "
+                "Remove outliers first, for it spreads them widely."
             ),
             tr("A residual is adjusted minus observed. The precisions of L1 and L∞ come from simulation."),
         ]
@@ -93,7 +97,8 @@ class Adjust(Algorithm):
                 tr("Weights for L1 and L∞"),
                 ["1/σ²", "1/σ", tr("Unit")],
                 tr(
-                    "What each absolute residual is multiplied by. With unit weights, L∞ gives the least maximum residual in mm."
+                    "What each absolute residual is multiplied by. With unit "
+                    "weights, L∞ gives the least maximum residual in mm."
                 ),
                 advanced=True,
             ),
@@ -102,7 +107,8 @@ class Adjust(Algorithm):
                 tr("Solution for L1 and L∞"),
                 [tr("The optimum nearest to least squares"), tr("A simplex vertex")],
                 tr(
-                    "These norms usually have many optima. The nearest to least squares is unique; an L∞ vertex gives poor heights."
+                    "These norms usually have many optima. The nearest to "
+                    "least squares is unique; an L∞ vertex gives poor heights."
                 ),
                 advanced=True,
             ),
@@ -111,7 +117,8 @@ class Adjust(Algorithm):
                 tr("Precisions"),
                 [tr("A posteriori"), tr("A priori")],
                 tr(
-                    "A posteriori precisions are scaled by how well the lines agree; a priori ones follow from the σ given alone."
+                    "A posteriori precisions are scaled by how well the lines "
+                    "agree; a priori ones follow from the σ given alone."
                 ),
                 advanced=True,
             ),

@@ -36,8 +36,8 @@ OUTLIER_PAPER = (
     "construção do modelo estocástico. Revista Cartográfica."
 )
 LOOP_TEST_PAPER = (
-    "Setan & Yunus, Pelarasan L1 norm dan pengesanan selisih kasar cerapan ukur, Universiti Teknologi Malaysia, "
-    "after Gao, Krakiwsky & Czompo (1992), J. Surv. Eng. 118(1)."
+    "Setan & Yunus, Pelarasan L1 norm dan pengesanan selisih kasar cerapan ukur, Universiti "
+    "Teknologi Malaysia, after Gao, Krakiwsky & Czompo (1992), J. Surv. Eng. 118(1)."
 )
 
 
@@ -56,9 +56,9 @@ def missing_library() -> str:
     if not missing:
         return ""
     return tr(
-        "LevelNet needs {names}, which this QGIS lacks. On Debian or Ubuntu: sudo apt install python3-scipy. "
-        "On Windows, add python3-scipy in OSGeo4W Setup. With Flatpak: flatpak run --command=pip3 org.qgis.qgis "
-        "install --user scipy. Then restart QGIS."
+        "LevelNet needs {names}, which this QGIS lacks. On Debian or Ubuntu: sudo apt install "
+        "python3-scipy. On Windows, add python3-scipy in OSGeo4W Setup. With Flatpak: flatpak "
+        "run --command=pip3 org.qgis.qgis install --user scipy. Then restart QGIS."
     ).format(names=", ".join(missing))
 
 

@@ -16,9 +16,7 @@ if TYPE_CHECKING:
 
 class CheckNetwork(Algorithm):
     NAME, GROUP = "checknetwork", "prepare"
-    SOURCES = (
-        "Horton (1987), A polynomial-time algorithm to find the shortest cycle basis of a graph. SIAM J. Comput. 16(2).",
-    )
+
     TOLERANCE, TOLERANCE_BY = "TOLERANCE", "TOLERANCE_BY"
     OUTPUT_LOOPS, OUTPUT_PROBLEMS = "OUTPUT_LOOPS", "OUTPUT_PROBLEMS"
 
@@ -32,12 +30,12 @@ class CheckNetwork(Algorithm):
         return [
             tr("Tells whether the loops close, and lists everything that is wrong or doubtful in the data."),
             tr(
-                "It judges the shortest independent loops, the traverses between fixed benchmarks, and the repeated "
-                "runs of each section. Loops and traverses use the mean of each section's runs."
+                "It judges the shortest independent loops, the traverses between fixed benchmarks, and the "
+                "repeated runs of each section. Loops and traverses use the mean of each section's runs."
             ),
             tr(
-                "The problems include bad rows, mistyped ids, reversed signs, wrong units, duplicated rows, parts "
-                "without control, and lines that nothing checks. Bad rows do not stop this algorithm."
+                "The problems include bad rows, mistyped ids, reversed signs, wrong units, duplicated rows, "
+                "parts without control, and lines that nothing checks. Bad rows do not stop this algorithm."
             ),
         ]
 
@@ -98,7 +96,7 @@ class CheckNetwork(Algorithm):
                 progress=job.solving(0, 0.8),
             )
             problems = survey.all_problems(closures)
-        subject, ids = survey and job.subject(survey), survey.network.ids if survey else ()
+        subject, ids = (job.subject(survey), survey.network.ids) if survey else (None, ())
         job.conclude(
             report.verdict(ids, closures, problems),
             lambda: report.body(subject, closures, problems, per_setup),

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, ClassVar
 
 from qgis.core import QgsProcessingOutputNumber
 
@@ -20,7 +20,7 @@ LINE_FIELDS = ("outlier", "suspect", "series", "routes", "test_stat", "blunder_m
 class DetectOutliers(Algorithm):
     NAME, GROUP = "detectoutliers", "adjust"
     SOURCES = (OUTLIER_PAPER, LOOP_TEST_PAPER)
-    RESULT_FIELDS = {shared.LINES: LINE_FIELDS, shared.BENCHMARKS: ("out_status",)}  # noqa: RUF012
+    RESULT_FIELDS: ClassVar = {shared.LINES: LINE_FIELDS, shared.BENCHMARKS: ("out_status",)}
     METHOD = "METHOD"
 
     def displayName(self) -> str:
@@ -33,14 +33,17 @@ class DetectOutliers(Algorithm):
         return [
             tr("Finds the lines with blunders, and says which lines to re-survey."),
             tr(
-                "Lines that the data cannot tell from an outlier are marked as suspect, and lines on no loop as "
-                "unchecked. The output marks the outliers as excluded, so it can go straight into Adjust by norm."
+                "Lines that the data cannot tell from an outlier are marked as "
+                "suspect, and lines on no loop as unchecked. The output marks the "
+                "outliers as excluded, so it can go straight into Adjust by norm."
             ),
             tr(
-                "<b>Best subset</b> weighs several blunders at once. Choose it unless a specification names another."
+                "<b>Best subset</b> weighs several blunders at once. "
+                "Choose it unless a specification names another."
             ),
             tr(
-                "<b>Data snooping</b> is Baarda's classical test. Choose it when a specification asks for it and σ is known."
+                "<b>Data snooping</b> is Baarda's classical test. Choose "
+                "it when a specification asks for it and σ is known."
             ),
             tr("<b>Pope's τ</b> is the classical test for an unknown σ. It needs many loops."),
             tr("<b>VL1</b> suits large blunders where the network is weak. It misses small ones."),
@@ -48,7 +51,8 @@ class DetectOutliers(Algorithm):
                 "<b>L1 loop test</b> is cautious: choose it to have each rejection backed by one failed loop."
             ),
             tr(
-                "<b>Danish</b> takes the weight from bad lines step by step. Choose it to compare with other programs."
+                "<b>Danish</b> takes the weight from bad lines step "
+                "by step. Choose it to compare with other programs."
             ),
         ]
 

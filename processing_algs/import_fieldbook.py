@@ -29,15 +29,17 @@ class ImportFieldbook(Algorithm):
     def paragraphs(self) -> list[str]:
         return [
             tr(
-                "Turns Leica GSI and Trimble/Zeiss M5 files into a table of leveling lines for the other algorithms."
+                "Turns Leica GSI and Trimble/Zeiss M5 files into a "
+                "table of leveling lines for the other algorithms."
             ),
             tr(
-                "Each run becomes one line between its ends. If a run passes other benchmarks, name them by a layer or "
-                "a pattern, and it is split there. Turning points are never joined, because their numbers are reused."
+                "Each run becomes one line between its ends. If a run passes other "
+                "benchmarks, name them by a layer or a pattern, and it is split there. "
+                "Turning points are never joined, because their numbers are reused."
             ),
             tr(
-                "Every setup is checked against the instrument's own running totals. A run that returns to its start is "
-                "written as excluded, with its misclosure in the note."
+                "Every setup is checked against the instrument's own running totals. A run that "
+                "returns to its start is written as excluded, with its misclosure in the note."
             ),
         ]
 
@@ -49,7 +51,8 @@ class ImportFieldbook(Algorithm):
                     self.INPUT, tr("Level file, or folder of them"), fileFilter=tr("All files") + " (*)"
                 ),
                 tr(
-                    "A GSI-8, GSI-16 or M5 file, recognised by its content. Type a folder's path to import every file in it."
+                    "A GSI-8, GSI-16 or M5 file, recognised by its content. "
+                    "Type a folder's path to import every file in it."
                 ),
             ),
             shared.source(

@@ -265,7 +265,8 @@ class Job:
         if survey.listed < len(survey.network.ids):
             self.log.result(
                 tr(
-                    "Benchmarks named only in the lines are not added to your layer. The output benchmarks have them."
+                    "Benchmarks named only in the lines are not added "
+                    "to your layer. The output benchmarks have them."
                 )
             )
 

@@ -27,7 +27,8 @@ class LoadSample(Algorithm):
         return [
             tr("Loads a small network to try the other algorithms on: 20 lines between 11 benchmarks."),
             tr(
-                "The observations are those of the paper below, with a precision of 1 mm per √km. The map positions are made up."
+                "The observations are those of the paper below, with a "
+                "precision of 1 mm per √km. The map positions are made up."
             ),
             tr("Next, open Adjust by norm or Detect outliers, and choose the two sample layers."),
         ]

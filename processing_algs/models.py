@@ -21,13 +21,15 @@ def model_texts() -> dict[str, tuple[str, str]]:
         "outliersmraadjust": (
             tr("Detect outliers, build MRA weights, adjust"),
             tr(
-                "The published workflow: finds the blunders, leaves them out, builds MRA weights, and adjusts by least squares."
+                "The published workflow: finds the blunders, leaves them "
+                "out, builds MRA weights, and adjusts by least squares."
             ),
         ),
         "fieldtoheights": (
             tr("From level file to heights"),
             tr(
-                "Imports a digital level file, checks its loops, leaves out the outliers, and adjusts by least squares."
+                "Imports a digital level file, checks its loops, leaves "
+                "out the outliers, and adjusts by least squares."
             ),
         ),
     }
@@ -41,21 +43,17 @@ class BundledModel(QgsProcessingModelAlgorithm):
         self.fromFile(str(MODELS / f"{name}.model3"))
         self.setName(name)
         self.setSourceFilePath(str(MODELS / f"{name}.model3"))
-        # Each parameter takes its texts from the step that it goes to.
-        for step in self.childAlgorithms().values():
+        # Each parameter takes its texts, in the user's language, from the step that it belongs to.
+        for step in sorted(self.childAlgorithms().values(), key=lambda step: step.childId() == "adjust"):
+            outputs = {
+                output.childOutputName(): f"{step.childId()}:{name}"
+                for name, output in step.modelOutputs().items()
+            }
             for own in step.algorithm().parameterDefinitions():
-                parameter = self.parameterDefinition(
-                    f"{step.childId()}:{own.name()}" if own.isDestination() else own.name()
-                )
-                if parameter is not None and (
-                    own.isDestination() or step.childId() == "adjust" or not parameter.help()
-                ):
-                    title = (
-                        f"{own.description()} ({step.algorithm().displayName()})"
-                        if own.name() == REPORT
-                        else own.description()
-                    )
-                    parameter.setDescription(title)
+                parameter = self.parameterDefinition(outputs.get(own.name(), own.name()))
+                if parameter is not None:
+                    which = f" ({step.algorithm().displayName()})" if own.name() == REPORT else ""
+                    parameter.setDescription(own.description() + which)
                     parameter.setHelp(own.help())
 
     def createInstance(self) -> BundledModel:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from functools import partial
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, ClassVar
 
 from qgis.core import QgsProcessingOutputNumber
 
@@ -19,7 +19,7 @@ if TYPE_CHECKING:
 class MraWeights(Algorithm):
     NAME, GROUP = "mraweights", "adjust"
     SOURCES = (MRA_PAPER, OUTLIER_PAPER)
-    RESULT_FIELDS = {
+    RESULT_FIELDS: ClassVar = {
         shared.LINES: (*LINE_FIELDS, "mra_weight", "mra_sigma"),
         shared.BENCHMARKS: BENCHMARK_FIELDS,
     }
@@ -35,14 +35,16 @@ class MraWeights(Algorithm):
         return [
             tr("Finds least-squares weights under which the largest residual is as small as it can be."),
             tr(
-                "That least maximum, the MRA, comes from an L∞ adjustment. All lines start with the same weight, and "
-                "those whose residuals exceed the MRA gain weight until none does."
+                "That least maximum, the MRA, comes from an L∞ adjustment. All lines start with the "
+                "same weight, and those whose residuals exceed the MRA gain weight until none does."
             ),
             tr(
-                "<b>Treat outliers first.</b> These weights even out the residuals; they do not describe the real errors."
+                "<b>Treat outliers first.</b> These weights even out "
+                "the residuals; they do not describe the real errors."
             ),
             tr(
-                "Both outputs carry the final adjustment. To reuse the weights, choose mra_sigma as the sigma field."
+                "Both outputs carry the final adjustment. To reuse "
+                "the weights, choose mra_sigma as the sigma field."
             ),
         ]
 

@@ -8,7 +8,6 @@ from typing import Any
 from qgis.core import (
     QgsProcessingContext,
     QgsProcessingParameterBoolean,
-    QgsProcessingParameterDefinition,
     QgsProcessingParameterDistance,
     QgsProcessingParameterEnum,
     QgsProcessingParameterFeatureSink,
@@ -18,12 +17,11 @@ from qgis.core import (
     QgsProcessingParameterNumber,
     QgsProcessingParameterString,
 )
+from qgis.core import QgsProcessingParameterDefinition as Parameter
 
 from ..levelnet_plugin.layers import compat
 from ..levelnet_plugin.layers.files import table_file
 from ..levelnet_plugin.translation import tr
-
-Parameter = QgsProcessingParameterDefinition
 
 LINES, BENCHMARKS = "LINES", "BENCHMARKS"
 OUTPUT, OUTPUT_LINES, OUTPUT_BENCHMARKS = "OUTPUT", "OUTPUT_LINES", "OUTPUT_BENCHMARKS"
@@ -143,8 +141,9 @@ def layers() -> list[Parameter]:
             tr("Leveling lines"),
             compat.LINE_LAYER,
             tr(
-                "A line layer, table or spreadsheet with one row for each observed height difference. Fields such as "
-                "from, to, dh_m and length_km are recognised by name; choose others under the advanced parameters."
+                "A line layer, table or spreadsheet with one row for each observed "
+                "height difference. Fields such as from, to, dh_m and length_km are "
+                "recognised by name; choose others under the advanced parameters."
             ),
         ),
         source(
@@ -215,7 +214,8 @@ def network_details() -> list[Parameter]:
             tr("Lines: excluded field"),
             LINES,
             tr(
-                "A true value leaves the line out; it stays in the output. Left empty: excluded, or a synonym."
+                "A true value leaves the line out; it stays in "
+                "the output. Left empty: excluded, or a synonym."
             ),
         ),
         id_field(),
@@ -230,7 +230,8 @@ def network_details() -> list[Parameter]:
             tr("Benchmarks: role field"),
             BENCHMARKS,
             tr(
-                "fixed, weighted, datum or new. With no role field, every benchmark that has a height is fixed."
+                "fixed, weighted, datum or new. With no role field, "
+                "every benchmark that has a height is fixed."
             ),
         ),
         field(
@@ -238,7 +239,8 @@ def network_details() -> list[Parameter]:
             tr("Benchmarks: sigma field"),
             BENCHMARKS,
             tr(
-                "The standard deviation of a weighted benchmark's height, in mm. Left empty: sigma_mm, or a synonym."
+                "The standard deviation of a weighted benchmark's "
+                "height, in mm. Left empty: sigma_mm, or a synonym."
             ),
         ),
         choice(
@@ -267,7 +269,8 @@ def network_details() -> list[Parameter]:
             tr("Datum"),
             [tr("As the roles say"), tr("Free: release all control")],
             tr(
-                "A free datum shows how well the leveling agrees with itself, whatever the errors of the control."
+                "A free datum shows how well the leveling agrees "
+                "with itself, whatever the errors of the control."
             ),
             advanced=True,
         ),
@@ -276,7 +279,8 @@ def network_details() -> list[Parameter]:
                 "SNAP_TOLERANCE", tr("Snapping tolerance"), None, LINES, True, 0.0
             ),
             tr(
-                "With no from and to fields, each line end takes the one benchmark within this distance, in the units of the lines' CRS. Left empty: 0.1 m."
+                "With no from and to fields, each line end takes the one benchmark within "
+                "this distance, in the units of the lines' CRS. Left empty: 0.1 m."
             ),
             advanced=True,
         ),
@@ -290,7 +294,8 @@ def network_details() -> list[Parameter]:
         explained(
             QgsProcessingParameterString("ENCODING", tr("Code page of text files"), None, optional=True),
             tr(
-                "Such as cp1250. Needed only when accents come out wrong; UTF-8, UTF-16 and Western European files are recognised."
+                "Such as cp1250. Needed only when accents come out wrong; "
+                "UTF-8, UTF-16 and Western European files are recognised."
             ),
             advanced=True,
         ),

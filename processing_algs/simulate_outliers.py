@@ -33,11 +33,12 @@ class SimulateOutliers(Algorithm):
             tr("Measures how often each method finds a blunder on your network, and maps the weak lines."),
             tr("It needs no height differences, so it can judge a design before you go to the field."),
             tr(
-                "Each scenario has normal errors within 3 σ, and blunders of random size and sign. Success means that "
-                "exactly the blundered lines are rejected. All methods see the same scenarios."
+                "Each scenario has normal errors within 3 σ, and blunders of random size and sign. Success "
+                "means that exactly the blundered lines are rejected. All methods see the same scenarios."
             ),
             tr(
-                "With 0 blunders the errors are not cut at 3 σ, and success is 100 minus the rate of false alarms."
+                "With 0 blunders the errors are not cut at 3 σ, and "
+                "success is 100 minus the rate of false alarms."
             ),
         ]
 
@@ -60,7 +61,8 @@ class SimulateOutliers(Algorithm):
                 tr("Placement"),
                 [tr("Anywhere"), tr("Controllable"), tr("Not controllable")],
                 tr(
-                    "Blunders are not controllable when they are more than half of the lines that tie one part of the network to the rest."
+                    "Blunders are not controllable when they are more than half "
+                    "of the lines that tie one part of the network to the rest."
                 ),
                 advanced=True,
             ),

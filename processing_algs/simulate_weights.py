@@ -27,11 +27,13 @@ class SimulateWeights(Algorithm):
     def paragraphs(self) -> list[str]:
         return [
             tr(
-                "Measures what MRA weights would gain on your network, over many simulated surveys without blunders."
+                "Measures what MRA weights would gain on your network, "
+                "over many simulated surveys without blunders."
             ),
             tr(
-                "It reports the mean MRA, and how often the MRA model is the more homogeneous: that is, has the smaller "
-                "standard deviation of the absolute residuals, of their precisions, and of the heights' precisions."
+                "It reports the mean MRA, and how often the MRA model is the more "
+                "homogeneous: that is, has the smaller standard deviation of the absolute "
+                "residuals, of their precisions, and of the heights' precisions."
             ),
             tr("It needs no height differences, so it can judge a design before you go to the field."),
         ]

@@ -40,9 +40,7 @@ def main(qgis_process: str, arguments: list[str]) -> int:
         parser.error("give at most two files: the lines, and the benchmarks")
     parameters = dict(zip(("LINES", "BENCHMARKS"), (str(Path(file).absolute()) for file in files)))
     if not files and "LINES" not in given:
-        print(
-            "Adjusting the sample: the 20-line network of Suraci & Oliveira (2019), at made-up map positions.\n"
-        )
+        print("The sample: the 20-line network of Suraci & Oliveira (2019), at made-up map positions.\n")
         parameters = {
             "LINES": str(SAMPLES / "lines.geojson"),
             "BENCHMARKS": str(SAMPLES / "benchmarks.geojson"),

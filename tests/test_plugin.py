@@ -63,7 +63,8 @@ def test_each_algorithm_has_an_icon_tags_and_help(name):
 
 
 def test_without_scipy_it_loads_and_says_how_to_install_it(monkeypatch):
-    script = "import sys; sys.modules['scipy'] = None; from support.package import *; load_levelnet().classFactory(None)"
+    script = "import sys; sys.modules['scipy'] = None\n"
+    script += "from support.package import *; load_levelnet().classFactory(None)"
     shell(sys.executable, "-c", script, cwd=ROOT / "tests")
     monkeypatch.setattr(base, "_is_installed", lambda name: name != "scipy")
     able, reason = algorithms()["adjust"].canExecute()
@@ -93,9 +94,12 @@ def test_imports_point_one_way(package, forbidden):
 def runs_the_sample(profile):
     """Through the model, so that the data files are needed too."""
     sample = profile.run("loadsample", OUTPUT_LINES=profile.folder / "sample.gpkg")
-    sinks = {"adjust:OUTPUT_LINES": profile.folder / "out.gpkg", "adjust:REPORT": profile.folder / "out.html"}
+    sinks = {
+        "adjust:adjusted_lines": profile.folder / "out.gpkg",
+        "adjust:report": profile.folder / "out.html",
+    }
     profile.run("outliersmraadjust", LINES=sample["OUTPUT_LINES"], **sinks)
-    return len(rows_of(sinks["adjust:OUTPUT_LINES"])) == 20 and sinks["adjust:REPORT"].exists()
+    return len(rows_of(sinks["adjust:adjusted_lines"])) == 20 and sinks["adjust:report"].exists()
 
 
 def test_zip_installs_into_an_empty_profile(tmp_path):

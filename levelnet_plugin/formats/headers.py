@@ -40,8 +40,9 @@ _POINT = _words(
     "point pt pnt station stn benchmark bm mark rn nr ponto punto marco estacao estacion repere punkt pkt id"
 )
 _FILLER = _words(
-    "de da do del la le d du des of in em en the observed obs measured observado observada medido medida observee "
-    "observe mesuree mesure gemessen gemessener beobachtet beobachteter known given conhecida conocida connue"
+    "de da do del la le d du des of in em en the observed obs measured observado observada medido medida "
+    "observee observe mesuree mesure gemessen gemessener beobachtet beobachteter known given conhecida "
+    "conocida connue"
 )
 
 
@@ -59,8 +60,8 @@ class Meaning:
 FROM = Meaning(
     "from",
     _words(
-        "from start begin origin de origem inicio inicial partida desde origen depart debut origine von anfang "
-        "startpunkt anfangspunkt vonpunkt frompoint fromid frombm fromstation startpoint startid"
+        "from start begin origin de origem inicio inicial partida desde origen depart debut origine von "
+        "anfang startpunkt anfangspunkt vonpunkt frompoint fromid frombm fromstation startpoint startid"
     ),
     _words("back backsight bs re atras arriere ruckblick source"),
     _POINT,
@@ -68,8 +69,8 @@ FROM = Meaning(
 TO = Meaning(
     "to",
     _words(
-        "to end finish destination para ate destino fim final chegada hasta hacia fin llegada vers arrivee nach bis "
-        "ende ziel zielpunkt endpunkt nachpunkt topoint toid tobm tostation endpoint endid"
+        "to end finish destination para ate destino fim final chegada hasta hacia fin llegada vers arrivee "
+        "nach bis ende ziel zielpunkt endpunkt nachpunkt topoint toid tobm tostation endpoint endid"
     ),
     _words("a al zu fore foresight fs vante adelante avant vorblick target"),
     _POINT,
@@ -77,10 +78,11 @@ TO = Meaning(
 DH = Meaning(
     "dh",
     _words(
-        "dh deltah dz deltaz hdiff diffh heightdiff heightdifference differenceheight elevationdifference elevdiff "
-        "leveldifference differencelevel deltaheight desnivel diferencanivel diferencaaltura diferencaaltitude "
-        "diferenciaaltura diferencianivel diferenciacota denivele denivelee denivellation differencehauteur "
-        "differencealtitude differenceniveau hohenunterschied hoehenunterschied hohendifferenz hoehendifferenz"
+        "dh deltah dz deltaz hdiff diffh heightdiff heightdifference differenceheight elevationdifference "
+        "elevdiff leveldifference differencelevel deltaheight desnivel diferencanivel diferencaaltura "
+        "diferencaaltitude diferenciaaltura diferencianivel diferenciacota denivele denivelee denivellation "
+        "differencehauteur differencealtitude differenceniveau hohenunterschied hoehenunterschied "
+        "hohendifferenz hoehendifferenz"
     ),
     _words("dn rise diff difference delta"),
     has_unit=True,
@@ -88,8 +90,8 @@ DH = Meaning(
 LENGTH = Meaning(
     "length",
     _words(
-        "length len distance dist linelength sectionlength comprimento distancia extensao longitud longueur lange "
-        "laenge strecke entfernung distanz streckenlange weglange comprimentolinha compriment"
+        "length len distance dist linelength sectionlength comprimento distancia extensao longitud longueur "
+        "lange laenge strecke entfernung distanz streckenlange weglange comprimentolinha compriment"
     ),
     _words("l km m"),
     has_unit=True,
@@ -97,18 +99,18 @@ LENGTH = Meaning(
 SETUPS = Meaning(
     "setups",
     _words(
-        "setups setup stations estacoes lances instalacoes estaciones estacionamientos puestas niveladas nivelees "
-        "misesstation aufstellungen standpunkte stationen"
+        "setups setup stations estacoes lances instalacoes estaciones estacionamientos puestas niveladas "
+        "nivelees misesstation aufstellungen standpunkte stationen"
     ),
     ignored=_words("n no nb num number numero nombre anzahl count"),
 )
 SIGMA = Meaning(
     "sigma",
     _words(
-        "sigma sd std stdev stddev standarddeviation desviopadrao desvio desviacion desviacionestandar "
-        "desviaciontipica ecarttype standardabweichung stdabw"
+        "sigma sd std stdev stddev standarddeviation desviopadrao desviacionestandar desviaciontipica "
+        "ecarttype standardabweichung stdabw"
     ),
-    _words("dp precision precisao"),
+    _words("dp"),
     _words("h dh height"),
     has_unit=True,
 )
@@ -119,17 +121,18 @@ EXCLUDED = Meaning(
 ID = Meaning(
     "id",
     _words(
-        "pointid ptid benchmarkid bmid stationid point benchmark bm station rn ponto marco estacao punto estacion "
-        "repere punkt punktnummer punktnr punktname pktnr festpunkt pointname pointnumber pointno identifier "
-        "identificador identifiant matricule"
+        "pointid ptid benchmarkid bmid stationid point benchmark bm station rn ponto marco estacao punto "
+        "estacion repere punkt punktnummer punktnr punktname pktnr festpunkt pointname pointnumber pointno "
+        "identifier identificador identifiant matricule idponto idpunto idpoint nomeponto nombrepunto "
+        "nompoint numeropoint"
     ),
     _words("name nome nombre nom code codigo nr nummer numero label bezeichnung"),
 )
 HEIGHT = Meaning(
     "height",
     _words(
-        "height elevation elev rl reducedlevel orthometricheight altitude altura cota altitud elevacao elevacion "
-        "altitudeortometrica hauteur cote hohe hoehe"
+        "height elevation elev rl reducedlevel orthometricheight altitude altura cota altitud elevacao "
+        "elevacion altitudeortometrica hauteur cote hohe hoehe"
     ),
     _words("h z level alt"),
     has_unit=True,

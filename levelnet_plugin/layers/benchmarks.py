@@ -125,7 +125,8 @@ class Benchmarks:
                 columns.fault(
                     row,
                     tr(
-                        "it is weighted, which needs a sigma. Add a field sigma_mm, or set HEIGHT_SIGMA_FIELD."
+                        "it is weighted, which needs a sigma. Add a "
+                        "field sigma_mm, or set HEIGHT_SIGMA_FIELD."
                     ),
                 )
         sigma_mm = (

@@ -74,7 +74,8 @@ class Columns:
                 message = tr("{layer}: no field was recognised for {parameters}. Choose among: {fields}.")
             else:
                 message = tr(
-                    "{layer} has no header, so set {parameters} to the fields {fields}. Its first row is: {row}"
+                    "{layer} has no header, so set {parameters} to "
+                    "the fields {fields}. Its first row is: {row}"
                 )
             first = " | ".join(as_id(cell) for cell in table.rows[0]) if table.rows else ""
             self.field_faults.append(
@@ -89,7 +90,8 @@ class Columns:
         unit = chosen or (index is not None and headers.unit_in(self.name(index))) or otherwise
         if unit not in headers.METRES_IN:
             message = tr(
-                "{layer}: the unit “{unit}” of the field “{field}” is not known. Set the unit, or convert the values."
+                "{layer}: the unit “{unit}” of the field “{field}” "
+                "is not known. Set the unit, or convert the values."
             )
             raise InputError(message.format(layer=self.table.name, unit=unit, field=self.name(index or 0)))
         return unit
@@ -111,7 +113,7 @@ class Columns:
     def numbers(
         self, index: int | None, *, checked: Bools, needed: Bools | bool, thousands_likely: bool = False
     ) -> Floats:
-        """A column's values. Bad cells of the ``checked`` rows are faults, and so are empty ``needed`` ones."""
+        """Bad cells of the ``checked`` rows are faults, and so are empty ``needed`` ones."""
         if index is None:
             return np.full(len(self.table.rows), np.nan)
         # Another table's habits may settle that 1,234 has decimals, but never that it has none.
@@ -125,7 +127,8 @@ class Columns:
             numbers.UNREADABLE: tr("which is not a number. Correct it."),
             numbers.INFINITE: tr("which is infinite. Correct it."),
             numbers.AMBIGUOUS: tr(
-                "which is ambiguous: it could have a decimal mark or a thousands separator. Set the decimal mark."
+                "which is ambiguous: it could have a decimal mark "
+                "or a thousands separator. Set the decimal mark."
             ),
         }
         for row in np.flatnonzero(np.isnan(column.values) & checked).tolist():

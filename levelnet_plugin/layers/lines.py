@@ -151,7 +151,8 @@ class Lines:
             return next(weighting for weighting, usable in available.items() if usable)
         if not available[chosen]:
             message = tr(
-                "{layer} has no values for the weighting chosen. Set {parameter}, or choose another weighting. Its fields are: {fields}."
+                "{layer} has no values for the weighting chosen. Set {parameter}, "
+                "or choose another weighting. Its fields are: {fields}."
             )
             raise InputError(
                 message.format(
@@ -208,7 +209,8 @@ class Lines:
         if not self.sigma_known and options.observed:
             self._log.note(
                 tr(
-                    "SIGMA0 is unknown: there is no global test, and the tests use a scale estimated from the data."
+                    "SIGMA0 is unknown: there is no global test, and "
+                    "the tests use a scale estimated from the data."
                 )
             )
 
@@ -232,7 +234,8 @@ class Lines:
         usable = usable_sigma(values)
         for row in np.flatnonzero(needed & ~usable & ~np.isnan(values)).tolist():
             reason = tr(
-                "but it gives the weight, so it must be positive and of a sensible size. Correct it, or exclude the line."
+                "but it gives the weight, so it must be positive and "
+                "of a sensible size. Correct it, or exclude the line."
             )
             self.columns.reject(row, index or 0, reason)
         return np.where(usable, values, np.nan)
@@ -247,13 +250,15 @@ class Lines:
         else:
             self._log.warn(
                 tr(
-                    "There is no length field and no CRS, so lengths come from the line geometry, taken as metres."
+                    "There is no length field and no CRS, so lengths "
+                    "come from the line geometry, taken as metres."
                 )
             )
         for row in np.flatnonzero(used & ~usable & (self.weighting == Weighting.LENGTH)).tolist():
             self.columns.fault(
                 row,
                 tr(
-                    "its geometry has no length to weight it by. Draw it, add a length field, or choose another weighting."
+                    "its geometry has no length to weight it by. Draw it, "
+                    "add a length field, or choose another weighting."
                 ),
             )

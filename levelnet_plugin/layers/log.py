@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Any
 
-from qgis.core import QgsProcessingFeedback
+from qgis.core import QgsApplication, QgsProcessingFeedback
 
 from ..solver.errors import LevelNetError
 from ..translation import tr
@@ -14,7 +14,8 @@ from ..translation import tr
 class Log:
     def __init__(self, feedback: QgsProcessingFeedback) -> None:
         self._feedback = feedback
-        self._percent = 0
+        self._percent = 0.0
+        self._is_command_line = QgsApplication.platform() == "qgis_process"
         self.notes: list[str] = []
         self.warnings: list[str] = []
 
@@ -54,8 +55,11 @@ class Log:
             )
 
     def progress(self, fraction: float) -> None:
-        if int(100 * fraction) > self._percent:
-            self._percent = int(100 * fraction)
+        if 100 * fraction >= self._percent + 0.1:
+            self._percent = 100 * fraction
             self._feedback.setProgress(self._percent)
+        if self._is_command_line:
+            # qgis_process learns of Ctrl-C through its event loop, which nothing else runs meanwhile.
+            QgsApplication.processEvents()
         if self._feedback.isCanceled():
             raise LevelNetError(tr("Cancelled. Nothing was written."))

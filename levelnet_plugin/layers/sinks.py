@@ -6,13 +6,14 @@ import os
 from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
+from typing import Any, ClassVar
 
 from qgis.core import (
     QgsDataSourceUri,
     QgsFeatureSink,
     QgsField,
     QgsFields,
+    QgsLayerTreeLayer,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingFeedback,
@@ -78,7 +79,8 @@ def check_destinations(outputs: dict[str, Destination], inputs: Iterable[Destina
         path = destination.path
         if any(map(destination.overlaps, earlier)):
             message = tr(
-                "{parameter} would overwrite {file}, which is an input or another output. Choose another file."
+                "{parameter} would overwrite {file}, which is an "
+                "input or another output. Choose another file."
             )
             raise InputError(message.format(parameter=name, file=path))
         if path and (
@@ -95,7 +97,8 @@ def check_destinations(outputs: dict[str, Destination], inputs: Iterable[Destina
 
 class _Styler(QgsProcessingLayerPostProcessorInterface):
     # QGIS holds these only weakly from Python's side, and skips the styling if one is collected.
-    alive: dict[str, _Styler] = {}  # noqa: RUF012
+    alive: ClassVar[dict[str, _Styler]] = {}
+    points: ClassVar[set[str]] = set()
 
     def __init__(self, output: Output, layer_id: str) -> None:
         super().__init__()
@@ -112,6 +115,21 @@ class _Styler(QgsProcessingLayerPostProcessorInterface):
     ) -> None:
         self.dress(layer)
         layer.triggerRepaint()
+        if layer.geometryType() == compat.POINTS:
+            _Styler.points.add(layer.id())
+        if context.project() and layer.geometryType() == compat.LINES:
+            _put_under_points(context.project().layerTreeRoot().findLayer(layer))
+
+
+def _put_under_points(node: QgsLayerTreeLayer | None) -> None:
+    """Older QGIS stacks results by name, which puts the lines over the benchmarks of the same run."""
+    siblings = node.parent().children() if node else []
+    place = siblings.index(node) if siblings else 0
+    below = siblings[place + 1] if place + 1 < len(siblings) else None
+    if isinstance(below, QgsLayerTreeLayer) and below.layerId() in _Styler.points:
+        group = below.parent()
+        group.insertChildNode(place, below.clone())
+        group.removeChildNode(below)
 
 
 class Sinks:
@@ -184,7 +202,9 @@ class Sinks:
         context, loads = self._context, self._context.willLoadLayerOnCompletion(layer_id)
         styler = _Styler(output, layer_id if loads else "")
         if loads:
-            context.layerToLoadOnCompletionDetails(layer_id).setPostProcessor(styler)
+            details = context.layerToLoadOnCompletionDetails(layer_id)
+            details.setPostProcessor(styler)
+            details.layerSortKey = int(QgsWkbTypes.geometryType(output.wkb_type) == compat.POINTS)
         if destination.suffix == ".gpkg":
             options = QgsVectorLayer.LayerOptions(context.transformContext(), False)
             layer = QgsVectorLayer(layer_id, "", "ogr", options)

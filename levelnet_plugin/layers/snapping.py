@@ -29,7 +29,8 @@ def snap_ends(
     table = lines.table
     reach = DEFAULT_TOLERANCE_M / geometry.metres_in_unit(table.crs) if tolerance is None else tolerance
     message = tr(
-        "There are no from and to fields, so each line end takes the benchmark within {distance:g} layer units."
+        "There are no from and to fields, so each line end "
+        "takes the benchmark within {distance:g} layer units."
     )
     log.note(message.format(distance=reach))
     xy = geometry.transformed(
@@ -49,12 +50,14 @@ def snap_ends(
                 names[row] = candidates[0]
             elif used[row] and candidates:
                 message = tr(
-                    "its {end} is within {distance:g} of several benchmarks: {ids}. Reduce SNAP_TOLERANCE, or add from and to fields."
+                    "its {end} is within {distance:g} of several benchmarks: "
+                    "{ids}. Reduce SNAP_TOLERANCE, or add from and to fields."
                 )
                 lines.fault(row, message.format(end=which, distance=reach, ids=", ".join(candidates[:5])))
             elif used[row]:
                 message = tr(
-                    "its {end} has no benchmark within {distance:g}. Raise SNAP_TOLERANCE, or add from and to fields."
+                    "its {end} has no benchmark within {distance:g}. "
+                    "Raise SNAP_TOLERANCE, or add from and to fields."
                 )
                 lines.fault(row, message.format(end=which, distance=reach))
         ends.append(names)

@@ -141,7 +141,8 @@ class Source:
             return loaded
         if self.edited:
             message = tr(
-                "{layer} has unsaved edits, but QGIS misreads its file. Discard them, or edit the file itself."
+                "{layer} has unsaved edits, but QGIS misreads its "
+                "file. Discard them, or edit the file itself."
             )
             raise InputError(message.format(layer=self.name))
         _tell_how(self.name, text, log)
@@ -258,7 +259,8 @@ def _tell_how(name: str, text: TextTable, log: Log) -> None:
         log.note(message.format(layer=name, encoding=text.encoding, separator=separator))
     if text.encoding_assumed:
         message = tr(
-            "{layer} does not state its code page, so {encoding} is assumed. If accents look wrong, set the encoding."
+            "{layer} does not state its code page, so {encoding} "
+            "is assumed. If accents look wrong, set the encoding."
         )
         log.note(message.format(layer=name, encoding=text.encoding))
     if text.skipped_lines:

@@ -146,7 +146,7 @@ def plain_points(layer: QgsVectorLayer) -> None:
         "id",
         [(tr("Fixed"), "\"role\" = 'fixed'", _marker("triangle", DARK, 4.2))],
         '"role"',
-        ("", _marker("circle", "white", 2.4)),
+        (tr("New"), _marker("circle", "white", 2.4)),
     )
 
 
@@ -166,6 +166,8 @@ def _adjusted_points(layer: QgsVectorLayer, id_field: str, thirds: list[float]) 
         (tr("No datum: no height"), status("no datum"), _marker("cross_fill", VERMILLION, 3.2)),
         (tr("Unobserved"), status("unobserved"), _marker("cross2", GREY, 2.2)),
     ]
+    present = {status(word) for word in layer.uniqueValues(layer.fields().indexOf("adj_status"))}
+    classes = [entry for entry in classes if entry[1] in present]
     texts = (
         tr("New, σ up to {high:g} mm"),
         tr("New, σ {low:g} to {high:g} mm"),
@@ -177,7 +179,7 @@ def _adjusted_points(layer: QgsVectorLayer, id_field: str, thirds: list[float]) 
         if above < most:
             test = f'{status("new")} AND "sd_h_mm" > {above!r} AND "sd_h_mm" <= {most!r}'
             classes.append((text.format(low=above, high=most), test, _marker("circle", colour, 2.6)))
-    otherwise = (tr("New, precision not computed"), _marker("circle", GREY, 2.4))
+    otherwise = (tr("Other") if thirds else tr("New"), _marker("circle", GREY, 2.4))
     _draw_points(layer, id_field, classes, '"adj_status"', otherwise, height='"h_adj"')
 
 
@@ -226,15 +228,14 @@ def _draw_lines(layer: QgsVectorLayer, classes: Sequence[_Line], arrows: bool = 
             {"color": line.colour, "width": str(line.width_mm), "line_style": line.dash, "capstyle": "flat"}
         )
         if arrows:
-            head = QgsMarkerSymbol.createSimple(
-                {"name": "filled_arrowhead", "color": line.colour, "outline_style": "no"}
-            )
+            stroke = {"outline_color": line.colour, "outline_width": str(min(line.width_mm, 0.7))}
+            head = QgsMarkerSymbol.createSimple({"name": "arrowhead", "joinstyle": "miter", **stroke})
             # An arrow only where the line is at least 9 mm long on the map.
             long_enough = f"length($geometry) * {metres_in_unit(layer.crs())!r} > 0.009 * @map_scale"
             head.setDataDefinedSize(
-                QgsProperty.fromExpression(f"if({long_enough}, {3.2 + 2 * line.width_mm}, 0)")
+                QgsProperty.fromExpression(f"if({long_enough}, {2.2 + 2 * line.width_mm}, 0)")
             )
-            head.setSize(3.2 + 2 * line.width_mm)
+            head.setSize(2.2 + 2 * line.width_mm)
             arrow = QgsMarkerLineSymbolLayer()
             arrow.setSubSymbol(head)
             compat.place_at_centre(arrow)
@@ -262,7 +263,7 @@ def _draw_points(
         else 0.0
     )
     prominent = f"{status} IN ('fixed', 'weighted', 'uncertain')"
-    classes = [*classes, (otherwise[0] or tr("New"), _OTHERWISE, otherwise[1])]
+    classes = [*classes, (otherwise[0], _OTHERWISE, otherwise[1])]
     for _, _, symbol in classes if crowded else ():
         factor = f"if({prominent}, 1, clamp(0, 4 * {crowded!r} / @map_scale - 0.3, 1))"
         symbol.setDataDefinedSize(QgsProperty.fromExpression(f"{symbol.size()} * {factor}"))

@@ -35,7 +35,7 @@ class NoUsableLinesError(InputError):
 
 
 class Survey:
-    """The network's lines are the rows that name both ends; its benchmarks are those listed, then the rest."""
+    """Its lines are the rows that name both ends; its benchmarks are those listed, then the rest."""
 
     def __init__(
         self,
@@ -50,12 +50,10 @@ class Survey:
         line_rows = line_source.read(
             _wanted(line_table.FIELD_PARAMETERS, options), options.code_page, log, stage(progress, 0, 0.45)
         )
-        benchmark_rows = benchmark_source and benchmark_source.read(
-            _wanted(benchmark_table.FIELD_PARAMETERS, options),
-            options.code_page,
-            log,
-            stage(progress, 0.45, 0.8),
-        )
+        benchmark_rows = None
+        if benchmark_source:
+            wanted = _wanted(benchmark_table.FIELD_PARAMETERS, options)
+            benchmark_rows = benchmark_source.read(wanted, options.code_page, log, stage(progress, 0.45, 0.8))
         can_snap = benchmark_rows is not None and benchmark_rows.geometry_type == compat.POINTS
         self.lines = line_table.Lines(Columns(line_rows, options.decimal_mark), options, log, can_snap)
         self.benchmarks = None
@@ -134,7 +132,8 @@ class Survey:
         if not roles.any() and (options.free_datum or not has_heights):
             if self.benchmarks and not has_heights and options.observed:
                 message = tr(
-                    "{layer} has no height field, so it gives no control. If one of {fields} is the height, set HEIGHT_FIELD."
+                    "{layer} has no height field, so it gives no control. "
+                    "If one of {fields} is the height, set HEIGHT_FIELD."
                 )
                 self._log.warn(
                     message.format(layer=self.benchmarks.table.name, fields=some(self.benchmarks.table.names))
@@ -159,7 +158,7 @@ class Survey:
 
     @property
     def height_unit(self) -> str:
-        """That of the given heights. With none, feet go with differences in feet, and metres with all else."""
+        """That of the given heights. With none: feet if the differences are in feet, else metres."""
         if self.benchmarks and self.benchmarks.has_heights:
             return self.benchmarks.unit
         return self._chosen_unit or (self.lines.unit if self.lines.unit.endswith("ft") else "m")

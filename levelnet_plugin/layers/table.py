@@ -91,7 +91,7 @@ def read_source(name: str, source: QgsProcessingFeatureSource, progress: Progres
 
 
 def unique_name(name: str, taken: set[str], most: int = 1000) -> str:
-    """``name``, numbered if its first ``most`` characters are taken in any letter case. It is then taken too."""
+    """Take ``name``, numbered if its first ``most`` characters are already taken in any letter case."""
     candidate, number = name, 0
     while candidate[:most].casefold() in taken:
         number += 1

@@ -29,7 +29,8 @@ def check_writable(source: Source, names: Sequence[str]) -> QgsVectorLayer:
         if not reason:
             return layer
     message = tr(
-        "The results cannot be written back into {layer}: {reason}. Use an output layer, or a copy saved as a GeoPackage."
+        "The results cannot be written back into {layer}: {reason}. "
+        "Use an output layer, or a copy saved as a GeoPackage."
     )
     raise InputError(message.format(layer=source.name, reason=reason))
 

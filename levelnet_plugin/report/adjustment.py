@@ -105,7 +105,8 @@ def verdict(subject: Subject, adjustment: Adjustment) -> Verdict:
         result.findings.append(tr("The data show a precision of {precision}.").format(precision=precision))
     if large:
         message = tr(
-            "{count:,} line(s) have a residual above {limit:.2f} σ; chance alone gives about {chance:.2g}. The worst is {line}, with {residual} mm."
+            "{count:,} line(s) have a residual above {limit:.2f} σ; chance alone "
+            "gives about {chance:.2g}. The worst is {line}, with {residual} mm."
         )
         text = message.format(
             count=large,
@@ -126,7 +127,8 @@ def add_gaps(result: Verdict, subject: Subject, adjustment: Adjustment) -> None:
     if adjustment.no_datum.any():
         adrift = np.flatnonzero(adjustment.no_datum)
         message = tr(
-            "{count:,} benchmark(s) have no datum and get no height, because their part of the network has no control: {ids}."
+            "{count:,} benchmark(s) have no datum and get no height, "
+            "because their part of the network has no control: {ids}."
         )
         result.cautions.append(message.format(count=len(adrift), ids=some(ids[index] for index in adrift)))
         result.next_steps.insert(
@@ -137,7 +139,8 @@ def add_gaps(result: Verdict, subject: Subject, adjustment: Adjustment) -> None:
     if (subject.suspects & ~excluded).any():
         lines = np.flatnonzero(subject.suspects & ~excluded)
         message = tr(
-            "{count:,} line(s) in use could hold the blunder instead of an excluded outlier, so the heights along them stay uncertain: {lines}."
+            "{count:,} line(s) in use could hold the blunder instead of an "
+            "excluded outlier, so the heights along them stay uncertain: {lines}."
         )
         result.cautions.append(message.format(count=len(lines), lines=some(map(subject.label, lines), 5)))
         result.next_steps.insert(
@@ -163,7 +166,8 @@ def add_gaps(result: Verdict, subject: Subject, adjustment: Adjustment) -> None:
     if adjustment.norm != Norm.L2 and not adjustment.simulations:
         result.findings.append(
             tr(
-                "This norm's precisions come only from simulation, and none was run. To get them, set SIMULATIONS, for example to 1000."
+                "This norm's precisions come only from simulation, and none "
+                "was run. To get them, set SIMULATIONS, for example to 1000."
             )
         )
 

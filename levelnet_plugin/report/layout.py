@@ -16,7 +16,7 @@ _MOST_REFINED = 400
 
 
 def schematic_positions(network: Network) -> Floats:
-    """Distances on the page follow those along the lines (pivot MDS, Brandes & Pich, 2007). NaN if unobserved."""
+    """Distances on the page follow those along the lines (pivot MDS). NaN if unobserved."""
     first = Sections.between(network.start, network.end).first
     nodes, ends = np.unique([network.start[first], network.end[first]], return_inverse=True)
     tail, head = ends.reshape(2, -1)

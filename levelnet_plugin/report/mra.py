@@ -22,7 +22,8 @@ def verdict(subject: Subject, result: MraWeights, outliers: Ints) -> Verdict:
     found = Verdict(GOOD, headline.format(mra=result.mra_mm))
     raised = int(np.sum(result.weights > result.mra_mm**-2.0 * (1 + 1e-12)))
     message = tr(
-        "The usual weights leave up to {usual:.2f} mm. {raised:,} weight(s) were raised, in {count} iterations."
+        "The usual weights leave up to {usual:.2f} mm. {raised:,} "
+        "weight(s) were raised, in {count} iterations."
     )
     found.findings += [
         message.format(usual=result.usual.max_residual_mm, raised=raised, count=result.iterations),
@@ -31,7 +32,8 @@ def verdict(subject: Subject, result: MraWeights, outliers: Ints) -> Verdict:
     if len(outliers):
         found.level = ATTENTION
         message = tr(
-            "The network still seems to hold outliers: {lines}. MRA weights spread a blunder over the good lines."
+            "The network still seems to hold outliers: {lines}. "
+            "MRA weights spread a blunder over the good lines."
         )
         found.cautions.append(message.format(lines=some(map(subject.label, outliers), 5)))
         found.next_steps.append(tr("Run Detect outliers first, and build the weights from its output."))

@@ -27,7 +27,8 @@ def verdict(subject: Subject, found: Detection) -> Verdict:
     )
     if found.findings:
         headline = tr(
-            "{outliers:,} line(s) rejected; {suspects:,} line(s) in all are suspect and should be re-surveyed."
+            "{outliers:,} line(s) rejected; {suspects:,} line(s) "
+            "in all are suspect and should be re-surveyed."
         )
         result = Verdict(
             BAD,
@@ -38,14 +39,16 @@ def verdict(subject: Subject, found: Detection) -> Verdict:
         result.next_steps += [
             tr("Check the suspect lines against the field books, and re-survey those that show no slip."),
             tr(
-                "Meanwhile, give the output lines to Adjust by norm: the outliers are already marked as excluded."
+                "Meanwhile, give the output lines to Adjust by "
+                "norm: the outliers are already marked as excluded."
             ),
         ]
     elif untestable:
         result = Verdict(ATTENTION, tr("Nothing could be tested: the network has too little redundancy."))
         result.next_steps.append(
             tr(
-                "Close more loops or repeat the lines. With one loop, give SIGMA0 and choose a method other than τ."
+                "Close more loops or repeat the lines. With one "
+                "loop, give SIGMA0 and choose a method other than τ."
             )
         )
     else:
@@ -62,13 +65,15 @@ def verdict(subject: Subject, found: Detection) -> Verdict:
     if found.uncertain.any():
         ids = some(found.network.ids[index] for index in np.flatnonzero(found.uncertain))
         message = tr(
-            "The heights of {count:,} benchmark(s) along the suspect lines stay uncertain until these are re-surveyed: {ids}."
+            "The heights of {count:,} benchmark(s) along the suspect "
+            "lines stay uncertain until these are re-surveyed: {ids}."
         )
         result.cautions.append(message.format(count=int(found.uncertain.sum()), ids=ids))
     unchecked = np.flatnonzero(found.routes == 1)
     if len(unchecked):
         message = tr(
-            "{count:,} line(s) are unchecked by any loop, so a blunder in a single run, or one shared by all runs, would not show: {lines}."
+            "{count:,} line(s) are unchecked by any loop, so a blunder in a "
+            "single run, or one shared by all runs, would not show: {lines}."
         )
         result.cautions.append(
             message.format(count=len(unchecked), lines=some(map(subject.label, unchecked), 5))
@@ -116,7 +121,8 @@ def _add_scale(result: Verdict, subject: Subject, found: Detection, untestable: 
         if found.dof <= _FEW_DOF:
             result.cautions.append(
                 tr(
-                    "With so few loops that estimate is weak, and can hide a blunder. Give SIGMA0 if you know it."
+                    "With so few loops that estimate is weak, and "
+                    "can hide a blunder. Give SIGMA0 if you know it."
                 )
             )
 
@@ -127,7 +133,8 @@ def describe(subject: Subject, finding: Finding) -> str:
     control = some(network.ids[index] for index in finding.control)
     if not len(finding.rejected):
         text = tr(
-            "The given height of the weighted benchmark {ids} is off by about {size} mm. Correct it, or make it new."
+            "The given height of the weighted benchmark {ids} is "
+            "off by about {size} mm. Correct it, or make it new."
         ).format(ids=control, size=size)
     else:
         text = tr("Blunder of about {size} mm in {lines}.").format(
@@ -141,7 +148,8 @@ def describe(subject: Subject, finding: Finding) -> str:
             np.column_stack([network.start[finding.suspects], network.end[finding.suspects]]).ravel().tolist()
         )
         message = tr(
-            "The data cannot tell it from {count:,} other line(s). Re-survey the stretch through {ids}: rows {rows}."
+            "The data cannot tell it from {count:,} other line(s). "
+            "Re-survey the stretch through {ids}: rows {rows}."
         )
         ids = some((network.ids[index] for index in dict.fromkeys(ends)), 25)
         text += " " + message.format(
@@ -164,8 +172,9 @@ def _ranges(rows: np.ndarray) -> str:
 
 def calibration_text(calibration: Calibration) -> str:
     return tr(
-        "VL1 cut-off calibrated to {cutoff:g} mm, with a success rate of {rate:.1f} ± {ci:.1f} % in {count:,} scenarios. "
-        "Any value from {low:.3g} to {high:.3g} mm does as well. Give it as CUTOFF to reuse it on this network."
+        "VL1 cut-off calibrated to {cutoff:g} mm, with a success rate of {rate:.1f} "
+        "± {ci:.1f} % in {count:,} scenarios. Any value from {low:.3g} to "
+        "{high:.3g} mm does as well. Give it as CUTOFF to reuse it on this network."
     ).format(
         cutoff=calibration.cutoff_mm,
         rate=calibration.success_pct,

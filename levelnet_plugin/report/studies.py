@@ -36,7 +36,8 @@ def outlier_remarks(study: OutlierStudy, network: Network) -> list[str]:
     if has_series(study):
         remarks.append(
             tr(
-                "Some lines are in series, and no method can tell those apart. “stretch” counts any line of the right series as found, and the map shows it."
+                "Some lines are in series, and no method can tell those apart. “stretch” "
+                "counts any line of the right series as found, and the map shows it."
             )
         )
     trials = study.line_scenarios[~network.excluded]
@@ -44,7 +45,8 @@ def outlier_remarks(study: OutlierStudy, network: Network) -> list[str]:
         remarks.append(tr("With no blunders there is no success rate by line, and no ranking."))
     elif np.mean(trials) < _FEW_TRIALS:
         message = tr(
-            "Each line had a blunder in only {count:.2g} scenarios on average, so the rates by line are rough. Use more scenarios."
+            "Each line had a blunder in only {count:.2g} scenarios on "
+            "average, so the rates by line are rough. Use more scenarios."
         )
         remarks.append(message.format(count=np.mean(trials)))
     return remarks
@@ -72,8 +74,9 @@ def spreads_table(study: WeightStudy) -> Table:
 
 def weight_remarks(study: WeightStudy) -> list[str]:
     message = tr(
-        "The mean MRA is {mra:.2f} mm. The MRA model is the more homogeneous in {v:.1f} % of the scenarios for the "
-        "residuals, {sd_v:.1f} % for their precisions and {sd_h:.1f} % for the precisions of the heights."
+        "The mean MRA is {mra:.2f} mm. The MRA model is the more homogeneous "
+        "in {v:.1f} % of the scenarios for the residuals, {sd_v:.1f} % for "
+        "their precisions and {sd_h:.1f} % for the precisions of the heights."
     )
     remarks = [
         message.format(

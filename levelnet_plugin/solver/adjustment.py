@@ -114,6 +114,7 @@ def adjust(
     test_sigma = sigma_mm * (1.0 if network.sigma_known else np.nan if closes else np.sqrt(factor))
     checked = redundancy > 0
     root = np.sqrt(redundancy)
+    progress(1.0)
     heights = equations.heights_m(residuals)
     per_line = equations.per_line
     return Adjustment(

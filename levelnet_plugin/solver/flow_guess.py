@@ -49,7 +49,7 @@ def guess_flow(
 
 
 class _InteriorPoint:
-    """``room`` is the flow and what is left of the width; ``price`` is the residual's negative and positive part."""
+    """``room`` holds the flow and the width left; ``price`` the residual's negative and positive part."""
 
     def __init__(self, graph: Graph, residuals: Floats, width: Floats, supply: Floats) -> None:
         self._graph, self._supply = graph, supply

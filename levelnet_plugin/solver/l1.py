@@ -81,10 +81,12 @@ def _solve_by_chains(graph: Graph, start: Floats, capacity: Ints, progress: Prog
     stair_width = np.where(np.roll(opens, -1), limit[stair_chain], np.roll(stair_start, -1)) - stair_start
 
     junctions = chains.junctions
-    potential, filled = _cheapest_flow(
-        Graph(junctions.size, junctions.tail[stair_chain], junctions.head[stair_chain]),
-        -stair_level,
-        stair_width,
+    # Sections of equal runs rise at the same flow, which leaves stairs of no width.
+    wide, filled = stair_width > 0, np.zeros_like(stair_width)
+    potential, filled[wide] = _cheapest_flow(
+        Graph(junctions.size, junctions.tail[stair_chain[wide]], junctions.head[stair_chain[wide]]),
+        -stair_level[wide],
+        stair_width[wide],
         junctions.whole_inflow(-limit),
         progress,
     )

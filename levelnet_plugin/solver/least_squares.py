@@ -1,4 +1,4 @@
-"""Least squares on a graph. Runs merge into sections and sections into chains; only junctions are factored."""
+"""Least squares. Runs merge into sections and sections into chains; only the junctions are factored."""
 
 from __future__ import annotations
 

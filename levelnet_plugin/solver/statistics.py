@@ -1,4 +1,4 @@
-"""Critical values and the global test. ``scipy.special`` does for these, and loads much faster than ``stats``."""
+"""Critical values and the global test. ``scipy.special`` loads much faster than ``scipy.stats``."""
 
 from __future__ import annotations
 

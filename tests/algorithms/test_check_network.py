@@ -80,7 +80,8 @@ def test_everything_is_listed_in_one_go():
         ("warning", "row 21", "repeats row 1 "),
         ("warning", "row 25", "looks reversed"),
         ("warning", "row 15", "looks reversed"),
-        ("warning", "H |", "may have moved"),
+        ("warning", "H |", "of A and H disagree"),
+        ("warning", "H |", "of H and I disagree"),
         ("warning", "X |", "no control"),
         ("warning", "row 24", "Bridge"),
         ("info", "Unseen", "unobserved"),
@@ -162,13 +163,13 @@ def test_import_splits_a_folder_of_runs_at_the_benchmarks(tmp_path):
     (tmp_path / "day").mkdir()
     fieldbook_writers.write(
         tmp_path / "day",
-        fieldbook_writers.gsi_records([fieldbook_writers.survey("A", "1", "007", "2", "RN9", "A")]),
+        fieldbook_writers.gsi_records([fieldbook_writers.survey("A", "1", "K7", "2", "RN9", "A")]),
     )
-    listed = text_file(tmp_path, "benchmarks.csv", "Ponto\n007\n")
+    listed = text_file(tmp_path, "benchmarks.csv", "Ponto\nK7\n")
     result = run("importfieldbook", INPUT=tmp_path / "day", BENCHMARKS=listed, BENCHMARK_PATTERN="RN*")
     assert [(row["from"], row["to"], row["setups"]) for row in result.rows("OUTPUT")] == [
-        ("A", "007", 2),
-        ("007", "RN9", 2),
+        ("A", "K7", 2),
+        ("K7", "RN9", 2),
         ("RN9", "A", 1),
     ]
 

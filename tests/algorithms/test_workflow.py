@@ -77,7 +77,7 @@ def test_mra_warns_of_outliers(case, warns, sigma0):
 @pytest.mark.parametrize("model", ["outliersmraadjust", MODELS / "outliersmraadjust.model3"])
 def test_model_through_qgis_process_equals_its_steps(profile, tmp_path, model):
     given = files("papers/chebyshev_blunder")
-    profile.run(model, **given, **{"adjust:OUTPUT_BENCHMARKS": tmp_path / "heights.gpkg"})
+    profile.run(model, **given, **{"adjust:adjusted_benchmarks": tmp_path / "heights.gpkg"})
     tested = run("detectoutliers", **given)
     weighted = run("mraweights", **{**given, "LINES": tested.layer()})
     adjusted = run("adjust", **{**given, "LINES": weighted.layer()}, SIGMA_FIELD="mra_sigma")
@@ -87,8 +87,8 @@ def test_model_through_qgis_process_equals_its_steps(profile, tmp_path, model):
 
 def test_model_from_level_file_to_heights(profile, tmp_path):
     sinks = {
-        "adjust:OUTPUT_BENCHMARKS": tmp_path / "heights.gpkg",
-        "checknetwork:OUTPUT_LOOPS": tmp_path / "loops.csv",
+        "adjust:adjusted_benchmarks": tmp_path / "heights.gpkg",
+        "checknetwork:closures": tmp_path / "loops.csv",
     }
     profile.run("fieldtoheights", INPUT=data_path("fieldbooks/budapest.gsi"), **sinks)
     heights = {row["id"]: row["h_adj"] for row in rows_of(tmp_path / "heights.gpkg")}

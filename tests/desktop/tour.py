@@ -37,8 +37,10 @@ def photograph(widget, name):
 def photograph_map(name):
     canvas = iface.mapCanvas()
     iface.messageBar().clearWidgets()
+    iface.mainWindow().findChild(QDockWidget, "ResultsViewer").hide()
+    pause(100)
     canvas.zoomToFullExtent()
-    canvas.zoomByFactor(1.1)
+    canvas.zoomByFactor(1.15)
     pause(300)
     canvas.waitWhileRendering()
     photograph(iface.mainWindow(), f"map-{name}")
@@ -48,7 +50,7 @@ def use(name, label=None, **parameters):
     """Fill in the dialog, press Run, and return the layers that it loaded."""
     label, before = label or name, set(project.mapLayers())
     dialog = processing.createAlgorithmDialog(f"levelnet:{name}", parameters)
-    dialog.resize(980, 640)
+    dialog.resize(1000, 720)
     dialog.show()
     photograph(dialog, f"dialog-{label}")
     QTimer.singleShot(0, dialog.runButton().click)
@@ -67,7 +69,12 @@ def use(name, label=None, **parameters):
 
 def describe(layer):
     legend = [item.label() for item in layer.renderer().legendSymbolItems()] if layer.isSpatial() else []
-    return {"features": layer.featureCount(), "legend": legend, "labels": layer.labelsEnabled(), "aliases": layer.attributeAliases()}
+    return {
+        "features": layer.featureCount(),
+        "legend": legend,
+        "labels": layer.labelsEnabled(),
+        "aliases": layer.attributeAliases(),
+    }
 
 
 def show_alone(layers, name, *others):
@@ -89,7 +96,11 @@ def tour():
     network = {"LINES": lines.id(), "BENCHMARKS": points.id(), "SIGMA0": 1}
     for name in ("adjust", "detectoutliers", "mraweights"):
         show_alone(use(name, **network, REPORT=str(FOLDER / f"{name}.html")), name)
-    show_alone(use("checknetwork", **network, TOLERANCE=4, REPORT=str(FOLDER / "checknetwork.html")), "checknetwork", points)
+    show_alone(
+        use("checknetwork", **network, TOLERANCE=4, REPORT=str(FOLDER / "checknetwork.html")),
+        "checknetwork",
+        points,
+    )
     show_alone(use("simulateoutliers", **network, MAX_SIGMAS=9, SCENARIOS=4000), "simulateoutliers", points)
     for name, parameters in (
         ("simulateweights", {**network, "SCENARIOS": 100}),
@@ -102,14 +113,23 @@ def tour():
     untidy.write_text("Nivelamento\nDe\tPara\tDesnível\nA\tB\t1,5\nB\tA\t-1,501\n", encoding="utf-16")
     use("adjust", "untidy", LINES=str(untidy))
 
-    stored = project.addMapLayer(QgsVectorLayer(processing.run("native:savefeatures", {"INPUT": lines, "OUTPUT": str(FOLDER / "own.gpkg")})["OUTPUT"], "own"))
+    stored = project.addMapLayer(
+        QgsVectorLayer(
+            processing.run("native:savefeatures", {"INPUT": lines, "OUTPUT": str(FOLDER / "own.gpkg")})[
+                "OUTPUT"
+            ],
+            "own",
+        )
+    )
     use("adjust", "write-back", **{**network, "LINES": stored.id()}, WRITE_BACK=True)
     seen["fields written back"] = [stored.fields().names(), points.fields().names()]
 
     (menu,) = [menu for menu in iface.pluginMenu().findChildren(QMenu) if menu.title() == "LevelNet"]
     menu.actions()[-1].menu().actions()[0].trigger()
     pause(500)
-    (designer,) = [widget for widget in QApplication.topLevelWidgets() if type(widget).__name__ == "ModelerDialog"]
+    (designer,) = [
+        widget for widget in QApplication.topLevelWidgets() if type(widget).__name__ == "ModelerDialog"
+    ]
     designer.resize(1300, 760)
     photograph(designer, "designer")
     seen["designer"] = sorted(designer.model().childAlgorithms())

@@ -103,7 +103,8 @@ def test_a_users_field_with_the_name_of_a_result_is_kept():
 
 
 def test_mixed_geometry_types(tmp_path):
-    feature = '{{"type":"Feature","properties":{{"from":"A","to":"B","dh_m":1.5}},"geometry":{{"type":"{}","coordinates":{}}}}}'
+    feature = '{{"type":"Feature","properties":{{"from":"A","to":"B","dh_m":1.5}},'
+    feature += '"geometry":{{"type":"{}","coordinates":{}}}}}'
     both = (
         feature.format("LineString", [[0, 0], [1, 1]]),
         feature.format("MultiLineString", [[[0, 0, 5], [1, 1, 5]]]),

@@ -56,7 +56,8 @@ def test_a_failure_midway_changes_nothing(tmp_path, earlier_run):
     with sqlite3.connect(given["BENCHMARKS"]) as database:
         table = database.execute("SELECT table_name FROM gpkg_contents").fetchone()[0]
         database.execute(
-            f"CREATE TRIGGER stop BEFORE UPDATE ON {table} WHEN OLD.id = 'F' BEGIN SELECT RAISE(ABORT, 'locked'); END"
+            f"CREATE TRIGGER stop BEFORE UPDATE ON {table} WHEN OLD.id = 'F' "
+            "BEGIN SELECT RAISE(ABORT, 'locked'); END"
         )
     database.close()
     before = [snapshot(source) for source in given.values()]

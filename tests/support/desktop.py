@@ -18,9 +18,24 @@ def make_tour(folder, language="en_US"):
         "[core]\nNewsFeed\\httpsfeedqgisorg\\disabled=true\n"
         "[app]\nnews-feed\\items\\httpsfeedqgisorg\\disabled=true\n[qgis]\nprojOpenAtLaunch=3\n"
     )
-    command = ["xvfb-run", "-a", "-s", "-screen 0 1600x1000x24", "timeout", "280", "qgis", "--nologo", "--noversioncheck"]
+    command = [
+        "xvfb-run",
+        "-a",
+        "-s",
+        "-screen 0 1600x1000x24",
+        "timeout",
+        "280",
+        "qgis",
+        "--nologo",
+        "--noversioncheck",
+    ]
     command += ["--profiles-path", str(folder), "--code", str(ROOT / "tests" / "desktop" / "tour.py")]
-    environment = {**os.environ, "PATH": "/usr/bin:/bin", "QT_QPA_PLATFORM": "xcb", "LEVELNET_TOUR": str(folder)}
+    environment = {
+        **os.environ,
+        "PATH": "/usr/bin:/bin",
+        "QT_QPA_PLATFORM": "xcb",
+        "LEVELNET_TOUR": str(folder),
+    }
     environment.pop("QGIS_CUSTOM_CONFIG_PATH", None)
     finished = subprocess.run(command, env=environment, capture_output=True, text=True)
     assert (folder / "seen.json").exists(), finished.stderr

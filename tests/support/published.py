@@ -1,4 +1,4 @@
-"""The Monte Carlo figures printed by Suraci & Oliveira, "Aplicação das normas L1 e L∞ em redes altimétricas"."""
+"""Monte Carlo figures from Suraci & Oliveira, "Aplicação das normas L1 e L∞ em redes altimétricas"."""
 
 from levelnet.levelnet_plugin.solver import Placement
 

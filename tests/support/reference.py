@@ -64,3 +64,14 @@ def read_network(case, sigma0_mm=1.0):
 def files(case):
     """The two tables of a case, as parameters."""
     return {"LINES": data_path(f"{case}/lines.csv"), "BENCHMARKS": data_path(f"{case}/benchmarks.csv")}
+
+
+def sample_network():
+    """The papers' 20-line network, as the plugin ships it."""
+    features = json.loads(
+        (ROOT / "levelnet_plugin" / "samples" / "lines.geojson").read_text(encoding="utf-8")
+    )["features"]
+    start, end, dh_m, length_km = (
+        [f["properties"][name] for f in features] for name in ("from", "to", "dh_m", "length_km")
+    )
+    return Network.from_lines(start, end, dh_m, length_km=length_km, sigma0_mm=1.0, fixed={"A": 0.0})

@@ -77,7 +77,8 @@ def shortest_cycles(graph: Graph, length: Floats, progress: Progress) -> list[Wa
     forest, edge, lengths, labels = (np.concatenate(column) for column in zip(*found))
     waiting = np.argsort(lengths, kind="stable")
 
-    span, cycles = _Span(graph), []
+    span = _Span(graph)
+    cycles: list[Walk] = []
     while True:
         # Candidates with equal labels differ only by cycles already taken, and label 0 is made of those.
         waiting = waiting[np.sort(np.unique(labels[waiting], return_index=True)[1])]

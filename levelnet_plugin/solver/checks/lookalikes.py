@@ -136,7 +136,7 @@ class _Resemblance:
 
 
 def _plain_forms(ids: Sequence[str]) -> list[str]:
-    """Ids without what the eye passes over: case, accents, punctuation, leading zeros, O for 0 and I for 1."""
+    """Without what the eye passes over: case, accents, punctuation, leading zeros, O for 0, I for 1."""
     text = unicodedata.normalize("NFKD", "\0".join(name.replace("\0", "") for name in ids).casefold())
     text = re.sub("[\u0300-\u036f]", "", text).translate(_CONFUSED)
     return re.sub(r"(?<!\d)0+(?=\d)", "", text).split("\0")

@@ -90,8 +90,8 @@ def _geometry_conflicts(network: Network, geometry_km: Floats, label: LineLabel)
     lines = np.flatnonzero(compared & off)
     if len(lines) > max(10, compared.sum() / 2):
         message = tr(
-            "The lengths of {count} lines disagree with their geometry, typically by a factor of {factor:.3g}. "
-            "Check the length unit (metres or km) and the layer's CRS."
+            "The lengths of {count} lines disagree with their geometry, typically by a factor "
+            "of {factor:.3g}. Check the length unit (metres or km) and the layer's CRS."
         )
         factor = np.median(length_km[lines] / geometry_km[lines])
         return [Problem(WARNING, tr("Lengths"), message.format(count=len(lines), factor=factor))]

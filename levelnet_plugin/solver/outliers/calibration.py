@@ -110,9 +110,9 @@ def _default_scenarios(graph: Graph) -> int:
     if _FEWEST_SCENARIOS * work > _MOST_WORK:
         raise InputError(
             tr(
-                "Calibrating VL1 takes at least {count} L1 adjustments, which on {chains:,} stretches between "
-                "junctions would run for many minutes. Give a cut-off (calibrate one on a part of the "
-                "network), or set the number of scenarios to calibrate all the same."
+                "Calibrating VL1 takes at least {count} L1 adjustments, which on {chains:,} stretches "
+                "between junctions would run for many minutes. Give a cut-off (calibrate one on a "
+                "part of the network), or set the number of scenarios to calibrate all the same."
             ).format(count=_FEWEST_SCENARIOS, chains=graph.chains.count)
         )
     return scenarios_for(

@@ -100,6 +100,7 @@ def detect_outliers(
     own = ratio(aftermath.largest_w, np.array(divisor), np.array(divisor > 0))
     statistic = aftermath.shared_in_series(np.where(np.isnan(statistic), own, statistic))
 
+    progress(1.0)
     per_line, of_edge, routes = equations.per_line, graph.sections.of_edge, graph.series.routes
     return Detection(
         network=network,

@@ -71,7 +71,7 @@ class Aftermath:
         self.blunder_mm = self._blunders()
 
     def _rival_runs(self) -> Ints:
-        """For a section's last run: the rejected run that would pass if this one were out instead; else −1."""
+        """For a section's last run: a rejected run that would pass with this one out instead; else −1."""
         sections, weight = self._equations.graph.sections, self._equations.weight
         twin = np.full(len(weight), -1)
         last = np.flatnonzero(~self._rejected & (sections.total(~self._rejected) == 1)[sections.of_edge])
@@ -94,7 +94,7 @@ class Aftermath:
         return source[label]
 
     def _blunders(self) -> Floats:
-        """Observed minus true, on the rejected edges; on a suspect, what it would be if the fault is there."""
+        """Observed minus true on the rejected edges; on a suspect, what it is if the fault is there."""
         graph, sections = self._equations.graph, self._equations.graph.sections
         of_section = -sections.mean(self.residuals, self._equations.weight) * graph.series.sign
         in_series = np.where(self._source >= 0, of_section[self._source] * graph.series.sign, np.nan)

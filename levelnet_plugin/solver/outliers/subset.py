@@ -188,7 +188,7 @@ class _LocalSearch:
             rivals = rivals[(alike > 0.5) | (misfit**2 > 1.5 * redundancy[rivals] * (1 - alike))]
         local = sorted(reopened + rivals.tolist())
         across = self._block(held, local)
-        absorbed = np.linalg.solve(self._block(held, held), across) if held else across
+        absorbed: Floats = np.linalg.solve(self._block(held, held), across) if held else across
         projector = self._hypotheses.rows(np.array(local), np.array(local)) - across.T @ absorbed
         scores = self._scores[local] - self._scores[held] @ absorbed
         best = _beam_search(projector, scores[None], redundancy[local], self._price)[0][0]

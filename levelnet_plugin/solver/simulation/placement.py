@@ -50,7 +50,8 @@ def placer(
             )
         else:
             message = tr(
-                "This network has no uncontrollable placement of {count} blunder(s). Choose another placement."
+                "This network has no uncontrollable placement of "
+                "{count} blunder(s). Choose another placement."
             )
         raise InputError(message.format(count=blunders))
     return lambda rng, count: sets[rng.integers(len(sets), size=count)]
@@ -115,7 +116,7 @@ class _Cuts:
         return neighbours
 
     def _outvoted(self, edges: list[int]) -> bool:
-        """Whether, however these edges point, the others can carry one unit back for each (max-flow min-cut)."""
+        """Whether, however these edges point, the others can carry one unit of flow back for each."""
         ends = [(int(self._graph.tail[edge]), int(self._graph.head[edge])) for edge in edges]
         for flips in product((1, -1), repeat=len(edges) - 1):
             sources, sinks = zip(*(pair[::flip] for pair, flip in zip(ends, (1, *flips))))
