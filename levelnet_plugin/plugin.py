@@ -69,7 +69,7 @@ def _open_model(path: Path) -> None:
 
 
 def read_catalogue(locale: str) -> dict[str, str]:
-    """For a locale such as pt_BR or pt. Qt Linguist's files are read uncompiled: a zip may hold no binaries."""
+    """For a locale such as pt_BR. Qt Linguist's files are read uncompiled: a zip may hold no binaries."""
     files = sorted(
         TRANSLATIONS.glob(f"levelnet_{locale[:2].lower()}*.ts"), key=lambda file: locale not in file.stem
     )

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import gc
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from importlib.util import find_spec
 from math import isfinite
 from pathlib import Path
@@ -34,6 +35,18 @@ if TYPE_CHECKING:
 _READ, _SOLVED = 0.2, 0.7
 
 
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """Python's collector would search the millions of small objects of a large table again and again."""
+    was_collecting = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_collecting:
+            gc.enable()
+
+
 class Job:
     def __init__(
         self, algorithm: Algorithm, parameters: dict[str, Any], context: QgsProcessingContext
@@ -62,9 +75,6 @@ class Job:
         if self._failure:
             return {}, self._failure
         self._context, self.log = context, Log(feedback or QgsProcessingFeedback())
-        # The collector would search the millions of small objects made here again and again, for nothing.
-        was_collecting = gc.isenabled()
-        gc.disable()
         try:
             self._find_destinations()
             with Sinks(self._algorithm, self._parameters, context) as self._sinks:
@@ -80,9 +90,6 @@ class Job:
             return {}, tr(
                 "There is not enough memory for this network. Close other programs, or adjust it in parts."
             )
-        finally:
-            if was_collecting:
-                gc.enable()
 
     def _find_destinations(self) -> None:
         algorithm, self._destinations = self._algorithm, {}
@@ -148,6 +155,7 @@ class Job:
     def solving(self, start: float = 0.0, end: float = 1.0) -> Progress:
         return stage(stage(self.log.progress, _READ, _SOLVED), start, end)
 
+    @_collector_paused()
     def read_survey(self, *, observed: bool = True, lenient: bool = False) -> Survey:
         """Read the two layers. Unless ``lenient``, bad rows are fatal and likely mistakes are warned of."""
         self._sigma0_mm = self.optional_real(shared.SIGMA0)
@@ -207,6 +215,7 @@ class Job:
             page = render(self.sources[shared.LINES].name, run, verdict, body())
             self._sinks.write_text(shared.REPORT, self._destinations[shared.REPORT].path or Path(), page)
 
+    @_collector_paused()
     def write(self, makers: Mapping[str, Callable[[], outputs.Output]]) -> None:
         """Make and write each output that is wanted."""
         wanted = [name for name in makers if self.wants(name)]

@@ -7,7 +7,7 @@ from collections import Counter
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field
 
-from .headers import WEAK, Meaning, fit, is_unit, plain
+from .headers import WEAK, Meaning, fit, is_unit, plain, unit_in
 from .numbers import is_number
 
 _MOST_TITLE_ROWS = 100
@@ -70,7 +70,11 @@ def table_in(grid: Grid, wanted: Wanted) -> TextTable:
     labels = [" ".join(cell.split()) for cell in rows[header]] if header >= 0 else []
     if labels and start < len(rows) and _is_unit_row(rows[start]):
         units = [cell.strip(" ()[]") for cell in rows[start]] + [""] * len(labels)
-        labels, start = [f"{name} ({unit})" if unit else name for name, unit in zip(labels, units)], start + 1
+        labels = [
+            f"{name} ({unit})" if is_unit(unit) and unit_in(name) != unit_in(unit) else name
+            for name, unit in zip(labels, units)
+        ]
+        start += 1
 
     skipped = [number for place, (number, _) in enumerate(filled[:start]) if place < header or header < 0]
     body = []

@@ -9,6 +9,7 @@ from ..formats.cells import ROLE_OF_WORD, as_id, as_role, is_blank
 from ..formats.grid import Wanted
 from ..formats.headers import METRES_IN
 from ..solver.arrays import Bools, Ints
+from ..solver.errors import InputError
 from ..solver.network import MAX_HEIGHT_M, Role, usable_sigma
 from ..solver.progress import stage
 from ..translation import tr
@@ -39,6 +40,12 @@ class Benchmarks:
 
     def __init__(self, columns: Columns, options: Options, log: Log) -> None:
         self.columns, self.table = columns, columns.table
+        if not self.table.rows:
+            message = tr(
+                "{layer} has no benchmarks. Check its selection "
+                "and filter, or leave it out for a free network."
+            )
+            raise InputError(message.format(layer=self.table.name))
         id_column = columns.find(headers.ID, options.fields["ID_FIELD"], "ID_FIELD")
         height = columns.find(headers.HEIGHT, options.fields["HEIGHT_FIELD"], "HEIGHT_FIELD")
         role = self._role_column(options.fields["ROLE_FIELD"])

@@ -122,7 +122,8 @@ class Columns:
         clues = numbers.Clues(
             self._decimal_mark, marks, self.table.delimiter, thousands_likely and not borrowed
         )
-        column = numbers.read_numbers(self.table.column(index), clues)
+        cells = self.table.column(index)
+        column = numbers.read_numbers(cells, clues)
         reasons = {
             numbers.UNREADABLE: tr("which is not a number. Correct it."),
             numbers.INFINITE: tr("which is infinite. Correct it."),
@@ -135,7 +136,10 @@ class Columns:
             if row in column.faults:
                 self.reject(row, index, reasons[column.faults[row]])
             elif needed is True or (needed is not False and needed[row]):
-                self.missing(row, index)
+                if is_blank(cells[row]):
+                    self.missing(row, index)
+                else:
+                    self.reject(row, index, reasons[numbers.UNREADABLE])
         return column.values
 
     def reject(self, row: int, index: int, reason: str) -> None:

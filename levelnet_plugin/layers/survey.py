@@ -129,7 +129,7 @@ class Survey:
                 roles != Role.NEW if roles.any() else np.isfinite(self.given_m), Role.DATUM, Role.NEW
             )
         has_heights = self.benchmarks is not None and self.benchmarks.has_heights
-        if not roles.any() and (options.free_datum or not has_heights):
+        if not roles.any() and (options.free_datum or not has_heights or not options.observed):
             if self.benchmarks and not has_heights and options.observed:
                 message = tr(
                     "{layer} has no height field, so it gives no control. "

@@ -58,7 +58,7 @@ def use(name, label=None, **parameters):
     pause(300)
     dialog.findChild(QTabWidget).setCurrentIndex(1)
     photograph(dialog, f"log-{label}")
-    layers = [layer for key, layer in project.mapLayers().items() if key not in before]
+    layers = [node.layer() for node in project.layerTreeRoot().findLayers() if node.layerId() not in before]
     seen[label] = {
         "log": dialog.findChild(QTextEdit, "txtLog").toPlainText(),
         "layers": {layer.name(): describe(layer) for layer in layers},

@@ -26,6 +26,7 @@ FORMS = {
     "empty columns": ("".join(f";{line.replace(';', ';;', 1)};\n\n" for line in SEMI.splitlines()), "utf-8"),
     "comma in header": (SEMI.replace("length_m", "length_m;crew, date, weather"), "utf-8"),
     "unit row": (SEMI.replace("dh_m;length_m", "dh;length\n;;[m];[m]"), "utf-8"),
+    "repeated units": (SEMI.replace("length_m", "length_m\n-;-;m;m"), "utf-8"),
     "protected ids": (SEMI.replace("007", '="007"'), "utf-8"),
     "padded": (SEMI.replace(";", " ; "), "utf-8"),
 }

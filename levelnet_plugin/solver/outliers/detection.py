@@ -114,7 +114,7 @@ def detect_outliers(
         standardised=per_line(aftermath.w / criteria.scale),
         misfit_mm=per_line(aftermath.residuals),
         uncertain=aftermath.uncertain_benchmarks(),
-        findings=aftermath.findings(),
+        findings=aftermath.findings(stage(progress, 1, 1)),
         dof=graph.dof,
         alpha=alpha,
         limit=limit,

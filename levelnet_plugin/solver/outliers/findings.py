@@ -8,7 +8,7 @@ import numpy as np
 
 from ..arrays import Bools, Floats, Groups, Ints, ratio
 from ..equations import Equations
-from ..graph import GROUND, components
+from ..graph import GROUND, Graph, components
 from ..least_squares import LeastSquares
 from ..progress import Progress
 from .hypotheses import Hypotheses
@@ -36,7 +36,7 @@ class Aftermath:
         self._equations, self._rejected, self._limit = equations, rejected, limit
         graph, weight, kept = equations.graph, equations.weight, ~rejected
         sections = graph.sections
-        self._rest = rest = graph.only(kept) if rejected.any() else graph
+        rest = graph.only(kept) if rejected.any() else graph
         solver = LeastSquares(rest, weight[kept]) if rejected.any() else hypotheses.solver
         cofactors = solver.cofactors(progress) if rejected.any() else hypotheses.cofactors
         misclosure = equations.misclosure_mm
@@ -129,26 +129,34 @@ class Aftermath:
         uncertain[equations.weighted] |= self.suspect[len(equations.lines) :]
         return uncertain
 
-    def findings(self) -> tuple[Finding, ...]:
+    def findings(self, progress: Progress) -> tuple[Finding, ...]:
         """One for each rejected section, the largest blunder first."""
         if not self._rejected.any():
             return ()
         graph, sections = self._equations.graph, self._equations.graph.sections
         suspects = np.flatnonzero(self.suspect)
         section = sections.of_edge[suspects]
-        owner = np.where(
-            (self._source[section] >= 0) & ~self._rejected[suspects], self._source[section], section
-        )
-        members = {int(key): [suspects[owner == key]] for key in np.unique(sections.of_edge[self._rejected])}
-        # What is left lies on cuts with several rejected edges. A loop through each of those finds them.
-        stray = suspects[~np.isin(owner, list(members)) & self._orphaned[suspects]]
-        for key in np.flatnonzero(self._whole) if len(stray) else ():
-            load = np.zeros(graph.size)
-            np.add.at(load, [graph.head[sections.first[key]], graph.tail[sections.first[key]]], [1.0, -1.0])
-            on_loop = np.zeros(graph.edges)
-            on_loop[~self._rejected] = np.abs(self._rest.tree.carry(load, self._rest.edges))
-            members[int(key)].append(stray[sections.total(on_loop)[sections.of_edge[stray]] > 0.5])
-        found = [self._finding(key, np.unique(np.concatenate(edges))) for key, edges in members.items()]
+        in_series = (self._source[section] >= 0) & ~self._rejected[suspects]
+        keys, owner = np.unique(np.where(in_series, self._source[section], section), return_inverse=True)
+        owned, is_rejected = Groups(owner), sections.total(self._rejected)[keys] > 0
+
+        # The others lie on cuts with several rejected sections. In the graph of just these, which is a
+        # tree, they are the path between a rejected section's ends.
+        stray = suspects[~is_rejected[owner]]
+        others = ~self._rejected
+        others[stray] = False
+        piece = components(graph.size, graph.tail[others], graph.head[others])
+        cuts = Graph(int(piece.max()) + 1, piece[graph.tail[stray]], piece[graph.head[stray]])
+        found = []
+        for place in np.flatnonzero(is_rejected).tolist():
+            progress(place / len(keys))
+            edges, first = suspects[owned.members(place)], sections.first[keys[place]]
+            ends = piece[[graph.tail[first], graph.head[first]]]
+            if ends[0] != ends[1]:
+                path = cuts.tree.carry(np.bincount(ends, [1.0, -1.0], cuts.size), cuts.edges) != 0
+                crossed = np.isin(cuts.sections.of_edge, cuts.sections.of_edge[path])
+                edges = np.union1d(edges, stray[crossed])
+            found.append(self._finding(int(keys[place]), edges))
         return tuple(sorted(found, key=lambda finding: -abs(finding.blunder_mm)))
 
     def _finding(self, section: int, edges: Ints) -> Finding:

@@ -56,7 +56,7 @@ def best_subsets(
         members = search.improve(max(origins, key=search.score), share)
         chosen = np.pad(chosen, ((0, 0), (0, max(0, len(members) - chosen.shape[1]))), constant_values=-1)
         chosen[scenario] = members + [-1] * (chosen.shape[1] - len(members))
-    return chosen, starts.chosen.shape[1] == MOST_REMOVALS
+    return chosen, max(starts.chosen.shape[1], chosen.shape[1] + _MOST_REOPENED) >= MOST_REMOVALS
 
 
 def _prior(blunders: Floats) -> Floats:
@@ -157,7 +157,7 @@ class _LocalSearch:
             progress(1 - len(waiting) / (len(members) + 1))
             reopened, trial = self._reopen(waiting.pop(0), members)
             trial_score = self.score(trial)
-            if trial_score > score + 1e-6 + 1e-12 * abs(score):
+            if trial_score > score + 1e-6 + 1e-12 * abs(score) and len(trial) <= MOST_REMOVALS:
                 waiting = [member for member in waiting if member not in reopened]
                 waiting += [member for member in trial if member in reopened or member not in members]
                 members, score = trial, trial_score
