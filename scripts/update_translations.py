@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Brings the files in levelnet_plugin/i18n in line with the source, keeping the translations that still apply.
+"""Brings the files in levelnet_plugin/i18n in line with the source, keeping what still applies.
 
 Usage: scripts/update_translations.py [LOCALE ...]. Name a locale, such as es_ES, to start a new language.
 """

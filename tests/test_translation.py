@@ -21,7 +21,10 @@ def portuguese(plugin):
 
 
 def fixed_parts(text):
-    fields = {(name, spec) for _, name, spec, _ in Formatter().parse(text) if name is not None}
+    # A language may drop the thousands comma, which in Portuguese is the decimal mark.
+    fields = {
+        (name, spec.replace(",", "")) for _, name, spec, _ in Formatter().parse(text) if name is not None
+    }
     return fields, re.findall("</?b>", text), set(re.findall(r"\b[A-Z]+_[A-Z_]+\b|SIGMA0", text))
 
 

@@ -310,11 +310,11 @@
   </message>
   <message>
    <source>Benchmarks: {count:,} from {layer}. Fields: {fields}. Heights in {unit}.</source>
-   <translation>RNs: {count:,} de {layer}. Campos: {fields}. Altitudes em {unit}.</translation>
+   <translation>RNs: {count} de {layer}. Campos: {fields}. Altitudes em {unit}.</translation>
   </message>
   <message>
    <source>There is no role field, so the {count:,} benchmark(s) with a height are fixed.</source>
-   <translation>Não há campo de função, por isso as RNs com altitude ({count:,}) são fixas.</translation>
+   <translation>Não há campo de função, por isso as RNs com altitude ({count}) são fixas.</translation>
   </message>
   <message>
    <source>which is an unknown role. Use fixed, weighted, datum or new.</source>
@@ -615,7 +615,7 @@
   </message>
   <message>
    <source>Lines: {count:,} from {layer}, of which {excluded:,} excluded. Fields: {fields}.</source>
-   <translation>Linhas: {count:,} de {layer}, das quais {excluded:,} excluída(s). Campos: {fields}.</translation>
+   <translation>Linhas: {count} de {layer}, das quais {excluded} excluída(s). Campos: {fields}.</translation>
   </message>
   <message>
    <source>Height differences in {unit}.</source>
@@ -919,15 +919,15 @@
   </message>
   <message>
    <source>{count:,} fixed ({ids})</source>
-   <translation>{count:,} RN(s) fixa(s) ({ids})</translation>
+   <translation>{count} RN(s) fixa(s) ({ids})</translation>
   </message>
   <message>
    <source>{count:,} weighted ({ids})</source>
-   <translation>{count:,} RN(s) ponderada(s) ({ids})</translation>
+   <translation>{count} RN(s) ponderada(s) ({ids})</translation>
   </message>
   <message>
    <source>{count:,} of a free datum ({ids})</source>
-   <translation>{count:,} RN(s) de datum livre ({ids})</translation>
+   <translation>{count} RN(s) de datum livre ({ids})</translation>
   </message>
   <message>
    <source>Datum: {control}.</source>
@@ -950,7 +950,7 @@
   </message>
   <message>
    <source>{layer} has {count:,} rows, and LevelNet takes at most {limit:,}. Adjust it in parts.</source>
-   <translation>{layer} tem {count:,} registros, e o LevelNet aceita no máximo {limit:,}. Ajuste a rede em partes.</translation>
+   <translation>{layer} tem {count} registros, e o LevelNet aceita no máximo {limit}. Ajuste a rede em partes.</translation>
   </message>
  </context>
  <context>
@@ -1070,11 +1070,11 @@
   </message>
   <message>
    <source>{count:,} line(s) have a residual above {limit:.2f} σ; chance alone gives about {chance:.2g}. The worst is {line}, with {residual} mm.</source>
-   <translation>{count:,} linha(s) com resíduo acima de {limit:.2f} σ; só o acaso daria cerca de {chance:.2g}. Pior caso: {line}, com {residual} mm.</translation>
+   <translation>{count} linha(s) com resíduo acima de {limit:.2f} σ; só o acaso daria cerca de {chance:.2g}. Pior caso: {line}, com {residual} mm.</translation>
   </message>
   <message>
    <source>{count:,} benchmark(s) have no datum and get no height, because their part of the network has no control: {ids}.</source>
-   <translation>{count:,} RN(s) sem datum e sem altitude, porque sua parte da rede não tem controle: {ids}.</translation>
+   <translation>{count} RN(s) sem datum e sem altitude, porque sua parte da rede não tem controle: {ids}.</translation>
   </message>
   <message>
    <source>Tie the part without control to the rest, or give one of its benchmarks a height.</source>
@@ -1082,7 +1082,7 @@
   </message>
   <message>
    <source>{count:,} line(s) in use could hold the blunder instead of an excluded outlier, so the heights along them stay uncertain: {lines}.</source>
-   <translation>O erro grosseiro pode estar em {count:,} linha(s) em uso, e não em um outlier excluído; por isso, as altitudes ao longo dela(s) continuam incertas: {lines}.</translation>
+   <translation>O erro grosseiro pode estar em {count} linha(s) em uso, e não em um outlier excluído; por isso, as altitudes ao longo dela(s) continuam incertas: {lines}.</translation>
   </message>
   <message>
    <source>Re-survey the suspect lines before relying on the heights along them.</source>
@@ -1090,15 +1090,15 @@
   </message>
   <message>
    <source>{count:,} line(s) are excluded: {lines}.</source>
-   <translation>{count:,} linha(s) excluída(s): {lines}.</translation>
+   <translation>{count} linha(s) excluída(s): {lines}.</translation>
   </message>
   <message>
    <source>{count:,} line(s) are unchecked, as no loop passes through them: {lines}.</source>
-   <translation>{count:,} linha(s) sem verificação, pois nenhum circuito passa por ela(s): {lines}.</translation>
+   <translation>{count} linha(s) sem verificação, pois nenhum circuito passa por ela(s): {lines}.</translation>
   </message>
   <message>
    <source>{count:,} benchmark(s) are unobserved: {ids}.</source>
-   <translation>{count:,} RN(s) não observada(s): {ids}.</translation>
+   <translation>{count} RN(s) não observada(s): {ids}.</translation>
   </message>
   <message>
    <source>This norm's precisions come only from simulation, and none was run. To get them, set SIMULATIONS, for example to 1000.</source>
@@ -1162,7 +1162,7 @@
   </message>
   <message>
    <source>from {count:,} simulations, good to {error:.1f} %</source>
-   <translation>de {count:,} simulações, com incerteza de {error:.1f} %</translation>
+   <translation>de {count} simulações, com incerteza de {error:.1f} %</translation>
   </message>
   <message>
    <source>Largest σ of a height</source>
@@ -1265,7 +1265,7 @@
   </message>
   <message>
    <source>{failed:,} of {count:,} closures exceed the tolerance.</source>
-   <translation>Fechamentos fora da tolerância: {failed:,} de {count:,}.</translation>
+   <translation>Fechamentos fora da tolerância: {failed} de {count}.</translation>
   </message>
   <message>
    <source>Run Detect outliers to find the lines at fault.</source>
@@ -1277,15 +1277,15 @@
   </message>
   <message>
    <source>{count:,} of {total:,} closures could not be judged.</source>
-   <translation>Não foi possível avaliar {count:,} de {total:,} fechamento(s).</translation>
+   <translation>Não foi possível avaliar {count} de {total} fechamento(s).</translation>
   </message>
   <message>
    <source>All {count:,} closures are within the tolerance.</source>
-   <translation>Todos os fechamentos ({count:,}) estão dentro da tolerância.</translation>
+   <translation>Todos os fechamentos ({count}) estão dentro da tolerância.</translation>
   </message>
   <message>
    <source>{count:,} closure(s) lack the lengths or setups that the tolerance needs.</source>
-   <translation>Em {count:,} fechamento(s) faltam os comprimentos ou os lances que a tolerância exige.</translation>
+   <translation>Em {count} fechamento(s) faltam os comprimentos ou os lances que a tolerância exige.</translation>
   </message>
   <message>
    <source>Add the lengths or setups, or change what the tolerance goes by.</source>
@@ -1297,7 +1297,7 @@
   </message>
   <message>
    <source>The problems table lists {errors:,} error(s) and {warnings:,} warning(s).</source>
-   <translation>A tabela de problemas lista {errors:,} erro(s) e {warnings:,} aviso(s).</translation>
+   <translation>A tabela de problemas lista {errors} erro(s) e {warnings} aviso(s).</translation>
   </message>
   <message>
    <source>Go through the problems. Rows with errors were left out here, and stop the other algorithms.</source>
@@ -1321,7 +1321,7 @@
   </message>
   <message>
    <source>{count:,}, of which {failed:,} failed</source>
-   <translation>{count:,}, sendo {failed:,} fora da tolerância</translation>
+   <translation>{count}, sendo {failed} fora da tolerância</translation>
   </message>
   <message>
    <source>Total length of the closures</source>
@@ -1380,7 +1380,7 @@
   </message>
   <message>
    <source>The usual weights leave up to {usual:.2f} mm. {raised:,} weight(s) were raised, in {count} iterations.</source>
-   <translation>Os pesos usuais deixam até {usual:.2f} mm. Houve aumento de {raised:,} peso(s), em {count} iterações.</translation>
+   <translation>Os pesos usuais deixam até {usual:.2f} mm. Houve aumento de {raised} peso(s), em {count} iterações.</translation>
   </message>
   <message>
    <source>These weights even out the residuals. They do not describe the real errors of the lines.</source>
@@ -1463,7 +1463,7 @@
   <name>levelnet_plugin/report/outliers.py</name>
   <message>
    <source>{outliers:,} line(s) rejected; {suspects:,} line(s) in all are suspect and should be re-surveyed.</source>
-   <translation>{outliers:,} linha(s) rejeitada(s); ao todo, {suspects:,} linha(s) suspeita(s), a renivelar.</translation>
+   <translation>{outliers} linha(s) rejeitada(s); ao todo, {suspects} linha(s) suspeita(s), a renivelar.</translation>
   </message>
   <message>
    <source>A control height disagrees with the leveling.</source>
@@ -1495,19 +1495,19 @@
   </message>
   <message>
    <source>… and {count:,} smaller ones, marked in the output.</source>
-   <translation>… e mais {count:,} menor(es), marcado(s) na saída.</translation>
+   <translation>… e mais {count} menor(es), marcado(s) na saída.</translation>
   </message>
   <message>
    <source>The heights of {count:,} benchmark(s) along the suspect lines stay uncertain until these are re-surveyed: {ids}.</source>
-   <translation>As altitudes de {count:,} RN(s) ao longo das linhas suspeitas continuam incertas até que essas linhas sejam reniveladas: {ids}.</translation>
+   <translation>As altitudes de {count} RN(s) ao longo das linhas suspeitas continuam incertas até que essas linhas sejam reniveladas: {ids}.</translation>
   </message>
   <message>
    <source>{count:,} line(s) are unchecked by any loop, so a blunder in a single run, or one shared by all runs, would not show: {lines}.</source>
-   <translation>Nenhum circuito verifica {count:,} linha(s), por isso um erro grosseiro em um caminhamento único, ou comum a todos os caminhamentos, não apareceria: {lines}.</translation>
+   <translation>Nenhum circuito verifica {count} linha(s), por isso um erro grosseiro em um caminhamento único, ou comum a todos os caminhamentos, não apareceria: {lines}.</translation>
   </message>
   <message>
    <source>Chance alone would give about {count:.2g} false alarm(s) in these {tests:,} tests.</source>
-   <translation>Só o acaso daria cerca de {count:.2g} alarme(s) falso(s) nestes {tests:,} testes.</translation>
+   <translation>Só o acaso daria cerca de {count:.2g} alarme(s) falso(s) nestes {tests} testes.</translation>
   </message>
   <message>
    <source>Chance alone would give about {count:.2g} false alarm(s) at this cut-off, going by simulation.</source>
@@ -1551,7 +1551,7 @@
   </message>
   <message>
    <source>The data cannot tell it from {count:,} other line(s). Re-survey the stretch through {ids}: rows {rows}.</source>
-   <translation>Os dados não permitem distingui-lo de um erro em {count:,} outra(s) linha(s). Renivele o trecho que passa por {ids}: registros {rows}.</translation>
+   <translation>Os dados não permitem distingui-lo de um erro em {count} outra(s) linha(s). Renivele o trecho que passa por {ids}: registros {rows}.</translation>
   </message>
   <message>
    <source>Hint: it is twice the value of {lines}, so the sign may be reversed.</source>
@@ -1563,7 +1563,7 @@
   </message>
   <message>
    <source>VL1 cut-off calibrated to {cutoff:g} mm, with a success rate of {rate:.1f} ± {ci:.1f} % in {count:,} scenarios. Any value from {low:.3g} to {high:.3g} mm does as well. Give it as CUTOFF to reuse it on this network.</source>
-   <translation>Valor de corte do VL1 calibrado em {cutoff:g} mm, com taxa de sucesso de {rate:.1f} ± {ci:.1f} % em {count:,} cenários. Qualquer valor de {low:.3g} a {high:.3g} mm serve igualmente. Informe-o em CUTOFF para reutilizá-lo nesta rede.</translation>
+   <translation>Valor de corte do VL1 calibrado em {cutoff:g} mm, com taxa de sucesso de {rate:.1f} ± {ci:.1f} % em {count} cenários. Qualquer valor de {low:.3g} a {high:.3g} mm serve igualmente. Informe-o em CUTOFF para reutilizá-lo nesta rede.</translation>
   </message>
   <message>
    <source>Limit of the test statistic</source>
@@ -1646,7 +1646,7 @@
   </message>
   <message>
    <source>This table is cut: it shows {shown:,} of {total:,} rows. The output layer has them all.</source>
-   <translation>Esta tabela está incompleta: mostra {shown:,} de {total:,} registros. A camada de saída contém todos.</translation>
+   <translation>Esta tabela está incompleta: mostra {shown} de {total} registros. A camada de saída contém todos.</translation>
   </message>
  </context>
  <context>
@@ -1716,7 +1716,7 @@
   </message>
   <message>
    <source>Percent of {count:,} scenarios</source>
-   <translation>Porcentagem de {count:,} cenários</translation>
+   <translation>Porcentagem de {count} cenários</translation>
   </message>
   <message>
    <source>Some lines are in series, and no method can tell those apart. “stretch” counts any line of the right series as found, and the map shows it.</source>
@@ -1748,7 +1748,7 @@
   </message>
   <message>
    <source>Absolute residuals in mm, averaged over {count:,} scenarios</source>
-   <translation>Resíduos absolutos em mm, na média de {count:,} cenários</translation>
+   <translation>Resíduos absolutos em mm, na média de {count} cenários</translation>
   </message>
   <message>
    <source>The mean MRA is {mra:.2f} mm. The MRA model is the more homogeneous in {v:.1f} % of the scenarios for the residuals, {sd_v:.1f} % for their precisions and {sd_h:.1f} % for the precisions of the heights.</source>
@@ -1756,7 +1756,7 @@
   </message>
   <message>
    <source>The weights did not converge in {count:,} scenario(s), which count as they stood.</source>
-   <translation>Os pesos não convergiram em {count:,} cenário(s), contado(s) no estado em que ficaram.</translation>
+   <translation>Os pesos não convergiram em {count} cenário(s), contado(s) no estado em que ficaram.</translation>
   </message>
  </context>
  <context>
@@ -1906,7 +1906,7 @@
   </message>
   <message>
    <source>A network may have at most {limit:,} lines.</source>
-   <translation>Uma rede pode ter no máximo {limit:,} linhas.</translation>
+   <translation>Uma rede pode ter no máximo {limit} linhas.</translation>
   </message>
   <message>
    <source>Line {line} runs from a benchmark to itself.</source>
@@ -1945,7 +1945,7 @@
   </message>
   <message>
    <source>Calibrating VL1 takes at least {count} L1 adjustments, which on {chains:,} stretches between junctions would run for many minutes. Give a cut-off (calibrate one on a part of the network), or set the number of scenarios to calibrate all the same.</source>
-   <translation>Calibrar o VL1 exige pelo menos {count} ajustamentos L1, o que, com {chains:,} trechos entre nós, levaria muitos minutos. Informe um valor de corte (calibre-o em uma parte da rede) ou defina o número de cenários para calibrar mesmo assim.</translation>
+   <translation>Calibrar o VL1 exige pelo menos {count} ajustamentos L1, o que, com {chains} trechos entre nós, levaria muitos minutos. Informe um valor de corte (calibre-o em uma parte da rede) ou defina o número de cenários para calibrar mesmo assim.</translation>
   </message>
  </context>
  <context>
@@ -1963,7 +1963,7 @@
   <name>levelnet_plugin/solver/simulation/engine.py</name>
   <message>
    <source>{count:,} scenarios cannot be simulated on {lines:,} lines. Choose from 1 to {most:,}.</source>
-   <translation>Não é possível simular {count:,} cenários em {lines:,} linhas. Escolha de 1 a {most:,}.</translation>
+   <translation>Não é possível simular {count} cenários em {lines} linhas. Escolha de 1 a {most}.</translation>
   </message>
   <message>
    <source>The seed must not be negative.</source>

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from contextlib import nullcontext
 from pathlib import Path
 
 from ..formats.grid import Grid, TextTable, Wanted, find_header, table_in
@@ -46,7 +47,9 @@ def _grids(path: Path, sheet: str) -> dict[str, Grid]:
     try:
         for option, value in _AS_WRITTEN.items():
             gdal.SetThreadLocalConfigOption(option, value)
-        book = gdal.OpenEx(str(path), gdal.OF_VECTOR)
+        # From 3.7 on, GDAL wants to be told how to report errors. This tells it for these lines alone.
+        with getattr(gdal, "ExceptionMgr", nullcontext)():
+            book = gdal.OpenEx(str(path), gdal.OF_VECTOR)
         grids = {}
         for layer in map(book.GetLayer, range(book.GetLayerCount())) if book else ():
             if sheet in ("", layer.GetName()):

@@ -188,8 +188,8 @@ def statistics(subject: Subject, adjustment: Adjustment) -> list[tuple[str, str]
     objective = {Norm.L2: "Σ p·v²", Norm.L1: "Σ q·|v|", Norm.LINF: "max q·|v|"}[adjustment.norm]
     sd_mm = adjustment.sd_free_heights_mm
     rows = [
-        (tr("Lines in use"), f"{int(np.sum(~network.excluded)):,}"),
-        (tr("Benchmarks observed"), f"{int(adjustment.observed.sum()):,}"),
+        (tr("Lines in use"), str(int(np.sum(~network.excluded)))),
+        (tr("Benchmarks observed"), str(int(adjustment.observed.sum()))),
         (tr("Degrees of freedom"), str(adjustment.dof)),
         (
             tr("Variance factor of least squares"),

@@ -118,7 +118,7 @@ def verdict(ids: Sequence[str], closures: Sequence[Closure], problems: Sequence[
                 f"{np.sqrt(np.mean(squares)):.3g} " + tr("mm per √km"),
             )
         )
-    result.statistics.append((tr("Problems"), f"{len(problems):,}"))
+    result.statistics.append((tr("Problems"), str(len(problems))))
     return result
 
 

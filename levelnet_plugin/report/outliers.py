@@ -188,15 +188,15 @@ def calibration_text(calibration: Calibration) -> str:
 def _statistics(subject: Subject, found: Detection) -> list[tuple[str, str]]:
     rows = [
         (tr("Method"), method_names()[found.method]),
-        (tr("Lines in use"), f"{int(np.sum(~found.network.excluded)):,}"),
+        (tr("Lines in use"), str(int(np.sum(~found.network.excluded)))),
         (tr("Degrees of freedom"), str(found.dof)),
         (
             tr("Limit of the test statistic"),
             number(found.limit, 2) + (" mm" if found.method == Method.VL1 else ""),
         ),
-        (tr("Outliers"), f"{int(found.outlier.sum()):,}"),
-        (tr("Suspects, the outliers included"), f"{int(found.suspect.sum()):,}"),
-        (tr("Lines on which a blunder shows but cannot be located"), f"{int(np.sum(found.routes == 2)):,}"),
+        (tr("Outliers"), str(int(found.outlier.sum()))),
+        (tr("Suspects, the outliers included"), str(int(found.suspect.sum()))),
+        (tr("Lines on which a blunder shows but cannot be located"), str(int(np.sum(found.routes == 2)))),
         (
             tr("Precision without the blunders"),
             subject.precision(found.estimated_scale) if found.dof else "–",

@@ -85,7 +85,7 @@ def network_plot(subject: Subject, classes: Sequence[LineClass]) -> Plot:
                 [xy[network.start[lines]], xy[network.end[lines]], np.full((len(lines), 2), np.nan)], axis=1
             )
             width = kind.width * (1.0 if kind.colour == VERMILLION else thin)
-            label = f"{kind.label} ({len(lines):,})"
+            label = f"{kind.label} ({len(lines)})"
             axes.plot(
                 *path.reshape(-1, 2).T, kind.dash, color=kind.colour, lw=width, label=label, zorder=10 - place
             )

@@ -79,10 +79,11 @@ def test_brazil_with_unknown_sigma_is_clean(method):
 def test_brazil_with_unknown_sigma_shows_metre_blunders():
     network, rng = read_network("papers/brazil_1952", None), np.random.default_rng(1)
     checked = np.flatnonzero((adjust(network).redundancy > 0.4) & (detect_outliers(network).routes == 3))
+    # The sizes differ, for two equal blunders at one junction are the same data as one on its third line.
     for count in [1, 2] * 15:
         lines = rng.choice(checked, count, replace=False)
         found = detect_outliers(
-            blundered(network, {line: rng.choice([-1, 1]) * rng.uniform(0.9, 1.1) for line in lines})
+            blundered(network, {line: rng.choice([-1, 1]) * size for line, size in zip(lines, (0.8, 1.3))})
         )
         assert found.suspect[lines].all() and found.outlier.sum() <= count + 1
 
