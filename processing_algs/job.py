@@ -121,7 +121,16 @@ class Job:
         return self._algorithm.parameterDefinition(name) is not None
 
     def _is_empty(self, name: str) -> bool:
-        return not self.text(name).strip()
+        """For an optional number. QGIS would take any text there, such as 1,5, for 0."""
+        text = self.text(name).strip()
+        try:
+            float(text or 0)
+        except ValueError:
+            message = tr(
+                "{parameter} cannot be “{value}”. Give a number, with a decimal point, or leave it empty."
+            )
+            raise InputError(message.format(parameter=name, value=text)) from None
+        return not text
 
     def text(self, name: str) -> str:
         return str(self._algorithm.parameterAsString(self._parameters, name, self._context) or "")

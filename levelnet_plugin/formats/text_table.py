@@ -65,6 +65,8 @@ def _split(text: str, delimiter: str) -> Grid:
     # Spreadsheets protect an id such as 007 by writing it as a formula.
     text = re.sub(r'"=""([^"]*)"""|(?<![\w"])=\"([^"\n]*)"', r'"\1\2"', text) if '="' in text else text
     grid, line = Grid([], []), 1
+    # The geometry of a long line, as text, passes the default limit.
+    csv.field_size_limit(max(csv.field_size_limit(), 2**27))
     reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True)
     try:
         for row in reader:

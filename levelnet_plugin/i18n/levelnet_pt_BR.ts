@@ -642,6 +642,10 @@
    <translation>Pesos: 1/σ², com σ do campo {field}, em {unit}, considerado conhecido.</translation>
   </message>
   <message>
+   <source>MRA weights do not describe the real errors, so the global test says little.</source>
+   <translation>Os pesos MRA não descrevem os erros reais, por isso o teste global diz pouco.</translation>
+  </message>
+  <message>
    <source>SIGMA0 is not used, because the sigma field gives the weights.</source>
    <translation>SIGMA0 não é usado, porque os pesos vêm do campo de sigma.</translation>
   </message>
@@ -847,8 +851,8 @@
    <translation>Não passou: fora da tolerância</translation>
   </message>
   <message>
-   <source>Not judged: length unknown</source>
-   <translation>Não avaliado: comprimento desconhecido</translation>
+   <source>Not judged: length or setups unknown</source>
+   <translation>Não avaliado: comprimento ou número de lances desconhecido</translation>
   </message>
   <message>
    <source>Leveling line</source>
@@ -1021,8 +1025,8 @@
    <translation>As altitudes estão prontas para uso, com as precisões indicadas.</translation>
   </message>
   <message>
-   <source>The other heights are ready to use, with the precisions shown.</source>
-   <translation>As demais altitudes estão prontas para uso, com as precisões indicadas.</translation>
+   <source>The heights not named above are ready to use, with the precisions shown.</source>
+   <translation>As altitudes não citadas acima estão prontas para uso, com as precisões indicadas.</translation>
   </message>
   <message>
    <source>The heights are computed, but nothing checks them: the network has no loop.</source>
@@ -1185,8 +1189,8 @@
    <translation>Resíduo absoluto (mm)</translation>
   </message>
   <message>
-   <source>Each line's residual, and the largest that chance would explain on that line.</source>
-   <translation>O resíduo de cada linha e o maior que o acaso explicaria nessa linha.</translation>
+   <source>Each line's residual, and its limit.</source>
+   <translation>O resíduo de cada linha e o seu limite.</translation>
   </message>
   <message>
    <source>new</source>
@@ -1302,6 +1306,10 @@
   <message>
    <source>Go through the problems. Rows with errors were left out here, and stop the other algorithms.</source>
    <translation>Revise os problemas. Os registros com erro ficaram de fora aqui, e interrompem os outros algoritmos.</translation>
+  </message>
+  <message>
+   <source>Go through the warnings.</source>
+   <translation>Examine os avisos.</translation>
   </message>
   <message>
    <source>Go on to Detect outliers, or to Adjust by norm.</source>
@@ -1502,16 +1510,20 @@
    <translation>As altitudes de {count} RN(s) ao longo das linhas suspeitas continuam incertas até que essas linhas sejam reniveladas: {ids}.</translation>
   </message>
   <message>
-   <source>{count:,} line(s) are unchecked by any loop, so a blunder in a single run, or one shared by all runs, would not show: {lines}.</source>
-   <translation>Nenhum circuito verifica {count} linha(s), por isso um erro grosseiro em um caminhamento único, ou comum a todos os caminhamentos, não apareceria: {lines}.</translation>
-  </message>
-  <message>
    <source>Chance alone would give about {count:.2g} false alarm(s) in these {tests:,} tests.</source>
    <translation>Só o acaso daria cerca de {count:.2g} alarme(s) falso(s) nestes {tests} testes.</translation>
   </message>
   <message>
    <source>Chance alone would give about {count:.2g} false alarm(s) at this cut-off, going by simulation.</source>
    <translation>Segundo a simulação, só o acaso daria cerca de {count:.2g} alarme(s) falso(s) com este valor de corte.</translation>
+  </message>
+  <message>
+   <source>{count:,} line(s) are unchecked: no loop passes through them, so no blunder there can show: {lines}.</source>
+   <translation>Nenhum circuito passa por {count} linha(s), por isso um erro grosseiro nelas não pode aparecer: {lines}.</translation>
+  </message>
+  <message>
+   <source>{count:,} line(s) are unchecked by any loop. Their runs check each other, but a blunder that these share cannot show: {lines}.</source>
+   <translation>Nenhum circuito verifica {count} linha(s). Os seus caminhamentos verificam-se entre si, mas um erro grosseiro comum a eles não pode aparecer: {lines}.</translation>
   </message>
   <message>
    <source>The data contradict the σ given: they show {precision}, so good lines may be rejected.</source>
@@ -2391,6 +2403,10 @@
   <message>
    <source>The report needs the Python package Jinja2. Install it, or skip the report.</source>
    <translation>O relatório precisa do pacote Python Jinja2. Instale-o ou dispense o relatório.</translation>
+  </message>
+  <message>
+   <source>{parameter} cannot be “{value}”. Give a number, with a decimal point, or leave it empty.</source>
+   <translation>{parameter} não pode ser “{value}”. Informe um número, com ponto decimal, ou deixe em branco.</translation>
   </message>
   <message>
    <source>SIGMA0 must be positive, in millimetres. Leave it empty if it is unknown.</source>

@@ -11,45 +11,46 @@ from qgis.PyQt import QtCore
 _VERSION = Qgis.QGIS_VERSION_INT
 
 
-def _member(new: str, old: str) -> Any:
-    """An enum member, from the ``Qgis`` class if it has moved there, else from its earlier home."""
-    for path in (f"Qgis.{new}", old):
+def _member(*paths: str) -> Any:
+    """An enum member, by the first of its names that this QGIS knows. The newest comes first."""
+    for path in paths:
         found: Any = core
         for name in path.split("."):
             found = getattr(found, name, None)
         if found is not None:
             return found
-    raise AttributeError(new)
+    raise AttributeError(paths[0])
 
 
-ANY_TABLE = _member("ProcessingSourceType.Vector", "QgsProcessing.TypeVector")
-LINE_LAYER = _member("ProcessingSourceType.VectorLine", "QgsProcessing.TypeVectorLine")
-POINT_LAYER = _member("ProcessingSourceType.VectorPoint", "QgsProcessing.TypeVectorPoint")
-ADVANCED = _member("ProcessingParameterFlag.Advanced", "QgsProcessingParameterDefinition.FlagAdvanced")
-WHOLE_NUMBER = _member("ProcessingNumberParameterType.Integer", "QgsProcessingParameterNumber.Integer")
-REAL_NUMBER = _member("ProcessingNumberParameterType.Double", "QgsProcessingParameterNumber.Double")
+ANY_TABLE = _member("Qgis.ProcessingSourceType.Vector", "QgsProcessing.TypeVector")
+LINE_LAYER = _member("Qgis.ProcessingSourceType.VectorLine", "QgsProcessing.TypeVectorLine")
+POINT_LAYER = _member("Qgis.ProcessingSourceType.VectorPoint", "QgsProcessing.TypeVectorPoint")
+ADVANCED = _member("Qgis.ProcessingParameterFlag.Advanced", "QgsProcessingParameterDefinition.FlagAdvanced")
+WHOLE_NUMBER = _member("Qgis.ProcessingNumberParameterType.Integer", "QgsProcessingParameterNumber.Integer")
+REAL_NUMBER = _member("Qgis.ProcessingNumberParameterType.Double", "QgsProcessingParameterNumber.Double")
 ANY_GEOMETRY_ACCEPTED = _member(
-    "ProcessingFeatureSourceFlag.SkipGeometryValidityChecks",
+    "Qgis.ProcessingFeatureSourceFlag.SkipGeometryValidityChecks",
     "QgsProcessingFeatureSource.FlagSkipGeometryValidityChecks",
 )
-WITHOUT_GEOMETRY = _member("FeatureRequestFlag.NoGeometry", "QgsFeatureRequest.NoGeometry")
-FAST_INSERT = _member("FeatureSinkFlag.FastInsert", "QgsFeatureSink.Flag.FastInsert")
-NO_GEOMETRY = _member("WkbType.NoGeometry", "QgsWkbTypes.NoGeometry")
-UNKNOWN_GEOMETRY = _member("WkbType.Unknown", "QgsWkbTypes.Unknown")
-POINT = _member("WkbType.Point", "QgsWkbTypes.Point")
-LINE_STRING = _member("WkbType.LineString", "QgsWkbTypes.LineString")
-POINTS = _member("GeometryType.Point", "QgsWkbTypes.PointGeometry")
-LINES = _member("GeometryType.Line", "QgsWkbTypes.LineGeometry")
-METRES = _member("DistanceUnit.Meters", "QgsUnitTypes.DistanceMeters")
-FROM_PROVIDER = _member("FieldOrigin.Provider", "QgsFields.OriginProvider")
-FROM_EDIT = _member("FieldOrigin.Edit", "QgsFields.OriginEdit")
-CAN_ADD_FIELDS = _member("VectorProviderCapability.AddAttributes", "QgsVectorDataProvider.AddAttributes")
+WITHOUT_GEOMETRY = _member("Qgis.FeatureRequestFlag.NoGeometry", "QgsFeatureRequest.NoGeometry")
+FAST_INSERT = _member("Qgis.FeatureSinkFlag.FastInsert", "QgsFeatureSink.Flag.FastInsert")
+NO_GEOMETRY = _member("Qgis.WkbType.NoGeometry", "QgsWkbTypes.NoGeometry")
+UNKNOWN_GEOMETRY = _member("Qgis.WkbType.Unknown", "QgsWkbTypes.Unknown")
+POINT = _member("Qgis.WkbType.Point", "QgsWkbTypes.Point")
+LINE_STRING = _member("Qgis.WkbType.LineString", "QgsWkbTypes.LineString")
+POINTS = _member("Qgis.GeometryType.Point", "QgsWkbTypes.PointGeometry")
+LINES = _member("Qgis.GeometryType.Line", "QgsWkbTypes.LineGeometry")
+METRES = _member("Qgis.DistanceUnit.Meters", "QgsUnitTypes.DistanceMeters")
+FROM_PROVIDER = _member("Qgis.FieldOrigin.Provider", "QgsFields.OriginProvider")
+FROM_EDIT = _member("Qgis.FieldOrigin.Edit", "QgsFields.OriginEdit")
+CAN_ADD_FIELDS = _member("Qgis.VectorProviderCapability.AddAttributes", "QgsVectorDataProvider.AddAttributes")
 CAN_DELETE_FIELDS = _member(
-    "VectorProviderCapability.DeleteAttributes", "QgsVectorDataProvider.DeleteAttributes"
+    "Qgis.VectorProviderCapability.DeleteAttributes", "QgsVectorDataProvider.DeleteAttributes"
 )
 CAN_CHANGE_VALUES = _member(
-    "VectorProviderCapability.ChangeAttributeValues", "QgsVectorDataProvider.ChangeAttributeValues"
+    "Qgis.VectorProviderCapability.ChangeAttributeValues", "QgsVectorDataProvider.ChangeAttributeValues"
 )
+LAYER_ENABLED = _member("QgsSymbolLayer.Property.LayerEnabled", "QgsSymbolLayer.PropertyLayerEnabled")
 
 if _VERSION >= 33800:
     _Type = QtCore.QMetaType.Type
@@ -82,7 +83,7 @@ def store_default_style(layer: QgsVectorLayer, name: str) -> None:
 
 
 def place_at_centre(markers: QgsMarkerLineSymbolLayer) -> None:
-    centre = _member("MarkerLinePlacement.CentralPoint", "QgsTemplatedLineSymbolLayerBase.CentralPoint")
+    centre = _member("Qgis.MarkerLinePlacement.CentralPoint", "QgsTemplatedLineSymbolLayerBase.CentralPoint")
     if _VERSION >= 32400:
         markers.setPlacements(centre)
     else:

@@ -189,6 +189,10 @@ class Lines:
             self.sigma_mm = self._size("sigma", Weighting.SIGMA, used, 1000 * METRES_IN[unit])
             message = tr("Weights: 1/σ², with σ from the field {field}, in {unit}, taken as known.")
             self._log.note(message.format(field=columns.name(self.found["sigma"] or 0), unit=unit))
+            if columns.name(self.found["sigma"] or 0) == "mra_sigma":
+                self._log.note(
+                    tr("MRA weights do not describe the real errors, so the global test says little.")
+                )
             if options.sigma0_mm is not None:
                 self._log.warn(tr("SIGMA0 is not used, because the sigma field gives the weights."))
             return
@@ -206,7 +210,7 @@ class Lines:
                 how=how[weighting], sigma=sigma0, unit=self.sigma0_unit
             )
         )
-        if not self.sigma_known and options.observed:
+        if not self.sigma_known and options.observed and not options.lenient:
             self._log.note(
                 tr(
                     "SIGMA0 is unknown: there is no global test, and "

@@ -45,10 +45,13 @@ class Destination:
 
     path: Path | None
     table: str = ""
+    appends: bool = False  # to a layer that the user already has
 
     @classmethod
     def of(cls, value: Any, context: QgsProcessingContext) -> Destination:
         """From the value of a sink parameter."""
+        if isinstance(value, QgsProcessingOutputLayerDefinition) and value.useRemapping():
+            return cls(None, appends=True)
         value = value.sink if isinstance(value, QgsProcessingOutputLayerDefinition) else value
         text = str(value.value(context.expressionContext())[0] if isinstance(value, QgsProperty) else value)
         if text == "TEMPORARY_OUTPUT":
@@ -60,7 +63,7 @@ class Destination:
                 if uri.database()
                 else cls(Path(text[4:]).resolve())
             )
-        is_database = text.split(":")[0] in QgsProviderRegistry.instance().providerList()
+        is_database = text.split(":")[0] in ["postgis", *QgsProviderRegistry.instance().providerList()]
         return cls(None if is_database or not text or text.startswith("/vsi") else Path(text).resolve())
 
     @property
@@ -169,7 +172,8 @@ class Sinks:
         )
         if self._sink is None:
             raise LevelNetError(self._algorithm.invalidSinkError(self._parameters, name))
-        self._begun.append((layer_id, destination))
+        if not destination.appends:
+            self._begun.append((layer_id, destination))
         multi_part = QgsWkbTypes.isMultiType(output.wkb_type)
         for start in range(0, len(output.results), _FEATURES_AT_ONCE):
             progress(start / len(output.results))
@@ -195,7 +199,7 @@ class Sinks:
                 feature.initAttributes(0)
         self._sink.flushBuffer()
         self._sink = None
-        self.written[name] = self._dress(output, layer_id, destination)
+        self.written[name] = layer_id if destination.appends else self._dress(output, layer_id, destination)
 
     def _dress(self, output: Output, layer_id: str, destination: Destination) -> str:
         """Style the layer now where it can keep a style, and again when QGIS loads it."""

@@ -130,7 +130,7 @@ def closure_lines(layer: QgsVectorLayer) -> None:
         [
             _Line(tr("Failed: beyond the tolerance"), '"passed" = 0', VERMILLION, 1.3),
             _Line(tr("Passed"), '"passed" = 1', BLUE, 0.45),
-            _Line(tr("Not judged: length unknown"), _OTHERWISE, GREY, 0.5, "dash"),
+            _Line(tr("Not judged: length or setups unknown"), _OTHERWISE, GREY, 0.5, "dash"),
         ],
         arrows=False,
     )
@@ -141,13 +141,8 @@ def plain_lines(layer: QgsVectorLayer) -> None:
 
 
 def plain_points(layer: QgsVectorLayer) -> None:
-    _draw_points(
-        layer,
-        "id",
-        [(tr("Fixed"), "\"role\" = 'fixed'", _marker("triangle", DARK, 4.2))],
-        '"role"',
-        (tr("New"), _marker("circle", "white", 2.4)),
-    )
+    fixed = (tr("Fixed"), "\"role\" = 'fixed'", _marker("triangle", DARK, 4.2))
+    _draw_points(layer, "id", [fixed, (tr("New"), _OTHERWISE, _marker("circle", "white", 2.4))], [fixed[1]])
 
 
 def adjusted_points(sd_mm: np.ndarray) -> Callable[[QgsVectorLayer, str], None]:
@@ -179,8 +174,8 @@ def _adjusted_points(layer: QgsVectorLayer, id_field: str, thirds: list[float]) 
         if above < most:
             test = f'{status("new")} AND "sd_h_mm" > {above!r} AND "sd_h_mm" <= {most!r}'
             classes.append((text.format(low=above, high=most), test, _marker("circle", colour, 2.6)))
-    otherwise = (tr("Other") if thirds else tr("New"), _marker("circle", GREY, 2.4))
-    _draw_points(layer, id_field, classes, '"adj_status"', otherwise, height='"h_adj"')
+    otherwise = (tr("Other") if thirds else tr("New"), _OTHERWISE, _marker("circle", GREY, 2.4))
+    _draw_points(layer, id_field, [*classes, otherwise], [status("fixed"), status("weighted")], '"h_adj"')
 
 
 def tested_points(layer: QgsVectorLayer, id_field: str) -> None:
@@ -192,7 +187,7 @@ def tested_points(layer: QgsVectorLayer, id_field: str) -> None:
         )
     ]
     _draw_points(
-        layer, id_field, classes, '"out_status"', (tr("Other benchmarks"), _marker("circle", "white", 2.0))
+        layer, id_field, [*classes, (tr("Other benchmarks"), _OTHERWISE, _marker("circle", "white", 2.0))], []
     )
 
 
@@ -209,71 +204,79 @@ def _marker(shape: str, colour: str, size_mm: float) -> QgsMarkerSymbol:
     )
 
 
-def _apply(layer: QgsVectorLayer, classes: Sequence[tuple[str, str, QgsSymbol]]) -> None:
-    """The first class is drawn on top."""
+def _rule(label: str, test: str, symbol: QgsSymbol, farthest_scale: float = 0.0) -> QgsRuleBasedRenderer.Rule:
+    return QgsRuleBasedRenderer.Rule(symbol, 0, int(min(farthest_scale, 1e9)), test, label)
+
+
+def _apply(layer: QgsVectorLayer, rules: Sequence[QgsRuleBasedRenderer.Rule]) -> None:
+    """The first rule is drawn on top."""
     root = QgsRuleBasedRenderer.Rule(None)
-    for place, (label, test, symbol) in enumerate(classes):
-        for part in symbol.symbolLayers():
-            part.setRenderingPass(len(classes) - place)
-        root.appendChild(QgsRuleBasedRenderer.Rule(symbol, 0, 0, test, label))
+    for place, rule in enumerate(rules):
+        for part in rule.symbol().symbolLayers():
+            part.setRenderingPass(len(rules) - place)
+        root.appendChild(rule)
     layer.setRenderer(QgsRuleBasedRenderer(root))
+
+
+def _crowded_scale(layer: QgsVectorLayer) -> float:
+    """The scale past which the features, spread evenly, would stand under 15 mm apart; 0 if they are few."""
+    extent, count = layer.extent(), layer.featureCount()
+    span_m = max(extent.width(), extent.height()) * metres_in_unit(layer.crs())
+    return float(f"{span_m / np.sqrt(count) / 0.015:.2g}") if count > 50 else 0.0
 
 
 def _draw_lines(layer: QgsVectorLayer, classes: Sequence[_Line], arrows: bool = True) -> None:
     if layer.geometryType() != compat.LINES:
         return
-    symbols = []
+    # An arrow only where its line is at least 9 mm long on the map.
+    fits = f"length($geometry) * {metres_in_unit(layer.crs())!r} > 0.009 * @map_scale"
+    rules = []
     for line in classes:
-        symbol = QgsLineSymbol.createSimple(
-            {"color": line.colour, "width": str(line.width_mm), "line_style": line.dash, "capstyle": "flat"}
-        )
+        look = {
+            "color": line.colour,
+            "width": str(line.width_mm),
+            "line_style": line.dash,
+            "capstyle": "flat",
+        }
+        symbol = QgsLineSymbol.createSimple(look)
         if arrows:
             stroke = {"outline_color": line.colour, "outline_width": str(min(line.width_mm, 0.7))}
-            head = QgsMarkerSymbol.createSimple({"name": "arrowhead", "joinstyle": "miter", **stroke})
-            # An arrow only where the line is at least 9 mm long on the map.
-            long_enough = f"length($geometry) * {metres_in_unit(layer.crs())!r} > 0.009 * @map_scale"
-            head.setDataDefinedSize(
-                QgsProperty.fromExpression(f"if({long_enough}, {2.2 + 2 * line.width_mm}, 0)")
-            )
-            head.setSize(2.2 + 2 * line.width_mm)
+            size = str(2.2 + 2 * line.width_mm)
             arrow = QgsMarkerLineSymbolLayer()
-            arrow.setSubSymbol(head)
+            arrow.setSubSymbol(
+                QgsMarkerSymbol.createSimple(
+                    {"name": "arrowhead", "size": size, "joinstyle": "miter", **stroke}
+                )
+            )
+            arrow.setDataDefinedProperty(compat.LAYER_ENABLED, QgsProperty.fromExpression(fits))
             compat.place_at_centre(arrow)
             symbol.appendSymbolLayer(arrow)
-        symbols.append((line.label, line.test, symbol))
-    _apply(layer, symbols)
+        rules.append(_rule(line.label, line.test, symbol))
+    _apply(layer, rules)
 
 
 def _draw_points(
     layer: QgsVectorLayer,
     id_field: str,
     classes: list[tuple[str, str, QgsMarkerSymbol]],
-    status: str,
-    otherwise: tuple[str, QgsMarkerSymbol],
+    control: Sequence[str],
     height: str = "",
 ) -> None:
+    """``control`` holds the tests of the classes that show at every scale. The others thin out."""
     if layer.geometryType() != compat.POINTS:
         return
-    # Past this scale, benchmarks spread evenly over the layer would stand under 15 mm apart.
-    extent = layer.extent()
-    span_m = max(extent.width(), extent.height()) * metres_in_unit(layer.crs())
-    crowded = (
-        float(f"{span_m / np.sqrt(max(layer.featureCount(), 1)) / 0.015:.2g}")
-        if layer.featureCount() > 50
-        else 0.0
-    )
-    prominent = f"{status} IN ('fixed', 'weighted', 'uncertain')"
-    classes = [*classes, (otherwise[0], _OTHERWISE, otherwise[1])]
-    for _, _, symbol in classes if crowded else ():
-        factor = f"if({prominent}, 1, clamp(0, 4 * {crowded!r} / @map_scale - 0.3, 1))"
-        symbol.setDataDefinedSize(QgsProperty.fromExpression(f"{symbol.size()} * {factor}"))
-    _apply(layer, classes)
+    crowded = _crowded_scale(layer)
+    for _, test, symbol in classes:
+        if crowded and test not in control:
+            shrunk = f"{symbol.size()} * clamp(0.3, 2 * {crowded!r} / @map_scale, 1)"
+            symbol.setDataDefinedSize(QgsProperty.fromExpression(shrunk))
+    _apply(layer, [_rule(*entry, 0.0 if entry[1] in control else 8 * crowded) for entry in classes])
 
     # A shapefile shortens the names of fields.
     name = QgsExpression.quotedColumnRef(id_field if layer.fields().indexOf(id_field) >= 0 else id_field[:10])
     text = f"concat({name}, '\\n' || format_number({height}, 4))" if height else name
     root = QgsRuleBasedLabeling.Rule(None)
-    for test, farthest, priority in ((prominent, 0.0, 10), (_OTHERWISE, crowded, 4)):
+    for test, farthest, priority in ((" OR ".join(control) or "false", 0.0, 10), (_OTHERWISE, crowded, 4)):
         settings, look = QgsPalLayerSettings(), QgsTextFormat()
         look.setSize(8.5)
         look.setColor(QColor(DARK))

@@ -62,7 +62,7 @@ def verdict(subject: Subject, adjustment: Adjustment) -> Verdict:
     detect = tr("Run Detect outliers, and adjust its output again.")
     ready = tr("The heights are ready to use, with the precisions shown.")
     if adjustment.no_datum.any() or (subject.suspects & ~subject.network.excluded).any():
-        ready = tr("The other heights are ready to use, with the precisions shown.")
+        ready = tr("The heights not named above are ready to use, with the precisions shown.")
 
     if adjustment.dof == 0:
         result = Verdict(
@@ -214,7 +214,7 @@ def body(subject: Subject, adjustment: Adjustment) -> Body:
     return Body(figures, [heights_table(subject, adjustment), lines_table(subject, adjustment)])
 
 
-def residual_plots(subject: Subject, adjustment: Adjustment) -> list[Plot]:
+def residual_plots(subject: Subject, adjustment: Adjustment, mra_mm: float | None = None) -> list[Plot]:
     network, limit, values = adjustment.network, residual_limit(adjustment), standardised(adjustment)
     large = np.abs(values) > limit
     classes = [
@@ -225,6 +225,8 @@ def residual_plots(subject: Subject, adjustment: Adjustment) -> list[Plot]:
     ]
     root = np.sqrt(adjustment.redundancy) if adjustment.norm == Norm.L2 else 1.0
     limit_mm = limit * residual_scale(adjustment) * network.sigma_mm * root
+    if mra_mm is not None:
+        limit_mm = np.full(len(values), mra_mm)
     return [
         plots.network_plot(subject, classes),
         *plots.histogram(values, limit),
@@ -245,7 +247,7 @@ def residuals_by_length(
     labels = (
         name,
         tr("Absolute residual (mm)"),
-        tr("Each line's residual, and the largest that chance would explain on that line."),
+        tr("Each line's residual, and its limit."),
     )
     return plots.against_length(length, residuals_mm, limit_mm, large, labels)
 

@@ -85,12 +85,10 @@ def verdict(ids: Sequence[str], closures: Sequence[Closure], problems: Sequence[
             message.format(errors=severities[ERROR], warnings=severities[WARNING]),
             *serious[:20],
         ]
-        result.next_steps.insert(
-            0,
-            tr(
-                "Go through the problems. Rows with errors were left out here, and stop the other algorithms."
-            ),
+        step = tr(
+            "Go through the problems. Rows with errors were left out here, and stop the other algorithms."
         )
+        result.next_steps.insert(0, step if severities[ERROR] else tr("Go through the warnings."))
     result.next_steps = result.next_steps or [tr("Go on to Detect outliers, or to Adjust by norm.")]
 
     for kind, title in (

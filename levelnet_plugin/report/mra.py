@@ -77,7 +77,10 @@ def body(subject: Subject, result: MraWeights) -> Body:
             [model.sd_free_heights_mm for model in (usual, mra)],
         )
         panels = [(title, before, after) for title, (before, after) in zip(_titles().values(), quantities)]
-        figures = [plots.two_models(panels, result.mra_mm), *adjustment.residual_plots(subject, mra)]
+        figures = [
+            plots.two_models(panels, result.mra_mm),
+            *adjustment.residual_plots(subject, mra, result.mra_mm),
+        ]
     return Body(
         figures,
         [

@@ -69,15 +69,7 @@ def verdict(subject: Subject, found: Detection) -> Verdict:
             "lines stay uncertain until these are re-surveyed: {ids}."
         )
         result.cautions.append(message.format(count=int(found.uncertain.sum()), ids=ids))
-    unchecked = np.flatnonzero(found.routes == 1)
-    if len(unchecked):
-        message = tr(
-            "{count:,} line(s) are unchecked by any loop, so a blunder in a "
-            "single run, or one shared by all runs, would not show: {lines}."
-        )
-        result.cautions.append(
-            message.format(count=len(unchecked), lines=some(map(subject.label, unchecked), 5))
-        )
+    _add_unchecked(result, subject, found)
     if found.calibration:
         result.findings.append(calibration_text(found.calibration))
     if found.method != Method.VL1 and found.tests:
@@ -90,6 +82,27 @@ def verdict(subject: Subject, found: Detection) -> Verdict:
         result.findings.append(message.format(count=found.expected_false_alarms))
     result.statistics = _statistics(subject, found)
     return result
+
+
+def _add_unchecked(result: Verdict, subject: Subject, found: Detection) -> None:
+    for lines, message in (
+        (
+            np.flatnonzero(found.unchecked),
+            tr(
+                "{count:,} line(s) are unchecked: no loop passes "
+                "through them, so no blunder there can show: {lines}."
+            ),
+        ),
+        (
+            np.flatnonzero((found.routes == 1) & ~found.unchecked),
+            tr(
+                "{count:,} line(s) are unchecked by any loop. Their runs check "
+                "each other, but a blunder that these share cannot show: {lines}."
+            ),
+        ),
+    ):
+        if len(lines):
+            result.cautions.append(message.format(count=len(lines), lines=some(map(subject.label, lines), 3)))
 
 
 def _add_scale(result: Verdict, subject: Subject, found: Detection, untestable: bool) -> None:

@@ -18,7 +18,8 @@ from ..translation import tr
 from .layout import schematic_positions
 from .page import Plot, Subject
 
-_MOST_NAMED = 80
+_MOST_MARKED = 200
+_ROOM = 350  # characters of names
 
 
 @dataclass(frozen=True)
@@ -94,23 +95,22 @@ def network_plot(subject: Subject, classes: Sequence[LineClass]) -> Plot:
         axes.plot(
             *xy[control].T, "^", color=DARK, ms=9 if len(control) < 50 else 3, label=tr("Control"), zorder=12
         )
-    if len(nodes) <= _MOST_NAMED:
+    if len(nodes) <= _MOST_MARKED:
         axes.plot(*xy[nodes].T, "o", mfc="white", mec=DARK, ms=4, zorder=11)
-        size, backing = (
-            (9 if len(nodes) <= 30 else 6.5),
-            {"fc": "white", "ec": "none", "alpha": 0.7, "pad": 0.6},
+    # Every name if there is room; else those of the control and of the first class, which is the worst.
+    notable = np.unique([*control, *network.start[classes[0].lines], *network.end[classes[0].lines]]).astype(
+        int
+    )
+    named = next(
+        (few for few in (nodes, notable) if sum(len(network.ids[node]) for node in few[:_ROOM]) < _ROOM),
+        nodes[:0],
+    )
+    size, backing = (9 if len(nodes) <= 30 else 6.5), {"fc": "white", "ec": "none", "alpha": 0.7, "pad": 0.6}
+    for node in named[np.isfinite(xy[named, 0])]:
+        name = _literal(network.ids[node])
+        axes.annotate(
+            name, xy[node], xytext=(4, 4), textcoords="offset points", fontsize=size, zorder=13, bbox=backing
         )
-        for node in nodes[np.isfinite(xy[nodes, 0])]:
-            name = _literal(network.ids[node])
-            axes.annotate(
-                name,
-                xy[node],
-                xytext=(4, 4),
-                textcoords="offset points",
-                fontsize=size,
-                zorder=13,
-                bbox=backing,
-            )
     latitude = np.radians(np.nanmean(xy[nodes, 1])) if is_map and subject.is_geographic else 0.0
     axes.set_aspect(1 / max(np.cos(latitude), 0.05), adjustable="datalim")
     axes.set_axis_off()

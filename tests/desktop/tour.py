@@ -49,10 +49,15 @@ def photograph_map(name):
 def use(name, label=None, **parameters):
     """Fill in the dialog, press Run, and return the layers that it loaded."""
     label, before = label or name, set(project.mapLayers())
-    dialog = processing.createAlgorithmDialog(f"levelnet:{name}", parameters)
+    # The picture is taken before the paths are filled in.
+    paths = {key: value for key, value in parameters.items() if key in ("REPORT", "INPUT")}
+    dialog = processing.createAlgorithmDialog(
+        f"levelnet:{name}", {key: parameters[key] for key in parameters.keys() - paths.keys()}
+    )
     dialog.resize(1000, 720)
     dialog.show()
     photograph(dialog, f"dialog-{label}")
+    dialog.setParameters(paths)
     QTimer.singleShot(0, dialog.runButton().click)
     pause(60_000, dialog.algorithmFinished)
     pause(300)

@@ -97,6 +97,7 @@ def test_too_many_rows_are_refused(monkeypatch):
     ("parameters", "fragment"),
     [
         ({"SIGMA0": 0}, "SIGMA0 must be positive"),
+        ({"SIMULATIONS": "1,000"}, "SIMULATIONS cannot be “1,000”"),
         ({"WEIGHTING": 2}, "SETUPS_FIELD"),
         ({"NORM": 7}, "NORM (Norm) cannot be “7”"),
         ({"LINES": "/no/such/lines.csv"}, "/no/such/lines.csv"),

@@ -32,6 +32,7 @@ class Detection:
     suspect: Bools
     series: Ints  # 0 when in series with no other section
     routes: Ints
+    unchecked: Bools  # on no loop, and not repeated either
     statistic: Floats
     blunder_mm: Floats
     standardised: Floats  # Baarda's w, signed, once the outliers are out
@@ -109,6 +110,7 @@ def detect_outliers(
         suspect=per_line(aftermath.suspect, False),
         series=per_line(_numbered(np.where(routes == 2, graph.series.label, -1)[of_edge]), 0),
         routes=per_line(routes[of_edge], 0),
+        unchecked=per_line(graph.bridges, False),
         statistic=per_line(np.where(graph.bridges, np.nan, statistic)),
         blunder_mm=per_line(aftermath.blunder_mm),
         standardised=per_line(aftermath.w / criteria.scale),
