@@ -1,4 +1,4 @@
-"""One run of an algorithm: its values, its inputs, and the delivery of its results."""
+"""One run of an algorithm: its inputs, and the delivery of its results."""
 
 from __future__ import annotations
 
@@ -15,7 +15,6 @@ from qgis.core import QgsProcessingContext, QgsProcessingFeedback
 from ..levelnet_plugin.layers import outputs
 from ..levelnet_plugin.layers.fields import Values
 from ..levelnet_plugin.layers.log import Log
-from ..levelnet_plugin.layers.options import Options, Weighting
 from ..levelnet_plugin.layers.results import LineValues
 from ..levelnet_plugin.layers.sinks import Destination, Sinks, check_destinations
 from ..levelnet_plugin.layers.sources import Source
@@ -27,6 +26,7 @@ from ..levelnet_plugin.solver.progress import Progress, stage
 from ..levelnet_plugin.translation import tr
 from . import parameters as shared
 from .settings import describe_run
+from .values import ParameterValues
 
 if TYPE_CHECKING:
     from .base import Algorithm
@@ -47,11 +47,11 @@ def _collector_paused() -> Iterator[None]:
             gc.enable()
 
 
-class Job:
+class Job(ParameterValues):
     def __init__(
         self, algorithm: Algorithm, parameters: dict[str, Any], context: QgsProcessingContext
     ) -> None:
-        self._algorithm, self._parameters, self._context = algorithm, parameters, context
+        super().__init__(algorithm, parameters, context)
         self.sources: dict[str, Source] = {}
         # An error while preparing would reach the user without its text, so it waits for the run.
         self._failure = ""
@@ -103,11 +103,11 @@ class Job:
                     raise InputError(
                         tr("The report needs the Python package Jinja2. Install it, or skip the report.")
                     )
-                self._destinations.update({name: Destination(Path(text))} if text else {})
+                self._destinations.update({name: Destination(Path(text).resolve())} if text else {})
             else:
                 self._destinations[name] = Destination.of(value, self._context)
         inputs = [
-            Destination(source.path.resolve(), source.sheet)
+            Destination(source.path.resolve(), source.table)
             for source in self.sources.values()
             if source.path
         ]
@@ -116,47 +116,6 @@ class Job:
     def protect(self, path: Path) -> None:
         """Refuse an output that would overwrite this input."""
         check_destinations(self._destinations, [Destination(path.resolve())])
-
-    def _has(self, name: str) -> bool:
-        return self._algorithm.parameterDefinition(name) is not None
-
-    def _is_empty(self, name: str) -> bool:
-        """For an optional number. QGIS would take any text there, such as 1,5, for 0."""
-        text = self.text(name).strip()
-        try:
-            float(text or 0)
-        except ValueError:
-            message = tr(
-                "{parameter} cannot be “{value}”. Give a number, with a decimal point, or leave it empty."
-            )
-            raise InputError(message.format(parameter=name, value=text)) from None
-        return not text
-
-    def text(self, name: str) -> str:
-        return str(self._algorithm.parameterAsString(self._parameters, name, self._context) or "")
-
-    def flag(self, name: str) -> bool:
-        # QGIS takes any text but "false" and "0" as true, and a "no" must not change the user's layers.
-        denied = self.text(name).strip().casefold() in ("no", "n", "off")
-        return not denied and bool(self._algorithm.parameterAsBoolean(self._parameters, name, self._context))
-
-    def choice(self, name: str) -> int:
-        return int(self._algorithm.parameterAsEnum(self._parameters, name, self._context))
-
-    def choices(self, name: str) -> list[int]:
-        return list(self._algorithm.parameterAsEnums(self._parameters, name, self._context))
-
-    def real(self, name: str) -> float:
-        return float(self._algorithm.parameterAsDouble(self._parameters, name, self._context))
-
-    def whole(self, name: str) -> int:
-        return int(self._algorithm.parameterAsInt(self._parameters, name, self._context))
-
-    def optional_real(self, name: str) -> float | None:
-        return None if self._is_empty(name) else self.real(name)
-
-    def optional_whole(self, name: str) -> int | None:
-        return None if self._is_empty(name) else self.whole(name)
 
     def wants(self, name: str) -> bool:
         return name in self._destinations
@@ -167,25 +126,9 @@ class Job:
     @_collector_paused()
     def read_survey(self, *, observed: bool = True, lenient: bool = False) -> Survey:
         """Read the two layers. Unless ``lenient``, bad rows are fatal and likely mistakes are warned of."""
-        self._sigma0_mm = self.optional_real(shared.SIGMA0)
-        if self._sigma0_mm is not None and not 1e-4 <= self._sigma0_mm <= 1e5:
-            raise InputError(tr("SIGMA0 must be positive, in millimetres. Leave it empty if it is unknown."))
         if shared.LINES not in self.sources:
             raise InputError(self._algorithm.invalidSourceError(self._parameters, shared.LINES))
-        names = [definition.name() for definition in self._algorithm.parameterDefinitions()]
-        options = Options(
-            fields={name: self.text(name) for name in names if name.endswith("_FIELD")},
-            height_unit=shared.HEIGHT_UNITS[self.choice("HEIGHT_UNIT")],
-            length_unit=shared.LENGTH_UNITS[self.choice("LENGTH_UNIT")],
-            weighting=Weighting(self.choice("WEIGHTING")),
-            sigma0_mm=self._sigma0_mm,
-            free_datum=self.choice("DATUM") == 1,
-            snap_tolerance=self.optional_real("SNAP_TOLERANCE"),
-            decimal_mark=shared.DECIMAL_MARKS[self.choice("DECIMAL_MARK")],
-            code_page=self.text("ENCODING").strip(),
-            observed=observed,
-            lenient=lenient,
-        )
+        options = self.reading_options(observed, lenient)
         lines, benchmarks = self.sources[shared.LINES], self.sources.get(shared.BENCHMARKS)
         reading = stage(self.log.progress, 0, _READ)
         survey = Survey(lines, benchmarks, options, self._context.transformContext(), self.log, reading)
@@ -202,7 +145,7 @@ class Job:
             suspects=survey.lines.suspects()[survey.row_of_line],
             given_m=survey.given_m,
             height_unit=survey.height_unit,
-            sigma0_mm=self._sigma0_mm or 1.0,
+            sigma0_mm=self.optional_real(shared.SIGMA0) or 1.0,
             sigma0_unit=survey.lines.sigma0_unit,
             positions=lambda: survey.xy,
             is_geographic=survey.crs.isGeographic(),
@@ -251,8 +194,10 @@ class Job:
                 ),
             }
         )
-        if not self.flag(shared.WRITE_BACK):
-            return
+        if self.flag(shared.WRITE_BACK):
+            self._write_back(survey, lines, benchmarks)
+
+    def _write_back(self, survey: Survey, lines: LineValues, benchmarks: Values) -> None:
         updates = [
             self._update(
                 shared.LINES,

@@ -15,7 +15,7 @@ from qgis.core import QgsApplication
 from levelnet.levelnet_plugin import solver
 
 from support.package import ROOT
-from support.qgis_tools import SAMPLE, SAMPLES, run
+from support.qgis_tools import IDS, SAMPLE, SAMPLES, run
 
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
 # These run the tests themselves, or take many minutes.
@@ -27,16 +27,6 @@ SECTIONS = dict(
         re.M | re.S,
     )
 )
-ALGORITHMS = [
-    "adjust",
-    "checknetwork",
-    "detectoutliers",
-    "importfieldbook",
-    "loadsample",
-    "mraweights",
-    "simulateoutliers",
-    "simulateweights",
-]
 
 
 def blocks(page, language):
@@ -95,7 +85,7 @@ def rows_in(text):
     return {name: rest for first, rest in cells for name in re.findall(r"`([\w:]+)`", first)}
 
 
-@pytest.mark.parametrize("name", ALGORITHMS)
+@pytest.mark.parametrize("name", sorted(IDS))
 def test_parameters_and_outputs(name):
     algorithm = QgsApplication.processingRegistry().algorithmById(f"levelnet:{name}")
     rows = rows_in(section_of(name))
@@ -118,7 +108,7 @@ def test_parameters_and_outputs(name):
             assert row.startswith(f" {shown.lower()} |"), row
 
 
-@pytest.mark.parametrize("name", [name for name in ALGORITHMS if name != "loadsample"])
+@pytest.mark.parametrize("name", [name for name in sorted(IDS) if name != "loadsample"])
 def test_fields(name):
     parameters = {"INPUT": SAMPLES / "site.gsi"} if name == "importfieldbook" else {**SAMPLE, "SCENARIOS": 20}
     result = run(name, **parameters)

@@ -13,18 +13,8 @@ from qgis.core import QgsApplication
 from levelnet.processing_algs import base
 
 from support.package import ROOT
-from support.qgis_tools import SAMPLE, Profile, refusal, rows_of
+from support.qgis_tools import IDS, SAMPLE, Profile, refusal, rows_of
 
-IDS = {
-    "adjust",
-    "checknetwork",
-    "detectoutliers",
-    "importfieldbook",
-    "loadsample",
-    "mraweights",
-    "simulateoutliers",
-    "simulateweights",
-}
 MODELS = {"fieldtoheights", "outliersmraadjust"}
 
 

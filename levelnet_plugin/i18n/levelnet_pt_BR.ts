@@ -1085,6 +1085,14 @@
    <translation>Ligue a parte sem controle ao restante da rede, ou informe a altitude de uma de suas RNs.</translation>
   </message>
   <message>
+   <source>The datum benchmarks {ids} are adjusted as new ones, because their part has fixed or weighted control.</source>
+   <translation>As RNs de datum {ids} são ajustadas como novas, porque a sua parte tem controle fixo ou ponderado.</translation>
+  </message>
+  <message>
+   <source>The network falls into {count:,} parts that no line joins. Each has a datum of its own.</source>
+   <translation>A rede divide-se em {count} partes que nenhuma linha une. Cada uma tem o seu próprio datum.</translation>
+  </message>
+  <message>
    <source>{count:,} line(s) in use could hold the blunder instead of an excluded outlier, so the heights along them stay uncertain: {lines}.</source>
    <translation>O erro grosseiro pode estar em {count} linha(s) em uso, e não em um outlier excluído; por isso, as altitudes ao longo dela(s) continuam incertas: {lines}.</translation>
   </message>
@@ -2405,14 +2413,6 @@
    <translation>O relatório precisa do pacote Python Jinja2. Instale-o ou dispense o relatório.</translation>
   </message>
   <message>
-   <source>{parameter} cannot be “{value}”. Give a number, with a decimal point, or leave it empty.</source>
-   <translation>{parameter} não pode ser “{value}”. Informe um número, com ponto decimal, ou deixe em branco.</translation>
-  </message>
-  <message>
-   <source>SIGMA0 must be positive, in millimetres. Leave it empty if it is unknown.</source>
-   <translation>SIGMA0 deve ser positivo, em milímetros. Deixe-o vazio se for desconhecido.</translation>
-  </message>
-  <message>
    <source>Next: {step}</source>
    <translation>A seguir: {step}</translation>
   </message>
@@ -2979,6 +2979,17 @@
   <message>
    <source>σ of heights more homogeneous (%)</source>
    <translation>σ das altitudes mais homogêneos (%)</translation>
+  </message>
+ </context>
+ <context>
+  <name>processing_algs/values.py</name>
+  <message>
+   <source>{parameter} cannot be “{value}”. Give a number, with a decimal point, or leave it empty.</source>
+   <translation>{parameter} não pode ser “{value}”. Informe um número, com ponto decimal, ou deixe em branco.</translation>
+  </message>
+  <message>
+   <source>SIGMA0 must be positive, in millimetres. Leave it empty if it is unknown.</source>
+   <translation>SIGMA0 deve ser positivo, em milímetros. Deixe-o vazio se for desconhecido.</translation>
   </message>
  </context>
 </TS>

@@ -52,7 +52,7 @@ class Source:
     layer: QgsVectorLayer | None = None
     path: Path | None = None
     provider: str = ""
-    sheet: str = ""
+    table: str = ""  # or sheet, in a file of several
     code_page: str = ""
     is_table_file: bool = False
     partial: bool = False  # selected, filtered or limited
@@ -93,6 +93,9 @@ class Source:
             else layer.name()
         )
         source = cls(name, address, features, layer, path, provider, parts.get("layerName") or "")
+        if path and path.suffix.lower() == ".gpkg" and not source.table:
+            first = layer.dataProvider().subLayers()[0]
+            source.table = first.split(layer.dataProvider().sublayerSeparator())[1]
         if path and source.provider == "delimitedtext":
             source.is_table_file = QUrlQuery(QUrl(layer.source())).queryItemValue("type") != "regexp"
         elif path:
@@ -128,7 +131,7 @@ class Source:
         path = self.path or Path()
         try:
             if path.suffix.lower() in SHEET_SUFFIXES:
-                text = read_sheet(path, self.sheet, wanted, log)
+                text = read_sheet(path, self.table, wanted, log)
             else:
                 data = path.read_bytes()
                 check_size(self.name, data.count(b"\n") - 100)

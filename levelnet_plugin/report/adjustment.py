@@ -135,6 +135,22 @@ def add_gaps(result: Verdict, subject: Subject, adjustment: Adjustment) -> None:
             0, tr("Tie the part without control to the rest, or give one of its benchmarks a height.")
         )
         result.level = BAD if result.level == BAD else ATTENTION
+    idle = np.flatnonzero(
+        (subject.network.roles == Role.DATUM) & adjustment.observed & ~adjustment.defines_datum
+    )
+    if len(idle):
+        message = tr(
+            "The datum benchmarks {ids} are adjusted as new ones, "
+            "because their part has fixed or weighted control."
+        )
+        result.cautions.append(message.format(ids=some(ids[index] for index in idle)))
+    if adjustment.parts > 1:
+        message = tr(
+            "The network falls into {count:,} parts that no line joins. Each has a datum of its own."
+        )
+        (result.cautions if adjustment.defines_datum.any() else result.findings).append(
+            message.format(count=adjustment.parts)
+        )
     excluded = subject.network.excluded
     if (subject.suspects & ~excluded).any():
         lines = np.flatnonzero(subject.suspects & ~excluded)

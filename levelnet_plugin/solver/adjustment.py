@@ -32,6 +32,7 @@ class Adjustment:
     heights_m: Floats
     sd_heights_mm: Floats
     observed: Bools
+    defines_datum: Bools  # a datum benchmark does not, in a part with fixed or weighted control
     # One item a line. An excluded line's residual is its misfit to the adjusted heights.
     residuals_mm: Floats
     sd_adjusted_mm: Floats
@@ -41,6 +42,7 @@ class Adjustment:
     mdb_mm: Floats
     bias_to_noise: Floats
     unchecked: Bools
+    parts: int
     # The variance factor and its test are those of least squares under every norm.
     dof: int
     variance_factor: float
@@ -123,6 +125,8 @@ def adjust(
         heights_m=np.where(equations.has_height, heights, np.nan),
         sd_heights_mm=np.where(equations.has_height, scale * np.sqrt(of_heights), np.nan),
         observed=equations.observed,
+        defines_datum=equations.defines_datum,
+        parts=len(np.unique(equations.part[equations.observed])),
         residuals_mm=np.where(network.excluded, equations.misfits_mm(heights), per_line(residuals)),
         sd_adjusted_mm=per_line(scale * np.sqrt(of_adjusted)),
         sd_residuals_mm=per_line(scale * np.sqrt(of_residuals)),

@@ -125,7 +125,10 @@ def test_two_tables_of_one_geopackage(tmp_path):
     sinks = {
         name: f"ogr:dbname='{book}' table=\"{name}\" (geom)" for name in ("OUTPUT_LINES", "OUTPUT_BENCHMARKS")
     }
-    result = run("adjust", **given, **sinks)
+    assert "would overwrite" in refusal(
+        "adjust", LINES=book, OUTPUT_LINES=f"ogr:dbname='{book}' table=\"lines\""
+    )
+    result = run("adjust", **{**given, "LINES": book}, **sinks)
     assert [
         len(rows_of(source))
         for source in (*given.values(), result["OUTPUT_LINES"], result["OUTPUT_BENCHMARKS"])

@@ -163,6 +163,17 @@ def test_roles_and_statuses():
     )
 
 
+def test_the_log_warns_where_a_datum_is_not_what_it_seems():
+    roles = control(
+        ("A", 100.0, "fixed"), ("B", 5.0, "datum"), fields="id:string height_m:double role:string"
+    )
+    assert "datum benchmarks B are adjusted as new" in adjust(benchmarks=roles).warnings
+    assert (
+        "falls into 2 parts"
+        in run("adjust", LINES=memory_layer(FIELDS, [*TRIANGLE, ("X", "Y", 1.0, 1.0)])).warnings
+    )
+
+
 def test_free_datum_releases_the_control():
     result = adjust(benchmarks=control(("A", 100.0), ("B", 101.009)), DATUM=1)
     assert result.column("shift_mm", "OUTPUT_BENCHMARKS") == pytest.approx([5, -5, None])

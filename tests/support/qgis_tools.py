@@ -27,6 +27,16 @@ from .package import ROOT
 
 SAMPLES = ROOT / "levelnet_plugin" / "samples"
 SAMPLE = {"LINES": str(SAMPLES / "lines.geojson"), "BENCHMARKS": str(SAMPLES / "benchmarks.geojson")}
+IDS = {
+    "adjust",
+    "checknetwork",
+    "detectoutliers",
+    "importfieldbook",
+    "loadsample",
+    "mraweights",
+    "simulateoutliers",
+    "simulateweights",
+}
 QGIS_PROCESS = shutil.which("qgis_process.bin") or shutil.which("qgis_process")
 
 

@@ -28,7 +28,7 @@ _SAME_HEIGHT_MM_PER_ROOT_KM = 15.0
 _CONFUSED = str.maketrans("oil", "011", " _-.,/'")
 
 
-def differing_in_case(ids: Sequence[str]) -> list[list[str]]:
+def _differing_in_case(ids: Sequence[str]) -> list[list[str]]:
     folded = [name.casefold() for name in ids]
     if len(set(folded)) == len(ids):
         return []
@@ -38,9 +38,8 @@ def differing_in_case(ids: Sequence[str]) -> list[list[str]]:
     return [names for names in groups.values() if len(names) > 1]
 
 
-def lookalike_problems(network: Network, free: Equations, listed: Bools) -> list[Problem]:
-    """``listed`` marks the benchmarks that have a row of their own, which vouches for their spelling."""
-    problems = [
+def case_problems(network: Network) -> list[Problem]:
+    return [
         Problem(
             WARNING,
             names[0],
@@ -49,8 +48,13 @@ def lookalike_problems(network: Network, free: Equations, listed: Bools) -> list
                 "If they are one, spell them alike."
             ).format(ids=some(names)),
         )
-        for names in differing_in_case(network.ids)
+        for names in _differing_in_case(network.ids)
     ]
+
+
+def lookalike_problems(network: Network, free: Equations, listed: Bools) -> list[Problem]:
+    """``listed`` marks the benchmarks that have a row of their own, which vouches for their spelling."""
+    problems = []
     for index, meant in _Resemblance(network, free, listed).suspects():
         message = tr("The id {id} occurs in only one line and resembles {others}. Is it mistyped?")
         others = some(network.ids[other] for other in meant)

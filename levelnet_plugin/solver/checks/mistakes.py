@@ -10,7 +10,7 @@ from ..equations import Equations
 from ..least_squares import LeastSquares
 from ..network import Network
 from .closures import unconstrained
-from .lookalikes import lookalike_problems
+from .lookalikes import case_problems, lookalike_problems
 from .problem import WARNING, LineLabel, Problem
 
 _LONGEST_LINE_KM = 2000.0
@@ -26,7 +26,7 @@ def likely_mistakes(
 ) -> list[Problem]:
     """``observed`` is false for a planned network, whose height differences mean nothing."""
     free = unconstrained(network)
-    problems = _lengths_in_metres(network, free, label, observed)
+    problems = _lengths_in_metres(network, free, label, observed) + case_problems(network)
     if observed:
         problems += lookalike_problems(network, free, listed)
         problems += _impossible_rises(network, label) + _duplicates(network, free, label)
