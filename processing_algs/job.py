@@ -20,7 +20,7 @@ from ..levelnet_plugin.layers.sinks import Destination, Sinks, check_destination
 from ..levelnet_plugin.layers.sources import Source
 from ..levelnet_plugin.layers.survey import Survey
 from ..levelnet_plugin.layers.write_back import Update, check_writable, write_back
-from ..levelnet_plugin.report.page import Body, Subject, Verdict, render
+from ..levelnet_plugin.report.page import BAD, Body, Subject, Verdict, render
 from ..levelnet_plugin.solver import InputError, LevelNetError
 from ..levelnet_plugin.solver.progress import Progress, stage
 from ..levelnet_plugin.translation import tr
@@ -77,7 +77,7 @@ class Job(ParameterValues):
         self._context, self.log = context, Log(feedback or QgsProcessingFeedback())
         try:
             self._find_destinations()
-            with Sinks(self._algorithm, self._parameters, context) as self._sinks:
+            with Sinks(self._algorithm, self._parameters, context, self.log) as self._sinks:
                 results = work(self)
             finite = {
                 name: None if isinstance(value, float) and not isfinite(value) else value
@@ -157,7 +157,7 @@ class Job(ParameterValues):
         run = describe_run(self._algorithm, self._parameters, self._context, self.sources, log)
         for label, value in verdict.statistics:
             log.result(f"{label}: {value}")
-        log.result(verdict.headline)
+        (log.warn if verdict.level == BAD else log.result)(verdict.headline)
         for text in verdict.cautions:
             log.warn(text)
         for text in verdict.findings + [tr("Next: {step}").format(step=step) for step in verdict.next_steps]:

@@ -27,10 +27,10 @@ _TRUE = {
 }
 _FALSE = {"", "0", "false", "f", "no", "n", "nao", "non", "nein", "falso", "faux", "falsch"}
 _ROLE_WORDS = {
-    Role.FIXED: "fixed fix fixo fixa fijo fija fixe fest",
+    Role.FIXED: "fixed fix fixo fixa fijo fija fixe fest festpunkt",
     Role.WEIGHTED: "weighted ponderado ponderada pondere gewichtet",
     Role.DATUM: "datum",
-    Role.NEW: "new novo nova nuevo nueva nouveau neu",
+    Role.NEW: "new novo nova nuevo nueva nouveau neu neupunkt",
 }
 ROLE_OF_WORD = {word: role for role, words in _ROLE_WORDS.items() for word in words.split()}
 _BLANKS = " \t\r\n\u00a0\u2007\u2009\u202f\u3000\u200b\ufeff"

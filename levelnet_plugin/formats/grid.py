@@ -7,6 +7,8 @@ from collections import Counter
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field
 
+from ..solver.errors import InputError
+from ..translation import tr
 from .headers import WEAK, Meaning, fit, is_unit, plain, unit_in
 from .numbers import is_number
 
@@ -28,6 +30,7 @@ class TextTable:
     file_lines: list[int]
     columns: list[int]  # the file's column for each name
     has_header: bool
+    records: list[int]  # each row's place among the file's records that are not blank lines, from 1
     skipped_lines: list[int]  # titles, comments and repeated headers
     faults: dict[int, str] = field(default_factory=dict)  # rows that do not fit the header
     delimiter: str = ""
@@ -77,6 +80,10 @@ def table_in(grid: Grid, wanted: Wanted) -> TextTable:
         start += 1
 
     skipped = [number for place, (number, _) in enumerate(filled[:start]) if place < header or header < 0]
+    _check_titles(filled[: max(header, 0)], labels, wanted)
+    record_at = {
+        number: place for place, number in enumerate((n for n, row in zip(grid.numbers, grid.rows) if row), 1)
+    }
     body = []
     for number, row in filled[start:]:
         is_comment = row[0].startswith("#") and " " in row[0] and not "".join(row[1:]).strip()
@@ -91,10 +98,33 @@ def table_in(grid: Grid, wanted: Wanted) -> TextTable:
         names=[(labels and labels[column]) or f"field_{column + 1}" for column in columns],
         rows=cells if len(columns) == width else [[row[c] for c in columns] + row[width:] for row in cells],
         file_lines=[number for number, _ in body],
+        records=[record_at[number] for number, _ in body],
         columns=columns,
         has_header=bool(labels),
         skipped_lines=skipped,
     )
+
+
+def _check_titles(titles: Sequence[tuple[int, list[str]]], labels: Sequence[str], wanted: Wanted) -> None:
+    """What stands above the header is passed over, so it must not be data."""
+    under_header, names = False, sum(map(bool, labels))
+    for number, row in titles:
+        cells = [cell for cell in row if cell.strip()]
+        has_number = any(map(is_number, cells))
+        fills_header = len(cells) >= max(names, 3) and all(
+            bool(cell.strip()) <= bool(name) for cell, name in zip(row, labels)
+        )
+        if (
+            has_number
+            and len(cells) > 1
+            and (under_header or (fills_header and is_number(cells[-1]) and ":" not in "".join(cells)))
+        ):
+            message = tr(
+                "Line {line} looks like data, but stands above the header. "
+                "Keep one table in the file, with one header on top."
+            )
+            raise InputError(message.format(line=number))
+        under_header |= not has_number and len(cells) > 1 and wanted.score(row) >= 2
 
 
 def _unnamed_start(rows: Sequence[Sequence[str]]) -> tuple[int, int]:
@@ -107,4 +137,5 @@ def _unnamed_start(rows: Sequence[Sequence[str]]) -> tuple[int, int]:
 
 def _is_unit_row(row: Sequence[str]) -> bool:
     cells = [cell for cell in row if re.search(r"\w", cell)]
-    return bool(cells) and all(map(is_unit, cells))
+    units = sum(map(is_unit, cells))
+    return units >= min(max(len(cells), 1), 2) and not any(map(is_number, cells))

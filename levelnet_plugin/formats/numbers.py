@@ -27,6 +27,10 @@ _SPELT_WITH = {
 }
 
 
+class StoredNumber(str):
+    """The text of a spreadsheet cell that holds a number, and so has only one reading."""
+
+
 @dataclass(frozen=True)
 class Clues:
     """What, outside a column, tells whether its 1,234 is about one or about a thousand."""
@@ -62,7 +66,7 @@ def _sure_mark(text: str) -> str | None:
 
 def decimal_marks(cells: Iterable[object]) -> frozenset[str]:
     """The decimal marks that these cells prove; none if any of them is no number."""
-    texts = [_tidy(cell) for cell in cells if isinstance(cell, str) and not is_blank(cell)]
+    texts = [_tidy(cell) for cell in cells if type(cell) is str and not is_blank(cell)]
     if not all(is_number(text) or text.casefold() in _NO_VALUE for text in texts):
         return frozenset()
     return frozenset(filter(None, map(_sure_mark, texts)))
@@ -73,6 +77,20 @@ def read_numbers(cells: Sequence[object], clues: Clues) -> NumberColumn:
     for row in np.flatnonzero(np.isinf(column.values)).tolist():
         column.values[row], column.faults[row] = np.nan, INFINITE
     return column
+
+
+def respelt(cells: Sequence[object], values: np.ndarray, clues: Clues) -> dict[int, str]:
+    """Plain spellings for the cells that, away from their file and settings, would be read another way."""
+    texts = [str(cell) if isinstance(cell, str) else cell for cell in cells]
+    alone = Clues(None, decimal_marks(texts[:300]) | clues.marks, "", clues.thousands_likely)
+    if np.array_equal(read_numbers(texts, alone).values, values, equal_nan=True):
+        return {}
+    doubtful = (
+        row
+        for row, text in enumerate(texts)
+        if isinstance(text, str) and _TWO_READINGS.fullmatch(_tidy(text))
+    )
+    return {row: f"{values[row]:.4f}" for row in doubtful if np.isfinite(values[row])}
 
 
 def _read_plain(cells: Sequence[object], clues: Clues) -> NumberColumn | None:
@@ -93,8 +111,8 @@ def _read_each(cells: Sequence[object], clues: Clues) -> NumberColumn:
     column = NumberColumn(np.full(len(cells), np.nan))
     doubtful, marks, groups = {}, set(), set()
     for row, cell in enumerate(cells):
-        if isinstance(cell, (int, float)) and not isinstance(cell, bool):
-            column.values[row] = cell
+        if isinstance(cell, (int, float, StoredNumber)) and not isinstance(cell, bool):
+            column.values[row] = float(cell)
             continue
         text = "" if is_blank(cell) else _tidy(str(cell))
         if not text or text.casefold() in _NO_VALUE:

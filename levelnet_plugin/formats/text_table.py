@@ -19,9 +19,10 @@ _DELIMITERS = (";", "\t", "|", ",", BLANKS)
 _WORD = re.compile(r'"[^"]*"|\S+(?:[ \t]*[(\[][^)\]]*[)\]])?')
 
 
-def read_text_table(data: bytes, wanted: Wanted, code_page: str = "") -> TextTable:
+def read_text_table(data: bytes, wanted: Wanted, code_page: str = "", skipped_lines: int = 0) -> TextTable:
     decoded = decode(data, code_page)
     text = decoded.text.replace("\r\n", "\n").replace("\r", "\n")
+    text = "\n" * skipped_lines + text.split("\n", skipped_lines)[-1]
     declared = re.match(r'\s*"?sep=(\\t|.)"?[;,\t ]*\n', text, re.IGNORECASE)
     if declared:
         delimiter, text = (
@@ -37,6 +38,7 @@ def read_text_table(data: bytes, wanted: Wanted, code_page: str = "") -> TextTab
     table = table_in(grid, wanted)
     table.delimiter, table.encoding, table.encoding_assumed = delimiter, decoded.encoding, decoded.assumed
 
+    table.records = [record + bool(declared) for record in table.records]
     width = len(table.names)
     for place, (row, line) in enumerate(zip(table.rows, table.file_lines)):
         if line in misfits:

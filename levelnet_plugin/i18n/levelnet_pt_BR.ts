@@ -284,6 +284,13 @@
   </message>
  </context>
  <context>
+  <name>levelnet_plugin/formats/grid.py</name>
+  <message>
+   <source>Line {line} looks like data, but stands above the header. Keep one table in the file, with one header on top.</source>
+   <translation>A linha {line} do arquivo parece conter dados, mas está acima do cabeçalho. Mantenha uma só tabela no arquivo, com um só cabeçalho no topo.</translation>
+  </message>
+ </context>
+ <context>
   <name>levelnet_plugin/formats/text_table.py</name>
   <message>
    <source>it has fewer values than the header has names, and blanks cannot show which is missing. Separate the columns with semicolons or tabs.</source>
@@ -311,6 +318,10 @@
   <message>
    <source>Benchmarks: {count:,} from {layer}. Fields: {fields}. Heights in {unit}.</source>
    <translation>RNs: {count} de {layer}. Campos: {fields}. Altitudes em {unit}.</translation>
+  </message>
+  <message>
+   <source>The field “{field}” makes no benchmark control. Give at least one the role fixed.</source>
+   <translation>O campo “{field}” não torna nenhuma RN de controle. Dê a pelo menos uma a função fixed.</translation>
   </message>
   <message>
    <source>There is no role field, so the {count:,} benchmark(s) with a height are fixed.</source>
@@ -350,6 +361,10 @@
   <message>
    <source>{layer}: the fields {fields} fit “{meaning}” equally. Choose one as {parameter}.</source>
    <translation>{layer}: os campos {fields} servem igualmente para “{meaning}”. Escolha um em {parameter}.</translation>
+  </message>
+  <message>
+   <source>{layer}: the field “{field}” is taken as “{meaning}” for want of a better one. If that is wrong, set {parameter}.</source>
+   <translation>{layer}: o campo “{field}” é tomado como “{meaning}” por falta de outro melhor. Se estiver errado, defina {parameter}.</translation>
   </message>
   <message>
    <source>{layer}: no field was recognised for {parameters}. Choose among: {fields}.</source>
@@ -622,6 +637,14 @@
    <translation>Desníveis em {unit}.</translation>
   </message>
   <message>
+   <source>The height differences are taken in {dh} and the heights in {height}, but only one of the fields names its unit. If both are feet, set HEIGHT_UNIT.</source>
+   <translation>Os desníveis são tomados em {dh} e as altitudes em {height}, mas só um dos campos indica a sua unidade. Se ambos estiverem em pés, defina HEIGHT_UNIT.</translation>
+  </message>
+  <message>
+   <source>No length field was recognised, so the weights are equal. If one of {fields} is the length, set LENGTH_FIELD.</source>
+   <translation>Nenhum campo de comprimento foi reconhecido, por isso os pesos são iguais. Se um destes for o comprimento, defina LENGTH_FIELD: {fields}.</translation>
+  </message>
+  <message>
    <source>which is neither yes nor no. Use 1 to exclude the line, or 0.</source>
    <translation>que não é sim nem não. Use 1 para excluir a linha do ajustamento, ou 0.</translation>
   </message>
@@ -717,6 +740,13 @@
   </message>
  </context>
  <context>
+  <name>levelnet_plugin/layers/rereading.py</name>
+  <message>
+   <source>QGIS misreads the file of {layer}, so its selection or filter cannot be used. Clear it.</source>
+   <translation>O QGIS lê incorretamente o arquivo de {layer}, por isso não é possível usar a seleção nem o filtro. Limpe-os.</translation>
+  </message>
+ </context>
+ <context>
   <name>levelnet_plugin/layers/sheets.py</name>
   <message>
    <source>The workbook cannot be read, or has no such sheet. Save it again as xlsx or CSV.</source>
@@ -744,6 +774,10 @@
   <message>
    <source>{parameter} could not be written: {reason}</source>
    <translation>Não foi possível gravar {parameter}: {reason}</translation>
+  </message>
+  <message>
+   <source>The output's format cannot take the field name “{field}”, so it becomes “{name}”.</source>
+   <translation>O formato da saída não aceita o nome de campo “{field}”, que passa a ser “{name}”.</translation>
   </message>
  </context>
  <context>
@@ -774,10 +808,6 @@
   <message>
    <source>{layer} has unsaved edits, but QGIS misreads its file. Discard them, or edit the file itself.</source>
    <translation>{layer} tem edições não salvas, mas o QGIS lê o seu arquivo incorretamente. Descarte-as ou edite o próprio arquivo.</translation>
-  </message>
-  <message>
-   <source>QGIS misreads the file of {layer}, so its selection or filter cannot be used. Clear it.</source>
-   <translation>O QGIS lê incorretamente o arquivo de {layer}, por isso não é possível usar a seleção nem o filtro. Limpe-os.</translation>
   </message>
   <message>
    <source>tabs</source>
@@ -920,6 +950,10 @@
   <message>
    <source>Datum: free, with mean height 0 in each connected part.</source>
    <translation>Datum: livre, com altitude média 0 em cada parte conexa.</translation>
+  </message>
+  <message>
+   <source>Every benchmark is fixed, so no height is computed. If some heights are only approximate, add a role field.</source>
+   <translation>Todas as RNs são fixas, por isso nenhuma altitude é calculada. Se algumas altitudes forem apenas aproximadas, acrescente um campo de função.</translation>
   </message>
   <message>
    <source>{count:,} fixed ({ids})</source>
@@ -1633,6 +1667,14 @@
    <translation>{factor:.3g} vezes o σ informado</translation>
   </message>
   <message>
+   <source>The lines disagree far more than any leveling does, so the data hold gross errors.</source>
+   <translation>As linhas discordam muito mais do que em qualquer nivelamento, por isso os dados contêm erros grosseiros.</translation>
+  </message>
+  <message>
+   <source>Run Check network and loops, which looks for reversed signs, wrong units and mistyped ids.</source>
+   <translation>Execute “Verificar rede e circuitos”, que procura sinais invertidos, unidades erradas e identificadores mal digitados.</translation>
+  </message>
+  <message>
    <source>en</source>
    <translation>pt-BR</translation>
   </message>
@@ -1877,8 +1919,8 @@
  <context>
   <name>levelnet_plugin/solver/equations.py</name>
   <message>
-   <source>No control benchmark ({ids}) is an end of any line in use. Check that the two layers spell their ids alike.</source>
-   <translation>Nenhuma RN de controle ({ids}) é extremo de uma linha em uso. Verifique se os identificadores têm a mesma grafia nas duas camadas.</translation>
+   <source>No control benchmark ({ids}) is an end of any line in use. Check that the two layers spell their ids alike, and that not all of its lines are excluded.</source>
+   <translation>Nenhuma RN de controle ({ids}) é extremo de uma linha em uso. Verifique se os identificadores têm a mesma grafia nas duas camadas e se as suas linhas não estão todas excluídas.</translation>
   </message>
  </context>
  <context>

@@ -26,6 +26,20 @@ FIELD_PARAMETERS = {
 }
 
 
+# A column with any of these holds roles, even if some are spelt in a way that must then be refused.
+_ROLE_LIKE = {
+    *ROLE_OF_WORD,
+    "control",
+    "controle",
+    "known",
+    "unknown",
+    "free",
+    "conhecido",
+    "conocido",
+    "connu",
+}
+
+
 def read_ids(source: Source, named: str, log: Log) -> set[str]:
     """Only the ids of a benchmark table."""
     wanted = Wanted(list(FIELD_PARAMETERS.values()), [named])
@@ -55,6 +69,7 @@ class Benchmarks:
         )
         columns.require(missing)
         self.id_column, self.has_heights = id_column or 0, height is not None
+        self.states_unit = height is not None and bool(headers.unit_in(columns.name(height)))
         self.ids = columns.subjects = columns.ids(self.id_column)
         nameless = [row for row, name in enumerate(self.ids) if not name]
         real = columns.real_rows(nameless)
@@ -81,6 +96,10 @@ class Benchmarks:
         )
         message = tr("Benchmarks: {count:,} from {layer}. Fields: {fields}. Heights in {unit}.")
         log.note(message.format(count=int(real.sum()), layer=self.table.name, fields=fields, unit=self.unit))
+        columns.warn_of_guess(headers.HEIGHT, height, options.fields["HEIGHT_FIELD"], "HEIGHT_FIELD", log)
+        if role is not None and not self.roles.any() and not columns.faults and not options.free_datum:
+            message = tr("The field “{field}” makes no benchmark control. Give at least one the role fixed.")
+            log.warn(message.format(field=columns.name(role)))
         if role is None and self.has_heights:
             message = tr("There is no role field, so the {count:,} benchmark(s) with a height are fixed.")
             log.note(message.format(count=int(np.sum(self.roles == Role.FIXED))))
@@ -91,10 +110,10 @@ class Benchmarks:
             return self.columns.find(headers.ROLE, named, "ROLE_FIELD")
         for index in found:
             cells = [cell for cell in self.table.column(index) if not is_blank(cell)]
-            is_flag = headers.plain(self.columns.name(index)).startswith("control") and None not in map(
-                as_role, cells
-            )
-            if is_flag or any(headers.plain(as_id(cell)) in ROLE_OF_WORD for cell in cells):
+            is_flag = headers.plain(self.columns.name(index)).startswith(
+                ("control", "known")
+            ) and None not in map(as_role, cells)
+            if is_flag or any(headers.plain(as_id(cell)) in _ROLE_LIKE for cell in cells):
                 return index
         return None
 

@@ -14,6 +14,7 @@ from ..formats.headers import Meaning
 from ..solver.arrays import Bools, Floats
 from ..solver.errors import InputError
 from ..translation import tr
+from .log import Log
 from .table import Table
 
 
@@ -66,6 +67,20 @@ class Columns:
         )
         return None
 
+    def warn_of_guess(
+        self, meaning: Meaning, index: int | None, named: str, parameter: str, log: Log
+    ) -> None:
+        if index is not None and not named and headers.fit(self.name(index), meaning) == headers.WEAK:
+            message = tr(
+                "{layer}: the field “{field}” is taken as “{meaning}” for "
+                "want of a better one. If that is wrong, set {parameter}."
+            )
+            log.warn(
+                message.format(
+                    layer=self.table.name, field=self.name(index), meaning=meaning.name, parameter=parameter
+                )
+            )
+
     def require(self, missing: Sequence[str]) -> None:
         """Stop here if a field was named wrongly, fits twice, or is needed and was not found."""
         table = self.table
@@ -107,8 +122,7 @@ class Columns:
     def marks(self) -> frozenset[str]:
         """The decimal marks that the table's columns of numbers show."""
         columns = (index for index in range(len(self.table.fields)) if index not in self._id_columns)
-        sample = self.table.rows[:300]
-        return frozenset().union(*(numbers.decimal_marks(row[index] for row in sample) for index in columns))
+        return frozenset().union(*(numbers.decimal_marks(self.table.column(index, 300)) for index in columns))
 
     def numbers(
         self, index: int | None, *, checked: Bools, needed: Bools | bool, thousands_likely: bool = False
@@ -124,6 +138,11 @@ class Columns:
         )
         cells = self.table.column(index)
         column = numbers.read_numbers(cells, clues)
+        if clues.chosen or clues.delimiter not in ("", ","):
+            # The output goes to the next algorithm, which will not know what settled these.
+            for row, text in numbers.respelt(cells, column.values, clues).items():
+                if isinstance(self.table.rows[row][index], str):
+                    self.table.rows[row][index] = text
         reasons = {
             numbers.UNREADABLE: tr("which is not a number. Correct it."),
             numbers.INFINITE: tr("which is infinite. Correct it."),

@@ -104,8 +104,39 @@ class Lines:
         )
         if options.observed:
             self._log.note(tr("Height differences in {unit}.").format(unit=self.unit))
+            columns.warn_of_guess(headers.DH, dh, options.fields["DH_FIELD"], "DH_FIELD", self._log)
+            self._warn_of_mixed_units(benchmarks)
         self.weighting = self._weighting()
+        self._warn_of_missed_length()
         self._read_sizes(used, transforms, progress)
+
+    def _warn_of_mixed_units(self, benchmarks: Benchmarks | None) -> None:
+        """Where one field says feet, the other is unlikely to mean metres by saying nothing."""
+        if not (benchmarks and benchmarks.has_heights) or self.unit.endswith(
+            "ft"
+        ) == benchmarks.unit.endswith("ft"):
+            return
+        if not (benchmarks.states_unit and headers.unit_in(self.columns.name(self.found["dh"] or 0))):
+            message = tr(
+                "The height differences are taken in {dh} and the heights in {height}, but "
+                "only one of the fields names its unit. If both are feet, set HEIGHT_UNIT."
+            )
+            self._log.warn(message.format(dh=self.unit, height=benchmarks.unit))
+
+    def _warn_of_missed_length(self) -> None:
+        if (
+            self._options.weighting != Weighting.AUTOMATIC
+            or self.weighting != Weighting.EQUAL
+            or self.found["length"] is not None
+        ):
+            return
+        unused = [name for index, name in enumerate(self.table.names) if index not in self.found.values()]
+        if likely := [name for name in unused if headers.unit_in(name) in ("km", "m", "ft", "mi")]:
+            message = tr(
+                "No length field was recognised, so the weights are equal. "
+                "If one of {fields} is the length, set LENGTH_FIELD."
+            )
+            self._log.warn(message.format(fields=", ".join(likely)))
 
     def _flags(self) -> Bools:
         index = self.found["excluded"]

@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
+import re
+import zipfile
 from contextlib import nullcontext
 from pathlib import Path
 
 from ..formats.grid import Grid, TextTable, Wanted, find_header, table_in
+from ..formats.numbers import StoredNumber
 from ..solver.errors import InputError
 from ..translation import tr
 from .log import Log
@@ -15,6 +18,10 @@ _AS_WRITTEN = {
     for driver in ("XLSX", "ODS")
     for option, value in (("HEADERS", "DISABLE"), ("FIELD_TYPES", "STRING"))
 }
+
+
+_STORED = re.compile(r"-?[0-9]+(\.[0-9]+)?([eE][-+]?[0-9]+)?")
+_TEXT_CELL = re.compile(r'(?:<(?:\w+:)?t(?: [^>]*)?>|value-type="string"[^>]*>\s*<text:p>)([-0-9.]+)<')
 
 
 def read_sheet(path: Path, sheet: str, wanted: Wanted, log: Log) -> TextTable:
@@ -37,7 +44,24 @@ def read_sheet(path: Path, sheet: str, wanted: Wanted, log: Log) -> TextTable:
             )
         else:
             log.note(message)
-    return table_in(grids[best], wanted)
+    texts = _text_cells(path)
+    for row in grids[best].rows:
+        row[:] = [
+            StoredNumber(cell) if _STORED.fullmatch(cell) and cell not in texts else cell for cell in row
+        ]
+    table = table_in(grids[best], wanted)
+    # The text in a cell is no surer than that between tabs.
+    table.delimiter = "\t"
+    return table
+
+
+def _text_cells(path: Path) -> set[str]:
+    """The digits that cells hold as text. GDAL does not tell those from numbers."""
+    with zipfile.ZipFile(path) as book:
+        parts = (
+            book.read(name).decode(errors="replace") for name in book.namelist() if name.endswith(".xml")
+        )
+        return {text for part in parts for text in _TEXT_CELL.findall(part)}
 
 
 def _grids(path: Path, sheet: str) -> dict[str, Grid]:

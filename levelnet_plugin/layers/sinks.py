@@ -26,11 +26,13 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
+from ..formats.headers import shortened
 from ..solver.errors import InputError, LevelNetError
 from ..solver.progress import Progress
 from ..translation import tr
 from . import compat
 from .fields import result_fields
+from .log import Log
 from .outputs import Output
 from .styles import present_fields
 from .table import unique_name
@@ -139,9 +141,13 @@ class Sinks:
     """As a context manager, it removes what it has written if the run then fails or is cancelled."""
 
     def __init__(
-        self, algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any], context: QgsProcessingContext
+        self,
+        algorithm: QgsProcessingAlgorithm,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        log: Log,
     ) -> None:
-        self._algorithm, self._parameters, self._context = algorithm, parameters, context
+        self._algorithm, self._parameters, self._context, self._log = algorithm, parameters, context, log
         self._sink: QgsFeatureSink | None = None
         self._begun: list[tuple[str, Destination]] = []
         self.written: dict[str, str] = {}
@@ -166,7 +172,7 @@ class Sinks:
         self.written[name] = str(path)
 
     def write(self, name: str, output: Output, destination: Destination, progress: Progress) -> None:
-        fields = _fields_for(output, destination)
+        fields = _fields_for(output, destination, self._log)
         self._sink, layer_id = self._algorithm.parameterAsSink(
             self._parameters, name, self._context, fields, output.wkb_type, output.crs
         )
@@ -245,7 +251,7 @@ class Sinks:
                 file.unlink(missing_ok=True)
 
 
-def _fields_for(output: Output, destination: Destination) -> QgsFields:
+def _fields_for(output: Output, destination: Destination, log: Log) -> QgsFields:
     """The user's fields, renamed only where the format would otherwise lose them, and then the results."""
     most = 10 if destination.suffix in (".shp", ".dbf") else 1000
     taken = set(output.result_names)
@@ -255,7 +261,13 @@ def _fields_for(output: Output, destination: Destination) -> QgsFields:
         if own.name().casefold() == key and not _can_be_key(own, [row[index] for row in output.own]):
             taken.add(key)
         field = QgsField(own)
-        field.setName(unique_name(own.name(), taken, most))
+        field.setName(unique_name(shortened(own.name(), most), taken, most))
+        if field.name() != own.name():
+            log.result(
+                tr(
+                    "The output's format cannot take the field name “{field}”, so it becomes “{name}”."
+                ).format(field=own.name(), name=field.name())
+            )
         # Appended benchmarks have no values, whatever the input demanded.
         field.setConstraints(type(own.constraints())())
         fields.append(field)

@@ -6,15 +6,12 @@ geometry, selection and filter from the layer.
 
 from __future__ import annotations
 
-import re
-from collections import defaultdict, deque
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
+from zipfile import BadZipFile
 
 from qgis.core import (
-    QgsCoordinateReferenceSystem,
-    QgsFeature,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingFeatureSource,
@@ -33,13 +30,9 @@ from ..translation import tr
 from . import compat
 from .files import SHEET_SUFFIXES, TEXT_SUFFIXES, named_by, table_file
 from .log import Log
+from .rereading import combined, reads_well
 from .sheets import read_sheet
-from .table import Table, check_size, read_source, unique_name
-
-_PLAIN_NUMBER = {
-    int: re.compile(r"-?(0|[1-9][0-9]*)|"),
-    float: re.compile(r"[-+]?(0|[1-9][0-9]*)(\.[0-9]+)?|"),
-}
+from .table import Table, check_size, read_source
 
 
 @dataclass
@@ -54,6 +47,7 @@ class Source:
     provider: str = ""
     table: str = ""  # or sheet, in a file of several
     code_page: str = ""
+    skipped_lines: int = 0
     is_table_file: bool = False
     partial: bool = False  # selected, filtered or limited
     edited: bool = False
@@ -96,17 +90,18 @@ class Source:
         if path and path.suffix.lower() == ".gpkg" and not source.table:
             first = layer.dataProvider().subLayers()[0]
             source.table = first.split(layer.dataProvider().sublayerSeparator())[1]
-        if path and source.provider == "delimitedtext":
-            source.is_table_file = QUrlQuery(QUrl(layer.source())).queryItemValue("type") != "regexp"
-        elif path:
+        encoding = layer.dataProvider().encoding()
+        if provider == "delimitedtext":
+            setting = QUrlQuery(QUrl(layer.source())).queryItemValue
+            source.is_table_file, encoding = bool(path) and setting("type") != "regexp", setting("encoding")
+            source.skipped_lines = int(setting("skipLines") or 0)
+        else:
             source.is_table_file = (
-                source.provider == "ogr" and path.suffix.lower() in TEXT_SUFFIXES | SHEET_SUFFIXES
+                bool(path)
+                and layer.storageType() in ("CSV", "XLSX", "ODS")
+                and (path or Path()).suffix.lower() in TEXT_SUFFIXES | SHEET_SUFFIXES
             )
-        if layer.dataProvider().encoding().casefold() not in ("utf-8", "system", ""):
-            source.code_page = layer.dataProvider().encoding()
-        if source.provider == "delimitedtext":
-            chosen = QUrlQuery(QUrl(layer.source())).queryItemValue("encoding")
-            source.code_page = "" if chosen.casefold() in ("utf-8", "system") else chosen
+        source.code_page = "" if encoding.casefold() in ("utf-8", "system") else encoding
         source.partial = bool(layer.subsetString()) or (
             isinstance(value, QgsProcessingFeatureSourceDefinition)
             and bool(
@@ -135,11 +130,11 @@ class Source:
             else:
                 data = path.read_bytes()
                 check_size(self.name, data.count(b"\n") - 100)
-                text = read_text_table(data, wanted, code_page or self.code_page)
-        except (InputError, OSError) as error:
+                text = read_text_table(data, wanted, code_page or self.code_page, self.skipped_lines)
+        except (InputError, OSError, BadZipFile) as error:
             raise InputError(f"{self.name}: {error}") from error
         progress(0.9)
-        if loaded and self._reads_well(loaded, text):
+        if loaded and reads_well(self, text, loaded):
             loaded.delimiter = text.delimiter
             return loaded
         if self.edited:
@@ -149,110 +144,7 @@ class Source:
             )
             raise InputError(message.format(layer=self.name))
         _tell_how(self.name, text, log)
-        return self._combine(text, loaded or None)
-
-    def _reads_well(self, loaded: Table, text: TextTable) -> bool:
-        """Whether the layer, with its types and edits, can be trusted. The text provider turns 007 into 7."""
-        if self.provider != "ogr" or text.faults or text.skipped_lines or not text.has_header:
-            return False
-        if loaded.names[: len(text.names)] != text.names or text.encoding not in ("", "utf-8", "utf-8-sig"):
-            return False
-        if self.partial or self.edited:
-            return True
-        strings = [index for index in range(len(text.names)) if compat.kind_of(loaded.fields[index]) is str]
-        # A sheet's types are its cells' own; a text file's are guesses.
-        return (
-            len(loaded.rows) == len(text.rows)
-            and (
-                not text.encoding
-                or len(strings) == len(text.names)
-                or (self.path or Path()).with_suffix(".csvt").exists()
-            )
-            and all(
-                [(cell or "").strip() for cell in loaded.column(index)]
-                == [row[index].strip() for row in text.rows]
-                for index in (strings if text.encoding else ())
-            )
-        )
-
-    def _combine(self, text: TextTable, loaded: Table | None) -> Table:
-        """The file's own rows, with what the layer adds to them."""
-        match = self._match(text, loaded) if loaded else {}
-        kept = sorted(match) if self.partial else range(len(text.rows))
-        taken: set[str] = set()
-        table = Table(
-            name=self.name,
-            fields=[compat.make_field(unique_name(name, taken), str) for name in text.names],
-            rows=[[cell or None for cell in text.rows[row]] for row in kept],
-            features=[
-                loaded.features[match[row]] if loaded and row in match else QgsFeature() for row in kept
-            ],
-            wkb_type=loaded.wkb_type if loaded else compat.NO_GEOMETRY,
-            crs=loaded.crs if loaded else QgsCoordinateReferenceSystem(),
-            file_lines=[text.file_lines[row] for row in kept],
-            headers=list(text.names),
-            other_names={
-                f"field{sign}{c + 1}": index for index, c in enumerate(text.columns) for sign in ("", "_")
-            },
-            has_header=text.has_header,
-            delimiter=text.delimiter,
-            faults={place: text.faults[row] for place, row in enumerate(kept) if row in text.faults},
-        )
-        if loaded is None:
-            return table
-        if self.own_fields > max(text.columns, default=0):
-            table.other_names.update(
-                {loaded.names[c].casefold(): index for index, c in enumerate(text.columns)}
-            )
-        _restore_types(table, loaded)
-        for index in range(self.own_fields, len(loaded.fields)):
-            table.fields.append(loaded.fields[index])
-            table.headers.append(loaded.names[index])
-            for cells, row in zip(table.rows, kept):
-                cells.append(loaded.rows[match[row]][index] if row in match else None)
-        return table
-
-    def _match(self, text: TextTable, loaded: Table) -> dict[int, int]:
-        """The layer's feature for each of the file's rows that it shows."""
-        if self.provider == "delimitedtext" or not text.encoding:
-            # These providers number a feature by its line in the file, or its row in the sheet.
-            row_at = {line: row for row, line in enumerate(text.file_lines)}
-            return {row_at[f.id()]: place for place, f in enumerate(loaded.features) if f.id() in row_at}
-        rows_like = defaultdict(deque)  # type: defaultdict[str, deque[int]]
-        for row, cells in enumerate(text.rows):
-            rows_like[_signature(cells)].append(row)
-        match = {}
-        for place, feature in enumerate(loaded.features):
-            signature = _signature(compat.plain_values(loaded.rows[place][: self.own_fields]))
-            if rows_like[signature]:
-                match[rows_like[signature].popleft()] = place
-            elif self.partial and signature and feature.id() >= min(text.file_lines, default=0):
-                message = tr(
-                    "QGIS misreads the file of {layer}, so its selection or filter cannot be used. Clear it."
-                )
-                raise InputError(message.format(layer=self.name))
-        return match
-
-
-def _signature(cells: list[Any]) -> str:
-    """What is left of a row however it was split and decoded."""
-    return re.sub("[^0-9A-Za-z]", "", "".join(str(cell) for cell in cells if cell is not None))
-
-
-def _restore_types(table: Table, loaded: Table) -> None:
-    """Give a column the layer's numeric type again, where that changes none of its values."""
-    typed = {field.name(): field for field in loaded.fields if field.isNumeric()}
-    for index, name in enumerate(table.names):
-        kind = compat.kind_of(typed[name]) if name in typed else None
-        if kind is None:
-            continue
-        texts = [(row[index] or "").strip() for row in table.rows]
-        if all(map(_PLAIN_NUMBER[kind].fullmatch, texts)) and len({kind(t) for t in texts if t}) == len(
-            set(texts) - {""}
-        ):
-            table.fields[index], table.raw[index] = typed[name], texts
-            for row, text in zip(table.rows, texts):
-                row[index] = kind(text) if text else None
+        return combined(self, text, loaded or None)
 
 
 def _tell_how(name: str, text: TextTable, log: Log) -> None:

@@ -24,6 +24,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
+from ..formats.headers import shortened
 from ..palette import BLUE, DARK, GREEN, GREY, ORANGE, PURPLE, SKY, VERMILLION
 from ..translation import tr
 from . import compat
@@ -273,7 +274,9 @@ def _draw_points(
     _apply(layer, [_rule(*entry, 0.0 if entry[1] in control else 8 * crowded) for entry in classes])
 
     # A shapefile shortens the names of fields.
-    name = QgsExpression.quotedColumnRef(id_field if layer.fields().indexOf(id_field) >= 0 else id_field[:10])
+    name = QgsExpression.quotedColumnRef(
+        id_field if layer.fields().indexOf(id_field) >= 0 else shortened(id_field, 10)
+    )
     text = f"concat({name}, '\\n' || format_number({height}, 4))" if height else name
     root = QgsRuleBasedLabeling.Rule(None)
     for test, farthest, priority in ((" OR ".join(control) or "false", 0.0, 10), (_OTHERWISE, crowded, 4)):

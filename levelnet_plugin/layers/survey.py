@@ -140,6 +140,13 @@ class Survey:
                 )
             self._log.note(tr("Datum: free, with mean height 0 in each connected part."))
             return np.full(len(roles), Role.DATUM), np.zeros(len(roles))
+        if np.all(roles == Role.FIXED) and len(roles) > 2:
+            self._log.warn(
+                tr(
+                    "Every benchmark is fixed, so no height is computed. If "
+                    "some heights are only approximate, add a role field."
+                )
+            )
         kinds = {
             Role.FIXED: tr("{count:,} fixed ({ids})"),
             Role.WEIGHTED: tr("{count:,} weighted ({ids})"),

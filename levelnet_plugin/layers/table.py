@@ -16,6 +16,7 @@ from qgis.core import (
 )
 
 from ..formats.cells import is_blank
+from ..formats.headers import shortened
 from ..solver.errors import InputError
 from ..solver.network import MAX_LINES
 from ..solver.progress import Progress
@@ -40,7 +41,7 @@ class Table:
     has_header: bool = True
     delimiter: str = ""
     faults: dict[int, str] = field(default_factory=dict)
-    raw: dict[int, list[str]] = field(default_factory=dict)  # the text of columns that were given a type
+    raw: dict[int, list[str]] = field(default_factory=dict)  # cells as the file has them, where rows differ
 
     @property
     def names(self) -> list[str]:
@@ -53,8 +54,8 @@ class Table:
             return QgsWkbTypes.geometryType(self.wkb_type)
         return next((feature.geometry().type() for feature in self.features if feature.hasGeometry()), None)
 
-    def column(self, index: int) -> list[Any]:
-        return self.raw.get(index) or compat.plain_values([row[index] for row in self.rows])
+    def column(self, index: int, most: int | None = None) -> list[Any]:
+        return self.raw.get(index, [])[:most] or compat.plain_values([row[index] for row in self.rows[:most]])
 
     def is_empty(self, row: int) -> bool:
         """Whether a row holds nothing but the number that its format gave it."""
@@ -95,6 +96,6 @@ def unique_name(name: str, taken: set[str], most: int = 1000) -> str:
     candidate, number = name, 0
     while candidate[:most].casefold() in taken:
         number += 1
-        candidate = f"{name[: most - len(str(number)) - 1]}_{number}"
+        candidate = f"{shortened(name, most - len(str(number)) - 1)}_{number}"
     taken.add(candidate[:most].casefold())
     return candidate

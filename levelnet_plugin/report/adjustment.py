@@ -25,6 +25,7 @@ from .page import (
     Subject,
     Table,
     Verdict,
+    impossible_verdict,
     number,
 )
 
@@ -69,6 +70,9 @@ def verdict(subject: Subject, adjustment: Adjustment) -> Verdict:
             ATTENTION, tr("The heights are computed, but nothing checks them: the network has no loop.")
         )
         result.next_steps.append(tr("Level the lines again, or close a loop, before relying on the heights."))
+    elif subject.is_impossible(np.sqrt(adjustment.variance_factor)):
+        result = impossible_verdict()
+        result.next_steps.append(detect)
     elif adjustment.global_test == GlobalTest.FAILED_HIGH:
         result = Verdict(
             BAD, tr("The global test failed: the lines disagree more than their precision allows.")

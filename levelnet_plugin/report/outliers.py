@@ -14,7 +14,18 @@ from ..solver.progress import Progress
 from ..solver.statistics import normal_limit
 from ..translation import tr
 from . import adjustment, plots
-from .page import ATTENTION, BAD, GOOD, MOST_WORST_ROWS, Body, Subject, Table, Verdict, number
+from .page import (
+    ATTENTION,
+    BAD,
+    GOOD,
+    MOST_WORST_ROWS,
+    Body,
+    Subject,
+    Table,
+    Verdict,
+    impossible_verdict,
+    number,
+)
 
 _MOST_FINDINGS = 60
 _FEW_DOF = 4
@@ -43,6 +54,8 @@ def verdict(subject: Subject, found: Detection) -> Verdict:
                 "norm: the outliers are already marked as excluded."
             ),
         ]
+    elif subject.is_impossible(found.estimated_scale):
+        result = impossible_verdict()
     elif untestable:
         result = Verdict(ATTENTION, tr("Nothing could be tested: the network has too little redundancy."))
         result.next_steps.append(

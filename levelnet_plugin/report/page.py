@@ -17,6 +17,7 @@ from ..translation import tr
 
 GOOD, ATTENTION, BAD = "good", "attention", "bad"
 MOST_WORST_ROWS, MOST_HEIGHT_ROWS = 100, 2000
+_WORST_PRECISION_MM = 100.0
 _MOST_CHARACTERS = 600
 
 
@@ -34,6 +35,10 @@ class Subject:
     sigma0_unit: str  # empty when a field gives each σ
     positions: Callable[[], Floats]
     is_geographic: bool
+
+    def is_impossible(self, scale: float) -> bool:
+        """Whether an estimated precision is far worse than that of any leveling."""
+        return not self.network.sigma_known and scale > _WORST_PRECISION_MM
 
     def precision(self, scale: float) -> str:
         """The precision of the survey, if its σ are ``scale`` times those given."""
@@ -84,6 +89,16 @@ class Run:
     command: str
     notes: Sequence[str]
     warnings: Sequence[str]
+
+
+def impossible_verdict() -> Verdict:
+    return Verdict(
+        BAD,
+        tr("The lines disagree far more than any leveling does, so the data hold gross errors."),
+        next_steps=[
+            tr("Run Check network and loops, which looks for reversed signs, wrong units and mistyped ids.")
+        ],
+    )
 
 
 def number(value: float | None, decimals: int, sign: str = "") -> str:

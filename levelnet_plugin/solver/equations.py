@@ -35,7 +35,8 @@ class Equations:
             raise InputError(
                 tr(
                     "No control benchmark ({ids}) is an end of any line in use. "
-                    "Check that the two layers spell their ids alike."
+                    "Check that the two layers spell their ids alike, "
+                    "and that not all of its lines are excluded."
                 ).format(ids=control)
             )
 

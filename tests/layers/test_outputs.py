@@ -182,3 +182,15 @@ def test_geopackages_open_styled(tmp_path):
         adjusted.attributeAlias(residual) == "Residual (mm)"
         and adjusted.editorWidgetSetup(residual).config()["Precision"] == 2
     )
+
+
+@pytest.mark.parametrize("suffix", [".shp", ".tab"])
+def test_long_field_names_keep_their_meaning_and_unit(tmp_path, suffix):
+    fields = "rn_inicial:string ponto_final:string desnivel_mm:double distancia_m:double observer_name:string"
+    lines = memory_layer(fields, [("A", "B", 1001.0, 4000.0, "x", "LineString(0 0,1 1)")], "LineString")
+    tested = run("detectoutliers", LINES=lines, OUTPUT_LINES=tmp_path / f"tested{suffix}")
+    adjusted = run("adjust", LINES=tested["OUTPUT_LINES"])
+    assert adjusted.heights == pytest.approx({"A": -0.5005, "B": 0.5005}) and adjusted.column(
+        "sd_obs_mm"
+    ) == [2]
+    assert suffix != ".shp" or ("becomes “dh_mm”" in tested.log and adjusted.column("observer_n") == ["x"])

@@ -262,3 +262,22 @@ def test_selected_features_and_filters(project):
     filtered = run("adjust", **{**SAMPLE, "LINES": layer})
     assert selected.column("line") == filtered.column("line") == list(np.arange(1, 12))
     assert selected["DOF"] == 5 and selected.heights == filtered.heights and selected.heights["C"] is None
+
+
+@pytest.mark.parametrize(
+    ("lines", "benchmarks", "warning"),
+    [
+        ("from,to,diff\nA,B,1", "id,height_m\nA,1", "“diff” is taken as “dh”"),
+        ("from,to,dh_m\nA,B,1", "id,z\nA,1", "“z” is taken as “height”"),
+        ("from,to,dh\nA,B,1", "id,Elevation (ft)\nA,1", "set HEIGHT_UNIT"),
+        ("from,to,dh_m,Weg (km)\nA,B,1,2", "id,height_m\nA,1", "If one of Weg (km) is the length"),
+        ("from,to,dh_m\nA,B,1", "id,height_m,role\nA,1,", "“role” makes no benchmark control"),
+        ("from,to,dh_m\nA,B,1\nB,C,1", "id,height_m\nA,1\nB,2\nC,3", "Every benchmark is fixed"),
+        ("from,to,dh_m\nA,B,1.5\nB,A,1.501", "id,height_m\nA,1", "far more than any leveling"),
+    ],
+)
+def test_doubtful_readings_are_warned_of(tmp_path, lines, benchmarks, warning):
+    assert (
+        warning
+        in adjust(text_file(tmp_path, "l.csv", lines), text_file(tmp_path, "b.csv", benchmarks)).warnings
+    )

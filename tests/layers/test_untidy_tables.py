@@ -1,5 +1,8 @@
 """A table as people save it gives the result of a clean one, or a message that names the cause."""
 
+import re
+import zipfile
+
 import pytest
 from osgeo import ogr
 from qgis.core import QgsProcessingFeatureSourceDefinition, QgsVectorLayer
@@ -27,6 +30,7 @@ FORMS = {
     "comma in header": (SEMI.replace("length_m", "length_m;crew, date, weather"), "utf-8"),
     "unit row": (SEMI.replace("dh_m;length_m", "dh;length\n;;[m];[m]"), "utf-8"),
     "repeated units": (SEMI.replace("length_m", "length_m\n-;-;m;m"), "utf-8"),
+    "other units too": (SEMI.replace("dh_m;length_m", "dh;length;air\n;;m;m;°C"), "utf-8"),
     "protected ids": (SEMI.replace("007", '="007"'), "utf-8"),
     "padded": (SEMI.replace(";", " ; "), "utf-8"),
 }
@@ -114,7 +118,9 @@ def test_a_table_with_no_header_asks_for_the_fields(tmp_path):
         ("from,to,dh_m\nA,B,1,5\n", "more values than the header"),
         ("from to dh_m length_km setups\nA B 1.5 2 4\nB C 2 4\n", "fewer values than the header"),
         ('from,to,dh_m,note\nA,B,1,"6 inch\nB,C,1,x\nC,A,-2,y\n', "quotation mark opens in line 2"),
-        ("from,to,dh (yd)\nA,B,1\n", "unit “yd”"),
+        ("from,to,dh (0.1 mm)\nA,B,1\n", "unit “0.1 mm”"),
+        ("from,to,rise,fall\nA,B,0,1\n", "rise, fall fit"),
+        ("from,to,dh_m\nA,D,5.0\n\nfrom,to,dh_m,length_km\nA,B,1,1\n", "Line 2 looks like data"),
         ("from,to,dh,dh\nA,B,1,2\n", "equally"),
         ("", "no lines"),
     ],
@@ -137,3 +143,41 @@ def test_brazil_as_printed():
         "The id 47O occurs in only one line and resembles 45O. Is it mistyped?",
         "The id 70O occurs in only one line and resembles 78O. Is it mistyped?",
     ]
+
+
+def test_selection_among_rows_that_differ_only_in_punctuation(tmp_path, project):
+    path = text_file(tmp_path, "lines.csv", "from;to;dh_m;Länge\n\nA;B;-1,5;1\nA;B;1,5;1\n", "cp1252")
+    layer = project.addMapLayer(QgsVectorLayer(str(path)))
+    layer.selectByIds([2])
+    assert run("adjust", LINES=QgsProcessingFeatureSourceDefinition(layer.id(), True)).column("dh_adj") == [
+        1.5
+    ]
+
+
+def test_lines_that_the_layer_skips_stay_out(tmp_path):
+    path = text_file(tmp_path, "lines.csv", "from,to,dh_m\nA,B,9\nfrom,to,dh_m\nA,B,1.5\n")
+    layer = QgsVectorLayer(f"{path.as_uri()}?type=csv&geomType=none&skipLines=2", "lines", "delimitedtext")
+    assert run("adjust", LINES=layer).column("dh_adj") == [1.5]
+
+
+def test_a_number_in_a_sheet_is_never_read_as_text(tmp_path):
+    path = workbook(tmp_path / "text.xlsx", lines="from;to;dh_m;length_m\nA;B;1,5;NUMBER\nB;A;-1,5;200,5")
+    with zipfile.ZipFile(path) as before, zipfile.ZipFile(tmp_path / "mixed.xlsx", "w") as after:
+        for name in before.namelist():
+            after.writestr(
+                name,
+                re.sub(
+                    r'<c r="D2".*?</c>',
+                    '<c r="D2"><v>123.456</v></c>',
+                    before.read(name).decode(),
+                    flags=re.S,
+                ),
+            )
+    first = run("adjust", LINES=tmp_path / "mixed.xlsx")
+    assert first.column("sd_obs_mm") == pytest.approx([0.123456**0.5, 0.2005**0.5])
+    assert run("adjust", LINES=first.layer()).column("sd_obs_mm") == first.column("sd_obs_mm")
+
+
+def test_what_settled_a_number_is_not_lost_on_the_next_algorithm(tmp_path):
+    tested = run("detectoutliers", LINES=text_file(tmp_path, "lines.csv", "from;to;dh_m\nA;B;1,234\n"))
+    assert run("adjust", LINES=tested.layer()).column("dh_adj") == [1.234]

@@ -265,6 +265,12 @@ def test_nothing_is_rejected_without_redundancy_or_misclosure(method, text, sigm
     assert not detect_outliers(network_of(text, sigma0_mm=sigma0), method, scenarios=200).suspect.any()
 
 
+@every_method
+def test_the_rounding_of_the_data_is_no_blunder(method):
+    network = network_of("A B 1.000, B A -1.001, A B 1.000, A B 1.000", sigma0_mm=None)
+    assert not detect_outliers(network, method, cutoff_mm=2).outlier.any()
+
+
 def test_vl1_asks_for_a_cutoff_where_calibration_would_take_too_long():
     with pytest.raises(InputError, match="Give a cut-off"):
         detect_outliers(grid(70, (1, 1)).network, Method.VL1)

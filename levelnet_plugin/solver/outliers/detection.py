@@ -75,7 +75,8 @@ def detect_outliers(
     equations = Equations(network)
     graph, misclosure = equations.graph, equations.misclosure_mm
     hypotheses = Hypotheses(graph, equations.sigma_mm, stage(progress, 0, 0.05))
-    rounding = rounding_sigma_mm(network.dh_m[equations.lines])
+    rounding = rounding_sigma_mm(network.dh_m[equations.lines]) / float(np.median(equations.sigma_mm))
+    criteria = replace(criteria, least_scale=rounding)
     estimate = robust_scale(hypotheses, misclosure, min(alpha, ALPHA), rounding, stage(progress, 0.05, 0.15))
     if not network.sigma_known and graph.dof:
         criteria = replace(criteria, scale=estimate.factor)

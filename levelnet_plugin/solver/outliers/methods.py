@@ -36,6 +36,7 @@ class Criteria:
     alpha: float = ALPHA
     scale: float = 1.0  # multiplies every σ
     cutoff_mm: float | None = None
+    least_scale: float = 1e-9  # that an estimate may reach
 
     def __post_init__(self) -> None:
         if not 1e-12 <= self.alpha <= 0.5:
@@ -76,9 +77,7 @@ def judge(
         return Verdicts(hypotheses.flags(chosen), unfinished=unfinished)
 
     is_tau = method == Method.TAU
-    limit = (
-        pope_limit(alpha, float(sigma_mm.min())) if is_tau else constant_limit(normal_limit(alpha) * scale)
-    )
+    limit = pope_limit(alpha, criteria.least_scale) if is_tau else constant_limit(normal_limit(alpha) * scale)
     removals = snoop(hypotheses, residuals, limit, progress)
     statistic = None
     if len(misclosures) == 1:

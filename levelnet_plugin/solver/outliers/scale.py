@@ -31,7 +31,7 @@ def rounding_sigma_mm(dh_m: Floats) -> float:
 
 
 def robust_scale(
-    hypotheses: Hypotheses, misclosure: Floats, alpha: float, least_sigma_mm: float, progress: Progress
+    hypotheses: Hypotheses, misclosure: Floats, alpha: float, floor: float, progress: Progress
 ) -> Scale:
     """The a posteriori scale once the lines that stand out are set aside (after Rosner, 1983).
 
@@ -41,7 +41,6 @@ def robust_scale(
     """
     if hypotheses.graph.dof == 0:
         return Scale(np.nan, 0)
-    floor = least_sigma_mm / float(np.median(hypotheses.sigma_mm))
     rounds = 0
     while True:
         graph, sigma_mm = hypotheses.graph, hypotheses.sigma_mm

@@ -9,7 +9,7 @@ import numpy as np
 
 from ..arrays import Bools, Floats, Ints
 from ..progress import Progress, open_ended
-from ..statistics import NOISE_MM, tau_limit
+from ..statistics import normal_limit, tau_limit
 from .hypotheses import UNTESTABLE, Hypotheses
 
 # Each removal keeps a vector as long as the list of hypotheses; past this many, the network is factored anew.
@@ -32,12 +32,14 @@ def constant_limit(limit: float) -> Limit:
     return lambda dof, squares: np.full(len(squares), limit)
 
 
-def pope_limit(alpha: float, least_sigma_mm: float) -> Limit:
-    """τ = w/s against its own distribution. Residuals that are all rounding noise are not tested."""
+def pope_limit(alpha: float, least_scale: float) -> Limit:
+    """τ = w/s against its own distribution. What the rounding of the data explains is never rejected."""
 
     def limit(dof: int, squares: Floats) -> Floats:
         scale = np.sqrt(np.maximum(squares, 0.0) / max(dof, 1))
-        return tau_limit(alpha, dof) * np.maximum(scale, 100 * NOISE_MM / least_sigma_mm)
+        return np.maximum(
+            tau_limit(alpha, dof) * np.maximum(scale, least_scale), normal_limit(alpha) * least_scale
+        )
 
     return limit
 

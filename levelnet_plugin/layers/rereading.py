@@ -1,0 +1,133 @@
+"""Reconciles LevelNet's own reading of a text file or sheet with the layer that QGIS made of it."""
+
+from __future__ import annotations
+
+import re
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import QgsCoordinateReferenceSystem, QgsFeature
+
+from ..formats.grid import TextTable
+from ..formats.numbers import StoredNumber
+from ..solver.errors import InputError
+from ..translation import tr
+from . import compat
+from .table import Table, unique_name
+
+if TYPE_CHECKING:
+    from .sources import Source
+
+_PLAIN_NUMBER = {
+    int: re.compile(r"-?(0|[1-9][0-9]*)|"),
+    float: re.compile(r"[-+]?(0|[1-9][0-9]*)(\.[0-9]+)?|"),
+}
+
+
+def reads_well(source: Source, text: TextTable, loaded: Table) -> bool:
+    """Whether the layer, with its types and edits, can be trusted. The text provider turns 007 into 7."""
+    if source.provider != "ogr" or text.faults or text.skipped_lines or not text.has_header:
+        return False
+    if loaded.names[: len(text.names)] != text.names or text.encoding not in ("", "utf-8", "utf-8-sig"):
+        return False
+    if source.edited:
+        return True
+    strings = [index for index in range(len(text.names)) if compat.kind_of(loaded.fields[index]) is str]
+    complete = source.partial or len(loaded.rows) == len(text.rows)
+    if not text.encoding:
+        # A sheet's types are its cells' own, except where a column mixes them.
+        return complete and not any(
+            type(row[index]) is StoredNumber and "." in row[index] for index in strings for row in text.rows
+        )
+    # A text file's types are guesses, unless a file beside it states them.
+    if not complete or not (
+        len(strings) == len(text.names) or (source.path or Path()).with_suffix(".csvt").exists()
+    ):
+        return False
+    return source.partial or all(
+        [(cell or "").strip() for cell in loaded.column(index)] == [row[index].strip() for row in text.rows]
+        for index in strings
+    )
+
+
+def combined(source: Source, text: TextTable, loaded: Table | None) -> Table:
+    """The file's own rows, with what the layer adds to them."""
+    match = _match(source, text, loaded) if loaded else {}
+    kept = sorted(match) if source.partial else range(len(text.rows))
+    taken: set[str] = set()
+    table = Table(
+        name=source.name,
+        fields=[compat.make_field(unique_name(name, taken), str) for name in text.names],
+        rows=[[str(cell) or None for cell in text.rows[row]] for row in kept],
+        features=[loaded.features[match[row]] if loaded and row in match else QgsFeature() for row in kept],
+        wkb_type=loaded.wkb_type if loaded else compat.NO_GEOMETRY,
+        crs=loaded.crs if loaded else QgsCoordinateReferenceSystem(),
+        file_lines=[text.file_lines[row] for row in kept],
+        headers=list(text.names),
+        other_names={
+            f"field{sign}{c + 1}": index for index, c in enumerate(text.columns) for sign in ("", "_")
+        },
+        has_header=text.has_header,
+        delimiter=text.delimiter,
+        faults={place: text.faults[row] for place, row in enumerate(kept) if row in text.faults},
+    )
+    for index in range(0 if text.encoding else len(text.names)):
+        table.raw[index] = [text.rows[row][index] for row in kept]
+    if loaded is None:
+        return table
+    if source.own_fields > max(text.columns, default=0):
+        table.other_names.update({loaded.names[c].casefold(): index for index, c in enumerate(text.columns)})
+    _restore_types(table, loaded)
+    for index in range(source.own_fields, len(loaded.fields)):
+        table.fields.append(loaded.fields[index])
+        table.headers.append(loaded.names[index])
+        for cells, row in zip(table.rows, kept):
+            cells.append(loaded.rows[match[row]][index] if row in match else None)
+    return table
+
+
+def _match(source: Source, text: TextTable, loaded: Table) -> dict[int, int]:
+    """The layer's feature for each of the file's rows that it shows."""
+    # A feature is numbered by its line in the file, or its row in the sheet; but OGR counts a text's records.
+    counts_records = source.provider == "ogr" and bool(text.encoding)
+    has_header = not all(re.fullmatch(r"field_\d+", name) for name in loaded.names[: source.own_fields])
+    numbers = [record - has_header for record in text.records] if counts_records else text.file_lines
+    row_at, match = {number: row for row, number in enumerate(numbers)}, {}
+    for place, feature in enumerate(loaded.features):
+        row, cells = row_at.get(feature.id()), loaded.rows[place][: source.own_fields]
+        if row is not None and (not counts_records or _could_be(cells, text.rows[row])):
+            match[row] = place
+        elif (
+            source.partial
+            and counts_records
+            and feature.id() >= min(numbers, default=0)
+            and not loaded.is_empty(place)
+        ):
+            message = tr(
+                "QGIS misreads the file of {layer}, so its selection or filter cannot be used. Clear it."
+            )
+            raise InputError(message.format(layer=source.name))
+    return match
+
+
+def _could_be(cells: list[Any], row: list[str]) -> bool:
+    """Whether the layer's cells come from this row, however it was split and decoded."""
+    whole = re.sub("[^0-9A-Za-z]", "", "".join(row))
+    return all(re.sub("[^0-9A-Za-z]", "", cell) in whole for cell in cells if isinstance(cell, str))
+
+
+def _restore_types(table: Table, loaded: Table) -> None:
+    """Give a column the layer's numeric type again, where that changes none of its values."""
+    typed = {field.name(): field for field in loaded.fields if field.isNumeric()}
+    for index, name in enumerate(table.names):
+        kind = compat.kind_of(typed[name]) if name in typed else None
+        if kind is None:
+            continue
+        texts = [(row[index] or "").strip() for row in table.rows]
+        if all(map(_PLAIN_NUMBER[kind].fullmatch, texts)) and len({kind(t) for t in texts if t}) == len(
+            set(texts) - {""}
+        ):
+            table.fields[index] = typed[name]
+            table.raw.setdefault(index, texts)
+            for row, text in zip(table.rows, texts):
+                row[index] = kind(text) if text else None
