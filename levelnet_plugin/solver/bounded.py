@@ -100,17 +100,14 @@ def _bounded_least_squares(
         move = solver.residuals(-pull) - pull
 
         # Where the same bounds hold after the step, it was exact. Elsewhere it may be too long.
-        after = overshoot(residuals + move + shift)
+        line = _Line(part, residuals + shift, move, lower, upper, stiffness, curvature)
         # A stiff spring that should let go shows it by only a tiny stretch.
-        notable = np.where(stretch != 0, 10 * weight / stiffness, 0.1) * tolerance + 1e-15 * np.abs(residuals)
-        surprise = np.abs(after - np.where(stretch != 0, stretch + move, 0.0)) > notable
-        unsettled = group_sum(part, surprise, parts) > 0
+        notable = np.where(stretch != 0, 10 * weight / stiffness, 0.1) * tolerance
+        notable += 1e-15 * (np.abs(residuals) + np.abs(shift) + np.abs(move))
+        unsettled = group_sum(part, np.abs(line.surprise(1.0)) > notable, parts) > 0
         length = np.ones(parts)
         if unsettled.any():
-            edges = np.flatnonzero(unsettled[part])
-            line = _Line(part[edges], move[edges], (residuals + shift)[edges], lower[edges], upper[edges])
-            smooth = (weight * move)[edges]
-            length[unsettled] = line.minimum(smooth * residuals[edges], smooth, stiffness[edges])
+            length[unsettled] = line.within(unsettled[part]).minimum()
         residuals = residuals + length[part] * move
 
         settled = ~unsettled[part]
@@ -129,30 +126,51 @@ def _bounded_least_squares(
     )
 
 
+@dataclass(frozen=True, eq=False)
 class _Line:
-    """The penalised objective along one Newton direction, for several separate parts."""
+    """The penalised objective along one Newton step, for several separate parts."""
 
-    def __init__(self, part: Ints, move: Floats, position: Floats, lower: Floats, upper: Floats) -> None:
-        self._part = np.unique(part, return_inverse=True)[1]
-        self._move, self._position, self._lower, self._upper = move, position, lower, upper
+    part: Ints
+    position: Floats
+    move: Floats
+    lower: Floats
+    upper: Floats
+    stiffness: Floats
+    curvature: Floats
 
-    def minimum(self, slope_at_start: Floats, smooth: Floats, stiffness: Floats) -> Floats:
-        """Each part's best step length in (0, 1], by Newton's method within a shrinking bracket."""
-        part, move = self._part, self._move
-        parts = int(part.max()) + 1
-        constant, linear = group_sum(part, slope_at_start, parts), group_sum(part, smooth * move, parts)
+    def within(self, edges: Bools) -> _Line:
+        part, *others = (values[edges] for values in vars(self).values())
+        return _Line(np.unique(part, return_inverse=True)[1], *others)
+
+    def _stretch(self, length: Floats | float) -> Floats:
+        moved = self.position + length * self.move
+        return moved - np.clip(moved, self.lower, self.upper)
+
+    def surprise(self, length: Floats | float) -> Floats:
+        """By how much each spring's stretch differs from what the step assumed."""
+        start = self._stretch(0.0)
+        return self._stretch(length) - np.where(start != 0, start + length * self.move, 0.0)
+
+    def minimum(self) -> Floats:
+        """Each part's best step length in (0, 1], by Newton's method within a shrinking bracket.
+
+        The slope is that of the step's own parabola plus the surprises. Summing the forces themselves
+        would leave only rounding when the step is small.
+        """
+        part, move, parts = self.part, self.move, int(self.part.max()) + 1
+        parabola, was_taut = group_sum(part, self.curvature * move**2, parts), self._stretch(0.0) != 0
         short, long, length = np.zeros(parts), np.ones(parts), np.ones(parts)
-        for _ in range(30):
-            moved = self._position + length[part] * move
-            stretch = moved - np.clip(moved, self._lower, self._upper)
-            slope = constant + length * linear + group_sum(part, stiffness * stretch * move, parts)
-            curvature = linear + group_sum(part, stiffness * (stretch != 0) * move**2, parts)
+        for _ in range(40):
+            slope = (length - 1) * parabola + group_sum(
+                part, self.stiffness * self.surprise(length[part]) * move, parts
+            )
+            change = (self._stretch(length[part]) != 0).astype(float) - was_taut
+            curvature = parabola + group_sum(part, self.stiffness * change * move**2, parts)
             short, long = np.where(slope <= 0, length, short), np.where(slope <= 0, long, length)
-            newton = length - slope / np.maximum(curvature, np.finfo(float).tiny)
+            newton = length - slope / np.maximum(curvature, 1e-12 * parabola + 1e-300)
             done = (np.abs(newton - length) <= 1e-6 * length) | (short == 1.0)
             if done.all():
                 break
-            length = np.where(
-                done, length, np.where((newton > short) & (newton < long), newton, (short + long) / 2)
-            )
+            inside = (newton > short) & (newton < long)
+            length = np.where(done, length, np.where(inside, newton, (short + long) / 2))
         return length

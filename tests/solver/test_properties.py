@@ -113,3 +113,16 @@ def test_variance_between_any_two_nodes(seed):
     assert_allclose(
         LeastSquares(graph, equations.weight).variances_between(tail, head, silent), expected, atol=1e-9
     )
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_nearest_optimum_is_reached_with_very_uneven_weights(seed):
+    network = random_network(seed, most=400, spread=4)
+    nearest, vertex = (
+        adjust(network, Norm.L1, weights=NormWeights.UNIT, solution=solution, simulations=0)
+        for solution in Solution
+    )
+    assert nearest.objective == pytest.approx(vertex.objective, rel=1e-9)
+    assert np.sum((nearest.residuals_mm / network.sigma_mm) ** 2) < np.sum(
+        (vertex.residuals_mm / network.sigma_mm) ** 2
+    )
