@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from functools import partial
 
 import numpy as np
 
@@ -15,10 +16,11 @@ from .calibration import Calibration, calibrate, vl1_false_alarms
 from .findings import Aftermath, Finding
 from .hypotheses import Hypotheses, keep_connected
 from .methods import ALPHA, Criteria, Method, judge
-from .scale import robust_scale, rounding_sigma_mm
+from .scale import Scale, robust_scale, rounding_sigma_mm
 
 # The given σ is plainly wrong when the data refute it this surely, and by at least this factor.
 _PLAINLY_ALPHA, _PLAINLY_FACTOR = 0.001, 1.5
+_MANY_DOF, _FITS = 1000, 0.1
 
 
 @dataclass(frozen=True, eq=False)
@@ -77,8 +79,10 @@ def detect_outliers(
     hypotheses = Hypotheses(graph, equations.sigma_mm, stage(progress, 0, 0.05))
     rounding = rounding_sigma_mm(network.dh_m[equations.lines]) / float(np.median(equations.sigma_mm))
     criteria = replace(criteria, least_scale=rounding)
-    estimate = robust_scale(hypotheses, misclosure, min(alpha, ALPHA), rounding, stage(progress, 0.05, 0.15))
+    estimate_scale = partial(robust_scale, hypotheses, misclosure, min(alpha, ALPHA), rounding)
+    estimate = None
     if not network.sigma_known and graph.dof:
+        estimate = estimate_scale(stage(progress, 0.05, 0.15))
         criteria = replace(criteria, scale=estimate.factor)
     calibration = None
     if method == Method.VL1 and cutoff_mm is None and graph.dof:
@@ -90,6 +94,10 @@ def detect_outliers(
     rejected, statistic, loops = _reject(method, hypotheses, misclosure, criteria, remaining)
     limit = normal_limit(alpha)
     aftermath = Aftermath(equations, hypotheses, rejected, limit * criteria.scale, stage(progress, 0.9, 1))
+    if estimate is None:
+        # On a large network, lines that fit the σ given once the outliers are out need no second search.
+        fits = aftermath.dof > _MANY_DOF and abs(aftermath.scale - 1) < _FITS
+        estimate = Scale(aftermath.scale, aftermath.dof) if fits else estimate_scale(stage(progress, 1, 1))
     divisor, false_alarms = criteria.scale, alpha * hypotheses.distinct
     if method == Method.TAU:
         limit, divisor = tau_limit(alpha, graph.dof), aftermath.scale

@@ -42,6 +42,7 @@ class Aftermath:
         misclosure = equations.misclosure_mm
         fitted = solver.residuals(misclosure[kept])
         self.residuals = graph.differences(rest.tree.potentials(misclosure[kept] + fitted)) - misclosure
+        self.dof = rest.dof
         self.scale = float(np.sqrt(fitted**2 @ weight[kept] / rest.dof)) if rest.dof else np.nan
 
         # A rejected edge is judged by its misfit, which has its own variance plus that of the network.
