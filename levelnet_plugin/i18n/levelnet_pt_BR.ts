@@ -1785,6 +1785,10 @@
    <translation>Algumas linhas estão em série, e nenhum método consegue distingui-las. “stretch” (trecho) conta como acerto qualquer linha da série certa, e é o que o mapa mostra.</translation>
   </message>
   <message>
+   <source>On a network this large, chance gives about {count:.2g} false alarm(s) in each scenario, and one is enough to spoil a success. Lower ALPHA to see past them.</source>
+   <translation>Em uma rede deste tamanho, o acaso dá cerca de {count:.2g} alarme(s) falso(s) em cada cenário, e basta um para impedir o sucesso. Reduza ALPHA para evitá-los.</translation>
+  </message>
+  <message>
    <source>With no blunders there is no success rate by line, and no ranking.</source>
    <translation>Sem erros grosseiros, não há taxa de sucesso por linha nem ordenação.</translation>
   </message>

@@ -40,6 +40,12 @@ def outlier_remarks(study: OutlierStudy, network: Network) -> list[str]:
                 "counts any line of the right series as found, and the map shows it."
             )
         )
+    if study.expected_false_alarms > 0.5:
+        message = tr(
+            "On a network this large, chance gives about {count:.2g} false alarm(s) in each "
+            "scenario, and one is enough to spoil a success. Lower ALPHA to see past them."
+        )
+        remarks.append(message.format(count=study.expected_false_alarms))
     trials = study.line_scenarios[~network.excluded]
     if not trials.any():
         remarks.append(tr("With no blunders there is no success rate by line, and no ranking."))

@@ -125,6 +125,13 @@ def test_simulations_need_no_height_differences_and_repeat_exactly():
     assert weights["MEAN_MRA"] == pytest.approx(6.2162, abs=0.4) and len(weights.rows("OUTPUT")) == 4
 
 
+def test_a_simulation_says_when_false_alarms_spoil_its_successes():
+    assert (
+        "about 1 false alarm(s) in each scenario"
+        in run("simulateoutliers", **SAMPLE, ALPHA=0.05, SCENARIOS=50).log
+    )
+
+
 @pytest.mark.parametrize("blunder", [False, True])
 def test_the_sample_is_the_papers_network(blunder):
     sample = run("loadsample", BLUNDER=blunder)

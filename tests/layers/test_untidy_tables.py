@@ -2,9 +2,10 @@
 
 import re
 import zipfile
+from contextlib import nullcontext
 
 import pytest
-from osgeo import ogr
+from osgeo import gdal, ogr
 from qgis.core import QgsProcessingFeatureSourceDefinition, QgsVectorLayer
 
 from support.qgis_tools import refusal, run, text_file
@@ -54,7 +55,8 @@ def test_forms_of_one_table(tmp_path, form, loaded_by):
 
 def workbook(path, **sheets):
     """Every cell is text, with no header row of its own: what GDAL calls Field1, Field2, …"""
-    book = ogr.GetDriverByName("XLSX").CreateDataSource(str(path))
+    with getattr(gdal, "ExceptionMgr", nullcontext)():
+        book = ogr.GetDriverByName("XLSX").CreateDataSource(str(path))
     for name, text in sheets.items():
         sheet, rows = book.CreateLayer(name), [line.split(";") for line in text.splitlines()]
         for column in range(len(rows[0])):

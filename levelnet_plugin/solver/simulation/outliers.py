@@ -48,6 +48,7 @@ class OutlierStudy:
     line_stretch_pct: Floats
     line_scenarios: Ints
     calibration: Calibration | None
+    expected_false_alarms: float  # in each scenario, for the methods that test at alpha
 
 
 def simulate_outliers(
@@ -119,6 +120,7 @@ def simulate_outliers(
         line_stretch_pct=equations.per_line(ratio(100 * first.near_on, first.tried_on, first.tried_on > 0)),
         line_scenarios=equations.per_line(first.tried_on.astype(int), 0),
         calibration=calibration,
+        expected_false_alarms=alpha * hypotheses.distinct,
     )
 
 
