@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 import zipfile
-from contextlib import nullcontext
+from contextlib import ExitStack, nullcontext, suppress
 from pathlib import Path
 
 from ..formats.grid import Grid, TextTable, Wanted, find_header, table_in
@@ -65,16 +65,19 @@ def _text_cells(path: Path) -> set[str]:
 
 
 def _grids(path: Path, sheet: str) -> dict[str, Grid]:
-    from osgeo import gdal  # slow to load, and only workbooks need it
+    from osgeo import gdal, ogr  # slow to load, and only workbooks need it
 
-    before = {option: gdal.GetThreadLocalConfigOption(option, None) for option in _AS_WRITTEN}
-    try:
-        for option, value in _AS_WRITTEN.items():
-            gdal.SetThreadLocalConfigOption(option, value)
+    grids = {}
+    with ExitStack() as settings, suppress(RuntimeError):
         # From 3.7 on, GDAL wants to be told how to report errors. This tells it for these lines alone.
-        with getattr(gdal, "ExceptionMgr", nullcontext)():
-            book = gdal.OpenEx(str(path), gdal.OF_VECTOR)
-        grids = {}
+        for module in (gdal, ogr):
+            settings.enter_context(getattr(module, "ExceptionMgr", nullcontext)())
+        for option, value in _AS_WRITTEN.items():
+            settings.callback(
+                gdal.SetThreadLocalConfigOption, option, gdal.GetThreadLocalConfigOption(option, None)
+            )
+            gdal.SetThreadLocalConfigOption(option, value)
+        book = gdal.OpenEx(str(path), gdal.OF_VECTOR)
         for layer in map(book.GetLayer, range(book.GetLayerCount())) if book else ():
             if sheet in ("", layer.GetName()):
                 grid = grids[layer.GetName()] = Grid([], [])
@@ -83,8 +86,5 @@ def _grids(path: Path, sheet: str) -> dict[str, Grid]:
                     grid.rows.append([feature.GetFieldAsString(column) for column in columns])
                     grid.numbers.append(feature.GetFID())
         return grids
-    except RuntimeError:
-        return {}
-    finally:
-        for option, previous in before.items():
-            gdal.SetThreadLocalConfigOption(option, previous)
+    # A workbook that failed half way must not pass for a shorter one.
+    return {}

@@ -56,7 +56,7 @@ def test_forms_of_one_table(tmp_path, form, loaded_by):
 def workbook(path, **sheets):
     """Every cell is text, with no header row of its own: what GDAL calls Field1, Field2, …"""
     with getattr(gdal, "ExceptionMgr", nullcontext)():
-        book = ogr.GetDriverByName("XLSX").CreateDataSource(str(path))
+        book = gdal.GetDriverByName("XLSX").Create(str(path), 0, 0, 0, gdal.GDT_Unknown)
     for name, text in sheets.items():
         sheet, rows = book.CreateLayer(name), [line.split(";") for line in text.splitlines()]
         for column in range(len(rows[0])):
