@@ -50,6 +50,10 @@ def group_name(group_id: str) -> str:
     }[group_id]
 
 
+def tags_with(keywords: str) -> list[str]:
+    return f"{tr('leveling,levelling,geodesy,survey,heights')},{keywords}".split(",")
+
+
 def missing_library() -> str:
     """Why nothing can run, or "" if it can."""
     missing = [name for name in ("numpy", "scipy") if not _is_installed(name)]
@@ -138,7 +142,7 @@ class Algorithm(QgsProcessingAlgorithm):
         return QIcon(self.svgIconPath())
 
     def tags(self) -> list[str]:
-        return f"{tr('leveling,levelling,geodesy,survey,heights')},{self.keywords()}".split(",")
+        return tags_with(self.keywords())
 
     def shortDescription(self) -> str:
         return self.paragraphs()[0]

@@ -9,7 +9,7 @@ from qgis.core import QgsProcessingContext, QgsProcessingModelAlgorithm
 from qgis.PyQt.QtGui import QIcon
 
 from ..levelnet_plugin.translation import tr
-from .base import ICONS, check_values, group_name
+from .base import ICONS, check_values, group_name, tags_with
 from .parameters import REPORT
 
 MODELS = Path(__file__).parent.parent / "levelnet_plugin" / "models"
@@ -79,7 +79,7 @@ class BundledModel(QgsProcessingModelAlgorithm):
         return group_name("models")
 
     def tags(self) -> list[str]:
-        return f"{tr('leveling,levelling,geodesy,survey,heights')},{tr('model,workflow')}".split(",")
+        return tags_with(tr("model,workflow"))
 
     def svgIconPath(self) -> str:
         return str(ICONS / "model.svg")

@@ -37,6 +37,10 @@ class TextTable:
     encoding: str = ""
     encoding_assumed: bool = False
 
+    @property
+    def is_sheet(self) -> bool:
+        return not self.encoding
+
 
 @dataclass(frozen=True)
 class Wanted:

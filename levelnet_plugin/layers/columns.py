@@ -151,14 +151,14 @@ class Columns:
                 "or a thousands separator. Set the decimal mark."
             ),
         }
+        required = checked & needed
         for row in np.flatnonzero(np.isnan(column.values) & checked).tolist():
             if row in column.faults:
                 self.reject(row, index, reasons[column.faults[row]])
-            elif needed is True or (needed is not False and needed[row]):
-                if is_blank(cells[row]):
-                    self.missing(row, index)
-                else:
-                    self.reject(row, index, reasons[numbers.UNREADABLE])
+            elif required[row] and is_blank(cells[row]):
+                self.missing(row, index)
+            elif required[row]:
+                self.reject(row, index, reasons[numbers.UNREADABLE])
         return column.values
 
     def reject(self, row: int, index: int, reason: str) -> None:

@@ -16,6 +16,10 @@ TEXT_SUFFIXES = {".csv", ".tsv", ".txt", ".tab", ".dat", ".psv", ".prn", ".asc",
 SHEET_SUFFIXES = {".xlsx", ".xlsm", ".ods"}
 
 
+def has_table_suffix(path: Path) -> bool:
+    return path.suffix.lower() in TEXT_SUFFIXES | SHEET_SUFFIXES
+
+
 def named_by(value: Any, context: QgsProcessingContext | None) -> Any:
     """The layer, path or layer id inside a parameter's value."""
     if isinstance(value, QgsProcessingFeatureSourceDefinition):
@@ -33,4 +37,4 @@ def table_file(value: Any, context: QgsProcessingContext | None) -> Path | None:
     if not isinstance(named, str):
         return None
     path = Path(named.split("|")[0])
-    return path if path.suffix.lower() in TEXT_SUFFIXES | SHEET_SUFFIXES and path.is_file() else None
+    return path if has_table_suffix(path) and path.is_file() else None

@@ -34,7 +34,7 @@ def reads_well(source: Source, text: TextTable, loaded: Table) -> bool:
         return True
     strings = [index for index in range(len(text.names)) if compat.kind_of(loaded.fields[index]) is str]
     complete = source.partial or len(loaded.rows) == len(text.rows)
-    if not text.encoding:
+    if text.is_sheet:
         # A sheet's types are its cells' own, except where a column mixes them.
         return complete and not any(
             type(row[index]) is StoredNumber and "." in row[index] for index in strings for row in text.rows
@@ -71,8 +71,8 @@ def combined(source: Source, text: TextTable, loaded: Table | None) -> Table:
         delimiter=text.delimiter,
         faults={place: text.faults[row] for place, row in enumerate(kept) if row in text.faults},
     )
-    for index in range(0 if text.encoding else len(text.names)):
-        table.raw[index] = [text.rows[row][index] for row in kept]
+    if text.is_sheet:
+        table.raw = {index: [text.rows[row][index] for row in kept] for index in range(len(text.names))}
     if loaded is None:
         return table
     if source.own_fields > max(text.columns, default=0):
@@ -89,7 +89,7 @@ def combined(source: Source, text: TextTable, loaded: Table | None) -> Table:
 def _match(source: Source, text: TextTable, loaded: Table) -> dict[int, int]:
     """The layer's feature for each of the file's rows that it shows."""
     # A feature is numbered by its line in the file, or its row in the sheet; but OGR counts a text's records.
-    counts_records = source.provider == "ogr" and bool(text.encoding)
+    counts_records = source.provider == "ogr" and not text.is_sheet
     has_header = not all(re.fullmatch(r"field_\d+", name) for name in loaded.names[: source.own_fields])
     numbers = [record - has_header for record in text.records] if counts_records else text.file_lines
     row_at, match = {number: row for row, number in enumerate(numbers)}, {}

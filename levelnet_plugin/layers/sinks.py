@@ -10,8 +10,10 @@ from typing import Any, ClassVar
 
 from qgis.core import (
     QgsDataSourceUri,
+    QgsFeature,
     QgsFeatureSink,
     QgsField,
+    QgsFieldConstraints,
     QgsFields,
     QgsLayerTreeLayer,
     QgsProcessingAlgorithm,
@@ -166,9 +168,7 @@ class Sinks:
         try:
             path.write_text(text, encoding="utf-8", errors="replace")
         except OSError as error:
-            raise LevelNetError(
-                tr("{parameter} could not be written: {reason}").format(parameter=name, reason=error)
-            ) from error
+            raise _not_written(name, str(error)) from error
         self.written[name] = str(path)
 
     def write(self, name: str, output: Output, destination: Destination, progress: Progress) -> None:
@@ -189,17 +189,13 @@ class Sinks:
                 zip(features, output.own[part], output.results[part]), start
             ):
                 feature.setAttributes([*own, *results])
-                if (output.draw and (drawn := output.draw(row)) is not None) or (
-                    multi_part
-                    and not (drawn := feature.geometry()).isMultipart()
-                    and drawn.convertToMultiType()
-                ):
+                drawn = output.draw(row) if output.draw else None
+                if drawn is not None:
                     feature.setGeometry(drawn)
+                elif multi_part:
+                    _make_multi_part(feature)
             if not self._sink.addFeatures(features, compat.FAST_INSERT):
-                reason = self._sink.lastError()
-                raise LevelNetError(
-                    tr("{parameter} could not be written: {reason}").format(parameter=name, reason=reason)
-                )
+                raise _not_written(name, self._sink.lastError())
             # The copies that the features now hold are not needed again.
             for feature in features:
                 feature.initAttributes(0)
@@ -251,6 +247,18 @@ class Sinks:
                 file.unlink(missing_ok=True)
 
 
+def _not_written(name: str, reason: str) -> LevelNetError:
+    return LevelNetError(
+        tr("{parameter} could not be written: {reason}").format(parameter=name, reason=reason)
+    )
+
+
+def _make_multi_part(feature: QgsFeature) -> None:
+    geometry = feature.geometry()
+    if not geometry.isMultipart() and geometry.convertToMultiType():
+        feature.setGeometry(geometry)
+
+
 def _fields_for(output: Output, destination: Destination, log: Log) -> QgsFields:
     """The user's fields, renamed only where the format would otherwise lose them, and then the results."""
     most = 10 if destination.suffix in (".shp", ".dbf") else 1000
@@ -269,7 +277,7 @@ def _fields_for(output: Output, destination: Destination, log: Log) -> QgsFields
                 ).format(field=own.name(), name=field.name())
             )
         # Appended benchmarks have no values, whatever the input demanded.
-        field.setConstraints(type(own.constraints())())
+        field.setConstraints(QgsFieldConstraints())
         fields.append(field)
     for field in result_fields(output.result_names):
         fields.append(field)

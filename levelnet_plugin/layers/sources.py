@@ -28,7 +28,7 @@ from ..solver.errors import InputError
 from ..solver.progress import Progress, stage
 from ..translation import tr
 from . import compat
-from .files import SHEET_SUFFIXES, TEXT_SUFFIXES, named_by, table_file
+from .files import SHEET_SUFFIXES, has_table_suffix, named_by, table_file
 from .log import Log
 from .rereading import combined, reads_well
 from .sheets import read_sheet
@@ -95,12 +95,8 @@ class Source:
             setting = QUrlQuery(QUrl(layer.source())).queryItemValue
             source.is_table_file, encoding = bool(path) and setting("type") != "regexp", setting("encoding")
             source.skipped_lines = int(setting("skipLines") or 0)
-        else:
-            source.is_table_file = (
-                bool(path)
-                and layer.storageType() in ("CSV", "XLSX", "ODS")
-                and (path or Path()).suffix.lower() in TEXT_SUFFIXES | SHEET_SUFFIXES
-            )
+        elif path:
+            source.is_table_file = layer.storageType() in ("CSV", "XLSX", "ODS") and has_table_suffix(path)
         source.code_page = "" if encoding.casefold() in ("utf-8", "system") else encoding
         source.partial = bool(layer.subsetString()) or (
             isinstance(value, QgsProcessingFeatureSourceDefinition)
@@ -148,7 +144,7 @@ class Source:
 
 
 def _tell_how(name: str, text: TextTable, log: Log) -> None:
-    if text.encoding:
+    if not text.is_sheet:
         separator = {"\t": tr("tabs"), " ": tr("blanks")}.get(text.delimiter, f"“{text.delimiter}”")
         message = tr("{layer}: read as {encoding} text, separated by {separator}.")
         log.note(message.format(layer=name, encoding=text.encoding, separator=separator))

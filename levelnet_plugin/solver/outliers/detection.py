@@ -20,6 +20,7 @@ from .scale import Scale, robust_scale, rounding_sigma_mm
 
 # The given σ is plainly wrong when the data refute it this surely, and by at least this factor.
 _PLAINLY_ALPHA, _PLAINLY_FACTOR = 0.001, 1.5
+# With this many degrees of freedom, a scale this near 1 shows that the given σ is right.
 _MANY_DOF, _FITS = 1000, 0.1
 
 

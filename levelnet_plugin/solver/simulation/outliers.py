@@ -100,7 +100,8 @@ def simulate_outliers(
 
     remaining = stage(progress, 0.3 if calibration else 0.05, 1)
     hypotheses = Hypotheses(graph, sigma_mm, stage(remaining, 0, 0))
-    tallies = {method: _Tally(stretches(graph)) for method in chosen}
+    stretch = stretches(graph)
+    tallies = {method: _Tally(stretch) for method in chosen}
     ranked = np.zeros(len(APPROACHES))
     for batch in batches(sigma_mm, scenarios, seed, remaining, truncated=blunders > 0, blunders=added):
         alive = stage(batch.progress, 0, 0)
