@@ -2,14 +2,31 @@
 
 import inspect
 import re
+from datetime import date
 from enum import Enum
+from functools import reduce
+from pathlib import Path
 
 from qgis.core import QgsApplication
 
-from levelnet.levelnet_plugin import solver
+from levelnet.levelnet_plugin import solver, survey
+from levelnet.levelnet_plugin.formats import fieldbook, networkfile
 from levelnet.levelnet_plugin.layers.compat import kind_of
 
 from support.qgis_tools import SAMPLE, SAMPLES, run
+
+PACKAGES = (solver, survey, fieldbook, networkfile)
+NETWORK_FILE = Path(__file__).with_name("job.in1")
+MONITORING = {
+    "LINES": SAMPLES / "monitoring_lines.geojson",
+    "BENCHMARKS": SAMPLES / "monitoring_benchmarks.geojson",
+}
+
+
+def public(name):
+    """What a name of the Python API stands for."""
+    first, *rest = name.split(".")
+    return reduce(getattr, rest, next(getattr(found, first) for found in PACKAGES if first in found.__all__))
 
 
 def algorithms():
@@ -36,8 +53,9 @@ def outputs_of(algorithm):
 def fields_of(name):
     """The type of each field of each layer that the algorithm writes for the samples."""
     site = {"INPUT": SAMPLES / "site.gsi", "BENCHMARKS": SAMPLES / "site_control.csv"}
+    own = {"importnetwork": {"INPUT": NETWORK_FILE}, "compareepochs": MONITORING}
     given = {
-        **(site if algorithms()[name].parameterDefinition("INPUT") else SAMPLE),
+        **own.get(name, site if algorithms()[name].parameterDefinition("INPUT") else SAMPLE),
         "SCENARIOS": 20,
         "SIGMA0": 1,
     }
@@ -47,7 +65,11 @@ def fields_of(name):
     result = run(
         name, **{key: value for key, value in given.items() if algorithms()[name].parameterDefinition(key)}
     )
-    return {sink: {f.name(): kind_of(f).__name__ for f in result.layer(sink).fields()} for sink in sinks}
+    return {sink: {f.name(): _type_of(f) for f in result.layer(sink).fields()} for sink in sinks}
+
+
+def _type_of(field):
+    return getattr(kind_of(field), "__name__", "date")
 
 
 def arguments_of(function):
@@ -69,6 +91,8 @@ def python_results():
     network = solver.Network.from_lines(
         "ABCA", "BCAC", [1, 1, -2.003, 2.001], length_km=[1] * 4, fixed={"A": 0}
     )
+    precision = solver.estimate_precision(network)
+    book, job = fieldbook.read_fieldbooks(SAMPLES / "site.gsi"), networkfile.read_network_file(NETWORK_FILE)
     return {
         "Network": network,
         "Adjustment": solver.adjust(network),
@@ -77,9 +101,21 @@ def python_results():
         "Closure": solver.closures(network)[0],
         "OutlierStudy": solver.simulate_outliers(network, [solver.Method.SNOOPING], scenarios=10),
         "WeightStudy": solver.simulate_weights(network, scenarios=3),
+        "Examination": solver.examine(network),
+        "Scales": solver.adjust(network).scales,
+        "PrecisionEstimate": precision,
+        "Component": precision.components[0],
+        "Corrections": solver.correct_lines(network),
+        "Plan": solver.plan_network(network),
+        "Movement": solver.compare_epochs([network] * 2, dates=[date(2020, 1, 1), date(2021, 1, 1)]),
+        "FieldBook": book,
+        "FieldLine": book.lines[0],
+        "NetworkFile": job,
+        "ImportedLine": job.lines[0],
+        "ImportedBenchmark": job.benchmarks[0],
     }
 
 
 def members_of(name):
-    kind = getattr(solver, name)
+    kind = public(name)
     return {member.name: member.value for member in kind} if issubclass(kind, Enum) else None

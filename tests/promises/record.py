@@ -27,8 +27,6 @@ from support import package
 
 
 def record_interface(checkout):
-    from levelnet.levelnet_plugin import solver
-
     from . import interface
 
     page = (checkout / "docs" / "python-api.md").read_text(encoding="utf-8")
@@ -37,6 +35,17 @@ def record_interface(checkout):
         for name, row in re.findall(r"^\| `(\w+)` \|(.*)", page, re.M)
     }
     results, functions = interface.python_results(), re.findall(r"^([\w.]+)\(.*, \*", page, re.M)
+    # The page gives these in sentences.
+    imported = ["lines", "notes", "warnings", "doubts"]
+    line = ["start", "end", "dh_m", "length_km", "setups", "file_line", "excluded", "note", "remark"]
+    rows |= {
+        "FieldBook": imported,
+        "FieldLine": [*line, "file", "date"],
+        "NetworkFile": [*imported, "file", "network", "benchmarks"],
+        "ImportedLine": [*line, "sigma_mm"],
+        "ImportedBenchmark": ["id", "role", "height_m", "sigma_mm", "xy"],
+        "Weighting": [],
+    }
     return {
         "algorithms": {
             name: {
@@ -46,8 +55,8 @@ def record_interface(checkout):
             }
             for name, algorithm in sorted(interface.algorithms().items())
         },
-        "names": sorted(solver.__all__),
-        "functions": {name: interface.arguments_of(eval(name, vars(solver))) for name in functions},
+        "names": sorted(name for found in interface.PACKAGES for name in found.__all__),
+        "functions": {name: interface.arguments_of(interface.public(name)) for name in functions},
         "attributes": {name: rows[name] for name in results},
         "enums": {name: interface.members_of(name) for name in rows if name not in results},
     }
@@ -87,6 +96,41 @@ def record_layers():
     return {"adjusted": adjusted.heights, "weighted": weighted.heights, "imported": site.heights}
 
 
+def record_steps():
+    """Layers that hand something on to a later step. Returns how to adjust each, and what that gave."""
+    from .interface import NETWORK_FILE
+    from support.qgis_tools import SAMPLE, run
+
+    def table(name):
+        return f"steps.gpkg|layername={name}"
+
+    run("correctlines", **SAMPLE, STAFF_SCALE=40, OUTPUT_LINES=table("corrected"))
+    run("estimateprecision", **SAMPLE, OUTPUT_LINES=table("estimated"))
+    run(
+        "importnetwork", INPUT=NETWORK_FILE, OUTPUT_LINES=table("network"), OUTPUT_BENCHMARKS=table("control")
+    )
+    run("adjust", **SAMPLE, OUTPUT_BENCHMARKS=table("points"))
+    # A doubt of the reading, and one of the import, travel with the lines.
+    Path("doubted.csv").write_text("All in feet\nfrom,to,dh,length_km\nA,B,1,1\nB,A,-1.001,1\n")
+    Path("book.csv").write_text("Point,BS,FS,RL\nA,1.5,,10\nTP,1.4,1.2,10.3\nB,,1.0,10.9\n")
+    run("detectoutliers", LINES="doubted.csv", SIGMA0=1, OUTPUT_LINES=table("doubted"))
+    run("importfieldbook", INPUT="book.csv", OUTPUT=table("book"))
+    for name in ("doubted.csv", "book.csv"):
+        Path(name).unlink()
+    steps = {
+        "corrected": {"BENCHMARKS": table("points")},
+        "estimated": {"BENCHMARKS": table("points"), "SIGMA_FIELD": "vc_sigma"},
+        "network": {"BENCHMARKS": table("control")},
+        "doubted": {"DATUM": 1, "SIGMA0": 1},
+        "book": {"DATUM": 1},
+    }
+    results = {name: run("adjust", LINES=table(name), **given) for name, given in steps.items()}
+    return {
+        name: {"given": steps[name], "heights": result.heights, "verdict": result["VERDICT"]}
+        for name, result in results.items()
+    }
+
+
 def record_model():
     """A user's own model of every step, with each default stored as the designer stores it."""
     from .interface import algorithms
@@ -99,7 +143,8 @@ def record_model():
             algorithms()[owner].parameterDefinition(name).clone(), QgsProcessingModelParameter(name)
         )
     for name, algorithm in sorted(algorithms().items()):
-        if isinstance(algorithm, QgsProcessingModelAlgorithm):
+        # These two need other inputs than the rest.
+        if isinstance(algorithm, QgsProcessingModelAlgorithm) or name in ("importnetwork", "compareepochs"):
             continue
         step, outputs = QgsProcessingModelChildAlgorithm(algorithm.id()), {}
         step.setChildId(name)
@@ -139,7 +184,8 @@ def main(checkout):
     heights = record_layers()
     record_model()
     heights["model"] = heights_from_model(Path("saved.model3"))
-    for name, data in (("interface", record_interface(checkout)), ("heights", heights)):
+    recorded = {"interface": record_interface(checkout), "heights": heights, "steps": record_steps()}
+    for name, data in recorded.items():
         Path(f"{name}.json").write_text(
             json.dumps(data, ensure_ascii=False, indent=1) + "\n", encoding="utf-8"
         )
@@ -157,8 +203,9 @@ def _make_anonymous():
     text = Path("job.qgs").read_text(encoding="utf-8")
     text = re.sub(r'(saveUser(Full)?=)"[^"]*"', r'\1""', re.sub("<author>.*?</author>", "<author/>", text))
     Path("job.qgs").write_text(text, encoding="utf-8")
-    sqlite3.connect("job.gpkg").execute("VACUUM INTO 'whole.gpkg'")
-    Path("whole.gpkg").replace("job.gpkg")
+    for name in ("job.gpkg", "steps.gpkg"):
+        sqlite3.connect(name).execute("VACUUM INTO 'whole.gpkg'")
+        Path("whole.gpkg").replace(name)
 
 
 if __name__ == "__main__":

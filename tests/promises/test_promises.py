@@ -2,13 +2,10 @@
 
 import json
 import shutil
-from functools import reduce
 from pathlib import Path
 
 import pytest
 from qgis.core import QgsExpression, QgsVectorLayer
-
-from levelnet.levelnet_plugin import solver
 
 from promises import interface
 from promises.stored import heights_from_model
@@ -52,13 +49,13 @@ def test_an_algorithm_keeps_its_interface(name, promised):
 
 def test_python_names_keep_their_meaning(release):
     promised, results = recorded(release, "interface"), interface.python_results()
-    assert set(promised["names"]) <= set(solver.__all__)
+    assert set(promised["names"]) <= {name for found in interface.PACKAGES for name in found.__all__}
     for name, arguments in promised["functions"].items():
-        now = interface.arguments_of(reduce(getattr, name.split("."), solver))
+        now = interface.arguments_of(interface.public(name))
         assert {key: now.pop(key, None) for key in arguments} == arguments, name
         assert [key for key, (_, default) in now.items() if default == "required"] == [], name
     for name, attributes in promised["attributes"].items():
-        assert isinstance(results[name], getattr(solver, name))
+        assert isinstance(results[name], interface.public(name))
         assert [attribute for attribute in attributes if not hasattr(results[name], attribute)] == [], name
     for name, members in promised["enums"].items():
         assert members.items() <= interface.members_of(name).items()
@@ -78,6 +75,15 @@ def test_stored_results_feed_the_next_step(release):
         assert (
             set(rows_of(lines)[0]) <= set(result.rows()[0]) and "has the name of a result" not in result.log
         )
+
+
+@pytest.mark.parametrize("folder", [f for f in RELEASES if (f / "steps.json").exists()], ids=lambda f: f.name)
+def test_stored_corrections_precisions_and_doubts_still_count(folder, tmp_path, monkeypatch):
+    monkeypatch.chdir(shutil.copytree(folder, tmp_path / "release"))
+    for name, was in recorded(folder, "steps").items():
+        result = run("adjust", LINES=f"steps.gpkg|layername={name}", **was["given"])
+        assert result.heights == pytest.approx(was["heights"], abs=1e-9), name
+        assert result["VERDICT"] == was["verdict"], name
 
 
 def test_a_stored_project_opens_styled_and_takes_new_results(release, project):
