@@ -28,7 +28,8 @@ need_packages() {
     if [ ${#missing[@]} -gt 0 ]; then
         echo "Installing ${missing[*]} (once; it can take a few minutes)" >&2
         as_root apt-get update -qq >&2 || echo "Some package lists could not be refreshed; trying anyway." >&2
-        as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >/dev/null
+        as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends \
+            ${LEVELNET_SUITE:+-t "$LEVELNET_SUITE"} "${missing[@]}" >/dev/null
     fi
 }
 

@@ -64,6 +64,15 @@ def project(qgis_app):
     QgsProject.instance().clear()
 
 
+def pytest_report_header():
+    from qgis.core import Qgis
+
+    # A suite moves on to newer versions, and a pass there says nothing of the one that was asked for.
+    if not Qgis.QGIS_VERSION.startswith(asked := os.environ.get("LEVELNET_QGIS", "")):
+        raise pytest.UsageError(f"QGIS {asked} was asked for, but {Qgis.QGIS_VERSION} is installed.")
+    return f"QGIS {Qgis.QGIS_VERSION}"
+
+
 def pytest_sessionfinish(session):
     """In CI a skipped test fails the run: there, everything that the tests need is present."""
     reporter = session.config.pluginmanager.get_plugin("terminalreporter")
