@@ -78,8 +78,9 @@ def _open(path: str, *_: object) -> None:
 
 def _repeat_in_dialog(notice: Notice) -> None:
     """QGIS follows the run's own log with a dump of its results, which pushes the verdict out of sight."""
-    windows = QApplication.topLevelWidgets()
-    dialog: Any = next((w for w in windows if getattr(w, "feedback", None) is notice.feedback), None)
+    # From QGIS 4.2 the dialog is a widget in a dock, and no window.
+    widgets = QApplication.allWidgets()
+    dialog: Any = next((w for w in widgets if getattr(w, "feedback", None) is notice.feedback), None)
     if not hasattr(dialog, "algorithmFinished"):
         return
 

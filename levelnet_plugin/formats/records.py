@@ -12,6 +12,7 @@ from typing import NamedTuple
 from ..solver.errors import InputError
 from ..solver.progress import Progress, silent
 from ..translation import tr
+from .databases import SQLITE_HEADER, is_open_database
 from .decoding import Decoded, decode
 from .units import METRES_IN
 
@@ -39,6 +40,8 @@ class Issue(NamedTuple):
 
 
 def read_head(path: Path) -> bytes:
+    if is_open_database(path):
+        return SQLITE_HEADER
     try:
         with path.open("rb") as stream:
             return stream.read(HEAD_BYTES)
@@ -47,6 +50,8 @@ def read_head(path: Path) -> bytes:
 
 
 def read_whole(path: Path) -> bytes:
+    if is_open_database(path):
+        return SQLITE_HEADER
     try:
         check_size(path.name, path.stat().st_size)
         return path.read_bytes()

@@ -2750,6 +2750,44 @@
   </message>
  </context>
  <context>
+  <name>levelnet_plugin/layers/places/folders.py</name>
+  <message>
+   <source>{file} cannot be replaced ({reason}). Close it in other programs, or remove its layer.</source>
+   <translation>Não é possível substituir {file} ({reason}). Feche-o nos outros programas ou remova sua camada.</translation>
+  </message>
+ </context>
+ <context>
+  <name>levelnet_plugin/layers/places/postgis.py</name>
+  <message>
+   <source>its definition as a partitioned table, foreign table or view</source>
+   <translation>sua definição como tabela particionada, tabela externa ou visão</translation>
+  </message>
+  <message>
+   <source>its place in the table {name}</source>
+   <translation>seu lugar na tabela {name}</translation>
+  </message>
+  <message>
+   <source>row security</source>
+   <translation>a segurança por linha</translation>
+  </message>
+  <message>
+   <source>its ownership by {name}</source>
+   <translation>sua posse por {name}</translation>
+  </message>
+  <message>
+   <source>the rights of {name}</source>
+   <translation>os direitos de {name}</translation>
+  </message>
+  <message>
+   <source>its comment</source>
+   <translation>seu comentário</translation>
+  </message>
+  <message>
+   <source>its storage or replication settings</source>
+   <translation>suas opções de armazenamento ou replicação</translation>
+  </message>
+ </context>
+ <context>
   <name>levelnet_plugin/layers/reading/checksums.py</name>
   <message>
    <source>its rows</source>
@@ -3097,6 +3135,10 @@
  <context>
   <name>levelnet_plugin/layers/writing/delivery.py</name>
   <message>
+   <source>{parameter} could not be written: {reason}</source>
+   <translation>Não foi possível gravar {parameter}: {reason}</translation>
+  </message>
+  <message>
    <source>Already written, and kept: {outputs}.</source>
    <translation>Já gravado e mantido: {outputs}.</translation>
   </message>
@@ -3107,10 +3149,6 @@
   <message>
    <source>Nothing was written.</source>
    <translation>Nada foi gravado.</translation>
-  </message>
-  <message>
-   <source>{parameter} could not be written: {reason}</source>
-   <translation>Não foi possível gravar {parameter}: {reason}</translation>
   </message>
  </context>
  <context>
@@ -3579,10 +3617,6 @@
  <context>
   <name>levelnet_plugin/layers/writing/stages/files.py</name>
   <message>
-   <source>{file} cannot be replaced ({reason}). Close it in other programs, or remove its layer.</source>
-   <translation>Não é possível substituir {file} ({reason}). Feche-o nos outros programas ou remova sua camada.</translation>
-  </message>
-  <message>
    <source>{file} could not be put back as it was. Its earlier files are in {folder}.</source>
    <translation>Não foi possível restaurar {file}. Seus arquivos anteriores estão em {folder}.</translation>
   </message>
@@ -3593,6 +3627,14 @@
  </context>
  <context>
   <name>levelnet_plugin/layers/writing/stages/postgis.py</name>
+  <message>
+   <source>{names} depends on the table {table}, and would be lost with it. Choose another name.</source>
+   <translation>{names} depende da tabela {table}, e se perderia com ela. Escolha outro nome.</translation>
+  </message>
+  <message>
+   <source>{names} depend on the table {table}, and would be lost with it. Choose another name.</source>
+   <translation>{names} dependem da tabela {table}, e se perderiam com ela. Escolha outro nome.</translation>
+  </message>
   <message>
    <source>The field “{field}” has repeats or gaps, so the table's key is the new field “{name}”.</source>
    <translation>O campo “{field}” tem valores repetidos ou vazios, por isso a chave da tabela é o novo campo “{name}”.</translation>

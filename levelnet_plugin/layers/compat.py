@@ -102,6 +102,19 @@ def plain_values(cells: list[Any]) -> list[Any]:
     )
 
 
+def without_qt(cell: Any) -> Any:
+    """A date, time or blob as plain Python, for PyQt 5 and 6 print their own types differently."""
+    if isinstance(cell, (QtCore.QDate, QtCore.QTime, QtCore.QDateTime)):
+        return cell.toString(QtCore.Qt.DateFormat.ISODateWithMs)
+    return cell.data() if isinstance(cell, QtCore.QByteArray) else cell
+
+
+def message_signal() -> Any:
+    """Of the message log. It gives the text, the tag and the level, and from QGIS 4 a format too."""
+    log = core.QgsApplication.messageLog()
+    return getattr(log, "messageReceivedWithFormat", log.messageReceived)
+
+
 def close(sink: Any) -> None:
     """A sink finishes its file as it is destroyed, which a traceback would otherwise put off."""
     sip.delete(sink)

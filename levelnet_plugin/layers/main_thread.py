@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Callable
 
-from qgis.PyQt.QtCore import QObject, Qt, QThread, pyqtSignal, pyqtSlot
+from qgis.PyQt.QtCore import QCoreApplication, QEvent, QObject, Qt, QThread, pyqtSignal, pyqtSlot
 
 
 def run_on(thread: QThread, function: Callable[[], object]) -> None:
@@ -18,6 +18,17 @@ def run_on(thread: QThread, function: Callable[[], object]) -> None:
     errand.asked.emit()
     if errand.error:
         raise errand.error
+
+
+def close_idle_files() -> None:
+    """QGIS closes the file of a deleted layer only in the main event loop, which a script may never reach."""
+    if is_main_thread():
+        QCoreApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+
+
+def is_main_thread() -> bool:
+    application = QCoreApplication.instance()
+    return application is not None and QThread.currentThread() == application.thread()
 
 
 class _Errand(QObject):

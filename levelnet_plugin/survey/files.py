@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from pathlib import Path
 
+from ..formats.databases import SQLITE_HEADER, is_open_database
 from ..formats.grid import TextTable, Wanted
 from ..formats.sheets import is_workbook, read_sheet
 from ..formats.text_table import read_text_table
@@ -22,7 +23,7 @@ def read_file(
 ) -> tuple[TextTable, bytes]:
     """The table in a file, and the file's first bytes."""
     try:
-        data = path.read_bytes()
+        data = SQLITE_HEADER if is_open_database(path) else path.read_bytes()
     except OSError as error:
         raise InputError(f"{name}: {error}") from error
     try:

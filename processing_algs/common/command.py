@@ -6,11 +6,18 @@ import re
 import shlex
 import sys
 from collections.abc import Sequence
+from pathlib import PureWindowsPath
 
 
-def repeat_command(algorithm: str, arguments: Sequence[str], platform: str = sys.platform) -> str:
-    # OSGeo4W and the Windows installer name the program after their package.
-    program, quote = ("qgis_process-qgis", _for_cmd) if platform == "win32" else ("qgis_process", _for_sh)
+def repeat_command(
+    algorithm: str, arguments: Sequence[str], platform: str = sys.platform, prefix: str = ""
+) -> str:
+    """``prefix`` is the folder in which QGIS is installed."""
+    program, quote = "qgis_process", _for_sh
+    if platform == "win32":
+        # OSGeo4W and the Windows installer name the program after their package, as in apps/qgis-ltr.
+        package = PureWindowsPath(prefix).name.lower()
+        program, quote = f"qgis_process-{package if package.startswith('qgis') else 'qgis'}", _for_cmd
     return " ".join([program, "run", f"levelnet:{algorithm}", "--", *map(quote, arguments)])
 
 

@@ -6,15 +6,14 @@ from collections.abc import Mapping
 from typing import Any
 
 from qgis.core import (
-    QgsApplication,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingParameterEnum,
     QgsProcessingParameterString,
     QgsProject,
 )
-from qgis.PyQt.QtCore import QThread
 
+from ...levelnet_plugin.layers.main_thread import is_main_thread
 from ...levelnet_plugin.translation import tr
 from .parameters import Parameter, explained, real
 
@@ -63,11 +62,6 @@ def tolerances(default_mm: float | None = None) -> list[Parameter]:
     ]
 
 
-def _on_main_thread() -> bool:
-    application = QgsApplication.instance()
-    return application is not None and QThread.currentThread() == application.thread()
-
-
 def _remembered(algorithm: QgsProcessingAlgorithm) -> list[Parameter]:
     """The tolerances go with the specification. Build MRA weights has a TOLERANCE of another kind."""
     judges = algorithm.parameterDefinition(RUNS_TOLERANCE) is not None
@@ -77,7 +71,7 @@ def _remembered(algorithm: QgsProcessingAlgorithm) -> list[Parameter]:
 
 def recall(algorithm: QgsProcessingAlgorithm) -> None:
     """Only the dialog opens with the project's values. A script or a model gets what it gives."""
-    for parameter in _remembered(algorithm) if _on_main_thread() else ():
+    for parameter in _remembered(algorithm) if is_main_thread() else ():
         text = QgsProject.instance().readEntry(_SCOPE, parameter.name())[0]
         if text and parameter.checkValueIsAcceptable(text):
             parameter.setGuiDefaultValueOverride(text)
@@ -89,7 +83,7 @@ def remember(
     """A dialog gives every parameter, so an emptied one is forgotten. One that a script omits is kept."""
     project, scope = context.project(), context.expressionContext().lastScope()
     is_step_of_a_model = scope is not None and scope.name() == "algorithm_inputs"
-    if project is None or is_step_of_a_model or not _on_main_thread():
+    if project is None or is_step_of_a_model or not is_main_thread():
         return
     for parameter in _remembered(algorithm):
         name, kept = parameter.name(), project.readEntry(_SCOPE, parameter.name())[0]

@@ -6,6 +6,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import partial
 from math import isfinite
+from pathlib import Path
 from typing import Any, Callable
 
 from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingFeedback, QgsVectorLayer
@@ -72,7 +73,8 @@ def _run(values: ParameterValues, work: Work, inputs: Inputs, log: Log) -> Outco
     on_map = check_targets(targets, inputs)
     log.keep_as_written(inputs.users_words)
     destinations = {name: target.destination for name, target in targets.items()}
-    delivery = Delivery(destinations, [Place(place.path) for _, place in on_map], context, log)
+    open_files = [Path(found.address.spelled_path()) for found, place in on_map if place.path]
+    delivery = Delivery(destinations, open_files, context, log)
     job = Job(algorithm, parameters, context, inputs=inputs, targets=targets, delivery=delivery, log=log)
     with delivery:
         numbers = work(job)

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any, ClassVar
 
 from qgis.core import QgsProcessingContext, QgsProcessingException, QgsProcessingFeedback
 
+from ...levelnet_plugin.layers.main_thread import close_idle_files
 from ...levelnet_plugin.layers.runs import Notice, notices
 from .details import remember
 from .libraries import broken_library, missing_library
@@ -46,6 +47,7 @@ class Running:
         # QGIS keeps the frames of an error for good, so this one must hold no layer or open file.
         results, failure = self._attempt(parameters, context, feedback)
         del parameters, context
+        close_idle_files()
         if failure:
             raise QgsProcessingException(failure)
         return results

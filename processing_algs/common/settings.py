@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
-from qgis.core import Qgis, QgsProcessingAlgorithm, QgsProcessingContext
+from qgis.core import Qgis, QgsApplication, QgsProcessingAlgorithm, QgsProcessingContext
 
 from ...levelnet_plugin.layers.reading.checksums import file_checksums, source_checksums
 from ...levelnet_plugin.layers.reading.sources import Source
@@ -46,7 +46,7 @@ def describe_run(job: Job, report: str, notes: Sequence[str], warnings: Sequence
         data=job.sources[LINES].name if LINES in job.sources else ", ".join(path.name for path in paths),
         software=_software(),
         settings=settings,
-        command=repeat_command(algorithm.name(), arguments),
+        command=repeat_command(algorithm.name(), arguments, prefix=QgsApplication.prefixPath()),
         notes=notes,
         warnings=warnings,
         checksums=checksums,

@@ -57,6 +57,9 @@ class Address:
             uri.removeParam(option)
         return str(uri.uri(False))
 
+    def spelled_path(self) -> str:
+        return str(QgsProviderRegistry.instance().decodeUri(self.provider, self.uri).get("path") or "")
+
     def places(self) -> list[Place]:
         if self.provider in ("memory", "virtual"):
             return []

@@ -11,6 +11,7 @@ from ...translation import tr
 from ...wording import some
 from .datasets import is_system_table, tables_in
 from .destinations import Destination, Kind
+from .folders import can_write_in
 from .place import MAPINFO_SUFFIXES, SQLITE_SUFFIXES, WORKBOOK_SUFFIXES, Place, files_of
 
 
@@ -49,8 +50,8 @@ def _check_folder(name: str, path: Path) -> None:
     is_geodatabase = path.suffix.lower() == ".gdb" and (
         not path.is_dir() or (path / "gdb").exists() or not any(path.iterdir())
     )
-    writable = all(os.access(part, os.W_OK) for part in (path.parent, path) if part.exists())
-    if (path.is_dir() and not is_geodatabase) or not path.parent.is_dir() or not writable:
+    writable = can_write_in(path.parent) and (not path.exists() or os.access(path, os.W_OK))
+    if (path.is_dir() and not is_geodatabase) or not writable:
         message = tr(
             "{parameter} cannot be written to {file}. Choose a folder that exists and may be written."
         )

@@ -6,6 +6,8 @@ import re
 from dataclasses import dataclass
 from pathlib import Path
 
+from ...formats.databases import SQLITE_SIDE_FILES
+
 SQLITE_SUFFIXES = (".gpkg", ".sqlite", ".sqlite3", ".db", ".spatialite")
 # The formats in which one table can be replaced while the others stay untouched.
 CONTAINER_SUFFIXES = (*SQLITE_SUFFIXES, ".gdb")
@@ -53,7 +55,7 @@ def files_of(path: Path) -> list[Path]:
     suffixes = _SIDE_FILES.get(path.suffix.lower(), ())
     sides = [path.with_suffix(spelled) for suffix in suffixes for spelled in (suffix, suffix.upper())]
     if path.suffix.lower() in SQLITE_SUFFIXES:
-        sides = [path.with_name(path.name + ending) for ending in ("-wal", "-shm", "-journal")]
+        sides = [path.with_name(path.name + ending) for ending in SQLITE_SIDE_FILES]
     return list(dict.fromkeys([path, *sides]))
 
 

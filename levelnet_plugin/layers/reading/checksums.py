@@ -7,9 +7,11 @@ from pathlib import Path
 
 from qgis.core import QgsFeatureRequest, QgsProcessingFeatureSource
 
+from ...formats.databases import is_open_database
 from ...solver.progress import Progress
 from ...translation import tr
 from .. import compat
+from ..places.place import SQLITE_SUFFIXES
 from .sources import Source
 from .table import BATCH
 
@@ -22,7 +24,7 @@ Checksum = tuple[str, str, str]  # the input, what was summed, and the sum
 def file_checksums(path: Path, progress: Progress) -> list[Checksum]:
     """Of a file, or of each file in a folder, as any checksum tool gives them."""
     files = sorted(path.iterdir()) if path.is_dir() else [path]
-    return [_of_file(file, progress) for file in files if file.is_file() and _is_small(file)]
+    return [_of_file(file, progress) for file in files if file.is_file() and _can_be_summed(file)]
 
 
 def source_checksums(source: Source, progress: Progress) -> list[Checksum]:
@@ -31,16 +33,15 @@ def source_checksums(source: Source, progress: Progress) -> list[Checksum]:
     if source.path and source.path.suffix.lower() == ".shp":
         files += [source.path.with_suffix(suffix) for suffix in (".dbf", ".DBF")]
     found = [entry for file in files for entry in file_checksums(file, progress)][:2]
-    # A GeoPackage that is open keeps its latest changes in a file beside it.
-    journal = Path(f"{source.path}-wal")
-    is_unflushed = journal.is_file() and journal.stat().st_size > 0
-    if source.features is not None and (not found or source.partial or source.edited or is_unflushed):
+    if source.features is not None and (not found or source.partial or source.edited):
         found.append((source.name, tr("its rows"), _of_rows(source.features, progress)))
     return found
 
 
-def _is_small(file: Path) -> bool:
-    return file.stat().st_size <= _MOST_BYTES
+def _can_be_summed(file: Path) -> bool:
+    """A database is summed by its rows: its file changes with every other table, and must not be opened."""
+    is_database = file.suffix.lower() in SQLITE_SUFFIXES or is_open_database(file)
+    return not is_database and file.stat().st_size <= _MOST_BYTES
 
 
 def _of_file(path: Path, progress: Progress) -> Checksum:
@@ -62,7 +63,8 @@ def _of_rows(source: QgsProcessingFeatureSource, progress: Progress) -> str:
     for count, feature in enumerate(features):
         if count % BATCH == 0:
             progress(0.0)
-        rows.append(
-            repr(compat.plain_values(feature.attributes())).encode() + bytes(feature.geometry().asWkb())
-        )
+        text = repr(cells := compat.plain_values(feature.attributes()))
+        if "PyQt" in text:
+            text = repr(list(map(compat.without_qt, cells)))
+        rows.append(text.encode() + feature.geometry().asWkb().data())
     return hashlib.sha256(b"\n".join(sorted(rows))).hexdigest()

@@ -13,6 +13,8 @@ from qgis.core import (
     QgsProperty,
 )
 
+from ...formats.databases import is_open_database
+
 # If QGIS cannot open one of these, it is damaged, unless it is plain text.
 _LAYER_SUFFIXES = {
     ".gpkg",
@@ -46,8 +48,9 @@ def table_file(value: Any, context: QgsProcessingContext | None) -> Path | None:
     if not isinstance(named, str):
         return None
     path = Path(named.split("|")[0])
-    is_table = path.is_file() and (path.suffix.lower() not in _LAYER_SUFFIXES or _is_plain_text(path))
-    return path if is_table else None
+    if not path.is_file() or is_open_database(path):
+        return None
+    return path if path.suffix.lower() not in _LAYER_SUFFIXES or _is_plain_text(path) else None
 
 
 def _is_plain_text(path: Path) -> bool:

@@ -8,13 +8,13 @@ from pathlib import Path
 
 from qgis.core import QgsProcessingContext
 
-from ...solver.errors import LevelNetError
+from ...solver.errors import InputError, LevelNetError
 from ...solver.progress import Progress
 from ...translation import tr
 from ..log import CancelledError, Log
 from ..places.datasets import tables_in
 from ..places.destinations import Destination, Kind
-from ..places.place import SQLITE_SUFFIXES, Place, files_of
+from ..places.place import SQLITE_SUFFIXES, files_of, same_file
 from .sinks import NotWrittenError
 from .stages.files import FileStage
 from .stages.postgis import PostgisStage
@@ -29,10 +29,11 @@ class Delivery:
     def __init__(
         self,
         destinations: Mapping[str, Destination],
-        on_map: Sequence[Place],
+        on_map: Sequence[Path],
         context: QgsProcessingContext,
         log: Log,
     ) -> None:
+        """``on_map`` are the files that the project has open, as its layers spell them."""
         self.destinations, self._on_map, self._context, self._log = destinations, on_map, context, log
         self.parcels: dict[str, Parcel] = {}
         self._shared: dict[Hashable, Stage] = {}
@@ -40,6 +41,10 @@ class Delivery:
         self._committed: list[Stage] = []
 
     def __enter__(self) -> Delivery:
+        for name, destination in self.destinations.items():
+            if reason := self._kind_of_stage(destination).obstacle(destination):
+                message = tr("{parameter} could not be written: {reason}")
+                raise InputError(f"{message.format(parameter=name, reason=reason)} {self._abandon()}")
         return self
 
     def __exit__(self, kind: object, error: BaseException | None, trace: object) -> None:
@@ -73,7 +78,10 @@ class Delivery:
         for stage in reversed(stages):
             with _blaming(self._names[stage], NotWrittenError):
                 stage.commit()
-            self._committed.append(stage)
+            if not stage.CAN_UNDO_COMMIT:
+                self._committed.append(stage)
+        for stage in stages:
+            stage.clean_up()
         return {
             name: stage.layer_id(self.destinations[name])
             for stage, names in self._names.items()
@@ -100,18 +108,28 @@ class Delivery:
         self._names.setdefault(self._shared[key], []).append(name)
         return self._shared[key]
 
-    def _new_stage(self, destination: Destination) -> Stage:
+    def _kind_of_stage(self, destination: Destination) -> type[Stage]:
         if destination.kind is Kind.FILE and (path := destination.place.path):
-            in_place = self._must_keep_file(destination, path)
-            return (SqliteStage if in_place else FileStage)(self._context, self._log, path)
+            return SqliteStage if self._must_keep_file(destination, path) else FileStage
         kinds = {Kind.MEMORY: MemoryStage, Kind.POSTGIS: PostgisStage, Kind.EXISTING_LAYER: AppendStage}
-        return kinds.get(destination.kind, DirectStage)(self._context, self._log)
+        return kinds.get(destination.kind, DirectStage)
+
+    def _new_stage(self, destination: Destination) -> Stage:
+        kind, path = self._kind_of_stage(destination), destination.place.path or Path()
+        if kind is SqliteStage:
+            return SqliteStage(self._context, self._log, self._as_on_map(path) or Path(destination.text))
+        return (
+            FileStage(self._context, self._log, path) if kind is FileStage else kind(self._context, self._log)
+        )
+
+    def _as_on_map(self, path: Path) -> Path | None:
+        return next((spelled for spelled in self._on_map if same_file(spelled, path)), None)
 
     def _must_keep_file(self, destination: Destination, path: Path) -> bool:
         """A database that holds other tables, or that is open, is changed and not replaced."""
         if destination.suffix not in SQLITE_SUFFIXES or not path.is_file() or not path.stat().st_size:
             return False
-        is_open = any(map(Path.exists, files_of(path)[1:])) or any(map(Place(path).overlaps, self._on_map))
+        is_open = any(map(Path.exists, files_of(path)[1:])) or bool(self._as_on_map(path))
         return bool(destination.table) or (is_open and tables_in(path) is not None)
 
 

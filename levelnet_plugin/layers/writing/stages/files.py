@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
+import os
 import shutil
-import tempfile
 from contextlib import suppress
 from pathlib import Path
 
@@ -15,26 +15,33 @@ from ... import compat
 from ...log import Log
 from ...places.datasets import count_rows
 from ...places.destinations import Destination
-from ...places.place import MAPINFO_SUFFIXES, SQLITE_SUFFIXES, files_of
+from ...places.folders import earlier_files, in_use, new_folder, why_not_replaceable
+from ...places.place import MAPINFO_SUFFIXES, SQLITE_SUFFIXES
 from ..sinks import NotWrittenError, check_arrival, fields_for, gaps_as_text, pour
 from .stage import Parcel, Stage, table_name
 
 
 class FileStage(Stage):
+    """It moves nothing until the databases have committed, so a run that is killed leaves its files alone."""
+
     ORDER = 2
+    CAN_UNDO_COMMIT = True
 
     def __init__(self, context: QgsProcessingContext, log: Log, path: Path) -> None:
         super().__init__(context, log)
         self._path = path
         # On the same disk, so that moving is renaming.
-        self._folder = Path(tempfile.mkdtemp(prefix=".levelnet-", dir=path.parent))
-        self._new, self._old = self._folder / "new", self._folder / "earlier"
-        self._new.mkdir()
-        self._old.mkdir()
+        self._new = new_folder(path.parent)
+        self._earlier: Path | None = None
         self._moves: list[tuple[Path, Path]] = []
+
+    @classmethod
+    def obstacle(cls, destination: Destination) -> str:
+        return why_not_replaceable(destination.place.path or Path())
 
     def write_text(self, destination: Destination, text: str) -> None:
         (self._new / self._path.name).write_text(text, encoding="utf-8", errors="replace")
+        _check_room_and_sync(self._new / self._path.name)
 
     def write(self, parcel: Parcel, progress: Progress) -> None:
         destination, staged = parcel.destination, self._new / self._path.name
@@ -80,35 +87,41 @@ class FileStage(Stage):
         made = [file for file in path.parent.iterdir() if file.stem == path.name]
         if len(made) == 1 and not path.exists():
             made[0].rename(path)
+        for file in path.parent.rglob("*"):
+            if file.is_file():
+                _check_room_and_sync(file)
         arrived = count_rows(_readable(path), table_name(destination))
         if arrived is not None or destination.suffix not in _WRITE_ONLY:
             check_arrival(output, arrived or 0)
 
     def swap_in(self) -> None:
+        if reason := why_not_replaceable(self._path):
+            raise NotWrittenError(reason)
+
+    def commit(self) -> None:
         new = sorted(self._new.iterdir())
         if self._path.is_file() and (self._new / self._path.name).is_file():
             with suppress(OSError):
                 shutil.copymode(self._path, self._new / self._path.name)
         try:
-            for earlier in files_of(self._path):
-                # site.DAT is a level file, and no part of site.tab.
-                if earlier.exists() and (self._path.suffix.isupper() or not earlier.suffix.isupper()):
-                    self._move(earlier, self._old / earlier.name)
+            for file in earlier_files(self._path):
+                # In plain sight, and never in the working folder, which may be deleted.
+                self._earlier = self._earlier or new_folder(
+                    self._path.parent, f"{self._path.name[:60]}.earlier-"
+                )
+                self._move(file, self._earlier / file.name)
             for file in new:
                 # Any other namesake, such as the .prj of a shapefile beside a CSV file, is not ours.
                 if not (self._path.parent / file.name).exists():
                     self._move(file, self._path.parent / file.name)
         except OSError as error:
-            message = tr(
-                "{file} cannot be replaced ({reason}). Close it in other programs, or remove its layer."
-            )
-            raise NotWrittenError(message.format(file=self._path, reason=error.strerror)) from error
+            raise NotWrittenError(in_use(self._path, error)) from error
 
     def _move(self, source: Path, target: Path) -> None:
         source.rename(target)
         self._moves.append((source, target))
 
-    def commit(self) -> None:
+    def clean_up(self) -> None:
         self._moves.clear()
         for text in self._clear():
             self._log.warn(text)
@@ -120,13 +133,15 @@ class FileStage(Stage):
                 target.rename(source)
         except OSError:
             message = tr("{file} could not be put back as it was. Its earlier files are in {folder}.")
-            return [message.format(file=self._path, folder=self._old)]
+            return [message.format(file=self._path, folder=self._earlier or self._path.parent)]
         return self._clear()
 
     def _clear(self) -> list[str]:
-        shutil.rmtree(self._folder, ignore_errors=True)
+        folders = [folder for folder in (self._new, self._earlier) if folder]
+        for folder in folders:
+            shutil.rmtree(folder, ignore_errors=True)
         message = tr("The working folder {folder} is locked, and is left behind. It may be deleted.")
-        return [message.format(folder=self._folder)] if self._folder.exists() else []
+        return [message.format(folder=folder) for folder in folders if folder.exists()]
 
     def layer_id(self, destination: Destination) -> str:
         if destination.provider == "spatialite":
@@ -141,6 +156,7 @@ class FileStage(Stage):
         return str(_readable(Path(destination.text))) if is_table_only else destination.text
 
 
+_PROBE_BYTES = 8192
 _WRITE_ONLY = (".sql", ".pdf")
 # By their extension, QGIS takes these for a TAB file and a shapefile.
 _DRIVERS = {".mif": "MapInfo MIF", ".dbf": "DBF file"}
@@ -159,6 +175,16 @@ def key_and_geometry(destination: Destination) -> tuple[str, str]:
     """The names of these two columns in a GeoPackage or SQLite file."""
     key, geometry = ("fid", "geom") if destination.suffix == ".gpkg" else ("ogc_fid", "geometry")
     return key, QgsDataSourceUri(destination.uri).geometryColumn() or geometry
+
+
+def _check_room_and_sync(file: Path) -> None:
+    """Some drivers ignore a write that fails. A file that can still grow was not cut short by a full disk."""
+    with file.open("ab") as stream:
+        size = stream.tell()
+        stream.write(bytes(_PROBE_BYTES))
+        stream.flush()
+        stream.truncate(size)
+        os.fsync(stream.fileno())
 
 
 def _readable(path: Path) -> Path:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from contextlib import suppress
 from dataclasses import replace
 from uuid import uuid4
 
@@ -12,6 +13,7 @@ from ....solver.errors import LevelNetError
 from ....solver.progress import Progress
 from ....survey.table import unique_name
 from ....translation import tr
+from ....wording import plural, some
 from ... import compat
 from ...log import Log
 from ...places.destinations import Destination
@@ -30,6 +32,22 @@ class PostgisStage(Stage):
         super().__init__(context, log)
         self._waiting: list[tuple[Database, str]] = []
         self._final: dict[Destination, QgsDataSourceUri] = {}
+
+    @classmethod
+    def obstacle(cls, destination: Destination) -> str:
+        """A table is replaced by a new one, which would silently lack what the old one carried."""
+        dependents = Database(destination.uri).dependents()
+        return (
+            plural(
+                len(dependents),
+                tr("{names} depends on the table {table}, and would be lost with it. Choose another name."),
+                tr("{names} depend on the table {table}, and would be lost with it. Choose another name."),
+                names=some(dependents),
+                table=destination.place,
+            )
+            if dependents
+            else ""
+        )
 
     def write(self, parcel: Parcel, progress: Progress) -> None:
         database, uri = Database(parcel.destination.uri), QgsDataSourceUri(parcel.destination.uri)
@@ -50,8 +68,15 @@ class PostgisStage(Stage):
             raise NotWrittenError(_plain(exporter.errorMessage() or str(error), staged, table)) from None
         finally:
             compat.close(exporter)
+        if database.role:
+            # An older QGIS ignores the role, and makes the table as the login. A newer one has done this.
+            with suppress(LevelNetError):
+                owned = f"ALTER TABLE {quoted(schema, staged)} OWNER TO {quoted(database.role)}"
+                database.ask(owned, as_login=True)
         ((arrived,),) = database.ask(f"SELECT count(*) FROM {quoted(schema, staged)}")  # nosec B608
         check_arrival(output, int(arrived), _plain(reason, staged, table))
+        if geometry:
+            database.ask(f"CREATE INDEX ON {quoted(schema, staged)} USING gist ({quoted(geometry)})")
         uri.setDataSource(schema, table, geometry, "", quoted(key))
         self._final[parcel.destination] = uri
 
@@ -82,11 +107,18 @@ class PostgisStage(Stage):
             self._log.result(message.format(field=asked, name=key))
         return output, key
 
+    def swap_in(self) -> None:
+        """The work may have been long."""
+        for destination in self._final:
+            if reason := self.obstacle(destination):
+                raise NotWrittenError(reason)
+
     def commit(self) -> None:
         steps = ["SET LOCAL lock_timeout = '20s'"]
         for database, staged in self._waiting:
             schema, table = database.target()
             steps += [
+                f"SET LOCAL ROLE {quoted(database.role)}" if database.role else "SET LOCAL ROLE NONE",
                 f"DROP TABLE IF EXISTS {quoted(schema, table)}",
                 f"ALTER TABLE {quoted(schema, staged)} RENAME TO {quoted(table)}",
             ]
@@ -102,7 +134,9 @@ class PostgisStage(Stage):
             try:
                 name = quoted(database.target()[0], staged)
                 if database.ask(f"SELECT 1 WHERE to_regclass({literal(name)}) IS NOT NULL"):
-                    database.ask(f"DROP TABLE {name}")
+                    with suppress(LevelNetError):
+                        database.ask(f"DROP TABLE {name}", as_login=True)
+                    database.ask(f"DROP TABLE IF EXISTS {name}")
             except LevelNetError:
                 message = tr("The working table “{table}” may be left in the database. It may be deleted.")
                 left.append(message.format(table=staged))

@@ -14,18 +14,26 @@ from ....solver.progress import Progress
 from ....translation import tr
 from ...log import Log
 from ...places.datasets import gdal_calls
+from ...places.destinations import Destination
 from ..sinks import NotWrittenError, check_arrival
 from .files import FileStage
 from .stage import Parcel, table_name
 
 
 class SqliteStage(FileStage):
+    """``path`` is spelled as the map's layers spell it: by another name, GDAL would drop their locks."""
+
     ORDER = 3
+    CAN_UNDO_COMMIT = False
 
     def __init__(self, context: QgsProcessingContext, log: Log, path: Path) -> None:
         super().__init__(context, log, path)
         self._waiting: list[tuple[Path, Parcel]] = []
         self._database: Any = None
+
+    @classmethod
+    def obstacle(cls, destination: Destination) -> str:
+        return ""
 
     def write(self, parcel: Parcel, progress: Progress) -> None:
         staged = self._new / f"{len(self._waiting)}.gpkg"
@@ -35,7 +43,9 @@ class SqliteStage(FileStage):
 
     def swap_in(self) -> None:
         with _reporting() as gdal:
-            self._database = gdal.OpenEx(str(self._path), gdal.OF_VECTOR | gdal.OF_UPDATE)
+            # With this prefix GDAL leaves the opening to SQLite, and the SpatiaLite provider's locks stay.
+            prefix = "" if self._path.suffix.lower() == ".gpkg" else "SQLITE:"
+            self._database = gdal.OpenEx(f"{prefix}{self._path}", gdal.OF_VECTOR | gdal.OF_UPDATE)
             _demand(self._database and self._database.StartTransaction() == 0)
             for staged, parcel in self._waiting:
                 source = gdal.OpenEx(str(staged), gdal.OF_VECTOR)
@@ -52,7 +62,9 @@ class SqliteStage(FileStage):
             _demand(self._database.CommitTransaction() == 0)
             _close(self._database)
             self._database = None
-        super().commit()
+
+    def layer_id(self, destination: Destination) -> str:
+        return super().layer_id(replace(destination, text=str(self._path)))
 
     def take_back(self) -> list[str]:
         if self._database is not None:

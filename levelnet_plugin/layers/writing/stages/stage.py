@@ -27,9 +27,16 @@ class Stage:
 
     # Stages swap in by rising order, and commit by falling order: the likeliest to fail commit first.
     ORDER = 0
+    # Files keep their earlier selves until ``clean_up``.
+    CAN_UNDO_COMMIT = False
 
     def __init__(self, context: QgsProcessingContext, log: Log) -> None:
         self._context, self._log = context, log
+
+    @classmethod
+    def obstacle(cls, destination: Destination) -> str:
+        """Why it could not take an output, as far as that shows before any work. Empty if it could."""
+        return ""
 
     def write(self, parcel: Parcel, progress: Progress) -> None:
         raise NotImplementedError
@@ -42,6 +49,9 @@ class Stage:
 
     def commit(self) -> None:
         pass
+
+    def clean_up(self) -> None:
+        """Once every stage has committed."""
 
     def take_back(self) -> list[str]:
         """After a failure at any step. Returns a sentence for each thing that is not as it was."""

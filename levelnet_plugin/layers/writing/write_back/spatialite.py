@@ -5,8 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 
-from qgis.core import QgsApplication, QgsDataSourceUri, QgsSqliteUtils, QgsTransaction, QgsVectorLayer
+from qgis.core import QgsDataSourceUri, QgsSqliteUtils, QgsTransaction, QgsVectorLayer
 
+from ... import compat
 from ...places.postgis import quoted
 
 
@@ -15,15 +16,15 @@ def logged_errors() -> Iterator[list[str]]:
     """The provider tells its reasons only to the message log."""
     reasons: list[str] = []
 
-    def heard(text: str, tag: str, level: object) -> None:
+    def heard(text: str, tag: str, *_: object) -> None:
         if tag == "SpatiaLite":
             reasons.append(text.partition("\nSQL:")[0])
 
-    QgsApplication.messageLog().messageReceived.connect(heard)
+    compat.message_signal().connect(heard)
     try:
         yield reasons
     finally:
-        QgsApplication.messageLog().messageReceived.disconnect(heard)
+        compat.message_signal().disconnect(heard)
 
 
 def recover(layer: QgsVectorLayer, added: Sequence[str]) -> None:
