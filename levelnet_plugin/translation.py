@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from numbers import Real
 from string import Formatter
-from typing import Any
+from typing import Any, Callable
 
 _catalogue: dict[str, str] = {}
 _marks: dict[int, str] = {}
@@ -26,8 +26,19 @@ class _LocalText(str):
 
 def tr(text: str) -> str:
     """Translate a literal. Fill its named placeholders afterwards, with ``str.format``."""
-    translated = _catalogue.get(text, text)
-    return _LocalText(translated) if _marks and "{" in translated else translated
+    own = translated(text)
+    return _LocalText(own) if _marks and "{" in own else own
+
+
+def translated(text: str) -> str:
+    """For a text from the table of messages."""
+    return _catalogue.get(text, text)
+
+
+def filled(template: str, value_of: Callable[[str], Any]) -> str:
+    """Only the values that the template names are asked for."""
+    names = {name for _, name, _, _ in Formatter().parse(template) if name}
+    return _LocalText(template).format(**{name: value_of(name) for name in names})
 
 
 def localised(digits: str) -> str:

@@ -12,7 +12,7 @@ from .common import parameters as shared
 from .common.base import CHEBYSHEV_PAPER, OUTLIER_PAPER, Algorithm
 
 if TYPE_CHECKING:
-    from .common.job import Job
+    from .common.job import AlgorithmJob
 
 LINE_FIELDS = (
     "dh_adj",
@@ -34,6 +34,20 @@ def adjusted_benchmarks() -> shared.Parameter:
         shared.OUTPUT_BENCHMARKS,
         tr("Adjusted benchmarks"),
         tr("Every benchmark, with its adjusted height and precision."),
+    )
+
+
+def norm(advanced: bool = False) -> shared.Parameter:
+    return shared.choice(
+        "NORM",
+        tr("Norm"),
+        [
+            tr("Least squares (L2)"),
+            tr("L1: least absolute residuals"),
+            tr("L∞: least maximum residual"),
+        ],
+        tr("What is made as small as possible. If in doubt, use least squares."),
+        advanced=advanced,
     )
 
 
@@ -80,16 +94,7 @@ class Adjust(Algorithm):
     def parameters(self) -> list[shared.Parameter]:
         return [
             *network_parameters.layers(),
-            shared.choice(
-                self.NORM,
-                tr("Norm"),
-                [
-                    tr("Least squares (L2)"),
-                    tr("L1: least absolute residuals"),
-                    tr("L∞: least maximum residual"),
-                ],
-                tr("What is made as small as possible. If in doubt, use least squares."),
-            ),
+            norm(),
             network_parameters.sigma0(),
             *details.tolerances(),
             *details.parameters(),
@@ -139,6 +144,7 @@ class Adjust(Algorithm):
                 tr("Every line, with its residual, precision and reliability."),
             ),
             adjusted_benchmarks(),
+            shared.findings(),
             shared.report(),
         ]
 
@@ -152,44 +158,34 @@ class Adjust(Algorithm):
             shared.verdict(),
         ]
 
-    def work(self, job: Job) -> dict[str, Any]:
+    def work(self, job: AlgorithmJob) -> dict[str, Any]:
         from ..levelnet_plugin import solver
-        from ..levelnet_plugin.findings import acceptance
-        from ..levelnet_plugin.findings import adjustment as findings
         from ..levelnet_plugin.layers.styles import maps as styles
         from ..levelnet_plugin.layers.writing.results import adjustment as results
         from ..levelnet_plugin.report import adjustment as report
-        from .common.conclusion import conclude, subject_of, tolerances_of
+        from ..levelnet_plugin.workflow.adjustment import Settings, adjust_survey
+        from .common.conclusion import conclude, specification_of
         from .common.reading import read_survey
 
-        tolerances, survey = tolerances_of(job), read_survey(job)
-        weights = solver.NormWeights(job.choice(self.NORM_WEIGHTS))
-        solution = solver.Solution(job.choice(self.SOLUTION))
-        result = solver.adjust(
-            survey.network,
+        specification, survey = specification_of(job), read_survey(job)
+        settings = Settings(
             solver.Norm(job.choice(self.NORM)),
-            weights=weights,
-            solution=solution,
-            precision=solver.Precision(job.choice(self.PRECISION)),
-            simulations=job.optional_whole(self.SIMULATIONS),
-            seed=job.whole(shared.SEED),
-            progress=job.solving(0, 0.6),
+            solver.NormWeights(job.choice(self.NORM_WEIGHTS)),
+            solver.Solution(job.choice(self.SOLUTION)),
+            solver.Precision(job.choice(self.PRECISION)),
+            job.optional_whole(self.SIMULATIONS),
+            job.whole(shared.SEED),
         )
-        assessment = findings.Assessment.of(
-            subject_of(job, survey), result, job.solving(0.6, 0.85), weights=weights, solution=solution
+        adjusted = adjust_survey(
+            survey, specification, settings, list_closures=job.wants(shared.REPORT), progress=job.solving()
         )
-        are_needed = tolerances.are_given or job.wants(shared.REPORT)
-        closures = tolerances.closures(survey.usual_network, job.solving(0.85, 1)) if are_needed else []
-        verdict = conclude(
-            job,
-            acceptance.verdict(assessment, closures, tolerances),
-            lambda: report.body(assessment, closures, tolerances, job.solving(1, 1)),
-        )
+        verdict = conclude(job, survey, adjusted.verdict, lambda: report.body(adjusted, job.solving(1, 1)))
+        result = adjusted.adjustment
         job.write_network(
             survey,
             results.adjusted_lines(survey, result),
-            results.adjusted_benchmarks(assessment),
-            styles.adjusted_lines(assessment),
+            results.adjusted_benchmarks(adjusted),
+            styles.adjusted_lines(adjusted),
             styles.adjusted_points(result.sd_heights_mm),
         )
         return {

@@ -12,7 +12,7 @@ from .common import parameters as shared
 from .common.base import Algorithm
 
 if TYPE_CHECKING:
-    from .common.job import Job
+    from .common.job import AlgorithmJob
 
 
 class CheckNetwork(Algorithm):
@@ -56,6 +56,7 @@ class CheckNetwork(Algorithm):
                 tr("Problems"),
                 tr("Everything wrong or doubtful, the most severe first."),
             ),
+            shared.findings(),
             shared.report(),
         ]
 
@@ -67,42 +68,40 @@ class CheckNetwork(Algorithm):
             shared.verdict(),
         ]
 
-    def work(self, job: Job) -> dict[str, Any]:
-        from ..levelnet_plugin.findings import closures as findings
-        from ..levelnet_plugin.findings import problems, trust
+    def work(self, job: AlgorithmJob) -> dict[str, Any]:
         from ..levelnet_plugin.layers.styles import maps as styles
         from ..levelnet_plugin.layers.writing import outputs
         from ..levelnet_plugin.layers.writing.results import checks as results
         from ..levelnet_plugin.report import checks as report
         from ..levelnet_plugin.survey.survey import NoUsableLinesError
-        from .common.conclusion import conclude, subject_of, tolerances_of
+        from ..levelnet_plugin.workflow.checking import check_survey, nothing_usable
+        from .common.conclusion import conclude, specification_of
         from .common.reading import read_survey
 
-        tolerances, survey, subject, examination, closures = tolerances_of(job), None, None, None, []
+        specification, survey = specification_of(job), None
         try:
-            survey = read_survey(job, lenient=True)
+            survey = read = read_survey(job, lenient=True)
         except NoUsableLinesError as error:
-            remarks = problems.bad_rows(error.faults)
-            remarks.append(problems.Remark(problems.ERROR, error.table, str(error)))
-            verdict = findings.unusable_verdict(remarks)
+            checked = nothing_usable(error, specification)
         else:
-            subject = subject_of(job, survey)
-            closures = tolerances.closures(survey.usual_network, job.solving(0, 0.7))
-            examination = (
-                None if problems.control_fault(survey) else trust.examined(subject, job.solving(0.7, 0.9))
-            )
-            remarks = problems.all_remarks(subject, closures, examination)
-            verdict = findings.verdict(subject, closures, tolerances, remarks, examination)
-        blunders = examination.in_use if examination else ()
-        value = conclude(job, verdict, lambda: report.body(subject, closures, tolerances, remarks, blunders))
+            checked = check_survey(read, specification, job.solving())
+        value, closures = (
+            conclude(job, survey, checked.verdict, lambda: report.body(checked)),
+            checked.closures,
+        )
         rows = results.closure_rows(survey.network.ids if survey else (), closures)
         job.write(
             {
                 self.OUTPUT_LOOPS: lambda: outputs.closure_output(
                     survey, closures, rows, styles.closure_lines
                 ),
-                self.OUTPUT_PROBLEMS: lambda: outputs.new_table(results.problem_rows(remarks)),
+                self.OUTPUT_PROBLEMS: lambda: outputs.new_table(results.problem_rows(checked.problems)),
             }
         )
         failed = sum(closure.passed is False for closure in closures)
-        return {"VERDICT": value, "LOOPS": len(closures), "FAILED_LOOPS": failed, "PROBLEMS": len(remarks)}
+        return {
+            "VERDICT": value,
+            "LOOPS": len(closures),
+            "FAILED_LOOPS": failed,
+            "PROBLEMS": len(checked.problems),
+        }

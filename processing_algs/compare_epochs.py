@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from functools import partial
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, cast
 
 from qgis.core import QgsProcessingOutputNumber
 
@@ -13,9 +13,11 @@ from .common import parameters as shared
 from .common.base import Algorithm
 
 if TYPE_CHECKING:
-    from ..levelnet_plugin.findings.comparison import Comparison
     from ..levelnet_plugin.layers.reading.survey import LayerSurvey
-    from .common.job import Job
+    from ..levelnet_plugin.solver import Movement
+    from ..levelnet_plugin.solver.arrays import Floats
+    from ..levelnet_plugin.workflow.monitoring.movement import Compared
+    from .common.job import AlgorithmJob
 
 LATER_LINES, EPOCH_GAP, DATE_ORDER = "LATER_LINES", "EPOCH_GAP", "DATE_ORDER"
 METHOD, DIRECTION, PRECISION, MARK_SIGMA = "METHOD", "DIRECTION", "PRECISION", "MARK_SIGMA"
@@ -83,6 +85,7 @@ class CompareEpochs(Algorithm):
                 tr("Movements"),
                 tr("Every benchmark, with its movement, rate, status and alarm."),
             ),
+            shared.findings(),
             shared.report(),
         ]
 
@@ -94,16 +97,16 @@ class CompareEpochs(Algorithm):
             shared.verdict(),
         ]
 
-    def work(self, job: Job) -> dict[str, Any]:
-        from ..levelnet_plugin.findings import movement as findings
+    def work(self, job: AlgorithmJob) -> dict[str, Any]:
         from ..levelnet_plugin.layers.writing import movement as layers
         from ..levelnet_plugin.report import movement as report
         from .common.conclusion import conclude
         from .common.job import collector_paused
 
         with collector_paused():
-            comparison, site = _compare(job)
-        verdict = conclude(job, findings.verdict(comparison), lambda: report.body(comparison))
+            compared = _compare(job)
+        comparison, site = compared.comparison, cast("LayerSurvey", compared.comparison.survey)
+        verdict = conclude(job, site, compared.verdict, lambda: report.body(compared))
         job.write(
             {
                 shared.OUTPUT_LINES: lambda: layers.sections(comparison, site),
@@ -120,40 +123,38 @@ class CompareEpochs(Algorithm):
         }
 
 
-def _compare(job: Job) -> tuple[Comparison, LayerSurvey]:
-    from ..levelnet_plugin.findings.comparison import Comparison
+def _compare(job: AlgorithmJob) -> Compared:
     from ..levelnet_plugin.formats.dates import DateOrder
     from ..levelnet_plugin.layers.reading.epochs import distances_m, whole_site
-    from ..levelnet_plugin.solver import Direction, EpochMethod, Precision, compare_epochs
+    from ..levelnet_plugin.solver import Direction, EpochMethod, Precision
     from ..levelnet_plugin.survey.epochs import read_campaign
-    from .common.conclusion import subject_of
+    from ..levelnet_plugin.workflow.monitoring.movement import compare_campaign
     from .common.reading import read_survey
 
     # What Detect outliers left out is tested again, so that its suspects are not forgotten.
-    read = partial(read_survey, job, mistakes=False, retest=True, heights_needed=False)
-    first = read()
+    read = partial(read_survey, job, retest=True, heights_needed=False)
+    first, log = read(), job.log.notebook
     surveys = [first, *(read(lines=source, after=first) for source in job.sources_of(LATER_LINES))]
-    campaign = read_campaign(
-        surveys, DateOrder(job.choice(DATE_ORDER)), job.optional_whole(EPOCH_GAP), job.log
-    )
-    alarm_mm, alarm_rate = job.optional_real(ALARM), job.optional_real(ALARM_RATE)
-    movement = compare_epochs(
-        [epoch.network for epoch in campaign.epochs],
+    campaign = read_campaign(surveys, DateOrder(job.choice(DATE_ORDER)), job.optional_whole(EPOCH_GAP), log)
+    surveys.sort(key=lambda survey: survey is not campaign.epochs[0].survey)
+
+    def locate(movement: Movement) -> tuple[LayerSurvey, Floats]:
+        site = whole_site(surveys, movement.ids)
+        return site, distances_m(site, movement.sections.start, movement.sections.end)
+
+    return compare_campaign(
+        campaign,
         EpochMethod(job.choice(METHOD)),
+        locate=locate,
+        log=log,
         direction=Direction(job.choice(DIRECTION)),
         alpha=job.real(shared.ALPHA),
-        dates=campaign.dates,
-        references=campaign.references,
         precision=Precision(job.choice(PRECISION)),
         mark_sigma_mm=job.real(MARK_SIGMA),
-        alarm_mm=alarm_mm,
-        alarm_rate_mm_yr=alarm_rate,
+        alarm_mm=job.optional_real(ALARM),
+        alarm_rate_mm_yr=job.optional_real(ALARM_RATE),
         progress=job.solving(),
     )
-    surveys.sort(key=lambda survey: survey is not campaign.epochs[0].survey)
-    site = whole_site(surveys, movement.ids)
-    distance_m = distances_m(site, movement.sections.start, movement.sections.end)
-    return Comparison(subject_of(job, site), campaign, movement, distance_m, alarm_mm, alarm_rate), site
 
 
 def _tests() -> list[shared.Parameter]:

@@ -10,7 +10,7 @@ from .common import parameters as shared
 from .common.base import Algorithm
 
 if TYPE_CHECKING:
-    from .common.job import Job
+    from .common.job import AlgorithmJob
 
 
 def _signed(name: str, label: str, default: float, text: str) -> shared.Parameter:
@@ -109,39 +109,37 @@ class CorrectLines(Algorithm):
                 tr("Corrected lines"),
                 tr("Every line as observed, with its corrections beside it."),
             ),
+            shared.findings(),
             shared.report(),
         ]
 
-    def work(self, job: Job) -> dict[str, Any]:
-        from ..levelnet_plugin.findings import corrections as findings
+    def outputs(self) -> list[Any]:
+        return [shared.verdict()]
+
+    def work(self, job: AlgorithmJob) -> dict[str, Any]:
         from ..levelnet_plugin.layers.reading.latitudes import drawn_latitudes
         from ..levelnet_plugin.layers.styles import corrections as styles
         from ..levelnet_plugin.layers.writing.results import corrections as results
         from ..levelnet_plugin.report import corrections as report
-        from ..levelnet_plugin.solver import HeightSystem, correct_lines
-        from ..levelnet_plugin.survey import conditions
-        from .common.conclusion import conclude, subject_of
+        from ..levelnet_plugin.solver import HeightSystem
+        from ..levelnet_plugin.workflow.corrections import correct_survey
+        from .common.conclusion import conclude
         from .common.reading import read_survey
 
-        survey, log = read_survey(job, corrected=False, weighted=False), job.log
-        conditions.check_observed(survey)
-        system, expansion = HeightSystem(job.choice(self.HEIGHT_SYSTEM)), job.real(self.EXPANSION)
-        corrections = correct_lines(
-            survey.network,
-            system,
-            gravity_mgal=conditions.gravity_mgal(survey, system, log),
-            latitude_deg=conditions.latitudes_deg(survey, system, lambda: drawn_latitudes(survey), log),
-            staff_scale_ppm=conditions.staff_scale_ppm(job.real(self.STAFF_SCALE), log),
-            expansion_ppm=expansion,
+        survey = read_survey(job, corrected=False, weighted=False)
+        corrected = correct_survey(
+            survey,
+            HeightSystem(job.choice(self.HEIGHT_SYSTEM)),
+            staff_scale_ppm=job.real(self.STAFF_SCALE),
+            expansion_ppm=job.real(self.EXPANSION),
             calibrated_at_c=job.real(self.CALIBRATED_AT),
-            temperature_c=conditions.temperatures_c(survey, bool(expansion), log),
-            progress=job.solving(0, 0.4),
+            drawn_latitudes=lambda: drawn_latitudes(survey),
+            log=job.log.notebook,
+            progress=job.solving(),
         )
-        subject, closings = subject_of(job, survey), findings.closings(corrections, job.solving(0.4, 1))
-        conclude(
-            job,
-            findings.verdict(subject, corrections, *closings),
-            lambda: report.body(subject, corrections, closings),
+        corrections = corrected.corrections
+        verdict = conclude(
+            job, survey, corrected.verdict, lambda: report.body(survey, corrections, corrected.closings)
         )
         job.write_lines(survey, results.corrected_lines(corrections), styles.corrected_lines(corrections))
-        return {}
+        return {"VERDICT": verdict}

@@ -13,7 +13,7 @@ from .common import parameters as shared
 from .common.base import LOOP_TEST_PAPER, OUTLIER_PAPER, Algorithm
 
 if TYPE_CHECKING:
-    from .common.job import Job
+    from .common.job import AlgorithmJob
 
 LINE_FIELDS = (
     "outlier",
@@ -115,6 +115,7 @@ class DetectOutliers(Algorithm):
                 tr("Stretches to level again"),
                 tr("One for each blunder, with its kilometres and what to check at the desk first."),
             ),
+            shared.findings(),
             shared.report(),
         ]
 
@@ -128,44 +129,38 @@ class DetectOutliers(Algorithm):
             shared.verdict(),
         ]
 
-    def work(self, job: Job) -> dict[str, Any]:
-        from ..levelnet_plugin import solver
-        from ..levelnet_plugin.findings import detection as findings
-        from ..levelnet_plugin.findings.stretches import stretches, total_km
+    def work(self, job: AlgorithmJob) -> dict[str, Any]:
         from ..levelnet_plugin.layers.styles import maps as styles
         from ..levelnet_plugin.layers.writing.results import detection as results
         from ..levelnet_plugin.layers.writing.routes import route_output
         from ..levelnet_plugin.report import outliers as report
-        from .common.conclusion import conclude, subject_of
+        from ..levelnet_plugin.solver import Method
+        from ..levelnet_plugin.workflow.detection import search_survey
+        from ..levelnet_plugin.workflow.stretches import total_km
+        from .common.conclusion import conclude
         from .common.reading import read_survey
 
         survey = read_survey(job, retest=True)
-        subject = subject_of(job, survey)
-        found = solver.detect_outliers(
-            subject.usual_network,
-            solver.Method(job.choice(self.METHOD)),
+        tested = search_survey(
+            survey,
+            Method(job.choice(self.METHOD)),
             alpha=job.real(shared.ALPHA),
             cutoff_mm=job.optional_real(shared.CUTOFF),
             scenarios=job.optional_whole(shared.SCENARIOS),
             seed=job.whole(shared.SEED),
-            clues=subject.clues,
             progress=job.solving(),
         )
-        again = stretches(survey.network, findings.credited(found))
-        verdict = conclude(
-            job,
-            findings.verdict(subject, found, again),
-            lambda: report.body(subject, found, again, job.solving(1, 1)),
-        )
+        verdict = conclude(job, survey, tested.verdict, lambda: report.body(tested, job.solving(1, 1)))
+        found, again = tested.detection, tested.stretches
         routes = [stretch.lines for stretch in again]
         job.write(
             {
                 self.OUTPUT_RESURVEY: lambda: route_output(
-                    survey, routes, results.stretch_rows(subject, again), styles.stretch_lines
+                    survey, routes, results.stretch_rows(survey, again), styles.stretch_lines
                 )
             }
         )
-        lines, benchmarks = results.tested_lines(subject, found), results.tested_benchmarks(subject, found)
+        lines, benchmarks = results.tested_lines(survey, found), results.tested_benchmarks(survey, found)
         job.write_network(survey, lines, benchmarks, styles.outlier_lines, styles.tested_points)
         return {
             "VERDICT": verdict,

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any, ClassVar
 
-from qgis.core import QgsProcessingOutputString, QgsProcessingParameterEnum, QgsProcessingParameterField
+from qgis.core import QgsProcessingParameterEnum, QgsProcessingParameterField
 
 from ..levelnet_plugin.translation import tr
 from .common import details, network_parameters
@@ -12,7 +12,7 @@ from .common import parameters as shared
 from .common.base import Algorithm
 
 if TYPE_CHECKING:
-    from .common.job import Job
+    from .common.job import AlgorithmJob
 
 
 class EstimatePrecision(Algorithm):
@@ -69,37 +69,28 @@ class EstimatePrecision(Algorithm):
                 tr("Lines with estimated σ"),
                 tr("Every line, with its own σ and the σ that its section's runs share."),
             ),
+            shared.findings(),
             shared.report(),
         ]
 
     def outputs(self) -> list[Any]:
-        return [QgsProcessingOutputString("VERDICT", tr("Verdict"))]
+        return [shared.verdict()]
 
-    def work(self, job: Job) -> dict[str, Any]:
-        from ..levelnet_plugin.findings import precision as findings
+    def work(self, job: AlgorithmJob) -> dict[str, Any]:
         from ..levelnet_plugin.layers.styles import precision as styles
         from ..levelnet_plugin.layers.writing import outputs
         from ..levelnet_plugin.layers.writing.results import precision as results
         from ..levelnet_plugin.report import precision as report
-        from ..levelnet_plugin.solver.precision.diagnostics import blunders_in_use
-        from ..levelnet_plugin.solver.precision.estimate import Term, estimate_precision
-        from ..levelnet_plugin.survey.groups import read_groups
-        from .common.conclusion import conclude, subject_of
+        from ..levelnet_plugin.solver import Term
+        from ..levelnet_plugin.workflow.estimation import estimate_survey
+        from .common.conclusion import conclude
         from .common.reading import read_survey
 
-        survey = read_survey(job, weighted=False)
-        subject, terms = subject_of(job, survey), [Term(index) for index in job.choices(self.TERMS)]
-        field = survey.field(self.GROUP_FIELD) if job.text(self.GROUP_FIELD) else None
-        groups = read_groups(field, job.log) if field else None
-        findings.check_sizes(subject, terms)
-        estimate = estimate_precision(survey.network, terms, groups=groups, progress=job.solving(0, 0.5))
-        blunders = blunders_in_use(estimate, groups, subject.clues, job.solving(0.5, 0.8))
+        survey, terms = read_survey(job, weighted=False), [Term(index) for index in job.choices(self.TERMS)]
+        estimated = estimate_survey(survey, terms, job.log.notebook, job.solving())
+        estimate = estimated.estimate
         job.log.table(report.components_table(estimate))
-        verdict = conclude(
-            job,
-            findings.verdict(subject, estimate, blunders, job.solving(0.8, 1)),
-            lambda: report.body(estimate, job.solving(1, 1)),
-        )
+        verdict = conclude(job, survey, estimated.verdict, lambda: report.body(estimated, job.solving(1, 1)))
         job.write({shared.OUTPUT: lambda: outputs.new_table(results.components(estimate))})
         style = styles.estimated_lines(estimate.network.total_sigma_mm)
         job.write_lines(survey, results.estimated_lines(estimate), style)

@@ -4,8 +4,6 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
-from qgis.core import QgsProcessingParameterString
-
 from ..levelnet_plugin.layers import compat
 from ..levelnet_plugin.translation import tr
 from .common import importing, network_parameters
@@ -13,7 +11,7 @@ from .common import parameters as shared
 from .common.base import Algorithm
 
 if TYPE_CHECKING:
-    from .common.job import Job
+    from .common.job import AlgorithmJob
 
 
 class ImportFieldbook(Algorithm):
@@ -61,14 +59,7 @@ class ImportFieldbook(Algorithm):
                 tr("Runs are also split at the ids in this layer."),
                 optional=True,
             ),
-            shared.explained(
-                QgsProcessingParameterString(
-                    self.BENCHMARK_PATTERN, tr("Benchmark pattern, such as RN*"), None, optional=True
-                ),
-                tr(
-                    "Runs are also split at the ids that match. Use * and ?, and semicolons between patterns."
-                ),
-            ),
+            importing.benchmark_pattern(),
             shared.switch(
                 self.INTERMEDIATE,
                 tr("Add intermediate sights"),
@@ -83,7 +74,7 @@ class ImportFieldbook(Algorithm):
             shared.sink(shared.OUTPUT, tr("Leveling lines"), tr("One row for each run, or piece of a run.")),
         ]
 
-    def work(self, job: Job) -> dict[str, Any]:
+    def work(self, job: AlgorithmJob) -> dict[str, Any]:
         from ..levelnet_plugin.formats.fieldbook import read_fieldbooks
         from ..levelnet_plugin.layers.reading.benchmarks import read_ids
         from ..levelnet_plugin.layers.writing import outputs
@@ -93,7 +84,7 @@ class ImportFieldbook(Algorithm):
         book = read_fieldbooks(
             job.file_or_folder(),
             benchmarks=read_ids(source, job.text("ID_FIELD"), job.log) if source else (),
-            pattern=job.text(self.BENCHMARK_PATTERN),
+            pattern=job.text(importing.BENCHMARK_PATTERN),
             intermediate=job.flag(self.INTERMEDIATE),
             **importing.stated(job),
             progress=job.solving(),

@@ -12,7 +12,7 @@ from .common import parameters as shared
 from .common.base import Algorithm
 
 if TYPE_CHECKING:
-    from .common.job import Job
+    from .common.job import AlgorithmJob
 
 
 class ImportNetwork(Algorithm):
@@ -65,7 +65,7 @@ class ImportNetwork(Algorithm):
             ),
         ]
 
-    def work(self, job: Job) -> dict[str, Any]:
+    def work(self, job: AlgorithmJob) -> dict[str, Any]:
         from ..levelnet_plugin.formats.networkfile import read_network_file
         from ..levelnet_plugin.layers.writing import imported
 
@@ -74,9 +74,9 @@ class ImportNetwork(Algorithm):
         crs = self.parameterAsCrs(job.parameters, self.CRS, job.context)
         has_places = any(point.xy for point in network.benchmarks)
         if has_places and not crs.isValid():
-            job.log.note(tr("The coordinates have no CRS. Set CRS to place them on the map."))
+            job.log.result(tr("The coordinates have no CRS. Set CRS to place them on the map."))
         elif crs.isValid() and not has_places:
-            job.log.note(tr("CRS is not used, because the file has no plane coordinates."))
+            job.log.result(tr("CRS is not used, because the file has no plane coordinates."))
         job.write(
             {
                 shared.OUTPUT_LINES: lambda: imported.lines(network, crs),

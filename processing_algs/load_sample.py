@@ -9,7 +9,7 @@ from .common import parameters as shared
 from .common.base import CHEBYSHEV_PAPER, Algorithm
 
 if TYPE_CHECKING:
-    from .common.job import Job
+    from .common.job import AlgorithmJob
 
 
 class LoadSample(Algorithm):
@@ -54,11 +54,11 @@ class LoadSample(Algorithm):
             ),
         ]
 
-    def work(self, job: Job) -> dict[str, Any]:
+    def work(self, job: AlgorithmJob) -> dict[str, Any]:
         from ..levelnet_plugin.layers.writing import samples
 
         if job.flag(self.MONITORING):
-            job.log.note(tr("The building and its observations are made up."))
+            job.log.result(tr("The building and its observations are made up."))
             job.write(
                 {
                     shared.OUTPUT_LINES: samples.monitoring_lines,
@@ -66,7 +66,7 @@ class LoadSample(Algorithm):
                 }
             )
             return {}
-        job.log.note(
+        job.log.result(
             tr("The sample's map positions are made up. Its observations are from Suraci & Oliveira (2019).")
         )
         job.write(

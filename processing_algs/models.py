@@ -17,7 +17,7 @@ from .common.preselection import preselect
 from .common.running import Running
 
 if TYPE_CHECKING:
-    from .common.job import Job
+    from .common.job import AlgorithmJob
 
 MODELS = Path(__file__).parent.parent / "levelnet_plugin" / "models"
 
@@ -70,7 +70,7 @@ class BundledModel(Running, QgsProcessingModelAlgorithm):
         preselect(self)
         recall(self)
 
-    def work(self, job: Job) -> dict[str, Any]:
+    def work(self, job: AlgorithmJob) -> dict[str, Any]:
         from .common.steps import run_steps
 
         return run_steps(self, job)

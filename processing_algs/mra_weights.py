@@ -13,7 +13,7 @@ from .common import parameters as shared
 from .common.base import MRA_PAPER, OUTLIER_PAPER, Algorithm
 
 if TYPE_CHECKING:
-    from .common.job import Job
+    from .common.job import AlgorithmJob
 
 
 class MraWeights(Algorithm):
@@ -77,6 +77,7 @@ class MraWeights(Algorithm):
                 tr("Every line, with its MRA weight and the final adjustment."),
             ),
             adjusted_benchmarks(),
+            shared.findings(),
             shared.report(),
         ]
 
@@ -88,34 +89,26 @@ class MraWeights(Algorithm):
             shared.verdict(),
         ]
 
-    def work(self, job: Job) -> dict[str, Any]:
-        from ..levelnet_plugin import solver
-        from ..levelnet_plugin.findings import adjustment as findings
-        from ..levelnet_plugin.findings.height_system import applied
+    def work(self, job: AlgorithmJob) -> dict[str, Any]:
         from ..levelnet_plugin.layers.styles import maps as styles
         from ..levelnet_plugin.layers.writing.results import adjustment as results
         from ..levelnet_plugin.report import mra as report
-        from .common.conclusion import conclude, subject_of
+        from ..levelnet_plugin.workflow.adjustment import weigh_by_mra
+        from .common.conclusion import conclude
         from .common.reading import read_survey
 
         survey = read_survey(job)
-        result = solver.mra_weights(
-            survey.network,
-            tolerance_mm=job.real(self.TOLERANCE),
-            max_iterations=job.whole(self.MAX_ITERATIONS),
-            progress=job.solving(0, 0.8),
+        result, adjusted = weigh_by_mra(
+            survey, job.real(self.TOLERANCE), job.whole(self.MAX_ITERATIONS), job.solving()
         )
-        assessment = findings.Assessment.of(subject_of(job, survey), result.adjustment, job.solving(0.8, 1))
         job.log.table(report.comparison_table(result))
         verdict = conclude(
-            job,
-            findings.mra_verdict(assessment, result).adding(applied(assessment.subject)),
-            lambda: report.body(assessment, result, job.solving(1, 1)),
+            job, survey, adjusted.verdict, lambda: report.body(adjusted, result, job.solving(1, 1))
         )
         job.write_network(
             survey,
             results.mra_lines(survey, result),
-            results.adjusted_benchmarks(assessment),
+            results.adjusted_benchmarks(adjusted),
             styles.untested_lines,
             styles.adjusted_points(result.adjustment.sd_heights_mm),
         )

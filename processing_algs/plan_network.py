@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, cast
 
 from qgis.core import QgsProcessingOutputNumber
 
@@ -12,7 +12,8 @@ from .common import parameters as shared
 from .common.base import Algorithm
 
 if TYPE_CHECKING:
-    from .common.job import Job
+    from ..levelnet_plugin.layers.reading.survey import LayerSurvey
+    from .common.job import AlgorithmJob
 
 
 class PlanNetwork(Algorithm):
@@ -87,6 +88,7 @@ class PlanNetwork(Algorithm):
                 tr("Planned benchmarks"),
                 tr("Every benchmark, with the precision that its height will have."),
             ),
+            shared.findings(),
             shared.report(),
         ]
 
@@ -96,36 +98,32 @@ class PlanNetwork(Algorithm):
             QgsProcessingOutputNumber("WORST_SD", tr("Worst σ of a height (mm)")),
             QgsProcessingOutputNumber("WORST_MDB", tr("Worst minimal detectable bias (mm)")),
             QgsProcessingOutputNumber("TARGET_MET", tr("Targets met (1 or 0)")),
+            shared.verdict(),
         ]
 
-    def work(self, job: Job) -> dict[str, Any]:
-        from ..levelnet_plugin.findings import planning as findings
+    def work(self, job: AlgorithmJob) -> dict[str, Any]:
         from ..levelnet_plugin.layers import geometry
         from ..levelnet_plugin.layers.styles import planning as styles
         from ..levelnet_plugin.layers.writing.outputs import benchmark_output
         from ..levelnet_plugin.layers.writing.repeats import with_repeats
         from ..levelnet_plugin.layers.writing.results import planning as results
         from ..levelnet_plugin.report import planning as report
-        from ..levelnet_plugin.solver import plan_network
-        from ..levelnet_plugin.survey import design
-        from .common.conclusion import conclude, subject_of
+        from ..levelnet_plugin.workflow.planning import plan_survey
+        from .common.conclusion import conclude
         from .common.reading import read_survey
 
         read = read_survey(job, observed=False, as_planned=False)
-        survey = design.as_design(
-            read, lambda: geometry.lengths_km(read.lines.table, read.transforms, job.solving(0, 0))
-        )
-        plan = plan_network(
-            survey.network,
-            design.candidates(survey),
+        planned = plan_survey(
+            read,
+            lambda: geometry.lengths_km(read.lines.table, read.transforms, job.solving(0, 0)),
             max_sd_mm=job.optional_real(self.MAX_SD),
             max_mdb_mm=job.optional_real(self.MAX_MDB),
             repeats=job.whole(self.REPEATS),
             seed=job.whole(shared.SEED),
             progress=job.solving(),
         )
-        subject = subject_of(job, design.as_planned(survey, plan))
-        conclude(job, findings.verdict(subject, plan), lambda: report.body(subject, plan))
+        survey, plan = cast("LayerSurvey", planned.design), planned.plan
+        verdict = conclude(job, survey, planned.verdict, lambda: report.body(planned.survey, plan))
         lines, benchmarks = results.planned_lines(survey, plan), results.planned_benchmarks(plan)
         job.write(
             {
@@ -138,6 +136,7 @@ class PlanNetwork(Algorithm):
             }
         )
         return {
+            "VERDICT": verdict,
             "LENGTH_KM": plan.length_km,
             "WORST_SD": plan.worst_sd_mm,
             "WORST_MDB": plan.worst_mdb_mm,

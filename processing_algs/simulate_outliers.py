@@ -14,7 +14,7 @@ from .common import parameters as shared
 from .common.base import LOOP_TEST_PAPER, OUTLIER_PAPER, Algorithm
 
 if TYPE_CHECKING:
-    from .common.job import Job
+    from .common.job import AlgorithmJob
 
 
 class SimulateOutliers(Algorithm):
@@ -97,15 +97,17 @@ class SimulateOutliers(Algorithm):
             ),
         ]
 
-    def work(self, job: Job) -> dict[str, Any]:
+    def work(self, job: AlgorithmJob) -> dict[str, Any]:
         from ..levelnet_plugin import solver
         from ..levelnet_plugin.layers.styles import maps as styles
         from ..levelnet_plugin.layers.writing import outputs
         from ..levelnet_plugin.layers.writing.results import studies as results
         from ..levelnet_plugin.report import studies as report
+        from ..levelnet_plugin.workflow.inputs import input_findings
         from .common.reading import read_survey
 
         survey = read_survey(job, observed=False)
+        job.log.tell(input_findings(survey))
         study = solver.simulate_outliers(
             survey.network,
             map(solver.Method, job.choices(self.METHODS)),

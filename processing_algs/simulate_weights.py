@@ -12,7 +12,7 @@ from .common import parameters as shared
 from .common.base import MRA_PAPER, OUTLIER_PAPER, Algorithm
 
 if TYPE_CHECKING:
-    from .common.job import Job
+    from .common.job import AlgorithmJob
 
 
 class SimulateWeights(Algorithm):
@@ -68,16 +68,18 @@ class SimulateWeights(Algorithm):
             QgsProcessingOutputNumber("HOMOGENEOUS_SD_H", tr("σ of heights more homogeneous (%)")),
         ]
 
-    def work(self, job: Job) -> dict[str, Any]:
+    def work(self, job: AlgorithmJob) -> dict[str, Any]:
         from ..levelnet_plugin import solver
         from ..levelnet_plugin.layers.writing import outputs
         from ..levelnet_plugin.layers.writing.results import studies as results
         from ..levelnet_plugin.report import studies as report
+        from ..levelnet_plugin.workflow.inputs import input_findings
         from .common.reading import read_survey
 
-        network, scenarios = read_survey(job, observed=False).network, job.optional_whole(shared.SCENARIOS)
+        survey, scenarios = read_survey(job, observed=False), job.optional_whole(shared.SCENARIOS)
+        job.log.tell(input_findings(survey))
         study = solver.simulate_weights(
-            network, scenarios=scenarios, seed=job.whole(shared.SEED), progress=job.solving()
+            survey.network, scenarios=scenarios, seed=job.whole(shared.SEED), progress=job.solving()
         )
         job.log.table(report.spreads_table(study))
         for text in report.weight_remarks(study):

@@ -1,4 +1,4 @@
-"""Runs levelnet:adjust through qgis_process and prints a short summary. Start it with scripts/adjust."""
+"""Runs Compute heights through qgis_process and prints a summary. Start it with scripts/adjust."""
 
 from __future__ import annotations
 
@@ -13,19 +13,20 @@ SAMPLES = Path(__file__).resolve().parent.parent / "levelnet_plugin" / "samples"
 OUTPUTS = {
     "OUTPUT_LINES": "adjusted_lines.gpkg",
     "OUTPUT_BENCHMARKS": "adjusted_benchmarks.gpkg",
+    "OUTPUT_FINDINGS": "findings.gpkg",
     "REPORT": "report.html",
 }
 
 
 def main(qgis_process: str, arguments: list[str]) -> int:
     parser = argparse.ArgumentParser(
-        "scripts/adjust", description="Adjusts the bundled sample, or your own files."
+        "scripts/adjust", description="Computes the heights of the bundled sample, or of your own files."
     )
     parser.add_argument(
         "items",
         nargs="*",
-        metavar="LINES [BENCHMARKS] [PARAMETER=VALUE ...]",
-        help="for example: lines.csv control.csv NORM=1 SIGMA0=2",
+        metavar="INPUT [BENCHMARKS] [PARAMETER=VALUE ...]",
+        help="for example: book.csv KNOWN=BM1=50.000 TOLERANCE=12",
     )
     parser.add_argument(
         "--out",
@@ -37,14 +38,15 @@ def main(qgis_process: str, arguments: list[str]) -> int:
     given = dict(item.split("=", 1) for item in options.items if re.match("[A-Z0-9_]+=", item))
     files = [item for item in options.items if not re.match("[A-Z0-9_]+=", item)]
     if len(files) > 2:
-        parser.error("give at most two files: the lines, and the benchmarks")
-    parameters = dict(zip(("LINES", "BENCHMARKS"), (str(Path(file).absolute()) for file in files)))
-    if not files and "LINES" not in given:
+        parser.error("give at most two files: the input, and the benchmarks")
+    parameters = dict(zip(("INPUT", "BENCHMARKS"), (str(Path(file).absolute()) for file in files)))
+    if not files and not {"INPUT", "FOLDER", "LINES"} & given.keys():
         print("The sample: the 20-line network of Suraci & Oliveira (2019), at made-up map positions.\n")
         parameters = {
             "LINES": str(SAMPLES / "lines.geojson"),
             "BENCHMARKS": str(SAMPLES / "benchmarks.geojson"),
             "SIGMA0": "1",
+            "TOLERANCE": "4",
         }
     options.out.mkdir(parents=True, exist_ok=True)
     parameters = {
@@ -55,7 +57,9 @@ def main(qgis_process: str, arguments: list[str]) -> int:
 
     # qgis_process would pass over a mistyped name without a word.
     described = (
-        subprocess.run([qgis_process, "help", "levelnet:adjust", "--json"], capture_output=True, text=True)
+        subprocess.run(
+            [qgis_process, "help", "levelnet:computeheights", "--json"], capture_output=True, text=True
+        )
         if given
         else None
     )
@@ -65,7 +69,7 @@ def main(qgis_process: str, arguments: list[str]) -> int:
     command = [
         qgis_process,
         "run",
-        "levelnet:adjust",
+        "levelnet:computeheights",
         "--json",
         "--",
         *(f"{name}={value}" for name, value in parameters.items()),

@@ -13,18 +13,22 @@ from xml.etree import ElementTree
 
 ROOT = Path(__file__).resolve().parent.parent
 TRANSLATIONS = ROOT / "levelnet_plugin" / "i18n"
+WORDED = ("advice", "headline")
 
 
 def source_texts() -> dict[str, str]:
-    """Each text given to ``tr``, and the first file that has it."""
+    """Each text given to ``tr`` or ``Message``, and the first file that has it."""
     texts: dict[str, str] = {}
     for file in sorted([*ROOT.glob("levelnet_plugin/**/*.py"), *ROOT.glob("processing_algs/**/*.py")]):
         nodes = ast.walk(ast.parse(file.read_text(encoding="utf-8")))
-        calls = [
-            node for node in nodes if isinstance(node, ast.Call) and getattr(node.func, "id", "") == "tr"
+        given = [
+            argument
+            for node in nodes
+            if isinstance(node, ast.Call) and getattr(node.func, "id", "") in ("tr", "Message")
+            for argument in (*node.args, *(own.value for own in node.keywords if own.arg in WORDED))
         ]
-        for call in sorted(calls, key=lambda call: (call.lineno, call.col_offset)):
-            texts.setdefault(ast.literal_eval(call.args[0]), file.relative_to(ROOT).as_posix())
+        for argument in sorted(given, key=lambda node: (node.lineno, node.col_offset)):
+            texts.setdefault(ast.literal_eval(argument), file.relative_to(ROOT).as_posix())
     return texts
 
 

@@ -94,6 +94,13 @@ def test_parameters_and_outputs(name):
         rows.update(rows_in(SECTIONS["The network"]))
     if algorithm.parameterDefinition("REPORT"):
         rows.update(rows_in(SECTIONS["The report"]))
+    if algorithm.outputDefinition("VERDICT"):
+        rows.update(rows_in(SECTIONS["The verdict"]))
+    if name == "computeheights":
+        rows = {
+            **{key: rows[key] for key in rows.keys() - rows_in(SECTIONS["The network"])},
+            **rows_in(section_of(name)),
+        }
     if name == "estimateprecision":
         del rows["SIGMA0"]
     actual = {item.name() for item in (*algorithm.parameterDefinitions(), *algorithm.outputDefinitions())}
@@ -129,7 +136,9 @@ def test_fields(name, tmp_path):
         written |= set(result.layer(sink).fields().names()) - (
             own if sink in ("OUTPUT_LINES", "OUTPUT_BENCHMARKS") else set()
         )
-    text = section_of(name) + (section_of("adjust") if name == "mraweights" else "")
+    text = section_of(name) + (section_of("adjust") if name in ("mraweights", "computeheights") else "")
+    if "OUTPUT_FINDINGS" in result.results:
+        text += (ROOT / "docs" / "findings.md").read_text(encoding="utf-8").partition("## Codes")[0]
     assert written == {key for key in rows_in(text) if key.islower()} and max(map(len, written)) <= 10
 
 

@@ -8,8 +8,18 @@ import pytest
 from support.package import ROOT
 
 # Each room may import those before it.
-ROOMS = ["solver", "formats", "survey", "findings", "report", "layers", "desktop", "processing_algs"]
-WITHOUT_QGIS = ROOMS[:5]
+ROOMS = [
+    "findings",
+    "solver",
+    "formats",
+    "survey",
+    "workflow",
+    "report",
+    "layers",
+    "desktop",
+    "processing_algs",
+]
+WITHOUT_QGIS = ROOMS[:6]
 FILES = [file for part in ("levelnet_plugin", "processing_algs") for file in (ROOT / part).rglob("*.py")]
 
 

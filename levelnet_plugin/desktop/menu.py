@@ -15,7 +15,15 @@ from ..layers import compat
 from ..translation import tr
 
 # The order of work. Algorithms that are not named here follow the others of their group.
-_FIRST = ("loadsample", "importfieldbook", "importnetwork", "correctlines", "checknetwork", "detectoutliers")
+_FIRST = (
+    "computeheights",
+    "loadsample",
+    "importfieldbook",
+    "importnetwork",
+    "correctlines",
+    "checknetwork",
+    "detectoutliers",
+)
 
 
 class Menu:

@@ -1,59 +1,32 @@
-"""A finding, and the verdict that follows from all of them. No algorithm sets a verdict by itself."""
+"""The verdict that follows from a list of findings. Nothing sets it."""
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
-from enum import IntEnum
-from typing import Callable
 
-from ..translation import tr
-from ..wording import plural
+from .finding import Dress, Finding, Phrase
+from .message import Grade
 
 READY, CHECK, FAILED = "ready", "check", "failed"
 
 
-class Grade(IntEnum):
-    NOTE = 0
-    WARNING = 1  # worth a look, but no doubt about the result
-    DOUBT = 2  # the verdict is at best “check”
-    FAULT = 3  # the verdict is “failed”
-
-
-@dataclass(frozen=True)
-class Finding:
-    grade: Grade
-    text: str = ""
-    step: str = ""  # what to do about it
-    headline: str = ""  # the verdict's, if this is the first of the gravest findings that has one
-    told: bool = False  # the log has it already
-
-
 @dataclass(frozen=True)
 class Verdict:
-    findings: Sequence[Finding]
-    ready_headline: str
-    ready_steps: Sequence[str] = ()
+    findings: Sequence[Finding]  # of those that are equally grave, the first matters most
+    if_ready: Phrase  # the headline, where no doubt is open. Its advice is the next step.
     statistics: Sequence[tuple[str, str]] = ()
-    proviso: str = ""  # added to any headline
+    closure: Phrase | None = None  # the worst against its limit, which leads any headline
+    provisos: Sequence[Phrase] = ()  # these end any headline
 
     def adding(self, findings: Iterable[Finding]) -> Verdict:
-        return replace(self, findings=[*self.findings, *findings])
+        return replace(self, findings=list(dict.fromkeys([*self.findings, *findings])))
 
-    def reworded(self, reword: Callable[[str], str]) -> Verdict:
-        """What the log has told already has been through it."""
-        findings = [
-            finding
-            if finding.told
-            else replace(
-                finding,
-                text=reword(finding.text),
-                step=reword(finding.step),
-                headline=reword(finding.headline),
-            )
-            for finding in self.findings
-        ]
-        return replace(self, findings=findings, ready_steps=list(map(reword, self.ready_steps)))
+    def regraded(self, key: str, grade: Grade) -> Verdict:
+        return replace(
+            self, findings=[replace(one, grade=grade) if one.key == key else one for one in self.findings]
+        )
 
     @property
     def grade(self) -> Grade:
@@ -67,38 +40,42 @@ class Verdict:
     def gravest_first(self) -> list[Finding]:
         return sorted(self.findings, key=lambda finding: -finding.grade)
 
-    @property
-    def headline(self) -> str:
-        gravest = [finding for finding in self.findings if finding.grade == self.grade]
-        headline = next((finding.headline for finding in gravest if finding.headline), "")
-        if not headline and self.value != READY:
-            headline = plural(
-                len(gravest),
-                tr("Check before use: {count} doubt is open."),
-                tr("Check before use: {count:,} doubts are open."),
-            )
-        return f"{headline or self.ready_headline} {self.proviso}".strip()
+    def headline(self, dress: Dress = str) -> str:
+        lead = [self.closure.worded(dress)] if self.closure else []
+        own = [self.if_ready.worded(dress)] if self.value == READY else self._worst(dress)
+        return " ".join([*lead, *own, *(proviso.worded(dress) for proviso in self.provisos)])
 
-    @property
-    def cautions(self) -> list[str]:
-        return [finding.text for finding in self.gravest_first if finding.text and finding.grade > Grade.NOTE]
+    def _worst(self, dress: Dress) -> list[str]:
+        grade = self.grade
+        gravest = [finding for finding in self.findings if finding.grade == grade]
+        worst = next((finding for finding in gravest if finding.entry.headline), gravest[0])
+        if worst.entry.headline:
+            text = worst.worded_headline(dress)
+        else:
+            text = Phrase.of("verdict.doubts", count=len(gravest)).worded(dress)
+        rows = [place for place in worst.places if place.row is not None]
+        if not rows:
+            return [text]
+        see = Phrase.of("verdict.see", count=len(rows), place=rows[0], others=len(rows) - 1)
+        return [text, see.worded(dress)]
 
-    @property
-    def notes(self) -> list[str]:
-        return [finding.text for finding in self.findings if finding.text and finding.grade == Grade.NOTE]
-
-    @property
-    def next_steps(self) -> list[str]:
-        steps = [finding.step for finding in self.gravest_first if finding.step]
-        return list(dict.fromkeys([*steps, *(self.ready_steps if self.value == READY else ())]))
+    def next_steps(self, dress: Dress = str) -> list[str]:
+        found = [finding for finding in self.gravest_first if finding.entry.advice]
+        if self.value == READY:
+            found.append(Finding(self.if_ready.key, self.if_ready.items))
+        return list(dict.fromkeys(filter(None, (finding.worded_advice(dress) for finding in found))))
 
 
-def first_few(findings: Sequence[Finding], most: int, rest: str) -> list[Finding]:
-    """A list cut short. ``rest`` counts the others, and has their grade, so that the cut loses no doubt.
-
-    They are never just one.
-    """
-    if len(findings) <= most + 1:
-        return list(findings)
-    grade = max(finding.grade for finding in findings[most:])
-    return [*findings[:most], Finding(grade, rest.format(count=len(findings) - most))]
+def first_few(findings: Iterable[Finding], most: int) -> list[Finding]:
+    """For a view that must be short: at most this many of each code and grade, and a count of the rest."""
+    listed = list(findings)
+    total, seen = Counter((finding.code, finding.grade) for finding in listed), Counter[tuple[str, Grade]]()
+    shown = []
+    for finding in listed:
+        kind = finding.code, finding.grade
+        seen[kind] += 1
+        if seen[kind] <= most or total[kind] == most + 1 or finding.code == "read":
+            shown.append(finding)
+        elif seen[kind] == most + 1:
+            shown.append(Finding.of("more", grade=finding.grade, count=total[kind] - most, code=finding.code))
+    return shown

@@ -14,9 +14,13 @@ SQLITE_HEADER = b"SQLite format 3\0"
 SQLITE_SIDE_FILES = ("-wal", "-shm", "-journal")
 
 
+def is_side_file(path: Path) -> bool:
+    return path.name.endswith(SQLITE_SIDE_FILES)
+
+
 def is_open_database(path: Path) -> bool:
     """Whether this process has it open as a SQLite database, whatever it is called; or it is a side file."""
-    if path.name.endswith(SQLITE_SIDE_FILES):
+    if is_side_file(path):
         return True
     # Windows has no such folder, and keeps its locks by handle.
     with suppress(OSError):

@@ -8,6 +8,7 @@ from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field
 from itertools import compress, count, zip_longest
 
+from ..findings import Finding
 from ..solver.errors import InputError
 from ..translation import tr
 from .headers import NEAR, Meaning, fit
@@ -37,7 +38,7 @@ class TextTable:
     skipped_lines: list[int]  # titles, comments and repeated headers
     titles: str
     comments: int  # how many lines were comments, if no row is left
-    faults: dict[int, str] = field(default_factory=dict)  # rows that do not fit the header
+    faults: dict[int, Finding] = field(default_factory=dict)  # rows that do not fit the header
     delimiter: str = ""
     encoding: str = ""
     encoding_assumed: bool = False

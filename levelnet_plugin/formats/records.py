@@ -9,6 +9,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
 
+from ..findings import Finding, Grade, Phrase
 from ..solver.errors import InputError
 from ..solver.progress import Progress, silent
 from ..translation import tr
@@ -32,11 +33,23 @@ class Record(NamedTuple):
     text: str
 
 
-class Issue(NamedTuple):
-    """A doubt that the user must be warned of."""
+class Imported:
+    """The findings of an import, in words."""
 
-    line: int
-    text: str
+    findings: Sequence[Finding]
+
+    @property
+    def notes(self) -> list[str]:
+        return [finding.message for finding in self.findings if finding.grade == Grade.NOTE]
+
+    @property
+    def warnings(self) -> list[str]:
+        return [finding.message for finding in self.findings if finding.grade > Grade.NOTE]
+
+    @property
+    def doubts(self) -> list[str]:
+        """The warnings that can affect a height. Each is also in the note of the lines that it touches."""
+        return [finding.message for finding in self.findings if finding.grade >= Grade.DOUBT]
 
 
 def read_head(path: Path) -> bytes:
@@ -86,14 +99,13 @@ def text_of(data: bytes, code_page: str = "") -> str:
     return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
 
 
-def code_page_notes(file: str, data: bytes, code_page: str, ids: Iterable[str]) -> list[str]:
+def code_page_notes(file: str, data: bytes, code_page: str, ids: Iterable[str]) -> list[Finding]:
     """A code page that had to be guessed matters only if an id depends on it."""
     example = next((name for name in ids if not name.isascii()), "")
     decoded = _decoded(data, code_page) if example else None
     if not (decoded and decoded.assumed):
         return []
-    text = tr("{file}: the code page is taken to be {name}. If ids such as “{id}” are garbled, set ENCODING.")
-    return [text.format(file=file, name=decoded.encoding, id=excerpt(example))]
+    return [Finding.of("read.code_page", file=file, name=decoded.encoding, id=excerpt(example))]
 
 
 def _decoded(data: bytes, code_page: str) -> Decoded:
@@ -139,11 +151,15 @@ def located(file: str, line: int, message: str) -> str:
     return tr("{file}, line {line}: {message}").format(file=file, line=line, message=message)
 
 
-def as_note(issues: Sequence[Issue]) -> list[str]:
-    """The sentences that put these doubts in a line's note."""
+def as_note(reasons: Sequence[Phrase], doubts: Sequence[Finding]) -> str:
+    """The field ``note`` of an imported line: why it is excluded, and the doubts that touch it."""
     text = tr("Line {line}: {message}")
-    sentences = [text.format(line=issue.line, message=issue.text) for issue in issues[:MAX_ISSUES_IN_NOTE]]
-    return sentences + [tr("The log has more.")] * (len(issues) > MAX_ISSUES_IN_NOTE)
+    sentences = [reason.worded() for reason in reasons]
+    sentences += [
+        text.format(line=doubt.places[0].row, message=doubt.sentences())
+        for doubt in doubts[:MAX_ISSUES_IN_NOTE]
+    ]
+    return " ".join(sentences + [tr("The log has more.")] * (len(doubts) > MAX_ISSUES_IN_NOTE))
 
 
 def excerpt(text: str) -> str:

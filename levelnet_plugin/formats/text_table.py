@@ -8,6 +8,7 @@ import re
 from collections import Counter
 from dataclasses import replace
 
+from ..findings import Finding
 from ..solver.errors import InputError
 from ..translation import tr
 from .decoding import decode
@@ -43,16 +44,10 @@ def read_text_table(data: bytes, wanted: Wanted, code_page: str = "", skipped_li
     width, faults = len(table.names), {}
     for place, (row, line) in enumerate(zip(table.rows, table.file_lines)):
         if line in misfits:
-            faults[place] = tr(
-                "it has fewer values than the header has names, and blanks cannot show which is missing. "
-                "Separate the columns with semicolons or tabs."
-            )
+            faults[place] = Finding.of("bad_row.too_few_values")
         if len(row) > width:
             if "".join(row[width:]).strip():
-                faults[place] = tr(
-                    "it has more values than the header has names: {values}. Put quotes round a value that "
-                    "holds the separator, as a decimal comma may."
-                ).format(values=" | ".join(row)[:200])
+                faults[place] = Finding.of("bad_row.too_many_values", values=" | ".join(row)[:200])
             del row[width:]
     return replace(
         table,

@@ -24,7 +24,1108 @@
   </message>
  </context>
  <context>
-  <name>levelnet_plugin/findings/acceptance.py</name>
+  <name>levelnet_plugin/findings/messages/corrections.py</name>
+  <message>
+   <source>The lines are corrected to {system}.</source>
+   <translation>As linhas foram corrigidas para {system}.</translation>
+  </message>
+  <message>
+   <source>Run Detect outliers or Adjust by norm on the corrected lines. They add the corrections.</source>
+   <translation>Execute “Detectar outliers” ou “Ajustar por norma” com as linhas corrigidas. Eles somam as correções.</translation>
+  </message>
+  <message>
+   <source>The lines are corrected for the staff, and not for gravity.</source>
+   <translation>As linhas receberam a correção da mira, mas não a gravimétrica.</translation>
+  </message>
+  <message>
+   <source>Nothing was corrected.</source>
+   <translation>Nada foi corrigido.</translation>
+  </message>
+  <message>
+   <source>No correction was asked for, so all are 0.</source>
+   <translation>Nenhuma correção foi pedida, por isso todas são 0.</translation>
+  </message>
+  <message>
+   <source>Set HEIGHT_SYSTEM, STAFF_SCALE or EXPANSION.</source>
+   <translation>Defina HEIGHT_SYSTEM, STAFF_SCALE ou EXPANSION.</translation>
+  </message>
+  <message>
+   <source>The loop misclosed by {before}, and now by {after}.</source>
+   <translation>O erro de fechamento do circuito era de {before}, e agora é de {after}.</translation>
+  </message>
+  <message>
+   <source>The {count:,} loops misclosed by {before}, and now by {after}.</source>
+   <translation>O erro de fechamento dos {count:,} circuitos era de {before}, e agora é de {after}.</translation>
+  </message>
+  <message>
+   <source>There is no loop to show the effect of the corrections.</source>
+   <translation>Não há circuito que mostre o efeito das correções.</translation>
+  </message>
+  <message>
+   <source>The traverse between control misclosed by {before}, and now by {after}.</source>
+   <translation>O erro de fechamento da poligonal entre RNs de controle era de {before}, e agora é de {after}.</translation>
+  </message>
+  <message>
+   <source>The {count:,} traverses between control misclosed by {before}, and now by {after}.</source>
+   <translation>O erro de fechamento das {count:,} poligonais entre RNs de controle era de {before}, e agora é de {after}.</translation>
+  </message>
+  <message>
+   <source>{rms} mm on average (root mean square) and {worst} mm at worst</source>
+   <translation>{rms} mm em média (média quadrática) e {worst} mm no pior caso</translation>
+  </message>
+  <message>
+   <source>The loops close much worse with the corrections than without.</source>
+   <translation>Os circuitos fecham muito pior com as correções do que sem elas.</translation>
+  </message>
+  <message>
+   <source>Check the gravity and the positions, and that the differences were not corrected before.</source>
+   <translation>Confira a gravidade e as posições, e se os desníveis já não haviam sido corrigidos.</translation>
+  </message>
+  <message>
+   <source>The lines fit the control much worse with the corrections than without.</source>
+   <translation>As linhas concordam muito menos com o controle com as correções do que sem elas.</translation>
+  </message>
+  <message>
+   <source>Check the staff's figures, and that the control heights are in the system chosen.</source>
+   <translation>Confira os valores da mira, e se as altitudes de controle estão no sistema escolhido.</translation>
+  </message>
+  <message>
+   <source>The earlier corrections are replaced, and not added to.</source>
+   <translation>As correções anteriores são substituídas, e não acumuladas.</translation>
+  </message>
+  <message>
+   <source>The earlier correction for the staff is gone, because this run has none.</source>
+   <translation>A correção anterior da mira foi removida, porque esta execução não a inclui.</translation>
+  </message>
+  <message>
+   <source>To keep it, set STAFF_SCALE and EXPANSION in the same run.</source>
+   <translation>Para mantê-la, defina STAFF_SCALE e EXPANSION na mesma execução.</translation>
+  </message>
+  <message>
+   <source>The earlier correction to {system} is gone, because this run has none.</source>
+   <translation>A correção anterior para {system} foi removida, porque esta execução não a inclui.</translation>
+  </message>
+  <message>
+   <source>To keep it, set HEIGHT_SYSTEM in the same run.</source>
+   <translation>Para mantê-la, defina HEIGHT_SYSTEM na mesma execução.</translation>
+  </message>
+  <message>
+   <source>Benchmark {ids} has no gravity, so it was interpolated along its lines.</source>
+   <translation>A RN {ids} não tem gravidade, que foi interpolada ao longo de suas linhas.</translation>
+  </message>
+  <message>
+   <source>{count:,} benchmarks have no gravity, so it was interpolated along their lines: {ids}.</source>
+   <translation>{count:,} RNs não têm gravidade, que foi interpolada ao longo de suas linhas: {ids}.</translation>
+  </message>
+  <message>
+   <source>Supply the missing values if you can. The lines concerned have corr_est = 1.</source>
+   <translation>Se puder, informe os valores que faltam. As linhas afetadas têm corr_est = 1.</translation>
+  </message>
+  <message>
+   <source>Benchmark {ids} has no position, so its latitude was interpolated along its lines.</source>
+   <translation>A RN {ids} não tem posição, por isso sua latitude foi interpolada ao longo de suas linhas.</translation>
+  </message>
+  <message>
+   <source>{count:,} benchmarks have no position, so it was interpolated along their lines: {ids}.</source>
+   <translation>{count:,} RNs não têm posição, que foi interpolada ao longo de suas linhas: {ids}.</translation>
+  </message>
+  <message>
+   <source>The gravity at {ids} is far from what its latitude and height allow.</source>
+   <translation>A gravidade em {ids} está longe do que a latitude e a altitude permitem.</translation>
+  </message>
+  <message>
+   <source>Check those values. They must be gravity at the surface, not reduced to sea level.</source>
+   <translation>Confira esses valores. Eles devem ser a gravidade na superfície, sem redução ao nível do mar.</translation>
+  </message>
+  <message>
+   <source>Gravity changes more than length and climb allow on {lines}. Check it at both ends.</source>
+   <translation>A gravidade varia mais do que o comprimento e o desnível permitem em {lines}. Verifique-a nas duas extremidades.</translation>
+  </message>
+  <message>
+   <source>Latitude changes more than the length allows on {lines}. Check it at both ends.</source>
+   <translation>A latitude varia mais do que o comprimento permite em {lines}. Verifique-a nas duas extremidades.</translation>
+  </message>
+  <message>
+   <source>There is a gross blunder at or near {lines}. The corrections depend on the heights, so those nearby may be off.</source>
+   <translation>Há um grande erro grosseiro em {lines} ou perto dali. As correções dependem das altitudes, por isso as próximas podem estar erradas.</translation>
+  </message>
+  <message>
+   <source>Run Detect outliers, and then correct the lines again.</source>
+   <translation>Execute “Detectar outliers” e depois corrija as linhas de novo.</translation>
+  </message>
+ </context>
+ <context>
+  <name>levelnet_plugin/findings/messages/field_files.py</name>
+  <message>
+   <source>The sum under “{column}” is {given:.10g}, but the column adds up to {found:.10g}.</source>
+   <translation>A soma em “{column}” é {given:.10g}, mas a coluna soma {found:.10g}.</translation>
+  </message>
+  <message>
+   <source>The book has {given:.10g} under “{column}”, but the readings give {found:.10g}. The readings are used.</source>
+   <translation>A caderneta tem {given:.10g} em “{column}”, mas as leituras dão {found:.10g}. São usadas as leituras.</translation>
+  </message>
+  <message>
+   <source>Runs are joined at ids that look automatic: {ids}. If each is one point, name it in BENCHMARKS or BENCHMARK_PATTERN. If not, rename the points: joining different ones wrecks the network.</source>
+   <translation>Há caminhamentos unidos por identificadores que parecem automáticos: {ids}. Se cada um for um só ponto, indique-o em BENCHMARKS ou BENCHMARK_PATTERN. Caso contrário, renomeie os pontos: unir pontos diferentes compromete toda a rede.</translation>
+  </message>
+  <message>
+   <source>None of the listed benchmarks is in the files.</source>
+   <translation>Nenhuma das RNs listadas está nos arquivos.</translation>
+  </message>
+  <message>
+   <source>No point matches the benchmark pattern “{pattern}”.</source>
+   <translation>Nenhum ponto corresponde ao padrão de RN “{pattern}”.</translation>
+  </message>
+  <message>
+   <source>Benchmark {name} is not in the files, but {point} is. GSI files drop leading zeros.</source>
+   <translation>A RN {name} não está nos arquivos, mas {point} está. Os arquivos GSI omitem os zeros à esquerda.</translation>
+  </message>
+  <message>
+   <source>The row “{text}” is taken for counts, but the file has {control} control, {points} benchmarks in all and {lines} lines. It may be truncated.</source>
+   <translation>A linha “{text}” é tomada como contagens, mas o arquivo tem {control} de controle, {points} RNs ao todo e {lines} linhas. Ele pode estar truncado.</translation>
+  </message>
+  <message>
+   <source>The fifth value, {value}, may be no count of setups. Check this line.</source>
+   <translation>O quinto valor, {value}, pode não ser um número de lances. Confira esta linha.</translation>
+  </message>
+  <message>
+   <source>The fourth values cannot be lengths, so the length is taken to stand before the difference.</source>
+   <translation>Os quartos valores não podem ser comprimentos, então se considera que o comprimento vem antes do desnível.</translation>
+  </message>
+  <message>
+   <source>The backsight is on {found}, but the run had reached {expected}.</source>
+   <translation>A visada de ré está em {found}, mas o caminhamento havia chegado a {expected}.</translation>
+  </message>
+  <message>
+   <source>The backsight is on {found}, but the run had reached {expected}. A row may be missing.</source>
+   <translation>A visada de ré está em {found}, mas o caminhamento havia chegado a {expected}. Pode faltar uma linha da caderneta.</translation>
+  </message>
+  <message>
+   <source>The book does not say whether a new run starts here. It is read as one run.</source>
+   <translation>A caderneta não diz se um novo caminhamento começa aqui. Ela é lida como um só caminhamento.</translation>
+  </message>
+  <message>
+   <source>The same run is in {file}, line {line}. Keep only one, or it counts twice.</source>
+   <translation>O mesmo caminhamento está em {file}, linha do arquivo {line}. Mantenha só um, ou ele contará duas vezes.</translation>
+  </message>
+  <message>
+   <source>Excluded: it returns to its start, with a misclosure of {mm:+.2f} mm.</source>
+   <translation>Excluída: volta ao ponto de partida, com erro de fechamento de {mm:+.2f} mm.</translation>
+  </message>
+  <message>
+   <source>Excluded: the file marks it as free.</source>
+   <translation>Excluída: o arquivo a marca como livre.</translation>
+  </message>
+  <message>
+   <source>Excluded: the same setups already reach this point. The difference is {mm:+.2f} mm.</source>
+   <translation>Excluída: os mesmos lances já chegam a este ponto. A diferença é de {mm:+.2f} mm.</translation>
+  </message>
+  <message>
+   <source>Excluded: the run is unfinished, and stops on what looks like a turning point.</source>
+   <translation>Excluída: o caminhamento está inacabado e termina no que parece ser um ponto de mudança.</translation>
+  </message>
+  <message>
+   <source>The instrument marked this record as faulty. It is used as it stands.</source>
+   <translation>O instrumento marcou este registro como defeituoso. Ele é usado como está.</translation>
+  </message>
+  <message>
+   <source>(Run {start}→{end}, from line {line}.)</source>
+   <translation>(Nivelamento {start}→{end}, desde a linha {line}.)</translation>
+  </message>
+  <message>
+   <source>The running heights give {heights:+.5f} m, but the readings and the end record give {total:+.5f} m. The heights may have been adjusted; the readings are used.</source>
+   <translation>As altitudes transportadas dão {heights:+.5f} m, mas as leituras e o registro de encerramento dão {total:+.5f} m. As altitudes podem ter sido ajustadas; são usadas as leituras.</translation>
+  </message>
+  <message>
+   <source>The readings give {observed:+.5f} m over {sights:.2f} m, but the instrument's running totals change by {dh:+.5f} m over {advance:.2f} m. A setup may be lost, or counted twice. The instrument's values are used.</source>
+   <translation>As leituras dão {observed:+.5f} m em {sights:.2f} m, mas os totais acumulados pelo instrumento variam {dh:+.5f} m em {advance:.2f} m. Um lance pode ter sido perdido ou contado duas vezes. São usados os valores do instrumento.</translation>
+  </message>
+  <message>
+   <source>The end record gives {total:+.5f} m, but the running heights give {heights:+.5f} m. The running heights are used.</source>
+   <translation>O registro de encerramento dá {total:+.5f} m, mas as altitudes transportadas dão {heights:+.5f} m. São usadas as altitudes transportadas.</translation>
+  </message>
+  <message>
+   <source>The instrument's length is {total:.2f} m, but the sights add up to {found:.2f} m.</source>
+   <translation>O comprimento dado pelo instrumento é {total:.2f} m, mas as visadas somam {found:.2f} m.</translation>
+  </message>
+  <message>
+   <source>The end record gives {total:+.5f} m, but the readings give {dh:+.5f} m, which is used.</source>
+   <translation>O registro final dá {total:+.5f} m, mas as leituras dão {dh:+.5f} m, que é o valor usado.</translation>
+  </message>
+  <message>
+   <source>The readings give {observed:+.5f} m, but the instrument's running height changes by {dh:+.5f} m, a step of {step:.2f} mm. The instrument's value is used.</source>
+   <translation>As leituras dão {observed:+.5f} m, mas a altitude transportada pelo instrumento varia {dh:+.5f} m, um salto de {step:.2f} mm. É usado o valor do instrumento.</translation>
+  </message>
+  <message>
+   <source>The readings put {point} {observed:+.5f} m from the backsight point, but the instrument has {dh:+.5f} m. The instrument's value is used.</source>
+   <translation>As leituras dão a {point} um desnível de {observed:+.5f} m em relação ao ponto de ré, mas o instrumento indica {dh:+.5f} m. É usado o valor do instrumento.</translation>
+  </message>
+  <message>
+   <source>The sights add up to {sights:.2f} m, but the instrument's running length changes by {advance:.2f} m.</source>
+   <translation>As visadas somam {sights:.2f} m, mas o comprimento acumulado pelo instrumento varia {advance:.2f} m.</translation>
+  </message>
+  <message>
+   <source>The instrument counted {count} setups, but the file holds {found}.</source>
+   <translation>O instrumento contou {count} lances, mas o arquivo contém {found}.</translation>
+  </message>
+  <message>
+   <source>Every foresight is negative. The sign is taken to mean subtraction, and not an inverted staff.</source>
+   <translation>Todas as vantes são negativas. O sinal é entendido como subtração, e não como mira invertida.</translation>
+  </message>
+  <message>
+   <source>The remark speaks of an inverted staff. If one was, give its reading a minus sign.</source>
+   <translation>A observação menciona mira invertida. Se foi o caso, dê sinal negativo à sua leitura.</translation>
+  </message>
+  <message>
+   <source>Lengths from “{column}”.</source>
+   <translation>Comprimentos a partir de “{column}”.</translation>
+  </message>
+  <message>
+   <source>Lengths from “{column}”, read as cumulative.</source>
+   <translation>Comprimentos a partir de “{column}”, lida como acumulada.</translation>
+  </message>
+  <message>
+   <source>There are no distances, so the weights go by setups.</source>
+   <translation>Não há distâncias, então os pesos seguem o número de lances.</translation>
+  </message>
+  <message>
+   <source>Lengths from the distances of the sights.</source>
+   <translation>Comprimentos a partir das distâncias das visadas.</translation>
+  </message>
+  <message>
+   <source>Lengths from the stadia wires.</source>
+   <translation>Comprimentos a partir dos fios estadimétricos.</translation>
+  </message>
+  <message>
+   <source>The ids {ids} differ only in case. They are kept as different points.</source>
+   <translation>Os identificadores {ids} diferem só em maiúsculas e minúsculas. São mantidos como pontos diferentes.</translation>
+  </message>
+  <message>
+   <source>{id} is taken for {other}. If they are two points, rename one.</source>
+   <translation>{id} é tomado como {other}. Se forem dois pontos, renomeie um deles.</translation>
+  </message>
+  <message>
+   <source>Several foresights follow the backsight in line {line}. This one carries the run on, and the others are taken as intermediate sights. If a backsight is missing, add it.</source>
+   <translation>Várias vantes seguem a ré da linha do arquivo {line}. Esta dá sequência ao caminhamento, e as outras são tomadas como visadas intermediárias. Se faltar uma ré, acrescente-a.</translation>
+  </message>
+  <message>
+   <source>The intermediate sight has no backsight, and is left out.</source>
+   <translation>A visada intermediária não tem visada de ré e fica de fora.</translation>
+  </message>
+  <message>
+   <source>The setup lacks a backsight or a foresight. The instrument's {dh:+.5f} m is used.</source>
+   <translation>Falta ao lance a visada de ré ou a de vante. É usado o valor do instrumento, {dh:+.5f} m.</translation>
+  </message>
+  <message>
+   <source>Each setup names only one point, which is taken to be that of its backsight.</source>
+   <translation>Cada lance indica só um ponto, que é tomado como o de ré.</translation>
+  </message>
+  <message>
+   <source>Each setup names only one point, which is taken to be that of its foresight.</source>
+   <translation>Cada lance indica só um ponto, que é tomado como o de vante.</translation>
+  </message>
+  <message>
+   <source>Name both, in two columns or as A-B.</source>
+   <translation>Indique os dois, em duas colunas ou como A-B.</translation>
+  </message>
+  <message>
+   <source>An end of the run has no id, and is named {point}.</source>
+   <translation>Um extremo do caminhamento não tem identificador e recebe o nome {point}.</translation>
+  </message>
+  <message>
+   <source>The point is called both {used} and {other}; {used} is used.</source>
+   <translation>O ponto aparece como {used} e como {other}; é usado {used}.</translation>
+  </message>
+  <message>
+   <source>{file}: a row for each point, with readings in {unit}. Columns read: {columns}.</source>
+   <translation>{file}: uma linha por ponto, com leituras em {unit}. Colunas lidas: {columns}.</translation>
+  </message>
+  <message>
+   <source>{file}: a row for each setup, with readings in {unit}. Columns read: {columns}.</source>
+   <translation>{file}: uma linha por lance, com leituras em {unit}. Colunas lidas: {columns}.</translation>
+  </message>
+  <message>
+   <source>{file}: the code page is taken to be {name}. If ids such as “{id}” are garbled, set ENCODING.</source>
+   <translation>{file}: a página de código é tomada como {name}. Se identificadores como “{id}” estiverem ilegíveis, defina ENCODING.</translation>
+  </message>
+  <message>
+   <source>This row is taken for counts, and they agree with the file.</source>
+   <translation>Esta linha do arquivo é tomada como contagens, e elas conferem com o arquivo.</translation>
+  </message>
+  <message>
+   <source>{file}: heights in {unit}.</source>
+   <translation>{file}: altitudes em {unit}.</translation>
+  </message>
+  <message>
+   <source>{file}: {format}; runs: {runs}, setups: {setups}, intermediate sights: {sights}.</source>
+   <translation>{file}: {format}; caminhamentos: {runs}, lances: {setups}, visadas intermediárias: {sights}.</translation>
+  </message>
+  <message>
+   <source>{file}: {format}; lines: {lines}, benchmarks: {benchmarks}, control: {control}.</source>
+   <translation>{file}: {format}; linhas: {lines}, RNs: {benchmarks}, de controle: {control}.</translation>
+  </message>
+  <message>
+   <source>Runs pass through ids at which runs also end: {ids}. Name them as benchmarks to split there.</source>
+   <translation>Há caminhamentos que passam por pontos onde caminhamentos também terminam: {ids}. Indique esses pontos como RNs para fazer a divisão neles.</translation>
+  </message>
+  <message>
+   <source>This setup was measured again, and the repeat is used.</source>
+   <translation>Este lance foi medido novamente, e é usada a repetição.</translation>
+  </message>
+  <message>
+   <source>Not used: {columns}.</source>
+   <translation>Não usadas: {columns}.</translation>
+  </message>
+  <message>
+   <source>These ids look like reused turning-point numbers: {ids}. Each occurs more than once, at heights that do not show it to be one point. Joining different points under one id wrecks the network.</source>
+   <translation>Estes identificadores parecem números de pontos de mudança reutilizados: {ids}. Cada um ocorre mais de uma vez, com altitudes que não indicam tratar-se do mesmo ponto. Unir pontos diferentes sob um só identificador compromete toda a rede.</translation>
+  </message>
+  <message>
+   <source>The id {point} may stand for more than one point.</source>
+   <translation>O identificador {point} pode designar mais de um ponto.</translation>
+  </message>
+  <message>
+   <source>Every benchmark has a height, and so is fixed. Give the role new to those that are not control.</source>
+   <translation>Todas as RNs têm altitude e, por isso, são fixas. Dê o papel new às que não são de controle.</translation>
+  </message>
+  <message>
+   <source>These datum benchmarks have no height, and are taken as new: {ids}.</source>
+   <translation>Estas RNs de datum não têm altitude e são tomadas como novas: {ids}.</translation>
+  </message>
+  <message>
+   <source>{id} has an ellipsoidal height, which is no control for leveling. It is not held.</source>
+   <translation>{id} tem altitude elipsoidal, que não serve de controle para o nivelamento. Ela não é fixada.</translation>
+  </message>
+  <message>
+   <source>These heights are neither fixed nor adjusted in the file: {ids}. Gama leaves their lines out; here they are used.</source>
+   <translation>Estas altitudes não são fixas nem ajustadas no arquivo: {ids}. O Gama deixa as suas linhas de fora; aqui elas são usadas.</translation>
+  </message>
+  <message>
+   <source>The height of {id} is observed more than once. The last is used.</source>
+   <translation>A altitude de {id} é observada mais de uma vez. É usada a última.</translation>
+  </message>
+  <message>
+   <source>The fixed benchmark {id} has two heights. The later one is used.</source>
+   <translation>A RN fixa {id} tem duas altitudes. É usada a última.</translation>
+  </message>
+  <message>
+   <source>It is not clear whether the height of {id} is fixed, and it is not held.</source>
+   <translation>Não está claro se a altitude de {id} é fixa, e ela não é fixada.</translation>
+  </message>
+  <message>
+   <source>{id} has the height 0, and is taken as new. If it is control, give it the role fixed.</source>
+   <translation>{id} tem altitude 0 e é tomada como nova. Se for de controle, dê-lhe o papel fixed.</translation>
+  </message>
+  <message>
+   <source>The run was closed on its start {start}, but ends {dh:+.5f} m from it, on {point}. It is not taken for a loop.</source>
+   <translation>O caminhamento foi fechado no seu início {start}, mas termina a {dh:+.5f} m dele, em {point}. Não é tratado como circuito.</translation>
+  </message>
+  <message>
+   <source>Both ends are called {point}, but are {dh:.3f} m apart. If they are two points, name each.</source>
+   <translation>Os dois extremos se chamam {point}, mas há {dh:.3f} m de desnível entre eles. Se forem dois pontos, dê um nome a cada um.</translation>
+  </message>
+  <message>
+   <source>The setups come out {length:.0f} m long. Check the distances, or set LENGTH_UNIT.</source>
+   <translation>Os lances resultam com {length:.0f} m de comprimento. Confira as distâncias ou defina LENGTH_UNIT.</translation>
+  </message>
+  <message>
+   <source>Setups without sight lengths: {count} of {total}. Weight by setups, not by length.</source>
+   <translation>Lances sem comprimento das visadas: {count} de {total}. Pondere pelos lances, não pelo comprimento.</translation>
+  </message>
+  <message>
+   <source>The distance “{text}” is not a number, and is left out.</source>
+   <translation>A distância “{text}” não é um número e fica de fora.</translation>
+  </message>
+  <message>
+   <source>{file}: {count} cancelled record was skipped.</source>
+   <translation>{file}: {count} registro cancelado foi ignorado.</translation>
+  </message>
+  <message>
+   <source>{file}: {count:,} cancelled records were skipped.</source>
+   <translation>{file}: {count:,} registros cancelados foram ignorados.</translation>
+  </message>
+  <message>
+   <source>{file}: {count} record under .DATA OFF is left out.</source>
+   <translation>{file}: {count} registro sob .DATA OFF fica de fora.</translation>
+  </message>
+  <message>
+   <source>{file}: {count:,} records under .DATA OFF are left out.</source>
+   <translation>{file}: {count:,} registros sob .DATA OFF ficam de fora.</translation>
+  </message>
+  <message>
+   <source>A run without a complete setup was skipped.</source>
+   <translation>Um caminhamento sem nenhum lance completo foi ignorado.</translation>
+  </message>
+  <message>
+   <source>Passed over: {reason}</source>
+   <translation>Ignorado: {reason}</translation>
+  </message>
+  <message>
+   <source>A check of the instrument was skipped.</source>
+   <translation>Uma verificação do instrumento foi ignorada.</translation>
+  </message>
+  <message>
+   <source>{file}: the intermediate sights were left out.</source>
+   <translation>{file}: as visadas intermediárias ficaram de fora.</translation>
+  </message>
+  <message>
+   <source>{file}: {count} record is not leveling, and is left out: {kinds}.</source>
+   <translation>{file}: {count} registro não é de nivelamento e fica de fora: {kinds}.</translation>
+  </message>
+  <message>
+   <source>{file}: {count:,} records are not leveling, and are left out: {kinds}.</source>
+   <translation>{file}: {count} registros não são de nivelamento e ficam de fora: {kinds}.</translation>
+  </message>
+  <message>
+   <source>{file}: {count} point is left out, because no leveling line reaches it.</source>
+   <translation>{file}: {count} ponto fica de fora, porque nenhuma linha de nivelamento chega a ele.</translation>
+  </message>
+  <message>
+   <source>{file}: {count:,} points are left out, because no leveling line reaches them.</source>
+   <translation>{file}: {count:,} pontos ficam de fora, porque nenhuma linha de nivelamento chega a eles.</translation>
+  </message>
+  <message>
+   <source>The text before the first record was skipped: “{text}”.</source>
+   <translation>O texto anterior ao primeiro registro foi ignorado: “{text}”.</translation>
+  </message>
+  <message>
+   <source>Readings that belong to no run were skipped.</source>
+   <translation>Foram ignoradas leituras que não pertencem a nenhum caminhamento.</translation>
+  </message>
+  <message>
+   <source>{file}: the sheet “{sheet}” is no level book, and is left out.</source>
+   <translation>{file}: a planilha “{sheet}” não é uma caderneta de nivelamento e fica de fora.</translation>
+  </message>
+  <message>
+   <source>{file}: {count} single or set-out reading was skipped.</source>
+   <translation>{file}: {count} leitura avulsa ou de locação foi ignorada.</translation>
+  </message>
+  <message>
+   <source>{file}: {count:,} single or set-out readings were skipped.</source>
+   <translation>{file}: {count:,} leituras avulsas ou de locação foram ignoradas.</translation>
+  </message>
+  <message>
+   <source>Intermediate sights outside any run were skipped.</source>
+   <translation>Foram ignoradas visadas intermediárias que não pertencem a nenhum caminhamento.</translation>
+  </message>
+  <message>
+   <source>This text was skipped: “{text}”.</source>
+   <translation>Este texto foi ignorado: “{text}”.</translation>
+  </message>
+  <message>
+   <source>An unfinished setup was skipped.</source>
+   <translation>Um lance inacabado foi ignorado.</translation>
+  </message>
+  <message>
+   <source>The height of {point} belongs to no reading, and is left out.</source>
+   <translation>A altitude de {point} não pertence a nenhuma leitura e fica de fora.</translation>
+  </message>
+  <message>
+   <source>The setup to {point} has all its readings but no result record, and is left out.</source>
+   <translation>O lance até {point} tem todas as leituras, mas não o registro de resultado, e fica de fora.</translation>
+  </message>
+  <message>
+   <source>This row has text where readings should be, and is left out: “{text}”.</source>
+   <translation>Esta linha tem texto no lugar das leituras e fica de fora: “{text}”.</translation>
+  </message>
+  <message>
+   <source>The run stops here without an end record.</source>
+   <translation>O caminhamento termina aqui sem registro de encerramento.</translation>
+  </message>
+  <message>
+   <source>The file ends here, before the end of the run. It may be truncated.</source>
+   <translation>O arquivo termina aqui, antes do fim do caminhamento. Pode estar truncado.</translation>
+  </message>
+  <message>
+   <source>The file ends here, in the middle of a setup. It may be truncated.</source>
+   <translation>O arquivo termina aqui, no meio de um lance. Pode estar truncado.</translation>
+  </message>
+  <message>
+   <source>The start of this run is missing. It is read from {point} on.</source>
+   <translation>Falta o início deste caminhamento. Ele é lido a partir de {point}.</translation>
+  </message>
+  <message>
+   <source>The file ends on {point}, which looks like a turning point. It may be truncated.</source>
+   <translation>O arquivo termina em {point}, que parece um ponto de mudança. Pode estar truncado.</translation>
+  </message>
+  <message>
+   <source>The readings give {first:+.4f} m and {second:+.4f} m, {mm:.1f} mm apart. Their mean is used.</source>
+   <translation>As leituras dão {first:+.4f} m e {second:+.4f} m, com {mm:.1f} mm de diferença. É usada a média.</translation>
+  </message>
+  <message>
+   <source>This setup lacks one of its readings, so nothing checks it.</source>
+   <translation>Falta a este lance uma das suas leituras, então nada o verifica.</translation>
+  </message>
+  <message>
+   <source>The book does not say at which instrument height this was read. The first is taken.</source>
+   <translation>A caderneta não diz em que altura do instrumento esta leitura foi feita. É tomada a primeira.</translation>
+  </message>
+  <message>
+   <source>The reading is {mm:.1f} mm from the middle of its upper and lower wires.</source>
+   <translation>A leitura está a {mm:.1f} mm da média dos fios superior e inferior.</translation>
+  </message>
+  <message>
+   <source>The book does not state its unit, and by their size the readings are taken in {unit}.</source>
+   <translation>A caderneta não informa a unidade e, pelo seu tamanho, as leituras são tomadas em {unit}.</translation>
+  </message>
+  <message>
+   <source>The readings are taken in {unit}, because a title says “{title}”.</source>
+   <translation>As leituras são tomadas em {unit}, porque um título diz “{title}”.</translation>
+  </message>
+  <message>
+   <source>Set HEIGHT_UNIT to confirm or change this.</source>
+   <translation>Defina HEIGHT_UNIT para confirmar ou mudar isso.</translation>
+  </message>
+  <message>
+   <source>Set LENGTH_UNIT to confirm or change this.</source>
+   <translation>Defina LENGTH_UNIT para confirmar ou mudar isso.</translation>
+  </message>
+  <message>
+   <source>The lengths are large for km, and are taken in {unit}.</source>
+   <translation>Os comprimentos são grandes para km e são tomados em {unit}.</translation>
+  </message>
+  <message>
+   <source>The lines have small whole numbers for lengths, which are taken as counts of setups.</source>
+   <translation>As linhas têm números inteiros pequenos como comprimento, que são tomados como números de lances.</translation>
+  </message>
+  <message>
+   <source>The lines have small whole numbers for lengths, which could be counts of setups.</source>
+   <translation>As linhas têm números inteiros pequenos como comprimento, que podem ser números de lances.</translation>
+  </message>
+  <message>
+   <source>The lengths are taken in the unit of the heights, but are small enough to be km.</source>
+   <translation>Os comprimentos são tomados na unidade das altitudes, mas são pequenos o bastante para estar em km.</translation>
+  </message>
+  <message>
+   <source>The file does not state its unit, and metres are taken.</source>
+   <translation>O arquivo não informa a unidade, e são tomados metros.</translation>
+  </message>
+  <message>
+   <source>The file does not say which foot it means, and the US survey foot is taken.</source>
+   <translation>O arquivo não diz de que pé se trata, e é tomado o pé topográfico dos EUA.</translation>
+  </message>
+  <message>
+   <source>No line reaches the control benchmark {id}.</source>
+   <translation>Nenhuma linha chega à RN de controle {id}.</translation>
+  </message>
+  <message>
+   <source>The record “{name}” is not known, and is left out.</source>
+   <translation>O registro “{name}” não é conhecido e fica de fora.</translation>
+  </message>
+  <message>
+   <source>The attribute “{name}” is not known, and is left out.</source>
+   <translation>O atributo “{name}” não é conhecido e fica de fora.</translation>
+  </message>
+  <message>
+   <source>The included file {name} is not read. Paste its records here, or import it too.</source>
+   <translation>O arquivo incluído {name} não é lido. Cole aqui os seus registros, ou importe-o também.</translation>
+  </message>
+  <message>
+   <source>The option .{name} is not applied. Check the ids and the weights.</source>
+   <translation>A opção .{name} não é aplicada. Confira os identificadores e os pesos.</translation>
+  </message>
+  <message>
+   <source>The point has no reading, but a number under “{column}”, which is not used.</source>
+   <translation>O ponto não tem leitura, mas tem um número em “{column}”, que não é usada.</translation>
+  </message>
+  <message>
+   <source>The column “{column}” may hold readings, and is not used.</source>
+   <translation>A coluna “{column}” pode conter leituras e não é usada.</translation>
+  </message>
+  <message>
+   <source>HEIGHT_UNIT and LENGTH_UNIT are not used: Gama files are in m and km.</source>
+   <translation>HEIGHT_UNIT e LENGTH_UNIT não são usados: os arquivos do Gama estão em m e km.</translation>
+  </message>
+  <message>
+   <source>The control has standard deviations, but the file has none for the lines. The heights depend on SIGMA0: set it to the precision of the leveling.</source>
+   <translation>O controle tem desvios-padrão, mas o arquivo não os tem para as linhas. As altitudes dependem de SIGMA0: defina-o com a precisão do nivelamento.</translation>
+  </message>
+  <message>
+   <source>The covariance matrix has correlations, which are dropped. Only its standard deviations are kept, so the heights will differ from Gama's.</source>
+   <translation>A matriz de covariâncias tem correlações, que são descartadas. Só os seus desvios-padrão são mantidos, então as altitudes vão diferir das do Gama.</translation>
+  </message>
+  <message>
+   <source>A line cannot be held fixed. It is weighted like the others.</source>
+   <translation>Uma linha não pode ser mantida fixa. Ela é ponderada como as outras.</translation>
+  </message>
+  <message>
+   <source>Lines without a length: {count} of {total}. Give them one, or choose equal weights.</source>
+   <translation>Linhas sem comprimento: {count} de {total}. Informe-o ou escolha pesos iguais.</translation>
+  </message>
+  <message>
+   <source>Lines without a standard deviation: {count} of {total}. They are given the usual precision of the others, which may not be theirs. Check sigma_mm.</source>
+   <translation>Linhas sem desvio-padrão: {count} de {total}. Elas recebem a precisão usual das outras, que pode não ser a sua. Confira sigma_mm.</translation>
+  </message>
+  <message>
+   <source>Only some of the inputs give a σ, so the other lines are weighted by 1 mm per √km or √setup.</source>
+   <translation>Só algumas das entradas dão um σ; por isso as outras linhas são ponderadas com 1 mm por √km ou √lance.</translation>
+  </message>
+  <message>
+   <source>Set SIGMA0 to the precision of the lines that have no σ.</source>
+   <translation>Dê a SIGMA0 a precisão das linhas que não têm σ.</translation>
+  </message>
+ </context>
+ <context>
+  <name>levelnet_plugin/findings/messages/monitoring.py</name>
+  <message>
+   <source>No benchmark moved significantly.</source>
+   <translation>Nenhuma RN se deslocou de modo significativo.</translation>
+  </message>
+  <message>
+   <source>The movements are in the field move_mm of the benchmarks, and each epoch's in the series.</source>
+   <translation>Os deslocamentos estão no campo move_mm das RNs, e os de cada época, na série.</translation>
+  </message>
+  <message>
+   <source>{count} benchmark moved: {largest}.</source>
+   <translation>{count} RN se deslocou: {largest}.</translation>
+  </message>
+  <message>
+   <source>{count:,} benchmarks moved, most of all {largest}.</source>
+   <translation>{count:,} RNs se deslocaram, sobretudo {largest}.</translation>
+  </message>
+  <message>
+   <source>{count} alarm is raised.</source>
+   <translation>Há {count} alarme.</translation>
+  </message>
+  <message>
+   <source>{count:,} alarms are raised.</source>
+   <translation>Há {count:,} alarmes.</translation>
+  </message>
+  <message>
+   <source>(In {layer}.)</source>
+   <translation>(Em {layer}.)</translation>
+  </message>
+  <message>
+   <source>Left out of epoch {epoch}: {blunder}</source>
+   <translation>Deixado fora da época {epoch}: {blunder}</translation>
+  </message>
+  <message>
+   <source>Check the rows with blunders against the field book, and mend them or level them again.</source>
+   <translation>Confira com a caderneta as linhas com erros grosseiros, e corrija-as ou nivele-as de novo.</translation>
+  </message>
+  <message>
+   <source>A blunder that cannot be located may pass for a movement, or hide one, at {ids}.</source>
+   <translation>Um erro grosseiro que não se localiza pode passar por deslocamento, ou esconder um, em {ids}.</translation>
+  </message>
+  <message>
+   <source>Check before use: a blunder cannot be told from a movement.</source>
+   <translation>Confira antes de usar: não se distingue um erro grosseiro de um deslocamento.</translation>
+  </message>
+  <message>
+   <source>These epochs have no redundancy, so a blunder in them cannot show: {epochs}.</source>
+   <translation>Estas épocas não têm redundância, e um erro grosseiro nelas não aparece: {epochs}.</translation>
+  </message>
+  <message>
+   <source>Close every line in a loop, or level it both ways.</source>
+   <translation>Feche cada linha em um circuito, ou nivele-a na ida e na volta.</translation>
+  </message>
+  <message>
+   <source>These movements rest on a line that nothing checks, so they could be blunders: {ids}.</source>
+   <translation>Estes deslocamentos dependem de uma linha que nada verifica, e podem ser erros grosseiros: {ids}.</translation>
+  </message>
+  <message>
+   <source>These benchmarks are reached only by a line that nothing checks: {ids}.</source>
+   <translation>Só se chega a estas RNs por uma linha que nada verifica: {ids}.</translation>
+  </message>
+  <message>
+   <source>Nothing shows how precise the leveling is, so the tests take {precision} on trust.</source>
+   <translation>Nada mostra a precisão do nivelamento, e os testes admitem {precision} sem prova.</translation>
+  </message>
+  <message>
+   <source>Set SIGMA0.</source>
+   <translation>Informe SIGMA0.</translation>
+  </message>
+  <message>
+   <source>The lines agree far worse than the σ given, so the tests use what they show: {precision}.</source>
+   <translation>As linhas concordam muito pior que o σ informado, e os testes usam o que elas mostram: {precision}.</translation>
+  </message>
+  <message>
+   <source>Check SIGMA0, or the sigma field.</source>
+   <translation>Confira SIGMA0, ou o campo de sigma.</translation>
+  </message>
+  <message>
+   <source>In these epochs the lines disagree more than their precision allows: {epochs}.</source>
+   <translation>Nestas épocas as linhas discordam mais do que a sua precisão permite: {epochs}.</translation>
+  </message>
+  <message>
+   <source>Run Detect outliers on those epochs, for a small blunder can pass for a movement.</source>
+   <translation>Execute Detectar outliers nessas épocas, pois um erro grosseiro pequeno pode passar por deslocamento.</translation>
+  </message>
+  <message>
+   <source>The precision is estimated from very few checks, so only large blunders and movements show.</source>
+   <translation>A precisão é estimada com muito poucas verificações, e só aparecem erros grosseiros e deslocamentos grandes.</translation>
+  </message>
+  <message>
+   <source>The loops close worse than the runs agree, so the precision is taken from the loops.</source>
+   <translation>Os circuitos fecham pior do que a ida e a volta concordam, e a precisão é tirada dos circuitos.</translation>
+  </message>
+  <message>
+   <source>The epochs differ in precision: from {best} in epoch {one} to {worst} in epoch {other}.</source>
+   <translation>As épocas diferem em precisão: de {best} na época {one} a {worst} na época {other}.</translation>
+  </message>
+  <message>
+   <source>Look for a blunder in epoch {other}.</source>
+   <translation>Procure um erro grosseiro na época {other}.</translation>
+  </message>
+  <message>
+   <source>Each is weighted by its own.</source>
+   <translation>Cada uma é ponderada pela sua.</translation>
+  </message>
+  <message>
+   <source>The references that are held disagree more than their precision allows, most of all {id}.</source>
+   <translation>As referências mantidas discordam mais do que a sua precisão permite, sobretudo {id}.</translation>
+  </message>
+  <message>
+   <source>If the marks themselves wander a little between epochs, set MARK_SIGMA.</source>
+   <translation>Se os próprios marcos oscilam um pouco entre as épocas, informe MARK_SIGMA.</translation>
+  </message>
+  <message>
+   <source>Set METHOD to best subset, which lets it go.</source>
+   <translation>Escolha em METHOD o melhor subconjunto, que a libera.</translation>
+  </message>
+  <message>
+   <source>A reference that moved is held, so the movements are distorted.</source>
+   <translation>Uma referência que se deslocou está mantida, e os deslocamentos ficam distorcidos.</translation>
+  </message>
+  <message>
+   <source>The data cannot tell which references stood still: {held}; or else {rivals}. The movements given take the first of these as stable.</source>
+   <translation>Os dados não dizem quais referências ficaram paradas: {held}; ou então {rivals}. Os deslocamentos dados tomam a primeira opção como estável.</translation>
+  </message>
+  <message>
+   <source>If the ground can only sink or only rise, set DIRECTION. Else make references of just the benchmarks that you trust, or level to one more.</source>
+   <translation>Se o terreno só pode descer ou só pode subir, informe DIRECTION. Senão, faça referências apenas das RNs em que confia, ou nivele até mais uma.</translation>
+  </message>
+  <message>
+   <source>Check before use: it is ambiguous which references moved.</source>
+   <translation>Confira antes de usar: é ambíguo quais referências se deslocaram.</translation>
+  </message>
+  <message>
+   <source>No stable reference ties these benchmarks to their other epochs: {ids} (epochs: {epochs}). There, only the differential movements along the sections are known.</source>
+   <translation>Nenhuma referência estável liga estas RNs às suas outras épocas: {ids} (épocas: {epochs}). Ali, só se conhecem os deslocamentos diferenciais das seções.</translation>
+  </message>
+  <message>
+   <source>Level to a reference in every part of every epoch.</source>
+   <translation>Nivele até uma referência em cada parte de cada época.</translation>
+  </message>
+  <message>
+   <source>Check before use: with no stable reference, the movements are only differential.</source>
+   <translation>Confira antes de usar: sem referência estável, os deslocamentos são apenas diferenciais.</translation>
+  </message>
+  <message>
+   <source>{ids} is assumed stable, for no other stable reference checks it (epochs: {epochs}).</source>
+   <translation>{ids} é suposta estável, pois nenhuma outra referência estável a verifica (épocas: {epochs}).</translation>
+  </message>
+  <message>
+   <source>{ids} are assumed stable, for no other stable reference checks them (epochs: {epochs}).</source>
+   <translation>{ids} são supostas estáveis, pois nenhuma outra referência estável as verifica (épocas: {epochs}).</translation>
+  </message>
+  <message>
+   <source>Level to at least three references, so that they check each other.</source>
+   <translation>Nivele até pelo menos três referências, para que umas verifiquem as outras.</translation>
+  </message>
+  <message>
+   <source>If such a reference moved, all that is measured from it is off by as much.</source>
+   <translation>Se uma referência assim se deslocou, tudo o que se mede a partir dela erra outro tanto.</translation>
+  </message>
+  <message>
+   <source>No reference was given, so every benchmark was a candidate for being stable.</source>
+   <translation>Nenhuma referência foi dada, e toda RN foi candidata a estável.</translation>
+  </message>
+  <message>
+   <source>No reference has a given height, so the heights are relative. The movements are not affected.</source>
+   <translation>Nenhuma referência tem altitude dada, e as altitudes são relativas. Os deslocamentos não mudam por isso.</translation>
+  </message>
+  <message>
+   <source>There are too many references to search them all. A scattered sample was searched, and the rest ({count:,}) were measured from its stable ones.</source>
+   <translation>Há referências demais para examinar todas. Examinou-se uma amostra dispersa, e as demais ({count:,}) foram medidas a partir das estáveis da amostra.</translation>
+  </message>
+  <message>
+   <source>References that moved, and were let go: {ids}.</source>
+   <translation>Referências que se deslocaram, e foram liberadas: {ids}.</translation>
+  </message>
+  <message>
+   <source>{released:,} of {total:,} candidates moved. Where so many move, no test can tell that from the others moving the opposite way.</source>
+   <translation>{released:,} de {total:,} candidatas se deslocaram. Quando tantas se deslocam, nenhum teste distingue isso de as outras irem no sentido oposto.</translation>
+  </message>
+  <message>
+   <source>If you know which way the ground moves, set DIRECTION, with best subset as METHOD.</source>
+   <translation>Se sabe em que sentido o terreno se move, informe DIRECTION, com o melhor subconjunto em METHOD.</translation>
+  </message>
+  <message>
+   <source>Alarm on {ids}.</source>
+   <translation>Alarme em {ids}.</translation>
+  </message>
+  <message>
+   <source>These alarms are raised on size alone, for the movement is not significant: {ids}.</source>
+   <translation>Estes alarmes se devem só ao tamanho, pois o deslocamento não é significativo: {ids}.</translation>
+  </message>
+  <message>
+   <source>Level again, to confirm or clear the alarms that are not significant.</source>
+   <translation>Nivele de novo, para confirmar ou descartar os alarmes que não são significativos.</translation>
+  </message>
+  <message>
+   <source>The leveling is too coarse to detect a movement of {alarm:g} mm reliably at {ids}.</source>
+   <translation>O nivelamento não é preciso o bastante para detectar com segurança um deslocamento de {alarm:g} mm em {ids}.</translation>
+  </message>
+  <message>
+   <source>ALARM_RATE cannot be applied, because the epochs have no dates.</source>
+   <translation>Não se pode aplicar ALARM_RATE, pois as épocas não têm datas.</translation>
+  </message>
+  <message>
+   <source>Give the lines a date field, or set DATE_FIELD.</source>
+   <translation>Dê às linhas um campo de data, ou informe DATE_FIELD.</translation>
+  </message>
+  <message>
+   <source>Moved: {ids}.</source>
+   <translation>Deslocaram-se: {ids}.</translation>
+  </message>
+  <message>
+   <source>These movements are barely significant: {ids}. Chance alone gives such a movement to {percent:g} in 100 benchmarks that stood still.</source>
+   <translation>Estes deslocamentos mal são significativos: {ids}. O acaso dá um deslocamento assim a {percent:g} em cada 100 RNs que ficaram paradas.</translation>
+  </message>
+  <message>
+   <source>These moved in between, though not from their first epoch to their last: {ids}.</source>
+   <translation>Estas se deslocaram no intervalo, embora não da sua primeira época à última: {ids}.</translation>
+  </message>
+  <message>
+   <source>Levelled in only one epoch, and so not compared: {ids}.</source>
+   <translation>Niveladas em uma só época, e por isso não comparadas: {ids}.</translation>
+  </message>
+  <message>
+   <source>Added later, and measured from their own first epoch: {ids}.</source>
+   <translation>Incluídas depois, e medidas desde a sua própria primeira época: {ids}.</translation>
+  </message>
+  <message>
+   <source>Missing from the last epoch, so their movement ends earlier: {ids}.</source>
+   <translation>Faltam na última época, e o seu deslocamento termina antes: {ids}.</translation>
+  </message>
+  <message>
+   <source>{id} jumps {size} mm in epoch {epoch}, and its neighbours do not. That looks like a replaced, damaged or mistaken mark.</source>
+   <translation>{id} salta {size} mm na época {epoch}, e as vizinhas não. Parece um marco substituído, danificado ou confundido.</translation>
+  </message>
+  <message>
+   <source>Check the marks that jump. Give a replaced mark a new id from that epoch on.</source>
+   <translation>Confira os marcos que saltam. Dê a um marco substituído um novo identificador a partir daquela época.</translation>
+  </message>
+  <message>
+   <source>It now has the height that {id} had.</source>
+   <translation>Tem agora a altitude que {id} tinha.</translation>
+  </message>
+  <message>
+   <source>{new} appears in epoch {epoch} beside the neighbours of {old}, which is gone, and within {size} mm of its height. It may be the same mark, renamed.</source>
+   <translation>{new} surge na época {epoch} junto às vizinhas de {old}, que sumiu, e a {size} mm da sua altitude. Pode ser o mesmo marco, com outro nome.</translation>
+  </message>
+  <message>
+   <source>If a mark was renamed, give it one id in all the epochs.</source>
+   <translation>Se um marco mudou de nome, dê-lhe um só identificador em todas as épocas.</translation>
+  </message>
+ </context>
+ <context>
+  <name>levelnet_plugin/findings/messages/network.py</name>
+  <message>
+   <source>Check before use</source>
+   <translation>Confira antes de usar</translation>
+  </message>
+  <message>
+   <source>Do not use these heights</source>
+   <translation>Não use estas altitudes</translation>
+  </message>
+  <message>
+   <source>Check before use: {count} doubt is open.</source>
+   <translation>Confira antes de usar: há {count} dúvida em aberto.</translation>
+  </message>
+  <message>
+   <source>Check before use: {count:,} doubts are open.</source>
+   <translation>Confira antes de usar: há {count} dúvidas em aberto.</translation>
+  </message>
+  <message>
+   <source>See {place}.</source>
+   <translation>Veja {place}.</translation>
+  </message>
+  <message>
+   <source>See {place}, and {others:,} more.</source>
+   <translation>Veja {place}, e mais {others:,}.</translation>
+  </message>
+  <message>
+   <source>Misclosure {size} mm, allowed {allowed} mm: {result}.</source>
+   <translation>Erro de fechamento de {size} mm, permitido {allowed} mm: {result}.</translation>
+  </message>
+  <message>
+   <source>Misclosure {size} mm, allowed {allowed} mm: {result} (the worst of {count:,} closures).</source>
+   <translation>Erro de fechamento de {size} mm, permitido {allowed} mm: {result} (o pior de {count:,} fechamentos).</translation>
+  </message>
+  <message>
+   <source>pass</source>
+   <translation>passou</translation>
+  </message>
+  <message>
+   <source>fail</source>
+   <translation>reprovado</translation>
+  </message>
+  <message>
+   <source>The network is free, so its heights are only relative.</source>
+   <translation>A rede é livre; portanto suas altitudes são apenas relativas.</translation>
+  </message>
+  <message>
+   <source>Part of the network is free, and its heights are only relative.</source>
+   <translation>Parte da rede é livre, e suas altitudes são apenas relativas.</translation>
+  </message>
+  <message>
+   <source>The heights rest on {control}, from {file}.</source>
+   <translation>As altitudes se apoiam em {control}, de {file}.</translation>
+  </message>
+  <message>
+   <source>{count:,} more of the kind “{code}” are in the findings table.</source>
+   <translation>Há mais {count:,} do tipo “{code}” na tabela de constatações.</translation>
+  </message>
+  <message>
+   <source>The network is adjusted, and passes the global test.</source>
+   <translation>A rede foi ajustada e passou no teste global.</translation>
+  </message>
+  <message>
+   <source>The heights are ready to use, with the precisions shown.</source>
+   <translation>As altitudes estão prontas para uso, com as precisões indicadas.</translation>
+  </message>
+  <message>
+   <source>The network is adjusted, and no blunder affects the heights.</source>
+   <translation>A rede está ajustada, e nenhum erro grosseiro afeta as altitudes.</translation>
+  </message>
+  <message>
+   <source>The heights are ready to use.</source>
+   <translation>As altitudes estão prontas para uso.</translation>
+  </message>
+  <message>
+   <source>With the MRA weights no residual exceeds {mra:.2f} mm, the least that this network allows.</source>
+   <translation>Com os pesos MRA, nenhum resíduo excede {mra:.2f} mm, o mínimo que esta rede permite.</translation>
+  </message>
+  <message>
+   <source>To use these weights in Adjust by norm, choose mra_sigma as the sigma field.</source>
+   <translation>Para usar estes pesos em “Ajustar por norma”, escolha mra_sigma como campo de sigma.</translation>
+  </message>
+  <message>
+   <source>The one closure is within the tolerance.</source>
+   <translation>O único fechamento está dentro da tolerância.</translation>
+  </message>
+  <message>
+   <source>All {count:,} closures are within the tolerance.</source>
+   <translation>Todos os fechamentos ({count}) estão dentro da tolerância.</translation>
+  </message>
+  <message>
+   <source>Go on to Detect outliers, or to Adjust by norm.</source>
+   <translation>Prossiga com “Detectar outliers” ou “Ajustar por norma”.</translation>
+  </message>
+  <message>
+   <source>No outlier was found.</source>
+   <translation>Nenhum outlier foi encontrado.</translation>
+  </message>
+  <message>
+   <source>Go on to Adjust by norm.</source>
+   <translation>Prossiga com “Ajustar por norma”.</translation>
+  </message>
+  <message>
+   <source>No blunder was found: what was rejected moves no height by much.</source>
+   <translation>Nenhum erro grosseiro foi encontrado: o que foi rejeitado pouco altera as altitudes.</translation>
+  </message>
+  <message>
+   <source>The lengths look like metres taken as kilometres: a typical line is {length:g} km long. If they are metres, set LENGTH_UNIT.</source>
+   <translation>Os comprimentos parecem metros lidos como quilômetros: uma linha típica tem {length:g} km. Se forem metros, defina LENGTH_UNIT.</translation>
+  </message>
+  <message>
+   <source>The length of {lines}, {length:g} km, looks like metres taken as kilometres.</source>
+   <translation>O comprimento de {lines}, {length:g} km, parece estar em metros lidos como quilômetros.</translation>
+  </message>
+  <message>
+   <source>The rise of {rise:g} m in {line} is more than is possible over its length. Check the units of the height differences and the lengths.</source>
+   <translation>O desnível de {rise:g} m em {line} é maior do que o possível nesse comprimento. Confira as unidades dos desníveis e dos comprimentos.</translation>
+  </message>
+  <message>
+   <source>In all, {count:,} lines rise too steeply.</source>
+   <translation>Ao todo, {count} linhas são íngremes demais.</translation>
+  </message>
+  <message>
+   <source>Duplicated row: {lines} repeats {other} exactly, so that one observation may count twice.</source>
+   <translation>Registro duplicado: {lines} repete exatamente {other}, de modo que uma observação pode contar duas vezes.</translation>
+  </message>
+  <message>
+   <source>{lines} equals {other}, as runs that agree this well do by chance.</source>
+   <translation>{lines} é igual a {other}, como acontece por acaso em nivelamentos que concordam tão bem.</translation>
+  </message>
+  <message>
+   <source>The ids {ids} differ only in letter case, and are taken as different benchmarks. If they are one, spell them alike.</source>
+   <translation>Os ids {ids} diferem só em maiúsculas e minúsculas, e são tomados como referências diferentes. Se forem uma só, escreva-os do mesmo modo.</translation>
+  </message>
+  <message>
+   <source>The id {id} occurs in only one line and resembles {others}. Is it mistyped?</source>
+   <translation>O id {id} ocorre em uma só linha e se parece com {others}. Foi digitado errado?</translation>
+  </message>
+  <message>
+   <source>The sign of {lines} looks reversed: it agrees with {others} in size, but not in direction.</source>
+   <translation>O sinal de {lines} parece invertido: concorda com {others} no valor, mas não no sentido.</translation>
+  </message>
+  <message>
+   <source>The sign of {lines} or of {others} looks reversed: they agree in size, but not in direction.</source>
+   <translation>O sinal de {lines} ou de {others} parece invertido: concordam no valor, mas não no sentido.</translation>
+  </message>
+  <message>
+   <source>The sign of {lines} looks reversed: with the opposite sign, every loop through it would close.</source>
+   <translation>O sinal de {lines} parece invertido: com o sinal oposto, todos os circuitos que passam por ali fechariam.</translation>
+  </message>
+  <message>
+   <source>The length of {lines} is {length:g} km, but its geometry measures {drawn:.3f} km.</source>
+   <translation>O comprimento de {lines} é {length:g} km, mas a geometria mede {drawn:.3f} km.</translation>
+  </message>
+  <message>
+   <source>The lengths of {count:,} lines disagree with their geometry, typically by a factor of {factor:.3g}. Check the length unit (metres or km) and the layer's CRS.</source>
+   <translation>Os comprimentos de {count} linhas discordam da geometria, em geral por um fator de {factor:.3g}. Confira a unidade de comprimento (metros ou km) e o SRC da camada.</translation>
+  </message>
+  <message>
+   <source>{reason}</source>
+   <translation>{reason}</translation>
+  </message>
+  <message>
+   <source>Nothing could be checked: no row can be used.</source>
+   <translation>Nada pôde ser verificado: nenhum registro é utilizável.</translation>
+  </message>
+  <message>
+   <source>Rows with errors are left out here, and stop the other algorithms.</source>
+   <translation>Os registros com erro ficam de fora aqui, e interrompem os outros algoritmos.</translation>
+  </message>
+  <message>
+   <source>Mend the rows with errors.</source>
+   <translation>Corrija os registros com erro.</translation>
+  </message>
+  <message>
+   <source>The loop {path} misses by {miss:.2f} mm, where {allowed:.2f} mm is allowed.</source>
+   <translation>O circuito {path} tem erro de {miss:.2f} mm, e o permitido é {allowed:.2f} mm.</translation>
+  </message>
+  <message>
+   <source>Check the rows of each failed closure against the field book. If they show no slip, level it again.</source>
+   <translation>Confira com a caderneta os registros de cada fechamento reprovado. Se não houver engano, nivele-o de novo.</translation>
+  </message>
+  <message>
+   <source>{verdict}: {failed}</source>
+   <translation>{verdict}: {failed}</translation>
+  </message>
+  <message>
+   <source>The traverse {path} misses by {miss:.2f} mm, where {allowed:.2f} mm is allowed.</source>
+   <translation>O caminhamento {path} tem erro de {miss:.2f} mm, e o permitido é {allowed:.2f} mm.</translation>
+  </message>
+  <message>
+   <source>The runs between {start} and {end} differ by {miss:.2f} mm, where {allowed:.2f} mm is allowed.</source>
+   <translation>Os nivelamentos entre {start} e {end} diferem em {miss:.2f} mm, e o permitido é {allowed:.2f} mm.</translation>
+  </message>
+  <message>
+   <source>the closure exceeds the tolerance.</source>
+   <translation>o fechamento excede a tolerância.</translation>
+  </message>
+  <message>
+   <source>{count} of {total:,} closures exceeds the tolerance.</source>
+   <translation>{count} de {total} fechamentos excede a tolerância.</translation>
+  </message>
+  <message>
+   <source>{count:,} of {total:,} closures exceed the tolerance.</source>
+   <translation>{count} de {total} fechamentos excedem a tolerância.</translation>
+  </message>
   <message>
    <source>The one closure judged is within the tolerance.</source>
    <translation>O único fechamento avaliado está dentro da tolerância.</translation>
@@ -33,159 +1134,121 @@
    <source>All {count:,} closures judged are within the tolerance.</source>
    <translation>Todos os {count} fechamentos avaliados estão dentro da tolerância.</translation>
   </message>
- </context>
- <context>
-  <name>levelnet_plugin/findings/adjustment.py</name>
   <message>
-   <source>The network is adjusted, and no line stands out from the others.</source>
-   <translation>A rede foi ajustada, e nenhuma linha destoa das demais.</translation>
+   <source>{count} closure lacks the lengths or setups that the tolerance needs.</source>
+   <translation>Em {count} fechamento faltam os comprimentos ou os lances de que a tolerância precisa.</translation>
   </message>
   <message>
-   <source>The network is adjusted, and passes the global test.</source>
-   <translation>A rede foi ajustada e passou no teste global.</translation>
+   <source>{count:,} closures lack the lengths or setups that the tolerance needs.</source>
+   <translation>Em {count} fechamentos faltam os comprimentos ou os lances de que a tolerância precisa.</translation>
   </message>
   <message>
-   <source>Check that this precision suits your class of leveling, or give SIGMA0 to have it tested.</source>
-   <translation>Verifique se esta precisão atende à sua classe de nivelamento, ou informe SIGMA0 para que ela seja testada.</translation>
+   <source>Add the lengths or setups, or change what the tolerance goes by.</source>
+   <translation>Adicione os comprimentos ou os lances, ou mude o critério da tolerância.</translation>
   </message>
   <message>
-   <source>This norm's precisions come only from simulation, and none was run. To get them, set SIMULATIONS, for example to 1000.</source>
-   <translation>As precisões desta norma só se obtêm por simulação, e nenhuma foi executada. Para obtê-las, defina SIMULATIONS, por exemplo como 1000.</translation>
+   <source>Check before use: {count:,} of {total:,} closures could not be judged.</source>
+   <translation>Confira antes de usar: não foi possível avaliar {count} de {total} fechamentos.</translation>
   </message>
   <message>
-   <source>The heights are ready to use, but {count} is marked unchecked: a blunder there would not show.</source>
-   <translation>As altitudes estão prontas para uso, mas {count} está marcada como sem verificação: um erro grosseiro ali não apareceria.</translation>
+   <source>RUNS_TOLERANCE judges nothing here, because no section has two runs in use.</source>
+   <translation>RUNS_TOLERANCE não avalia nada aqui, pois nenhuma seção tem dois caminhamentos em uso.</translation>
   </message>
-  <message>
-   <source>The heights are ready to use, but {count:,} are marked unchecked: a blunder there would not show.</source>
-   <translation>As altitudes estão prontas para uso, mas {count} estão marcadas como sem verificação: um erro grosseiro ali não apareceria.</translation>
-  </message>
-  <message>
-   <source>The heights are ready to use, with the precisions shown.</source>
-   <translation>As altitudes estão prontas para uso, com as precisões indicadas.</translation>
-  </message>
-  <message>
-   <source>With the MRA weights no residual exceeds {mra:.2f} mm, the least that this network allows.</source>
-   <translation>Com os pesos MRA, nenhum resíduo excede {mra:.2f} mm, o mínimo que esta rede permite.</translation>
-  </message>
-  <message>
-   <source>The usual weights leave up to {usual:.2f} mm. The weight of {count} line was raised.</source>
-   <translation>Os pesos usuais deixam até {usual:.2f} mm. O peso de {count} linha foi aumentado.</translation>
-  </message>
-  <message>
-   <source>The usual weights leave up to {usual:.2f} mm. The weights of {count:,} lines were raised.</source>
-   <translation>Os pesos usuais deixam até {usual:.2f} mm. Os pesos de {count} linhas foram aumentados.</translation>
-  </message>
-  <message>
-   <source>The network still seems to hold outliers. MRA weights spread a blunder over the good lines.</source>
-   <translation>A rede ainda parece conter outliers. Os pesos MRA espalham um erro grosseiro pelas linhas boas.</translation>
-  </message>
-  <message>
-   <source>To use these weights in Adjust by norm, choose mra_sigma as the sigma field.</source>
-   <translation>Para usar estes pesos em “Ajustar por norma”, escolha mra_sigma como campo de sigma.</translation>
-  </message>
-  <message>
-   <source>Least possible maximum residual (MRA)</source>
-   <translation>Menor resíduo máximo possível (MRA)</translation>
-  </message>
-  <message>
-   <source>Iterations</source>
-   <translation>Iterações</translation>
-  </message>
-  <message>
-   <source>Degrees of freedom</source>
-   <translation>Graus de liberdade</translation>
-  </message>
-  <message>
-   <source>Variance factor, usual weights</source>
-   <translation>Fator de variância, pesos usuais</translation>
-  </message>
-  <message>
-   <source>Variance factor, MRA weights</source>
-   <translation>Fator de variância, pesos MRA</translation>
-  </message>
-  <message>
-   <source>The data show a precision of {precision}.</source>
-   <translation>Os dados indicam uma precisão de {precision}.</translation>
-  </message>
-  <message>
-   <source>{count} line has too large a residual (above {limit:.2f} σ): {line}, with {residual} mm. By chance alone, about {chance:.2g} of this many good lines would.</source>
-   <translation>{count} linha tem resíduo grande demais (acima de {limit:.2f} σ): {line}, com {residual} mm. Só por acaso, isso ocorreria em cerca de {chance:.2g} de igual número de linhas boas.</translation>
-  </message>
-  <message>
-   <source>{count:,} lines have too large a residual (above {limit:.2f} σ). The worst is {line}, with {residual} mm. By chance alone, about {chance:.2g} of this many good lines would.</source>
-   <translation>{count} linhas têm resíduo grande demais (acima de {limit:.2f} σ). A pior é {line}, com {residual} mm. Só por acaso, isso ocorreria em cerca de {chance:.2g} de igual número de linhas boas.</translation>
-  </message>
-  <message>
-   <source>passed</source>
-   <translation>passou</translation>
-  </message>
-  <message>
-   <source>failed high</source>
-   <translation>não passou: acima do limite superior</translation>
-  </message>
-  <message>
-   <source>failed low</source>
-   <translation>não passou: abaixo do limite inferior</translation>
-  </message>
-  <message>
-   <source>not applicable</source>
-   <translation>não se aplica</translation>
-  </message>
-  <message>
-   <source>{outcome} (the variance factor may lie from {low:.3g} to {high:.3g})</source>
-   <translation>{outcome} (o fator de variância pode ficar entre {low:.3g} e {high:.3g})</translation>
-  </message>
-  <message>
-   <source>Lines in use</source>
-   <translation>Linhas em uso</translation>
-  </message>
-  <message>
-   <source>Benchmarks observed</source>
-   <translation>RNs observadas</translation>
-  </message>
-  <message>
-   <source>Variance factor of least squares</source>
-   <translation>Fator de variância do MMQ</translation>
-  </message>
-  <message>
-   <source>Global test (χ², two-tailed, 5 %)</source>
-   <translation>Teste global (χ², bilateral, 5 %)</translation>
-  </message>
-  <message>
-   <source>Objective, {formula}</source>
-   <translation>Função objetivo, {formula}</translation>
-  </message>
-  <message>
-   <source>Largest residual</source>
-   <translation>Maior resíduo</translation>
-  </message>
-  <message>
-   <source>a posteriori</source>
-   <translation>a posteriori</translation>
-  </message>
-  <message>
-   <source>a priori</source>
-   <translation>a priori</translation>
-  </message>
-  <message>
-   <source>from {count:,} simulations, good to {error:.1f} %</source>
-   <translation>de {count} simulações, com incerteza de {error:.1f} %</translation>
-  </message>
-  <message>
-   <source>Largest σ of a height</source>
-   <translation>Maior σ de uma altitude</translation>
-  </message>
- </context>
- <context>
-  <name>levelnet_plugin/findings/blunders.py</name>
   <message>
    <source>Blunder of about {size} mm in {lines}.</source>
    <translation>Erro grosseiro de cerca de {size} mm em: {lines}.</translation>
   </message>
   <message>
+   <source>Check the rows named against the field book. Mend the slip, or exclude the line, or level it again.</source>
+   <translation>Confira com a caderneta os registros citados. Corrija o engano, exclua a linha ou nivele-a de novo.</translation>
+  </message>
+  <message>
+   <source>{verdict}: a blunder of about {size} mm is still in the network.</source>
+   <translation>{verdict}: um erro grosseiro de cerca de {size} mm continua na rede.</translation>
+  </message>
+  <message>
+   <source>Check the suspect lines against the field books, and re-survey those that show no slip.</source>
+   <translation>Confira as linhas suspeitas com as cadernetas e renivele aquelas em que não encontrar engano.</translation>
+  </message>
+  <message>
+   <source>{verdict}: a blunder of about {size} mm was found.</source>
+   <translation>{verdict}: foi encontrado um erro grosseiro de cerca de {size} mm.</translation>
+  </message>
+  <message>
+   <source>Blunder of about {size} mm in {lines}. It is left out.</source>
+   <translation>Erro grosseiro de cerca de {size} mm em {lines}. Fica de fora.</translation>
+  </message>
+  <message>
+   <source>The given height of {id} is off by about {size} mm, and is not held.</source>
+   <translation>A altitude dada de {id} está errada em cerca de {size} mm, e não é mantida fixa.</translation>
+  </message>
+  <message>
+   <source>The excluded {name} misses the adjusted heights by {size} mm.</source>
+   <translation>O {name}, excluído, difere das altitudes ajustadas em {size} mm.</translation>
+  </message>
+  <message>
+   <source>{verdict}: a blunder of about {size} mm cannot be located, and may still be in the network.</source>
+   <translation>{verdict}: um erro grosseiro de cerca de {size} mm não pode ser localizado, e talvez continue na rede.</translation>
+  </message>
+  <message>
+   <source>Leaving out {name} does not remove the blunder of {size} mm.</source>
+   <translation>Deixar {name} de fora não remove o erro grosseiro de {size} mm.</translation>
+  </message>
+  <message>
+   <source>Take the excluded line back into use, and mend or exclude the one named.</source>
+   <translation>Volte a usar a linha excluída, e corrija ou exclua a que foi citada.</translation>
+  </message>
+  <message>
+   <source>{verdict}: the wrong line is left out, and the blunder is still in use.</source>
+   <translation>{verdict}: a linha errada ficou de fora, e o erro grosseiro continua em uso.</translation>
+  </message>
+  <message>
    <source>The given height of {id} is off by about {size} mm: the leveling disagrees with it.</source>
    <translation>A altitude informada de {id} está errada em cerca de {size} mm: o nivelamento discorda dela.</translation>
+  </message>
+  <message>
+   <source>Look up the control height. Correct it, or give that benchmark the role new.</source>
+   <translation>Consulte a altitude do controle. Corrija-a, ou dê a essa referência o papel new.</translation>
+  </message>
+  <message>
+   <source>{verdict}: the control disagrees with the leveling.</source>
+   <translation>{verdict}: o controle discorda do nivelamento.</translation>
+  </message>
+  <message>
+   <source>Look up the control heights named.</source>
+   <translation>Consulte as altitudes de controle citadas.</translation>
+  </message>
+  <message>
+   <source>{verdict}: the given height of {id} disagrees with the leveling.</source>
+   <translation>{verdict}: a altitude dada de {id} discorda do nivelamento.</translation>
+  </message>
+  <message>
+   <source>The given height of {name} is off by about {size} mm, and is not held.</source>
+   <translation>A altitude informada de {name} está errada em cerca de {size} mm e não é mantida fixa.</translation>
+  </message>
+  <message>
+   <source>{verdict}: the control disagrees with the leveling, and it is not clear which height is wrong.</source>
+   <translation>{verdict}: o controle discorda do nivelamento, e não está claro qual altitude está errada.</translation>
+  </message>
+  <message>
+   <source>The fixed heights of {first} and {second} disagree with the leveling between them by {misclosure:.1f} mm, where {allowed:.1f} mm is allowed.</source>
+   <translation>As altitudes fixas de {first} e {second} discordam do nivelamento entre elas em {misclosure:.1f} mm, para um admissível de {allowed:.1f} mm.</translation>
+  </message>
+  <message>
+   <source>{id} fits no other control, and may have moved.</source>
+   <translation>{id} não concorda com nenhum outro controle, e pode ter se movido.</translation>
+  </message>
+  <message>
+   <source>The misfit of {size} mm in {lines} stands out, but moves no height by much.</source>
+   <translation>A discrepância de {size} mm em {lines} se destaca, mas pouco altera as altitudes.</translation>
+  </message>
+  <message>
+   <source>The given height of {id} stands out by {size} mm, but moves no height by much.</source>
+   <translation>A altitude dada de {id} se destaca em {size} mm, mas pouco altera as altitudes.</translation>
+  </message>
+  <message>
+   <source>The misfit of {size} mm in {name} stands out, and is left out. It would move no height by much.</source>
+   <translation>A discrepância de {size} mm em {name} se destaca, e fica de fora. Ela pouco alteraria as altitudes.</translation>
   </message>
   <message>
    <source>The data cannot tell it from {count} other line, on the stretch {ids}: rows {rows}.</source>
@@ -220,6 +1283,14 @@
    <translation>RN de controle {id}: as altitudes anteriores ao redor discordam da sua altitude informada</translation>
   </message>
   <message>
+   <source>{place}: the earlier heights step here by the size of the blunder, within {left} mm</source>
+   <translation>{place}: as altitudes anteriores dão aqui um salto do tamanho do erro grosseiro, com diferença de {left} mm</translation>
+  </message>
+  <message>
+   <source>{place}: {change} would close the loop to {left} mm</source>
+   <translation>{place}: {change} fecharia o circuito com {left} mm</translation>
+  </message>
+  <message>
    <source>row {rows}</source>
    <translation>registro {rows}</translation>
   </message>
@@ -228,20 +1299,16 @@
    <translation>registros {rows}</translation>
   </message>
   <message>
-   <source>{row}, back run</source>
-   <translation>{row}, volta</translation>
-  </message>
-  <message>
    <source>{row}, forward run</source>
    <translation>{row}, ida</translation>
   </message>
   <message>
-   <source>{place}: the earlier heights step here by the size of the blunder, within {left} mm</source>
-   <translation>{place}: as altitudes anteriores dão aqui um salto do tamanho do erro grosseiro, com diferença de {left} mm</translation>
+   <source>{row}, back run</source>
+   <translation>{row}, volta</translation>
   </message>
   <message>
-   <source>{place}: {change} would close the loop to {left} mm</source>
-   <translation>{place}: {change} fecharia o circuito com {left} mm</translation>
+   <source>{file}, line {line}: {message}</source>
+   <translation>{file}, linha do arquivo {line}: {message}</translation>
   </message>
   <message>
    <source>{meant} as its start</source>
@@ -295,353 +1362,37 @@
    <source>Compare the ids, signs and digits of these rows with the field book.</source>
    <translation>Compare os identificadores, os sinais e os algarismos destes registros com a caderneta de campo.</translation>
   </message>
- </context>
- <context>
-  <name>levelnet_plugin/findings/closures.py</name>
   <message>
-   <source>{limit:g} mm·√setups</source>
-   <translation>{limit:g} mm·√lances</translation>
+   <source>The height of {count} benchmark stays uncertain, and is marked so in the output: {ids}.</source>
+   <translation>A altitude de {count} RN continua incerta e está assim marcada na saída: {ids}.</translation>
   </message>
   <message>
-   <source>{limit:g} mm·√km</source>
-   <translation>{limit:g} mm·√km</translation>
+   <source>The heights of {count:,} benchmarks stay uncertain, and each is marked so in the output: {ids}.</source>
+   <translation>As altitudes de {count} RNs continuam incertas e estão assim marcadas na saída: {ids}.</translation>
   </message>
   <message>
-   <source>{count} of {total:,} closures exceeds the tolerance.</source>
-   <translation>{count} de {total} fechamentos excede a tolerância.</translation>
+   <source>Use no height that is marked uncertain until the suspect lines are checked or levelled again.</source>
+   <translation>Não use nenhuma altitude marcada como incerta até que as linhas suspeitas sejam conferidas ou reniveladas.</translation>
   </message>
   <message>
-   <source>The one closure exceeds the tolerance.</source>
-   <translation>O único fechamento excede a tolerância.</translation>
+   <source>{verdict}: some heights are uncertain.</source>
+   <translation>{verdict}: algumas altitudes são incertas.</translation>
   </message>
   <message>
-   <source>{count:,} of {total:,} closures exceed the tolerance.</source>
-   <translation>{count} de {total} fechamentos excedem a tolerância.</translation>
+   <source>To level again: {count} stretch, {length} km.</source>
+   <translation>A nivelar de novo: {count} trecho, {length} km.</translation>
   </message>
   <message>
-   <source>Run Detect outliers to find the lines at fault. If it finds none, level these closures again.</source>
-   <translation>Execute “Detectar outliers” para encontrar as linhas com erro. Se nenhuma for encontrada, renivele esses percursos.</translation>
+   <source>To level again: {count:,} stretches, {length} km.</source>
+   <translation>A nivelar de novo: {count:,} trechos, {length} km.</translation>
   </message>
   <message>
-   <source>{count:,} more closures exceed the tolerance.</source>
-   <translation>Outros {count} fechamentos excedem a tolerância.</translation>
+   <source>To level again: {count} stretch.</source>
+   <translation>A nivelar de novo: {count} trecho.</translation>
   </message>
   <message>
-   <source>{count} closure lacks the lengths or setups that the tolerance needs.</source>
-   <translation>Em {count} fechamento faltam os comprimentos ou os lances de que a tolerância precisa.</translation>
-  </message>
-  <message>
-   <source>{count:,} closures lack the lengths or setups that the tolerance needs.</source>
-   <translation>Em {count} fechamentos faltam os comprimentos ou os lances de que a tolerância precisa.</translation>
-  </message>
-  <message>
-   <source>Check before use: {count:,} of {total:,} closures could not be judged.</source>
-   <translation>Confira antes de usar: não foi possível avaliar {count} de {total} fechamentos.</translation>
-  </message>
-  <message>
-   <source>Check before use: the one closure could not be judged.</source>
-   <translation>Confira antes de usar: não foi possível avaliar o único fechamento.</translation>
-  </message>
-  <message>
-   <source>Add the lengths or setups, or change what the tolerance goes by.</source>
-   <translation>Adicione os comprimentos ou os lances, ou mude o critério da tolerância.</translation>
-  </message>
-  <message>
-   <source>RUNS_TOLERANCE judges nothing here, because no section has two runs in use.</source>
-   <translation>RUNS_TOLERANCE não avalia nada aqui, pois nenhuma seção tem dois caminhamentos em uso.</translation>
-  </message>
-  <message>
-   <source>The loop {path} misses by {size:.2f} mm, where {allowed:.2f} mm is allowed.</source>
-   <translation>O circuito {path} fecha com erro de {size:.2f} mm, e o admissível é {allowed:.2f} mm.</translation>
-  </message>
-  <message>
-   <source>The traverse {path} misses by {size:.2f} mm, where {allowed:.2f} mm is allowed.</source>
-   <translation>A poligonal {path} fecha com erro de {size:.2f} mm, e o admissível é {allowed:.2f} mm.</translation>
-  </message>
-  <message>
-   <source>The runs between {start} and {end} differ by {size:.2f} mm, where {allowed:.2f} mm is allowed.</source>
-   <translation>Os caminhamentos entre {start} e {end} diferem em {size:.2f} mm, e o admissível é {allowed:.2f} mm.</translation>
-  </message>
-  <message>
-   <source>The one closure is within the tolerance.</source>
-   <translation>O único fechamento está dentro da tolerância.</translation>
-  </message>
-  <message>
-   <source>All {count:,} closures are within the tolerance.</source>
-   <translation>Todos os fechamentos ({count}) estão dentro da tolerância.</translation>
-  </message>
-  <message>
-   <source>Go on to Detect outliers, or to Adjust by norm.</source>
-   <translation>Prossiga com “Detectar outliers” ou “Ajustar por norma”.</translation>
-  </message>
-  <message>
-   <source>Nothing could be checked: no row can be used.</source>
-   <translation>Nada pôde ser verificado: nenhum registro é utilizável.</translation>
-  </message>
-  <message>
-   <source>Problems</source>
-   <translation>Problemas</translation>
-  </message>
-  <message>
-   <source>Mend the rows with errors. They were left out here, and stop the other algorithms.</source>
-   <translation>Corrija os registros com erro. Aqui eles ficaram de fora, mas interrompem os outros algoritmos.</translation>
-  </message>
-  <message>
-   <source>Go through the problems table.</source>
-   <translation>Examine a tabela de problemas.</translation>
-  </message>
-  <message>
-   <source>{count:,} more problems are in the problems table.</source>
-   <translation>Há mais {count} problemas na tabela de problemas.</translation>
-  </message>
-  <message>
-   <source>Loops</source>
-   <translation>Circuitos</translation>
-  </message>
-  <message>
-   <source>Traverses between fixed benchmarks</source>
-   <translation>Poligonais entre RNs fixas</translation>
-  </message>
-  <message>
-   <source>Sections with repeated runs</source>
-   <translation>Seções com caminhamentos repetidos</translation>
-  </message>
-  <message>
-   <source>{count:,}, of which {failed:,} failed</source>
-   <translation>{count}, sendo {failed} fora da tolerância</translation>
-  </message>
-  <message>
-   <source>Total length of the closures</source>
-   <translation>Comprimento total dos fechamentos</translation>
-  </message>
-  <message>
-   <source>mm per √km</source>
-   <translation>mm por √km</translation>
-  </message>
-  <message>
-   <source>Precision, from the closures that pass</source>
-   <translation>Precisão, pelos fechamentos dentro da tolerância</translation>
-  </message>
- </context>
- <context>
-  <name>levelnet_plugin/findings/comparison.py</name>
-  <message>
-   <source>stable</source>
-   <translation>estável</translation>
-  </message>
-  <message>
-   <source>moved</source>
-   <translation>deslocou-se</translation>
-  </message>
-  <message>
-   <source>not significant</source>
-   <translation>não significativo</translation>
-  </message>
-  <message>
-   <source>ambiguous</source>
-   <translation>ambíguo</translation>
-  </message>
-  <message>
-   <source>not compared</source>
-   <translation>não comparado</translation>
-  </message>
- </context>
- <context>
-  <name>levelnet_plugin/findings/corrections.py</name>
-  <message>
-   <source>{rms} mm on average (root mean square) and {worst} mm at worst</source>
-   <translation>{rms} mm em média (média quadrática) e {worst} mm no pior caso</translation>
-  </message>
-  <message>
-   <source>The lines are corrected to {system}.</source>
-   <translation>As linhas foram corrigidas para {system}.</translation>
-  </message>
-  <message>
-   <source>The lines are corrected for the staff, and not for gravity.</source>
-   <translation>As linhas receberam a correção da mira, mas não a gravimétrica.</translation>
-  </message>
-  <message>
-   <source>Nothing was corrected.</source>
-   <translation>Nada foi corrigido.</translation>
-  </message>
-  <message>
-   <source>Height system</source>
-   <translation>Sistema de altitudes</translation>
-  </message>
-  <message>
-   <source>Lines corrected</source>
-   <translation>Linhas que foram corrigidas</translation>
-  </message>
-  <message>
-   <source>Largest staff correction (mm)</source>
-   <translation>Maior correção da mira (mm)</translation>
-  </message>
-  <message>
-   <source>Largest gravity correction (mm)</source>
-   <translation>Maior correção gravimétrica (mm)</translation>
-  </message>
-  <message>
-   <source>No correction was asked for, so all are 0.</source>
-   <translation>Nenhuma correção foi pedida, por isso todas são 0.</translation>
-  </message>
-  <message>
-   <source>Set HEIGHT_SYSTEM, STAFF_SCALE or EXPANSION.</source>
-   <translation>Defina HEIGHT_SYSTEM, STAFF_SCALE ou EXPANSION.</translation>
-  </message>
-  <message>
-   <source>Run Detect outliers or Adjust by norm on the corrected lines. They add the corrections.</source>
-   <translation>Execute “Detectar outliers” ou “Ajustar por norma” com as linhas corrigidas. Eles somam as correções.</translation>
-  </message>
-  <message>
-   <source>The loop misclosed by {before}, and now by {after}.</source>
-   <translation>O erro de fechamento do circuito era de {before}, e agora é de {after}.</translation>
-  </message>
-  <message>
-   <source>The {count:,} loops misclosed by {before}, and now by {after}.</source>
-   <translation>O erro de fechamento dos {count:,} circuitos era de {before}, e agora é de {after}.</translation>
-  </message>
-  <message>
-   <source>There is no loop to show the effect of the corrections.</source>
-   <translation>Não há circuito que mostre o efeito das correções.</translation>
-  </message>
-  <message>
-   <source>The traverse between control misclosed by {before}, and now by {after}.</source>
-   <translation>O erro de fechamento da poligonal entre RNs de controle era de {before}, e agora é de {after}.</translation>
-  </message>
-  <message>
-   <source>The {count:,} traverses between control misclosed by {before}, and now by {after}.</source>
-   <translation>O erro de fechamento das {count:,} poligonais entre RNs de controle era de {before}, e agora é de {after}.</translation>
-  </message>
-  <message>
-   <source>The loops close much worse with the corrections than without.</source>
-   <translation>Os circuitos fecham muito pior com as correções do que sem elas.</translation>
-  </message>
-  <message>
-   <source>Check the gravity and the positions, and that the differences were not corrected before.</source>
-   <translation>Confira a gravidade e as posições, e se os desníveis já não haviam sido corrigidos.</translation>
-  </message>
-  <message>
-   <source>The lines fit the control much worse with the corrections than without.</source>
-   <translation>As linhas concordam muito menos com o controle com as correções do que sem elas.</translation>
-  </message>
-  <message>
-   <source>Check the staff's figures, and that the control heights are in the system chosen.</source>
-   <translation>Confira os valores da mira, e se as altitudes de controle estão no sistema escolhido.</translation>
-  </message>
-  <message>
-   <source>The earlier corrections are replaced, and not added to.</source>
-   <translation>As correções anteriores são substituídas, e não acumuladas.</translation>
-  </message>
-  <message>
-   <source>The earlier correction for the staff is gone, because this run has none.</source>
-   <translation>A correção anterior da mira foi removida, porque esta execução não a inclui.</translation>
-  </message>
-  <message>
-   <source>To keep it, set STAFF_SCALE and EXPANSION in the same run.</source>
-   <translation>Para mantê-la, defina STAFF_SCALE e EXPANSION na mesma execução.</translation>
-  </message>
-  <message>
-   <source>The earlier correction to {system} is gone, because this run has none.</source>
-   <translation>A correção anterior para {system} foi removida, porque esta execução não a inclui.</translation>
-  </message>
-  <message>
-   <source>To keep it, set HEIGHT_SYSTEM in the same run.</source>
-   <translation>Para mantê-la, defina HEIGHT_SYSTEM na mesma execução.</translation>
-  </message>
-  <message>
-   <source>Supply the missing values if you can. The lines concerned have corr_est = 1.</source>
-   <translation>Se puder, informe os valores que faltam. As linhas afetadas têm corr_est = 1.</translation>
-  </message>
-  <message>
-   <source>Benchmark {ids} has no gravity, so it was interpolated along its lines.</source>
-   <translation>A RN {ids} não tem gravidade, que foi interpolada ao longo de suas linhas.</translation>
-  </message>
-  <message>
-   <source>{count:,} benchmarks have no gravity, so it was interpolated along their lines: {ids}.</source>
-   <translation>{count:,} RNs não têm gravidade, que foi interpolada ao longo de suas linhas: {ids}.</translation>
-  </message>
-  <message>
-   <source>Benchmark {ids} has no position, so its latitude was interpolated along its lines.</source>
-   <translation>A RN {ids} não tem posição, por isso sua latitude foi interpolada ao longo de suas linhas.</translation>
-  </message>
-  <message>
-   <source>{count:,} benchmarks have no position, so it was interpolated along their lines: {ids}.</source>
-   <translation>{count:,} RNs não têm posição, que foi interpolada ao longo de suas linhas: {ids}.</translation>
-  </message>
-  <message>
-   <source>The gravity at {ids} is far from what its latitude and height allow.</source>
-   <translation>A gravidade em {ids} está longe do que a latitude e a altitude permitem.</translation>
-  </message>
-  <message>
-   <source>Check those values. They must be gravity at the surface, not reduced to sea level.</source>
-   <translation>Confira esses valores. Eles devem ser a gravidade na superfície, sem redução ao nível do mar.</translation>
-  </message>
-  <message>
-   <source>There is a gross blunder at or near {lines}. The corrections depend on the heights, so those nearby may be off.</source>
-   <translation>Há um grande erro grosseiro em {lines} ou perto dali. As correções dependem das altitudes, por isso as próximas podem estar erradas.</translation>
-  </message>
-  <message>
-   <source>Run Detect outliers, and then correct the lines again.</source>
-   <translation>Execute “Detectar outliers” e depois corrija as linhas de novo.</translation>
-  </message>
-  <message>
-   <source>Gravity changes more than length and climb allow on {lines}. Check it at both ends.</source>
-   <translation>A gravidade varia mais do que o comprimento e o desnível permitem em {lines}. Verifique-a nas duas extremidades.</translation>
-  </message>
-  <message>
-   <source>Latitude changes more than the length allows on {lines}. Check it at both ends.</source>
-   <translation>A latitude varia mais do que o comprimento permite em {lines}. Verifique-a nas duas extremidades.</translation>
-  </message>
- </context>
- <context>
-  <name>levelnet_plugin/findings/detection.py</name>
-  <message>
-   <source>Run Detect outliers with best subset, which tests the control and follows the causes.</source>
-   <translation>Execute “Detectar outliers” com o melhor subconjunto, que testa o controle e segue as causas.</translation>
-  </message>
-  <message>
-   <source>No blunder was found: the few lines rejected misfit no more than chance explains.</source>
-   <translation>Nenhum erro grosseiro foi encontrado: as poucas linhas rejeitadas não discordam mais do que o acaso explica.</translation>
-  </message>
-  <message>
-   <source>No outlier was found.</source>
-   <translation>Nenhum outlier foi encontrado.</translation>
-  </message>
-  <message>
-   <source>Go on to Adjust by norm.</source>
-   <translation>Prossiga com “Ajustar por norma”.</translation>
-  </message>
-  <message>
-   <source>Under the σ given, {count:,} lines fail and are marked in the output. Do not re-survey them or adjust without them: settle the σ first.</source>
-   <translation>Com o σ informado, {count:,} linhas são reprovadas e estão marcadas na saída. Não as renivele nem ajuste sem elas: acerte primeiro o σ.</translation>
-  </message>
-  <message>
-   <source>This stands out even at the precision that the data show. {blunder}</source>
-   <translation>Isto se destaca mesmo com a precisão que os dados indicam. {blunder}</translation>
-  </message>
-  <message>
-   <source>{count:,} smaller ones are marked in the output.</source>
-   <translation>Outros {count}, menores, estão marcados na saída.</translation>
-  </message>
-  <message>
-   <source>To level again: {count} stretch</source>
-   <translation>A renivelar: {count} trecho</translation>
-  </message>
-  <message>
-   <source>To level again: {count:,} stretches</source>
-   <translation>A renivelar: {count} trechos</translation>
-  </message>
-  <message>
-   <source>Check the suspect lines against the field books, and re-survey those that show no slip.</source>
-   <translation>Confira as linhas suspeitas com as cadernetas e renivele aquelas em que não encontrar engano.</translation>
-  </message>
-  <message>
-   <source>Look up the control heights named. Give Adjust by norm both output layers: they release them.</source>
-   <translation>Confira as altitudes de controle citadas. Passe as duas camadas de saída a “Ajustar por norma”: elas liberam essas RNs.</translation>
-  </message>
-  <message>
-   <source>Give the output lines to Adjust by norm: the outliers are already marked as excluded.</source>
-   <translation>Passe as linhas de saída a “Ajustar por norma”: os outliers já estão marcados como excluídos.</translation>
+   <source>To level again: {count:,} stretches.</source>
+   <translation>A nivelar de novo: {count:,} trechos.</translation>
   </message>
   <message>
    <source>{count} line is rejected.</source>
@@ -652,12 +1403,20 @@
    <translation>{count} linhas foram rejeitadas.</translation>
   </message>
   <message>
+   <source>Give the output lines to Adjust by norm: the outliers are already marked as excluded.</source>
+   <translation>Passe as linhas de saída a “Ajustar por norma”: os outliers já estão marcados como excluídos.</translation>
+  </message>
+  <message>
    <source>{count} control height disagrees with the leveling, and is released.</source>
    <translation>{count} altitude de controle discorda do nivelamento e foi liberada.</translation>
   </message>
   <message>
    <source>{count:,} control heights disagree with the leveling, and are released.</source>
    <translation>{count} altitudes de controle discordam do nivelamento e foram liberadas.</translation>
+  </message>
+  <message>
+   <source>Give Adjust by norm both output layers: they release the control named.</source>
+   <translation>Passe as duas camadas de saída a Ajustar por norma: elas liberam o controle citado.</translation>
   </message>
   <message>
    <source>{count} other line could equally be at fault.</source>
@@ -668,6 +1427,26 @@
    <translation>O erro pode igualmente estar em {count} outras linhas.</translation>
   </message>
   <message>
+   <source>Under the σ given, {count:,} lines fail and are marked in the output. Do not re-survey them or adjust without them: settle the σ first.</source>
+   <translation>Com o σ informado, {count:,} linhas são reprovadas e estão marcadas na saída. Não as renivele nem ajuste sem elas: acerte primeiro o σ.</translation>
+  </message>
+  <message>
+   <source>Chance alone would give about {count:.2g} false alarms in these {tests:,} tests.</source>
+   <translation>Só o acaso daria cerca de {count:.2g} alarmes falsos nestes {tests} testes.</translation>
+  </message>
+  <message>
+   <source>Chance alone would give about {count:.2g} false alarms at this cut-off, going by simulation.</source>
+   <translation>Segundo a simulação, só o acaso daria cerca de {count:.2g} alarmes falsos com este valor de corte.</translation>
+  </message>
+  <message>
+   <source>VL1 cut-off calibrated to {cutoff:g} mm, with a success rate of {rate:.1f} ± {ci:.1f} % in {count:,} scenarios. Any value from {low:.3g} to {high:.3g} mm does as well. Give it as CUTOFF to reuse it on this network.</source>
+   <translation>Valor de corte do VL1 calibrado em {cutoff:g} mm, com taxa de sucesso de {rate:.1f} ± {ci:.1f} % em {count} cenários. Qualquer valor de {low:.3g} a {high:.3g} mm serve igualmente. Informe-o em CUTOFF para reutilizá-lo nesta rede.</translation>
+  </message>
+  <message>
+   <source>The network has too little redundancy to test.</source>
+   <translation>A rede tem pouca redundância para ser testada.</translation>
+  </message>
+  <message>
    <source>Close more loops or repeat the lines. With one loop, give SIGMA0 and choose a method other than τ.</source>
    <translation>Feche mais circuitos ou repita as linhas. Com um só circuito, informe SIGMA0 e escolha um método que não seja o τ.</translation>
   </message>
@@ -676,170 +1455,248 @@
    <translation>Nada pôde ser testado: a rede tem redundância insuficiente.</translation>
   </message>
   <message>
+   <source>The data show a precision of {precision}.</source>
+   <translation>Os dados indicam uma precisão de {precision}.</translation>
+  </message>
+  <message>
    <source>SIGMA0 is unknown, so the tests use a robust estimate from the data: {precision}.</source>
    <translation>SIGMA0 é desconhecido, por isso os testes usam uma estimativa robusta obtida dos dados: {precision}.</translation>
+  </message>
+  <message>
+   <source>{runs} between the runs and {loops} in the loops</source>
+   <translation>{runs} entre os caminhamentos e {loops} nos circuitos</translation>
   </message>
   <message>
    <source>The runs of a section share errors, so runs and loops are each judged by their own scale.</source>
    <translation>Os caminhamentos de uma seção têm erros em comum, por isso caminhamentos e circuitos são julgados cada um pela sua escala.</translation>
   </message>
   <message>
+   <source>Run Estimate precision, and use its output lines with SIGMA_FIELD = vc_sigma.</source>
+   <translation>Execute Estimar precisão e use as linhas de saída com SIGMA_FIELD = vc_sigma.</translation>
+  </message>
+  <message>
    <source>With so few loops that estimate is weak, and can hide a blunder. Give SIGMA0 if you know it.</source>
    <translation>Com tão poucos circuitos, essa estimativa é fraca e pode mascarar um erro grosseiro. Informe SIGMA0, se o conhecer.</translation>
   </message>
   <message>
-   <source>Chance alone would give about {count:.2g} false alarms at this cut-off, going by simulation.</source>
-   <translation>Segundo a simulação, só o acaso daria cerca de {count:.2g} alarmes falsos com este valor de corte.</translation>
+   <source>With only {count} independent check, the data cannot show how precise the heights are, so no σ or interval is given.</source>
+   <translation>Com apenas {count} verificação independente, os dados não mostram a precisão das altitudes; por isso não se dá σ nem intervalo.</translation>
   </message>
   <message>
-   <source>Chance alone would give about {count:.2g} false alarms in these {tests:,} tests.</source>
-   <translation>Só o acaso daria cerca de {count:.2g} alarmes falsos nestes {tests} testes.</translation>
+   <source>With only {count} independent checks, the data cannot show how precise the heights are, so no σ or interval is given.</source>
+   <translation>Com apenas {count} verificações independentes, os dados não mostram a precisão das altitudes; por isso não se dá σ nem intervalo.</translation>
   </message>
   <message>
-   <source>VL1 cut-off calibrated to {cutoff:g} mm, with a success rate of {rate:.1f} ± {ci:.1f} % in {count:,} scenarios. Any value from {low:.3g} to {high:.3g} mm does as well. Give it as CUTOFF to reuse it on this network.</source>
-   <translation>Valor de corte do VL1 calibrado em {cutoff:g} mm, com taxa de sucesso de {rate:.1f} ± {ci:.1f} % em {count} cenários. Qualquer valor de {low:.3g} a {high:.3g} mm serve igualmente. Informe-o em CUTOFF para reutilizá-lo nesta rede.</translation>
+   <source>To get them, set SIGMA0 to the precision of your leveling.</source>
+   <translation>Para obtê-los, dê a SIGMA0 a precisão do seu nivelamento.</translation>
   </message>
   <message>
-   <source>Method</source>
-   <translation>Método</translation>
+   <source>With only {count} independent check, the σ of the heights follow from the precision given.</source>
+   <translation>Com apenas {count} verificação independente, os σ das altitudes decorrem da precisão dada.</translation>
   </message>
   <message>
-   <source>Limit of the test statistic</source>
-   <translation>Valor crítico da estatística de teste</translation>
+   <source>With only {count} independent checks, the σ of the heights follow from the precision given.</source>
+   <translation>Com apenas {count} verificações independentes, os σ das altitudes decorrem da precisão dada.</translation>
   </message>
   <message>
-   <source>Outliers</source>
-   <translation>Outliers</translation>
+   <source>This norm's precisions come only from simulation, and none was run. To get them, set SIMULATIONS, for example to 1000.</source>
+   <translation>As precisões desta norma só se obtêm por simulação, e nenhuma foi executada. Para obtê-las, defina SIMULATIONS, por exemplo como 1000.</translation>
   </message>
   <message>
-   <source>Suspects, the outliers included</source>
-   <translation>Suspeitas, incluindo os outliers</translation>
+   <source>MRA weights do not describe the real errors, so blunders are judged by the usual weights.</source>
+   <translation>Os pesos MRA não descrevem os erros reais; por isso os erros grosseiros são julgados pelos pesos usuais.</translation>
   </message>
   <message>
-   <source>Control heights that disagree</source>
-   <translation>Altitudes de controle discordantes</translation>
+   <source>{count} line has too large a residual (above {limit:.2f} σ): {line}, with {residual} mm. By chance alone, about {chance:.2g} of this many good lines would.</source>
+   <translation>{count} linha tem resíduo grande demais (acima de {limit:.2f} σ): {line}, com {residual} mm. Só por acaso, isso ocorreria em cerca de {chance:.2g} de igual número de linhas boas.</translation>
   </message>
   <message>
-   <source>Precision without the blunders</source>
-   <translation>Precisão sem os erros grosseiros</translation>
+   <source>{count:,} lines have too large a residual (above {limit:.2f} σ). The worst is {line}, with {residual} mm. By chance alone, about {chance:.2g} of this many good lines would.</source>
+   <translation>{count} linhas têm resíduo grande demais (acima de {limit:.2f} σ). A pior é {line}, com {residual} mm. Só por acaso, isso ocorreria em cerca de {chance:.2g} de igual número de linhas boas.</translation>
   </message>
   <message>
-   <source>Global test of the loops (χ², one-tailed, 5 %)</source>
-   <translation>Teste global dos circuitos (χ², unilateral, 5 %)</translation>
+   <source>The lines agree only to {shown}. No leveling is worse than {limit}.</source>
+   <translation>As linhas concordam apenas em {shown}. Nenhum nivelamento é pior do que {limit}.</translation>
   </message>
   <message>
-   <source>T = {value:.6g}, limit {limit:.4g}</source>
-   <translation>T = {value:.6g}, valor crítico {limit:.4g}</translation>
-  </message>
- </context>
- <context>
-  <name>levelnet_plugin/findings/epochs.py</name>
-  <message>
-   <source>Check the rows with blunders against the field book, and mend them or level them again.</source>
-   <translation>Confira com a caderneta as linhas com erros grosseiros, e corrija-as ou nivele-as de novo.</translation>
+   <source>Look for reversed signs, wrong units and mistyped ids.</source>
+   <translation>Procure sinais invertidos, unidades erradas e ids mal digitados.</translation>
   </message>
   <message>
-   <source>Left out of epoch {epoch}: {blunder}</source>
-   <translation>Deixado fora da época {epoch}: {blunder}</translation>
+   <source>Check before use: the lines agree worse than any leveling does.</source>
+   <translation>Confira antes de usar: as linhas concordam pior do que em qualquer nivelamento.</translation>
   </message>
   <message>
-   <source>Further blunders left out: {count:,}. The report lists them.</source>
-   <translation>Outros erros grosseiros deixados de fora: {count:,}. O relatório os lista.</translation>
+   <source>The lines disagree far more than any leveling does, so the data hold gross errors.</source>
+   <translation>As linhas discordam muito mais do que em qualquer nivelamento, por isso os dados contêm erros grosseiros.</translation>
   </message>
   <message>
-   <source>A blunder that cannot be located may pass for a movement, or hide one, at {ids}.</source>
-   <translation>Um erro grosseiro que não se localiza pode passar por deslocamento, ou esconder um, em {ids}.</translation>
+   <source>The global test failed: the lines disagree more than their precision allows.</source>
+   <translation>A rede não passou no teste global: as linhas discordam mais do que sua precisão admite.</translation>
   </message>
   <message>
-   <source>Check before use: a blunder cannot be told from a movement.</source>
-   <translation>Confira antes de usar: não se distingue um erro grosseiro de um deslocamento.</translation>
+   <source>If the lines hold no slip, the σ given is too optimistic: use {precision}.</source>
+   <translation>Se não há engano nas linhas, o σ dado é otimista demais: use {precision}.</translation>
   </message>
   <message>
-   <source>Close every line in a loop, or level it both ways.</source>
-   <translation>Feche cada linha em um circuito, ou nivele-a na ida e na volta.</translation>
+   <source>The global test failed low: the lines agree better than their precision suggests.</source>
+   <translation>A rede não passou no teste global, pelo limite inferior: as linhas concordam melhor do que sua precisão sugere.</translation>
   </message>
   <message>
-   <source>These epochs have no redundancy, so a blunder in them cannot show: {epochs}.</source>
-   <translation>Estas épocas não têm redundância, e um erro grosseiro nelas não aparece: {epochs}.</translation>
+   <source>Check the σ given and the length unit, and that no row is entered twice.</source>
+   <translation>Verifique o σ informado, a unidade de comprimento e se não há registros duplicados.</translation>
   </message>
   <message>
-   <source>These movements rest on a line that nothing checks, so they could be blunders: {ids}.</source>
-   <translation>Estes deslocamentos dependem de uma linha que nada verifica, e podem ser erros grosseiros: {ids}.</translation>
+   <source>The data contradict the σ given: they show {precision}. {remedy}</source>
+   <translation>Os dados contradizem o σ dado: eles mostram {precision}. {remedy}</translation>
   </message>
   <message>
-   <source>These benchmarks are reached only by a line that nothing checks: {ids}.</source>
-   <translation>Só se chega a estas RNs por uma linha que nada verifica: {ids}.</translation>
+   <source>{remedy}</source>
+   <translation>{remedy}</translation>
   </message>
   <message>
-   <source>Nothing shows how precise the leveling is, so the tests take {precision} on trust.</source>
-   <translation>Nada mostra a precisão do nivelamento, e os testes admitem {precision} sem prova.</translation>
+   <source>The σ given does not fit: the data show {precision}.</source>
+   <translation>O σ informado não condiz com os dados, que indicam {precision}.</translation>
   </message>
   <message>
-   <source>Set SIGMA0.</source>
-   <translation>Informe SIGMA0.</translation>
+   <source>The data contradict the σ given: they show {precision}, so small blunders may pass. {remedy}</source>
+   <translation>Os dados contradizem o σ dado: eles mostram {precision}, de modo que pequenos erros grosseiros podem passar. {remedy}</translation>
   </message>
   <message>
-   <source>The lines agree far worse than the σ given, so the tests use what they show: {precision}.</source>
-   <translation>As linhas concordam muito pior que o σ informado, e os testes usam o que elas mostram: {precision}.</translation>
+   <source>No leveling agrees so well. Check that the height differences are observed, not adjusted.</source>
+   <translation>Nenhum nivelamento concorda tão bem. Verifique se os desníveis são observados, e não ajustados.</translation>
   </message>
   <message>
-   <source>Check SIGMA0, or the sigma field.</source>
-   <translation>Confira SIGMA0, ou o campo de sigma.</translation>
+   <source>Leave SIGMA0 empty, so that the runs and the loops are each judged by their own scale.</source>
+   <translation>Deixe SIGMA0 vazio, para que caminhamentos e circuitos sejam julgados cada um pela sua escala.</translation>
   </message>
   <message>
-   <source>In these epochs the lines disagree more than their precision allows: {epochs}.</source>
-   <translation>Nestas épocas as linhas discordam mais do que a sua precisão permite: {epochs}.</translation>
+   <source>Check the sigma field and its unit, or weight by length.</source>
+   <translation>Verifique o campo de sigma e sua unidade, ou pondere pelo comprimento.</translation>
   </message>
   <message>
-   <source>Run Detect outliers on those epochs, for a small blunder can pass for a movement.</source>
-   <translation>Execute Detectar outliers nessas épocas, pois um erro grosseiro pequeno pode passar por deslocamento.</translation>
+   <source>Run again with SIGMA0 = {value:.3g}, or leave it empty.</source>
+   <translation>Execute novamente com SIGMA0 = {value:.3g}, ou deixe-o vazio.</translation>
   </message>
   <message>
-   <source>The precision is estimated from very few checks, so only large blunders and movements show.</source>
-   <translation>A precisão é estimada com muito poucas verificações, e só aparecem erros grosseiros e deslocamentos grandes.</translation>
+   <source>The loops close worse than the runs agree: the data show {both}. The runs of a section share errors, or the control strains the network. So the σ of the heights are optimistic, by a factor of about {factor:.2f}.</source>
+   <translation>O fechamento dos circuitos é pior que a concordância dos caminhamentos: os dados indicam {both}. Os caminhamentos de uma seção têm erros em comum, ou o controle força a rede. Por isso os σ das altitudes são otimistas, por um fator de cerca de {factor:.2f}.</translation>
   </message>
   <message>
-   <source>The loops close worse than the runs agree, so the precision is taken from the loops.</source>
-   <translation>Os circuitos fecham pior do que a ida e a volta concordam, e a precisão é tirada dos circuitos.</translation>
+   <source>Check before use: the σ are optimistic, because the loops close worse than the runs agree.</source>
+   <translation>Confira antes de usar: os σ são otimistas, porque o fechamento dos circuitos é pior que a concordância dos caminhamentos.</translation>
   </message>
   <message>
-   <source>The epochs differ in precision: from {best} in epoch {one} to {worst} in epoch {other}.</source>
-   <translation>As épocas diferem em precisão: de {best} na época {one} a {worst} na época {other}.</translation>
+   <source>The usual weights leave up to {usual:.2f} mm. The weight of {count} line was raised.</source>
+   <translation>Os pesos usuais deixam até {usual:.2f} mm. O peso de {count} linha foi aumentado.</translation>
   </message>
   <message>
-   <source>Each is weighted by its own.</source>
-   <translation>Cada uma é ponderada pela sua.</translation>
+   <source>The usual weights leave up to {usual:.2f} mm. The weights of {count:,} lines were raised.</source>
+   <translation>Os pesos usuais deixam até {usual:.2f} mm. Os pesos de {count} linhas foram aumentados.</translation>
   </message>
   <message>
-   <source>Look for a blunder in epoch {epoch}.</source>
-   <translation>Procure um erro grosseiro na época {epoch}.</translation>
+   <source>The network still seems to hold outliers. MRA weights spread a blunder over the good lines.</source>
+   <translation>A rede ainda parece conter outliers. Os pesos MRA espalham um erro grosseiro pelas linhas boas.</translation>
   </message>
   <message>
-   <source>Further doubts about the rows: {count:,}. Run Check network and loops on each epoch.</source>
-   <translation>Outras dúvidas sobre os registros: {count:,}. Execute Verificar rede e circuitos em cada época.</translation>
-  </message>
- </context>
- <context>
-  <name>levelnet_plugin/findings/height_system.py</name>
-  <message>
-   <source>levelled heights, not corrected for gravity</source>
-   <translation>altitudes niveladas, sem correção gravimétrica</translation>
+   <source>{count:,} benchmarks have no datum and get no height, because their part of the network has no control: {ids}.</source>
+   <translation>{count} RNs não têm datum e ficam sem altitude, pois sua parte da rede não tem controle: {ids}.</translation>
   </message>
   <message>
-   <source>normal-orthometric heights</source>
-   <translation>altitudes normais-ortométricas</translation>
+   <source>Tie the part without control to the rest, or give one of its benchmarks a height.</source>
+   <translation>Ligue a parte sem controle ao restante da rede, ou informe a altitude de uma de suas RNs.</translation>
   </message>
   <message>
-   <source>normal heights</source>
-   <translation>altitudes normais</translation>
+   <source>Check before use: {count:,} benchmarks get no height.</source>
+   <translation>Confira antes de usar: {count} RNs ficam sem altitude.</translation>
   </message>
   <message>
-   <source>Helmert orthometric heights</source>
-   <translation>altitudes ortométricas de Helmert</translation>
+   <source>A part of {count:,} benchmarks ({ids}) has no control and so no datum: it gets no heights.</source>
+   <translation>Uma parte com {count:,} referências ({ids}) não tem controle e, portanto, não tem datum: fica sem altitudes.</translation>
   </message>
   <message>
-   <source>dynamic heights</source>
-   <translation>altitudes dinâmicas</translation>
+   <source>No benchmark has a known height, so the heights are relative, with a mean of 0.</source>
+   <translation>Nenhuma RN tem altitude conhecida; por isso as altitudes são relativas, com média 0.</translation>
+  </message>
+  <message>
+   <source>Give the control as BENCHMARKS. If relative heights are what you want, set DATUM to free.</source>
+   <translation>Informe o controle em BENCHMARKS. Se você quer mesmo altitudes relativas, defina DATUM como livre.</translation>
+  </message>
+  <message>
+   <source>Give a known height as KNOWN, or the control as BENCHMARKS.</source>
+   <translation>Dê uma altitude conhecida em KNOWN, ou o controle em BENCHMARKS.</translation>
+  </message>
+  <message>
+   <source>The datum benchmarks {ids} are adjusted as new ones, because their part has fixed or weighted control.</source>
+   <translation>As RNs de datum {ids} são ajustadas como novas, porque a sua parte tem controle fixo ou ponderado.</translation>
+  </message>
+  <message>
+   <source>The network falls into {count:,} parts that no line joins. Each has a datum of its own.</source>
+   <translation>A rede divide-se em {count} partes que nenhuma linha une. Cada uma tem o seu próprio datum.</translation>
+  </message>
+  <message>
+   <source>The network falls into {count:,} parts that no line joins.</source>
+   <translation>A rede divide-se em {count} partes que nenhuma linha une.</translation>
+  </message>
+  <message>
+   <source>The network has no loop and no second run, so nothing checks it.</source>
+   <translation>A rede não tem circuito nem contranivelamento, de modo que nada a verifica.</translation>
+  </message>
+  <message>
+   <source>Level the lines again, or close a loop, before relying on the heights.</source>
+   <translation>Nivele as linhas novamente, ou feche um circuito, antes de confiar nas altitudes.</translation>
+  </message>
+  <message>
+   <source>Check before use: the network has no loop and no second run, so nothing checks it.</source>
+   <translation>Confira antes de usar: a rede não tem circuito nem segundo caminhamento, e nada a verifica.</translation>
+  </message>
+  <message>
+   <source>{count} line is unchecked, as no loop or second run guards it: {lines}.</source>
+   <translation>{count} linha está sem verificação, pois nenhum circuito ou segundo caminhamento a protege: {lines}.</translation>
+  </message>
+  <message>
+   <source>{count:,} lines are unchecked, as no loop or second run guards them: {lines}.</source>
+   <translation>{count} linhas estão sem verificação, pois nenhum circuito ou segundo caminhamento as protege: {lines}.</translation>
+  </message>
+  <message>
+   <source>Bridge: no loop passes through {lines}, so a blunder there goes unchecked.</source>
+   <translation>Ponte: nenhum circuito passa por {lines}, de modo que um erro grosseiro ali fica sem verificação.</translation>
+  </message>
+  <message>
+   <source>{count} height is marked unchecked: a blunder there would not show.</source>
+   <translation>{count} altitude está marcada como unchecked: um erro grosseiro ali não apareceria.</translation>
+  </message>
+  <message>
+   <source>{count:,} heights are marked unchecked: a blunder there would not show.</source>
+   <translation>{count:,} altitudes estão marcadas como unchecked: um erro grosseiro ali não apareceria.</translation>
+  </message>
+  <message>
+   <source>{count:,} lines lie on no loop. Their runs check each other, but a mistake that the runs share cannot show: {lines}.</source>
+   <translation>{count} linhas não estão em nenhum circuito. Seus caminhamentos verificam uns aos outros, mas um engano comum a eles não aparece: {lines}.</translation>
+  </message>
+  <message>
+   <source>Bridge: no loop passes through {lines}. Only the repeated runs check each other.</source>
+   <translation>Ponte: nenhum circuito passa por {lines}. Só os nivelamentos repetidos se verificam entre si.</translation>
+  </message>
+  <message>
+   <source>{count} line is excluded: {lines}.</source>
+   <translation>{count} linha está excluída: {lines}.</translation>
+  </message>
+  <message>
+   <source>{count:,} lines are excluded: {lines}.</source>
+   <translation>{count} linhas estão excluídas: {lines}.</translation>
+  </message>
+  <message>
+   <source>{count} benchmark is unobserved: {ids}.</source>
+   <translation>{count} RN não foi observada: {ids}.</translation>
+  </message>
+  <message>
+   <source>{count:,} benchmarks are unobserved: {ids}.</source>
+   <translation>{count} RNs não foram observadas: {ids}.</translation>
+  </message>
+  <message>
+   <source>Benchmark {ids} is unobserved: it is not an end of any line in use.</source>
+   <translation>A referência {ids} não foi observada: não é extremo de nenhuma linha em uso.</translation>
   </message>
   <message>
    <source>These are {system}. Corrections of up to {largest} mm were added to the observed differences.</source>
@@ -851,255 +1708,26 @@
   </message>
  </context>
  <context>
-  <name>levelnet_plugin/findings/inputs.py</name>
+  <name>levelnet_plugin/findings/messages/planning.py</name>
   <message>
-   <source>There are {count:,} more likely mistakes. Check network and loops lists them all.</source>
-   <translation>Há mais {count} prováveis enganos. “Verificar rede e circuitos” lista todos.</translation>
-  </message>
-  <message>
-   <source>Note from {file} on {lines}: {note}</source>
-   <translation>Nota de {file} sobre {lines}: {note}</translation>
-  </message>
-  <message>
-   <source>{count:,} more notes from the field files are in the field “note”.</source>
-   <translation>Há mais {count} notas dos arquivos de campo no campo “note”.</translation>
-  </message>
- </context>
- <context>
-  <name>levelnet_plugin/findings/move_classes.py</name>
-  <message>
-   <source>Up {low:g} to {high:g} mm</source>
-   <translation>Subiu de {low:g} a {high:g} mm</translation>
-  </message>
-  <message>
-   <source>Down {low:g} to {high:g} mm</source>
-   <translation>Desceu de {low:g} a {high:g} mm</translation>
-  </message>
-  <message>
-   <source>Up more than {low:g} mm</source>
-   <translation>Subiu mais de {low:g} mm</translation>
-  </message>
-  <message>
-   <source>Down more than {low:g} mm</source>
-   <translation>Desceu mais de {low:g} mm</translation>
-  </message>
- </context>
- <context>
-  <name>levelnet_plugin/findings/movement.py</name>
-  <message>
-   <source>The movements are in the field move_mm of the benchmarks, and each epoch's in the series.</source>
-   <translation>Os deslocamentos estão no campo move_mm das RNs, e os de cada época, na série.</translation>
-  </message>
-  <message>
-   <source>{count} alarm is raised.</source>
-   <translation>Há {count} alarme.</translation>
-  </message>
-  <message>
-   <source>{count:,} alarms are raised.</source>
-   <translation>Há {count:,} alarmes.</translation>
-  </message>
-  <message>
-   <source>No benchmark moved significantly.</source>
-   <translation>Nenhuma RN se deslocou de modo significativo.</translation>
-  </message>
-  <message>
-   <source>{count} benchmark moved: {largest}.</source>
-   <translation>{count} RN se deslocou: {largest}.</translation>
-  </message>
-  <message>
-   <source>{count:,} benchmarks moved, most of all {largest}.</source>
-   <translation>{count:,} RNs se deslocaram, sobretudo {largest}.</translation>
-  </message>
-  <message>
-   <source>Epochs</source>
-   <translation>Épocas</translation>
-  </message>
-  <message>
-   <source>Period</source>
-   <translation>Período</translation>
-  </message>
-  <message>
-   <source>{first} to {last}</source>
-   <translation>{first} a {last}</translation>
-  </message>
-  <message>
-   <source>Stable references</source>
-   <translation>Referências estáveis</translation>
-  </message>
-  <message>
-   <source>Benchmarks that moved</source>
-   <translation>RNs que se deslocaram</translation>
-  </message>
-  <message>
-   <source>Benchmarks with no significant movement</source>
-   <translation>RNs sem deslocamento significativo</translation>
-  </message>
-  <message>
-   <source>Ambiguous benchmarks</source>
-   <translation>RNs ambíguas</translation>
-  </message>
-  <message>
-   <source>Benchmarks not compared</source>
-   <translation>RNs não comparadas</translation>
-  </message>
-  <message>
-   <source>Typical minimal detectable movement</source>
-   <translation>Deslocamento mínimo detectável típico</translation>
-  </message>
-  <message>
-   <source>ALARM_RATE cannot be applied, because the epochs have no dates.</source>
-   <translation>Não se pode aplicar ALARM_RATE, pois as épocas não têm datas.</translation>
-  </message>
-  <message>
-   <source>Give the lines a date field, or set DATE_FIELD.</source>
-   <translation>Dê às linhas um campo de data, ou informe DATE_FIELD.</translation>
-  </message>
-  <message>
-   <source>Alarm on {ids}.</source>
-   <translation>Alarme em {ids}.</translation>
-  </message>
-  <message>
-   <source>These alarms are raised on size alone, for the movement is not significant: {ids}.</source>
-   <translation>Estes alarmes se devem só ao tamanho, pois o deslocamento não é significativo: {ids}.</translation>
-  </message>
-  <message>
-   <source>Level again, to confirm or clear the alarms that are not significant.</source>
-   <translation>Nivele de novo, para confirmar ou descartar os alarmes que não são significativos.</translation>
-  </message>
-  <message>
-   <source>The leveling is too coarse to detect a movement of {alarm:g} mm reliably at {ids}.</source>
-   <translation>O nivelamento não é preciso o bastante para detectar com segurança um deslocamento de {alarm:g} mm em {ids}.</translation>
-  </message>
-  <message>
-   <source>Moved: {ids}.</source>
-   <translation>Deslocaram-se: {ids}.</translation>
-  </message>
-  <message>
-   <source>These movements are barely significant: {ids}. Chance alone gives such a movement to {percent:g} in 100 benchmarks that stood still.</source>
-   <translation>Estes deslocamentos mal são significativos: {ids}. O acaso dá um deslocamento assim a {percent:g} em cada 100 RNs que ficaram paradas.</translation>
-  </message>
-  <message>
-   <source>These moved in between, though not from their first epoch to their last: {ids}.</source>
-   <translation>Estas se deslocaram no intervalo, embora não da sua primeira época à última: {ids}.</translation>
-  </message>
-  <message>
-   <source>Levelled in only one epoch, and so not compared: {ids}.</source>
-   <translation>Niveladas em uma só época, e por isso não comparadas: {ids}.</translation>
-  </message>
-  <message>
-   <source>Added later, and measured from their own first epoch: {ids}.</source>
-   <translation>Incluídas depois, e medidas desde a sua própria primeira época: {ids}.</translation>
-  </message>
-  <message>
-   <source>Missing from the last epoch, so their movement ends earlier: {ids}.</source>
-   <translation>Faltam na última época, e o seu deslocamento termina antes: {ids}.</translation>
-  </message>
-  <message>
-   <source>{id} jumps {size} mm in epoch {epoch}, and its neighbours do not. That looks like a replaced, damaged or mistaken mark.</source>
-   <translation>{id} salta {size} mm na época {epoch}, e as vizinhas não. Parece um marco substituído, danificado ou confundido.</translation>
-  </message>
-  <message>
-   <source>It now has the height that {id} had.</source>
-   <translation>Tem agora a altitude que {id} tinha.</translation>
-  </message>
-  <message>
-   <source>Check the marks that jump. Give a replaced mark a new id from that epoch on.</source>
-   <translation>Confira os marcos que saltam. Dê a um marco substituído um novo identificador a partir daquela época.</translation>
-  </message>
-  <message>
-   <source>{new} appears in epoch {epoch} beside the neighbours of {old}, which is gone, and within {size} mm of its height. It may be the same mark, renamed.</source>
-   <translation>{new} surge na época {epoch} junto às vizinhas de {old}, que sumiu, e a {size} mm da sua altitude. Pode ser o mesmo marco, com outro nome.</translation>
-  </message>
-  <message>
-   <source>If a mark was renamed, give it one id in all the epochs.</source>
-   <translation>Se um marco mudou de nome, dê-lhe um só identificador em todas as épocas.</translation>
-  </message>
-  <message>
-   <source>Further marks that look replaced or renamed: {count:,}.</source>
-   <translation>Outros marcos que parecem substituídos ou renomeados: {count:,}.</translation>
-  </message>
- </context>
- <context>
-  <name>levelnet_plugin/findings/planning.py</name>
-  <message>
-   <source>No target was set, so the plan only reaches every benchmark.</source>
-   <translation>Nenhuma meta foi definida, por isso o plano apenas alcança todas as RNs.</translation>
-  </message>
-  <message>
-   <source>Set MAX_SD and MAX_MDB to what the job requires.</source>
-   <translation>Defina MAX_SD e MAX_MDB conforme o trabalho exige.</translation>
-  </message>
-  <message>
-   <source>No line is a candidate, so the network is only judged. To choose, set CANDIDATE_FIELD.</source>
-   <translation>Nenhuma linha é candidata, por isso a rede é apenas avaliada. Para escolher, defina CANDIDATE_FIELD.</translation>
-  </message>
-  <message>
-   <source>Every figure assumes {precision}. Set SIGMA0 to the precision that you expect.</source>
-   <translation>Todos os valores supõem {precision}. Defina SIGMA0 com a precisão que você espera.</translation>
+   <source>This network will give every height to {sd} mm (σ) or better.</source>
+   <translation>Esta rede dará todas as altitudes com {sd} mm (σ) ou melhor.</translation>
   </message>
   <message>
    <source>Run Simulate outlier detection on the planned lines, to see how often a blunder would be found.</source>
    <translation>Execute “Simular detecção de outliers” com as linhas planejadas, para ver com que frequência um erro grosseiro seria encontrado.</translation>
   </message>
   <message>
-   <source>This network will give every height to {sd} mm (σ) or better.</source>
-   <translation>Esta rede dará todas as altitudes com {sd} mm (σ) ou melhor.</translation>
+   <source>The targets are met.</source>
+   <translation>As metas são atingidas.</translation>
   </message>
   <message>
    <source>The targets are met with no further line.</source>
    <translation>As metas são atingidas sem nenhuma linha a mais.</translation>
   </message>
   <message>
-   <source>The targets are met.</source>
-   <translation>As metas são atingidas.</translation>
-  </message>
-  <message>
    <source>The targets are met by choosing {lines}.</source>
    <translation>As metas são atingidas com a escolha de {lines}.</translation>
-  </message>
-  <message>
-   <source>{count} line</source>
-   <translation>{count} linha</translation>
-  </message>
-  <message>
-   <source>{count:,} lines</source>
-   <translation>{count:,} linhas</translation>
-  </message>
-  <message>
-   <source>Lines that had to stay</source>
-   <translation>Linhas obrigatórias</translation>
-  </message>
-  <message>
-   <source>Candidates chosen</source>
-   <translation>Candidatas escolhidas</translation>
-  </message>
-  <message>
-   <source>Repeats added</source>
-   <translation>Repetições acrescentadas</translation>
-  </message>
-  <message>
-   <source>Candidates left out</source>
-   <translation>Candidatas deixadas de fora</translation>
-  </message>
-  <message>
-   <source>The whole plan</source>
-   <translation>O plano inteiro</translation>
-  </message>
-  <message>
-   <source>Worst σ of a height (mm)</source>
-   <translation>Pior σ de uma altitude (mm)</translation>
-  </message>
-  <message>
-   <source>Worst minimal detectable bias (mm)</source>
-   <translation>Pior valor do menor erro detectável (mm)</translation>
-  </message>
-  <message>
-   <source>unlimited</source>
-   <translation>ilimitado</translation>
-  </message>
-  <message>
-   <source>{value} (target {target:g})</source>
-   <translation>{value} (meta {target:g})</translation>
   </message>
   <message>
    <source>No plan meets the targets. This one comes nearest.</source>
@@ -1122,8 +1750,8 @@
    <translation>Desenhe candidatas dessas RNs em direção ao controle, acrescente controle perto delas, aumente REPEATS ou nivele com mais precisão.</translation>
   </message>
   <message>
-   <source>any size</source>
-   <translation>qualquer tamanho</translation>
+   <source>{missed}</source>
+   <translation>{missed}</translation>
   </message>
   <message>
    <source>A blunder above the target of {target:g} mm could pass unseen on {places}.</source>
@@ -1136,6 +1764,22 @@
   <message>
    <source>Draw candidates that close short loops there, divide long lines, or allow more REPEATS.</source>
    <translation>Desenhe candidatas que fechem circuitos curtos ali, divida as linhas longas ou aumente REPEATS.</translation>
+  </message>
+  <message>
+   <source>No target was set, so the plan only reaches every benchmark.</source>
+   <translation>Nenhuma meta foi definida, por isso o plano apenas alcança todas as RNs.</translation>
+  </message>
+  <message>
+   <source>Set MAX_SD and MAX_MDB to what the job requires.</source>
+   <translation>Defina MAX_SD e MAX_MDB conforme o trabalho exige.</translation>
+  </message>
+  <message>
+   <source>No line is a candidate, so the network is only judged. To choose, set CANDIDATE_FIELD.</source>
+   <translation>Nenhuma linha é candidata, por isso a rede é apenas avaliada. Para escolher, defina CANDIDATE_FIELD.</translation>
+  </message>
+  <message>
+   <source>Every figure assumes {precision}. Set SIGMA0 to the precision that you expect.</source>
+   <translation>Todos os valores supõem {precision}. Defina SIGMA0 com a precisão que você espera.</translation>
   </message>
   <message>
    <source>No line leads from the control to these benchmarks, so they get no height: {ids}.</source>
@@ -1199,66 +1843,54 @@
   </message>
  </context>
  <context>
-  <name>levelnet_plugin/findings/precision.py</name>
+  <name>levelnet_plugin/findings/messages/precision.py</name>
   <message>
-   <source>per km</source>
-   <translation>por km</translation>
+   <source>The precision of one run is {own}.</source>
+   <translation>A precisão de um caminhamento é {own}.</translation>
   </message>
   <message>
-   <source>per setup</source>
-   <translation>por lance</translation>
+   <source>Give the output lines to any algorithm, with SIGMA_FIELD = vc_sigma.</source>
+   <translation>Use as linhas de saída em qualquer algoritmo, com SIGMA_FIELD = vc_sigma.</translation>
   </message>
   <message>
-   <source>per line</source>
-   <translation>por linha</translation>
+   <source>A run's own error is {own}, and the runs of a section share another {shared}.</source>
+   <translation>O erro próprio de um caminhamento é {own}, e os caminhamentos de uma seção têm mais {shared} em comum.</translation>
   </message>
   <message>
-   <source>per km, shared</source>
-   <translation>por km, comum</translation>
+   <source>The precision is estimated for {count} groups.</source>
+   <translation>A precisão foi estimada para {count} grupos.</translation>
   </message>
   <message>
-   <source>mm per √setup</source>
-   <translation>mm por √lance</translation>
+   <source>Mend or exclude the line, and estimate again.</source>
+   <translation>Corrija ou exclua a linha, e estime de novo.</translation>
   </message>
   <message>
-   <source>mm per line</source>
-   <translation>mm por linha</translation>
+   <source>Do not use this estimate: a blunder is still in use, and passes for imprecision.</source>
+   <translation>Não use esta estimativa: ainda há um erro grosseiro em uso, e ele passa por imprecisão.</translation>
   </message>
   <message>
-   <source>all lines</source>
-   <translation>todas as linhas</translation>
+   <source>The misfit of {size} mm in {name} does not fit the estimate.</source>
+   <translation>A discrepância de {size} mm em {name} não condiz com a estimativa.</translation>
   </message>
   <message>
-   <source>(blank)</source>
-   <translation>(vazio)</translation>
+   <source>If those lines are of a lower order, give them a group of their own with GROUP_FIELD. Otherwise run Detect outliers on the output, with SIGMA_FIELD = vc_sigma.</source>
+   <translation>Se essas linhas são de ordem inferior, dê a elas um grupo próprio com GROUP_FIELD. Caso contrário, execute Detectar outliers na saída, com SIGMA_FIELD = vc_sigma.</translation>
   </message>
   <message>
-   <source>estimated</source>
-   <translation>estimado</translation>
+   <source>Check before use: some lines do not fit the estimate, and may hold blunders.</source>
+   <translation>Confira antes de usar: algumas linhas não condizem com a estimativa e podem conter erros grosseiros.</translation>
   </message>
   <message>
-   <source>weak</source>
-   <translation>fraco</translation>
+   <source>The loops close {factor:.2g} times worse than the runs agree, and no term allows for that.</source>
+   <translation>O fechamento dos circuitos é {factor:.2g} vezes pior que a concordância dos caminhamentos, e nenhum termo leva isso em conta.</translation>
   </message>
   <message>
-   <source>zero</source>
-   <translation>zero</translation>
+   <source>Add the shared term to TERMS, or leave TERMS empty. It needs the lines' lengths.</source>
+   <translation>Acrescente o termo comum a TERMS ou deixe TERMS vazio. Ele exige os comprimentos das linhas.</translation>
   </message>
   <message>
-   <source>not separable</source>
-   <translation>não separável</translation>
-  </message>
-  <message>
-   <source>too little redundancy</source>
-   <translation>redundância insuficiente</translation>
-  </message>
-  <message>
-   <source>Complete the setups, set SETUPS_FIELD, or choose other TERMS.</source>
-   <translation>Complete os lances, defina SETUPS_FIELD ou escolha outros TERMS.</translation>
-  </message>
-  <message>
-   <source>Complete the lengths, set LENGTH_FIELD, or choose other TERMS. To measure drawn lines, set WEIGHTING to length.</source>
-   <translation>Complete os comprimentos, defina LENGTH_FIELD ou escolha outros TERMS. Para medir as linhas desenhadas, defina WEIGHTING por comprimento.</translation>
+   <source>The estimate rests almost wholly on repeated runs. With so few loops, an error that the runs share would not show, and the heights may be worse than their σ.</source>
+   <translation>A estimativa apoia-se quase só em caminhamentos repetidos. Com tão poucos circuitos, um erro comum aos caminhamentos não apareceria, e as altitudes podem ser piores que os seus σ.</translation>
   </message>
   <message>
    <source>The term “{term}” cannot be fitted, because the lines have no number of setups.</source>
@@ -1275,66 +1907,6 @@
   <message>
    <source>The term “{term}” cannot be fitted, because the length is missing on {lines}.</source>
    <translation>O termo “{term}” não pode ser estimado, porque falta o comprimento em {lines}.</translation>
-  </message>
-  <message>
-   <source>{count:,} more terms are marked in the table.</source>
-   <translation>Há mais {count} termos marcados na tabela.</translation>
-  </message>
-  <message>
-   <source>Give the output lines to any algorithm, with SIGMA_FIELD = vc_sigma.</source>
-   <translation>Use as linhas de saída em qualquer algoritmo, com SIGMA_FIELD = vc_sigma.</translation>
-  </message>
-  <message>
-   <source>Degrees of freedom from the loops</source>
-   <translation>Graus de liberdade dos circuitos</translation>
-  </message>
-  <message>
-   <source>Do not use this estimate: a blunder is still in use, and passes for imprecision.</source>
-   <translation>Não use esta estimativa: ainda há um erro grosseiro em uso, e ele passa por imprecisão.</translation>
-  </message>
-  <message>
-   <source>Run Detect outliers, and estimate the precision from its output.</source>
-   <translation>Execute Detectar outliers e estime a precisão a partir da saída.</translation>
-  </message>
-  <message>
-   <source>Check before use: some lines do not fit the estimate, and may hold blunders.</source>
-   <translation>Confira antes de usar: algumas linhas não condizem com a estimativa e podem conter erros grosseiros.</translation>
-  </message>
-  <message>
-   <source>If those lines are of a lower order, give them a group of their own with GROUP_FIELD. Otherwise run Detect outliers on the output, with SIGMA_FIELD = vc_sigma.</source>
-   <translation>Se essas linhas são de ordem inferior, dê a elas um grupo próprio com GROUP_FIELD. Caso contrário, execute Detectar outliers na saída, com SIGMA_FIELD = vc_sigma.</translation>
-  </message>
-  <message>
-   <source>The loops close {factor:.2g} times worse than the runs agree, and no term allows for that.</source>
-   <translation>O fechamento dos circuitos é {factor:.2g} vezes pior que a concordância dos caminhamentos, e nenhum termo leva isso em conta.</translation>
-  </message>
-  <message>
-   <source>Check before use: the σ are optimistic, because the loops close worse than the runs agree.</source>
-   <translation>Confira antes de usar: os σ são otimistas, porque o fechamento dos circuitos é pior que a concordância dos caminhamentos.</translation>
-  </message>
-  <message>
-   <source>Add the shared term to TERMS, or leave TERMS empty. It needs the lines' lengths.</source>
-   <translation>Acrescente o termo comum a TERMS ou deixe TERMS vazio. Ele exige os comprimentos das linhas.</translation>
-  </message>
-  <message>
-   <source>The estimate rests almost wholly on repeated runs. With so few loops, an error that the runs share would not show, and the heights may be worse than their σ.</source>
-   <translation>A estimativa apoia-se quase só em caminhamentos repetidos. Com tão poucos circuitos, um erro comum aos caminhamentos não apareceria, e as altitudes podem ser piores que os seus σ.</translation>
-  </message>
-  <message>
-   <source>The precision is estimated for {count} groups.</source>
-   <translation>A precisão foi estimada para {count} grupos.</translation>
-  </message>
-  <message>
-   <source> and </source>
-   <translation> e </translation>
-  </message>
-  <message>
-   <source>A run's own error is {own}, and the runs of a section share another {shared}.</source>
-   <translation>O erro próprio de um caminhamento é {own}, e os caminhamentos de uma seção têm mais {shared} em comum.</translation>
-  </message>
-  <message>
-   <source>The precision of one run is {own}.</source>
-   <translation>A precisão de um caminhamento é {own}.</translation>
   </message>
   <message>
    <source>The term “{term}” cannot be fitted, because it shows only with both repeated runs and loops.</source>
@@ -1369,38 +1941,6 @@
    <translation>em {percent:.2g} % dos levantamentos</translation>
   </message>
   <message>
-   <source>Join small groups, close more loops, or repeat more sections.</source>
-   <translation>Junte os grupos pequenos, feche mais circuitos ou repita mais seções.</translation>
-  </message>
-  <message>
-   <source>The group {groups} has too little redundancy, so it takes the terms of the whole network.</source>
-   <translation>O grupo {groups} tem redundância insuficiente, por isso recebe os termos da rede inteira.</translation>
-  </message>
-  <message>
-   <source>The groups {groups} have too little redundancy, so they take the terms of the whole network.</source>
-   <translation>Os grupos {groups} têm redundância insuficiente, por isso recebem os termos da rede inteira.</translation>
-  </message>
-  <message>
-   <source>The network has too little redundancy for a firm estimate. Go by the intervals.</source>
-   <translation>A rede tem redundância insuficiente para uma estimativa firme. Guie-se pelos intervalos.</translation>
-  </message>
-  <message>
-   <source>Check before use: the estimate rests on too few loops and repeated runs.</source>
-   <translation>Confira antes de usar: a estimativa apoia-se em poucos circuitos e caminhamentos repetidos.</translation>
-  </message>
-  <message>
-   <source>Close more loops, or repeat more sections.</source>
-   <translation>Feche mais circuitos ou repita mais seções.</translation>
-  </message>
-  <message>
-   <source>The group {groups} has too little redundancy for a firm estimate. Go by its intervals.</source>
-   <translation>O grupo {groups} tem redundância insuficiente para uma estimativa firme. Guie-se pelos seus intervalos.</translation>
-  </message>
-  <message>
-   <source>The groups {groups} have too little redundancy for a firm estimate. Go by their intervals.</source>
-   <translation>Os grupos {groups} têm redundância insuficiente para uma estimativa firme. Guie-se pelos seus intervalos.</translation>
-  </message>
-  <message>
    <source>The data cannot separate the term “{term}” from the others: different mixtures fit equally well. It is left out, and the others take its share.</source>
    <translation>Os dados não separam o termo “{term}” dos demais: combinações diferentes servem igualmente bem. Ele fica de fora, e os demais assumem a sua parte.</translation>
   </message>
@@ -1428,457 +1968,555 @@
    <source>Group {group}: {text}</source>
    <translation>Grupo {group}: {text}</translation>
   </message>
- </context>
- <context>
-  <name>levelnet_plugin/findings/problems.py</name>
   <message>
-   <source>Control</source>
-   <translation>Controle</translation>
+   <source>The group {groups} has too little redundancy, so it takes the terms of the whole network.</source>
+   <translation>O grupo {groups} tem redundância insuficiente, por isso recebe os termos da rede inteira.</translation>
   </message>
   <message>
-   <source>Lengths</source>
-   <translation>Comprimentos</translation>
+   <source>The groups {groups} have too little redundancy, so they take the terms of the whole network.</source>
+   <translation>Os grupos {groups} têm redundância insuficiente, por isso recebem os termos da rede inteira.</translation>
   </message>
   <message>
-   <source>{names} fits no other control, and may have moved.</source>
-   <translation>{names} não concorda com nenhuma outra RN de controle e pode ter se deslocado.</translation>
+   <source>Join small groups, close more loops, or repeat more sections.</source>
+   <translation>Junte os grupos pequenos, feche mais circuitos ou repita mais seções.</translation>
   </message>
   <message>
-   <source>In all, {count:,} lines rise too steeply.</source>
-   <translation>Ao todo, {count} linhas são íngremes demais.</translation>
+   <source>The group {groups} has too little redundancy for a firm estimate. Go by its intervals.</source>
+   <translation>O grupo {groups} tem redundância insuficiente para uma estimativa firme. Guie-se pelos seus intervalos.</translation>
   </message>
   <message>
-   <source>Benchmark {names} is unobserved: it is not an end of any line in use.</source>
-   <translation>A RN {names} não foi observada: não é extremo de nenhuma linha em uso.</translation>
+   <source>The groups {groups} have too little redundancy for a firm estimate. Go by their intervals.</source>
+   <translation>Os grupos {groups} têm redundância insuficiente para uma estimativa firme. Guie-se pelos seus intervalos.</translation>
   </message>
   <message>
-   <source>The lengths look like metres taken as kilometres: a typical line is {length:g} km long. If they are metres, set LENGTH_UNIT.</source>
-   <translation>Os comprimentos parecem metros lidos como quilômetros: uma linha típica tem {length:g} km. Se forem metros, defina LENGTH_UNIT.</translation>
+   <source>The network has too little redundancy for a firm estimate. Go by the intervals.</source>
+   <translation>A rede tem redundância insuficiente para uma estimativa firme. Guie-se pelos intervalos.</translation>
   </message>
   <message>
-   <source>The length of {names}, {length:g} km, looks like metres taken as kilometres.</source>
-   <translation>O comprimento de {names}, {length:g} km, parece estar em metros lidos como quilômetros.</translation>
+   <source>Close more loops, or repeat more sections.</source>
+   <translation>Feche mais circuitos ou repita mais seções.</translation>
   </message>
   <message>
-   <source>The rise of {rise:g} m in {names} is more than is possible over its length. Check the units of the height differences and the lengths.</source>
-   <translation>O desnível de {rise:g} m em {names} é maior do que o possível no seu comprimento. Confira as unidades dos desníveis e dos comprimentos.</translation>
-  </message>
-  <message>
-   <source>Duplicated row: {names} repeats {others} exactly, so that one observation may count twice.</source>
-   <translation>Registro duplicado: {names} repete exatamente {others}, e assim uma observação pode contar duas vezes.</translation>
-  </message>
-  <message>
-   <source>The ids {names} differ only in letter case, and are taken as different benchmarks. If they are one, spell them alike.</source>
-   <translation>Os identificadores {names} diferem só em maiúsculas e minúsculas, e são tomados como RNs distintas. Se forem a mesma, escreva-os do mesmo modo.</translation>
-  </message>
-  <message>
-   <source>The id {names} occurs in only one line and resembles {others}. Is it mistyped?</source>
-   <translation>O identificador {names} aparece em uma só linha e se parece com {others}. Houve erro de digitação?</translation>
-  </message>
-  <message>
-   <source>The sign of {names} looks reversed: it agrees with {others} in size, but not in direction.</source>
-   <translation>O sinal de {names} parece invertido: concorda com {others} no tamanho, mas não no sentido.</translation>
-  </message>
-  <message>
-   <source>The sign of {names} or of {others} looks reversed: they agree in size, but not in direction.</source>
-   <translation>O sinal de {names} ou de {others} parece invertido: concordam no tamanho, mas não no sentido.</translation>
-  </message>
-  <message>
-   <source>The sign of {names} looks reversed: with the opposite sign, every loop through it would close.</source>
-   <translation>O sinal de {names} parece invertido: com o sinal oposto, todos os circuitos que passam por essa linha fechariam.</translation>
-  </message>
-  <message>
-   <source>The fixed heights of {first} and {second} disagree with the leveling between them by {misclosure:.1f} mm, where {allowed:.1f} mm is allowed.</source>
-   <translation>As altitudes fixas de {first} e {second} discordam do nivelamento entre elas em {misclosure:.1f} mm, para um admissível de {allowed:.1f} mm.</translation>
-  </message>
-  <message>
-   <source>A part of {count:,} benchmarks ({names}) has no control and so no datum: it gets no heights. Tie it to the rest, or make one of them control.</source>
-   <translation>Uma parte com {count} RNs ({names}) não tem controle nem, portanto, datum: fica sem altitudes. Ligue-a ao restante ou faça de uma delas RN de controle.</translation>
-  </message>
-  <message>
-   <source>The lengths of {count:,} lines disagree with their geometry, typically by a factor of {factor:.3g}. Check the length unit (metres or km) and the layer's CRS.</source>
-   <translation>Os comprimentos de {count} linhas discordam da geometria, em geral por um fator de {factor:.3g}. Confira a unidade de comprimento (metros ou km) e o SRC da camada.</translation>
-  </message>
-  <message>
-   <source>The length of {names} is {length:g} km, but its geometry measures {drawn:.3f} km.</source>
-   <translation>O comprimento de {names} é {length:g} km, mas sua geometria mede {drawn:.3f} km.</translation>
-  </message>
-  <message>
-   <source>Bridge: no loop passes through {names}, so a blunder there goes unchecked.</source>
-   <translation>Ponte: nenhum circuito passa por {names}, e um erro grosseiro ali fica sem verificação.</translation>
-  </message>
-  <message>
-   <source>Bridge: no loop passes through {names}. Only the repeated runs check each other.</source>
-   <translation>Ponte: nenhum circuito passa por {names}. Só os caminhamentos repetidos verificam uns aos outros.</translation>
+   <source>Check before use: the estimate rests on too few loops and repeated runs.</source>
+   <translation>Confira antes de usar: a estimativa apoia-se em poucos circuitos e caminhamentos repetidos.</translation>
   </message>
  </context>
  <context>
-  <name>levelnet_plugin/findings/scales.py</name>
+  <name>levelnet_plugin/findings/messages/tables.py</name>
   <message>
-   <source>{precision}, with {count} degree of freedom</source>
-   <translation>{precision}, com {count} grau de liberdade</translation>
+   <source>{layer}: the field “{field}” is not the mean of the runs in {lines}. The runs are used.</source>
+   <translation>{layer}: o campo “{field}” não é a média dos nivelamentos em {lines}. Usam-se os nivelamentos.</translation>
   </message>
   <message>
-   <source>{precision}, with {count:,} degrees of freedom</source>
-   <translation>{precision}, com {count:,} graus de liberdade</translation>
+   <source>it is control, but has no height in the field “{field}”. Give its height, or the role new.</source>
+   <translation>a RN é de controle, mas não tem altitude no campo “{field}”. Informe a altitude ou atribua a função new.</translation>
   </message>
   <message>
-   <source>Precision of one run, from the repeated runs</source>
-   <translation>Precisão de um caminhamento, pelos caminhamentos repetidos</translation>
+   <source>the field “{field}” is empty, and a value is needed. Fill it in, or remove the row.</source>
+   <translation>o campo “{field}” está vazio, e é preciso um valor. Preencha-o ou remova o registro.</translation>
   </message>
   <message>
-   <source>Precision of one run, from the loops</source>
-   <translation>Precisão de um caminhamento, pelos circuitos</translation>
+   <source>its {end} has no benchmark within {distance:g}. Raise SNAP_TOLERANCE, or add from and to fields.</source>
+   <translation>o {end} da linha não tem nenhuma RN a até {distance:g}. Aumente SNAP_TOLERANCE ou adicione os campos from e to.</translation>
   </message>
   <message>
-   <source>{runs} between the runs and {loops} in the loops</source>
-   <translation>{runs} entre os caminhamentos e {loops} nos circuitos</translation>
+   <source>its geometry has no length to weight it by. Draw it, add a length field, or choose another weighting.</source>
+   <translation>a geometria não tem comprimento que sirva à ponderação. Desenhe-a, adicione um campo de comprimento ou escolha outra ponderação.</translation>
   </message>
   <message>
-   <source>Run Estimate precision, and use its output lines with SIGMA_FIELD = vc_sigma.</source>
-   <translation>Execute Estimar precisão e use as linhas de saída com SIGMA_FIELD = vc_sigma.</translation>
+   <source>the line runs from {id} to itself. Correct one end, or exclude the line.</source>
+   <translation>a linha começa e termina em {id}. Corrija um dos extremos ou marque a linha como excluída.</translation>
   </message>
   <message>
-   <source>The loops close worse than the runs agree: the data show {both}. The runs of a section share errors, or the control strains the network. So the σ of the heights are optimistic, by a factor of about {factor:.2f}.</source>
-   <translation>O fechamento dos circuitos é pior que a concordância dos caminhamentos: os dados indicam {both}. Os caminhamentos de uma seção têm erros em comum, ou o controle força a rede. Por isso os σ das altitudes são otimistas, por um fator de cerca de {factor:.2f}.</translation>
+   <source>its {end} is within {distance:g} of several benchmarks: {ids}. Reduce SNAP_TOLERANCE, or add from and to fields.</source>
+   <translation>o {end} da linha está a até {distance:g} de várias RNs: {ids}. Reduza SNAP_TOLERANCE ou adicione os campos from e to.</translation>
   </message>
   <message>
-   <source>The data contradict the σ given: they show {precision}.</source>
-   <translation>Os dados contradizem o σ informado: indicam {precision}.</translation>
+   <source>it has fewer values than the header has names, and blanks cannot show which is missing. Separate the columns with semicolons or tabs.</source>
+   <translation>tem menos valores do que há nomes no cabeçalho, e os espaços não permitem saber qual falta. Separe as colunas com ponto e vírgula ou tabulação.</translation>
   </message>
   <message>
-   <source>The data contradict the σ given: they show {precision}, so good lines may be rejected.</source>
-   <translation>Os dados contradizem o σ informado: indicam {precision}, por isso linhas boas podem ser rejeitadas.</translation>
+   <source>it has more values than the header has names: {values}. Put quotes round a value that holds the separator, as a decimal comma may.</source>
+   <translation>tem mais valores do que há nomes no cabeçalho: {values}. Ponha entre aspas o valor que contiver o separador, como pode ocorrer com a vírgula decimal.</translation>
   </message>
   <message>
-   <source>The data contradict the σ given: they show {precision}, so small blunders may pass.</source>
-   <translation>Os dados contradizem o σ informado: indicam {precision}, por isso erros grosseiros pequenos podem passar despercebidos.</translation>
+   <source>its height {height} conflicts with {other} in {place}. Keep one of them.</source>
+   <translation>a altitude {height} conflita com {other}, no {place}. Mantenha só uma delas.</translation>
   </message>
   <message>
-   <source>No leveling agrees so well. Check that the height differences are observed, not adjusted.</source>
-   <translation>Nenhum nivelamento concorda tão bem. Verifique se os desníveis são observados, e não ajustados.</translation>
+   <source>its role or sigma conflicts with that in {place}. Keep one of them.</source>
+   <translation>a função ou o sigma conflita com o que consta no {place}. Mantenha só um dos registros.</translation>
   </message>
   <message>
-   <source>Check the sigma field and its unit, or weight by length.</source>
-   <translation>Verifique o campo de sigma e sua unidade, ou pondere pelo comprimento.</translation>
+   <source>the field “{field}” holds “{value}”, {reason}</source>
+   <translation>o campo “{field}” contém “{value}”, {reason}</translation>
   </message>
   <message>
-   <source>Leave SIGMA0 empty, so that the runs and the loops are each judged by their own scale.</source>
-   <translation>Deixe SIGMA0 vazio, para que caminhamentos e circuitos sejam julgados cada um pela sua escala.</translation>
+   <source>it is weighted, which needs a sigma. Add a field sigma_mm, or set HEIGHT_SIGMA_FIELD.</source>
+   <translation>a RN é ponderada, o que exige um sigma. Adicione um campo sigma_mm ou defina HEIGHT_SIGMA_FIELD.</translation>
   </message>
   <message>
-   <source>Run again with SIGMA0 = {value:.3g}, or leave it empty.</source>
-   <translation>Execute novamente com SIGMA0 = {value:.3g}, ou deixe-o vazio.</translation>
+   <source>{layer}: the field “{field}” grows from each line to the next, as a chainage does. If it is each line's own length, set LENGTH_FIELD to it.</source>
+   <translation>{layer}: o campo “{field}” cresce de cada linha para a seguinte, como uma distância acumulada. Se for o comprimento de cada linha, indique-o em LENGTH_FIELD.</translation>
   </message>
   <message>
-   <source>The σ given does not fit: the data show {precision}.</source>
-   <translation>O σ informado não condiz com os dados, que indicam {precision}.</translation>
+   <source>{layer}: the field “{field}” is taken as “{meaning}” for want of a better one. If that is wrong, set {parameter}.</source>
+   <translation>{layer}: o campo “{field}” é tomado como “{meaning}” por falta de outro melhor. Se estiver errado, defina {parameter}.</translation>
+  </message>
+  <message>
+   <source>{layer}: the ids are taken from “{id}”, but the field “{field}” also holds ids that the lines use. Set ID_FIELD to the right one.</source>
+   <translation>{layer}: os identificadores vêm de “{id}”, mas o campo “{field}” também contém identificadores que as linhas usam. Defina ID_FIELD com o campo certo.</translation>
+  </message>
+  <message>
+   <source>{layer}: these look commented out, but are read as lines. Remove them: {lines}.</source>
+   <translation>{layer}: estes registros parecem comentários, mas são lidos como linhas. Remova-os: {lines}.</translation>
+  </message>
+  <message>
+   <source>{layer}: the field “{field}” has no correction for {lines}. Correct all the lines together.</source>
+   <translation>{layer}: o campo “{field}” não tem correção para {lines}. Corrija todas as linhas juntas.</translation>
+  </message>
+  <message>
+   <source>Two line ends nearly meet, and are taken as two benchmarks: {pairs}. If they are one, snap them together, or set SNAP_TOLERANCE to {distance:.2g}.</source>
+   <translation>Duas extremidades de linha quase se encontram, e são tomadas como duas RNs: {pairs}. Se forem uma só, una-as, ou defina SNAP_TOLERANCE como {distance:.2g}.</translation>
+  </message>
+  <message>
+   <source>Line ends nearly meet in {count:,} places, and are taken as separate benchmarks: {pairs}. If they belong together, snap them, or set SNAP_TOLERANCE to {distance:.2g}.</source>
+   <translation>Extremidades de linha quase se encontram em {count:,} lugares, e são tomadas como RNs distintas: {pairs}. Se forem as mesmas, una-as, ou defina SNAP_TOLERANCE como {distance:.2g}.</translation>
+  </message>
+  <message>
+   <source>Lines join only at their ends, and these benchmarks lie midway along a line: {places}. Split the line there if it is to be levelled to them.</source>
+   <translation>As linhas só se ligam pelas extremidades, e estas RNs ficam no meio de uma linha: {places}. Divida a linha ali se o nivelamento deve passar por elas.</translation>
+  </message>
+  <message>
+   <source>The tables share no id with letters outside A to Z: the lines have {lines}, and the benchmarks {benchmarks}. If these are garbled, set ENCODING, or save both files as UTF-8.</source>
+   <translation>As tabelas não têm em comum nenhum identificador com letras fora de A a Z: as linhas têm {lines}, e as RNs, {benchmarks}. Se estiverem ilegíveis, defina ENCODING ou salve os dois arquivos em UTF-8.</translation>
+  </message>
+  <message>
+   <source>Not every line has a date, so each level file is taken as one epoch. If that is right, set EPOCH_FIELD to “file”. If not, add a field that gives each line's epoch.</source>
+   <translation>Nem toda linha tem data, e cada arquivo de nível é tomado como uma época. Se estiver certo, escolha “file” em EPOCH_FIELD. Se não, acrescente um campo com a época de cada linha.</translation>
+  </message>
+  <message>
+   <source>The epochs follow their dates, though their names or layers have another order: {epochs}.</source>
+   <translation>As épocas seguem as suas datas, embora os nomes ou as camadas tenham outra ordem: {epochs}.</translation>
+  </message>
+  <message>
+   <source>The names in “{field}” do not show which epoch came first, so they are taken in the order of the rows: {epochs}. In the wrong order, settlement reads as heave. Number or date the epochs.</source>
+   <translation>Os nomes em “{field}” não mostram qual época veio primeiro, e são tomados na ordem dos registros: {epochs}. Na ordem errada, um recalque parece soerguimento. Numere ou date as épocas.</translation>
+  </message>
+  <message>
+   <source>Epoch {one} has a line dated {late}, after epoch {other} began on {early}. Check both.</source>
+   <translation>A época {one} tem uma linha de {late}, depois de a época {other} começar em {early}. Confira as duas.</translation>
+  </message>
+  <message>
+   <source>The field “{field}” gives gravity only to the nearest 1,000 mGal. That can put a height off by 50 mm for each 100 m of climb.</source>
+   <translation>O campo “{field}” dá a gravidade arredondada para 1.000 mGal. Isso pode desviar uma altitude em 50 mm a cada 100 m de subida.</translation>
+  </message>
+  <message>
+   <source>The field “{field}” and the geometry disagree on the latitude of {ids}. The field is used: check that it holds decimal degrees, negative in the south.</source>
+   <translation>O campo “{field}” e a geometria discordam quanto à latitude de {ids}. Vale o campo: confira se ele contém graus decimais, negativos ao sul.</translation>
+  </message>
+  <message>
+   <source>There are no rates, because these epochs have no date: {epochs}.</source>
+   <translation>Não há velocidades, pois estas épocas não têm data: {epochs}.</translation>
+  </message>
+  <message>
+   <source>Rejected before, and not tested again for want of a usable end, value or weight: {lines}.</source>
+   <translation>Rejeitadas antes, e não testadas de novo por falta de extremo, valor ou peso utilizável: {lines}.</translation>
+  </message>
+  <message>
+   <source>There is no role field, so the {count} benchmark with a height is fixed.</source>
+   <translation>Não há campo de papel, por isso {count} RN com altitude é fixa.</translation>
+  </message>
+  <message>
+   <source>There is no role field, so the {count:,} benchmarks with a height are fixed.</source>
+   <translation>Não há campo de papel, por isso as {count:,} RNs com altitude são fixas.</translation>
+  </message>
+  <message>
+   <source>{layer} does not state its code page, so {encoding} is assumed. If accents look wrong, set the encoding.</source>
+   <translation>{layer} não declara sua codificação, por isso se presume {encoding}. Se os acentos saírem errados, defina a codificação.</translation>
+  </message>
+  <message>
+   <source>Each row holds two runs. The back run, in “{field}”, has the opposite sign to the forward one. A length or a sigma is that of one run.</source>
+   <translation>Cada registro tem dois caminhamentos. A volta, em “{field}”, tem sinal oposto ao da ida. Comprimento e sigma são os de um caminhamento.</translation>
+  </message>
+  <message>
+   <source>Each row holds two runs. The back run, in “{field}”, has the same sign as the forward one. A length or a sigma is that of one run.</source>
+   <translation>Cada registro tem dois caminhamentos. A volta, em “{field}”, tem o mesmo sinal da ida. Comprimento e sigma são os de um caminhamento.</translation>
+  </message>
+  <message>
+   <source>Benchmarks: {count:,} from {layer}. Fields: {fields}. Heights in {unit}.</source>
+   <translation>RNs: {count} de {layer}. Campos: {fields}. Altitudes em {unit}.</translation>
+  </message>
+  <message>
+   <source>Released control (released = 1) is adjusted as new, and its given height is not held: {ids}.</source>
+   <translation>O controle liberado (released = 1) é ajustado como novo, e sua altitude dada não é mantida: {ids}.</translation>
+  </message>
+  <message>
+   <source>Control that was released before is tested again: {ids}.</source>
+   <translation>O controle liberado antes é testado de novo: {ids}.</translation>
+  </message>
+  <message>
+   <source>The σ of the weighted benchmarks is from the field {field}, in {unit}.</source>
+   <translation>O σ das RNs ponderadas vem do campo {field}, em {unit}.</translation>
+  </message>
+  <message>
+   <source>The corrections in the field {field} ({kinds}) are added to the height differences.</source>
+   <translation>As correções do campo {field} ({kinds}) são somadas aos desníveis.</translation>
+  </message>
+  <message>
+   <source>Datum: {control}.</source>
+   <translation>Datum: {control}.</translation>
+  </message>
+  <message>
+   <source>Height differences in {unit}.</source>
+   <translation>Desníveis em {unit}.</translation>
+  </message>
+  <message>
+   <source>Latitudes come from the geometry.</source>
+   <translation>As latitudes vêm da geometria.</translation>
+  </message>
+  <message>
+   <source>There is no length field, so lengths come from the line geometry, on the ellipsoid.</source>
+   <translation>Não há campo de comprimento, por isso os comprimentos vêm da geometria das linhas, sobre o elipsoide.</translation>
+  </message>
+  <message>
+   <source>The {count:,} epochs, in order: {epochs}.</source>
+   <translation>As {count:,} épocas, em ordem: {epochs}.</translation>
+  </message>
+  <message>
+   <source>The dates of {layer} fall into {count:,} epochs. To group them otherwise, set EPOCH_GAP.</source>
+   <translation>As datas de {layer} formam {count:,} épocas. Para agrupá-las de outro modo, informe EPOCH_GAP.</translation>
+  </message>
+  <message>
+   <source>Datum: free, with mean height 0 in each connected part.</source>
+   <translation>Datum: livre, com altitude média 0 em cada parte conexa.</translation>
+  </message>
+  <message>
+   <source>Gravity from the field {field}, in {units}.</source>
+   <translation>Gravidade do campo {field}, em {units}.</translation>
+  </message>
+  <message>
+   <source>In the field {field}, these spellings are taken as one group: {names}.</source>
+   <translation>No campo {field}, estas grafias são tratadas como um só grupo: {names}.</translation>
+  </message>
+  <message>
+   <source>Line ends that touch no benchmark become new ones, and those within {distance:g} layer units of each other are the same: {ids}.</source>
+   <translation>As extremidades de linha que não tocam nenhuma RN viram RNs novas, e as que distam até {distance:g} unidades da camada entre si são a mesma: {ids}.</translation>
+  </message>
+  <message>
+   <source>Latitudes from the field {field}, in decimal degrees.</source>
+   <translation>Latitudes do campo {field}, em graus decimais.</translation>
+  </message>
+  <message>
+   <source>Lengths in {unit}.</source>
+   <translation>Comprimentos em {unit}.</translation>
+  </message>
+  <message>
+   <source>Lines: {count:,} from {layer}, of which {excluded:,} excluded. Fields: {fields}.</source>
+   <translation>Linhas: {count} de {layer}; excluídas: {excluded}. Campos: {fields}.</translation>
+  </message>
+  <message>
+   <source>{count} line that Detect outliers rejected before is tested again.</source>
+   <translation>{count} linha que Detectar outliers rejeitou antes é testada de novo.</translation>
+  </message>
+  <message>
+   <source>{count:,} lines that Detect outliers rejected before are tested again.</source>
+   <translation>{count:,} linhas que Detectar outliers rejeitou antes são testadas de novo.</translation>
+  </message>
+  <message>
+   <source>MRA weights do not describe the real errors, so the global test says little.</source>
+   <translation>Os pesos MRA não descrevem os erros reais, por isso o teste global diz pouco.</translation>
+  </message>
+  <message>
+   <source>SIGMA0 is unknown: there is no global test, and the tests use a scale estimated from the data.</source>
+   <translation>SIGMA0 é desconhecido: não há teste global, e os testes usam uma escala estimada a partir dos dados.</translation>
+  </message>
+  <message>
+   <source>{count} line is not in the plan (planned = 0), and is left out.</source>
+   <translation>{count} linha não está no plano (planned = 0) e fica de fora.</translation>
+  </message>
+  <message>
+   <source>{count:,} lines are not in the plan (planned = 0), and are left out.</source>
+   <translation>{count:,} linhas não estão no plano (planned = 0) e ficam de fora.</translation>
+  </message>
+  <message>
+   <source>{count} row has only one run.</source>
+   <translation>{count} registro tem um só caminhamento.</translation>
+  </message>
+  <message>
+   <source>{count:,} rows have only one run.</source>
+   <translation>{count:,} registros têm um só caminhamento.</translation>
+  </message>
+  <message>
+   <source>The runs of a section also share an error, whose σ is in the field {field}.</source>
+   <translation>Os caminhamentos de uma seção também compartilham um erro, cujo σ está no campo {field}.</translation>
+  </message>
+  <message>
+   <source>{file}: using the sheet “{sheet}”.</source>
+   <translation>{file}: usando a planilha “{sheet}”.</translation>
+  </message>
+  <message>
+   <source>Weights: 1/σ², with σ from the field {field}, in {unit}, taken as known.</source>
+   <translation>Pesos: 1/σ², com σ do campo {field}, em {unit}, considerado conhecido.</translation>
+  </message>
+  <message>
+   <source>There are no from and to fields, so each line end takes the benchmark within {distance:g} layer units.</source>
+   <translation>Não há campos from e to, por isso cada extremo de linha recebe a RN situada a até {distance:g} unidades da camada.</translation>
+  </message>
+  <message>
+   <source>{layer}: read as {encoding} text, separated by {separator}.</source>
+   <translation>{layer}: leitura como texto {encoding}, separado por {separator}.</translation>
+  </message>
+  <message>
+   <source>{layer}: passed over as titles or comments: file line {lines}.</source>
+   <translation>{layer}: títulos ou comentários ignorados: linha do arquivo {lines}.</translation>
+  </message>
+  <message>
+   <source>The lines hold an estimated precision, which is not used. To use it, set SIGMA_FIELD = vc_sigma.</source>
+   <translation>As linhas têm uma precisão estimada, que não é usada. Para usá-la, defina SIGMA_FIELD = vc_sigma.</translation>
+  </message>
+  <message>
+   <source>Weights: {how}, with σ = {sigma:g} {unit}.</source>
+   <translation>Pesos: {how}, com σ = {sigma:g} {unit}.</translation>
+  </message>
+  <message>
+   <source>which is ambiguous: it could have a decimal mark or a thousands separator. Set the decimal mark.</source>
+   <translation>que é ambíguo: o separador pode ser decimal ou de milhar. Defina o separador decimal.</translation>
+  </message>
+  <message>
+   <source>but the sigma of a weighted benchmark must be positive. Correct it, or make it fixed.</source>
+   <translation>mas o sigma de uma RN ponderada deve ser positivo. Corrija o valor ou atribua a função fixed.</translation>
+  </message>
+  <message>
+   <source>but with no field for the epoch, every line needs a date.</source>
+   <translation>mas, sem um campo para a época, toda linha precisa de uma data.</translation>
+  </message>
+  <message>
+   <source>which is infinite. Correct it.</source>
+   <translation>que é infinito. Corrija o valor.</translation>
+  </message>
+  <message>
+   <source>which is no date, or not written like the others. Write it as 2024-03-31.</source>
+   <translation>que não é uma data, ou não está escrita como as outras. Escreva-a como 2024-03-31.</translation>
+  </message>
+  <message>
+   <source>which is neither yes nor no. Use 1 or 0.</source>
+   <translation>que não é sim nem não. Use 1 ou 0.</translation>
+  </message>
+  <message>
+   <source>which is neither yes nor no. Use 1 to exclude the line, or 0.</source>
+   <translation>que não é sim nem não. Use 1 para excluir a linha do ajustamento, ou 0.</translation>
+  </message>
+  <message>
+   <source>which is not gravity: that is near 9.8 m/s², 980 Gal or 980,000 mGal. An anomaly will not do. Give the full value at the surface, or leave the cell empty.</source>
+   <translation>que não é a gravidade: ela fica perto de 9,8 m/s², 980 Gal ou 980.000 mGal. Uma anomalia não serve. Informe o valor completo na superfície, ou deixe a célula vazia.</translation>
+  </message>
+  <message>
+   <source>which is not a latitude in decimal degrees. Correct it.</source>
+   <translation>que não é uma latitude em graus decimais. Corrija o valor.</translation>
+  </message>
+  <message>
+   <source>which is not a number. Correct it.</source>
+   <translation>que não é um número. Corrija o valor.</translation>
+  </message>
+  <message>
+   <source>which names no run. Use forward or back, or leave it empty.</source>
+   <translation>que não indica um caminhamento. Use ida ou volta, ou deixe vazio.</translation>
+  </message>
+  <message>
+   <source>which does not name two benchmarks. Correct it.</source>
+   <translation>que não indica duas RNs. Corrija-o.</translation>
+  </message>
+  <message>
+   <source>which is not a staff's temperature in °C. Correct it.</source>
+   <translation>que não é uma temperatura de mira em °C. Corrija o valor.</translation>
+  </message>
+  <message>
+   <source>which has no unit, though other cells have one. Add its unit.</source>
+   <translation>que não tem unidade, embora outras células tenham. Acrescente a unidade.</translation>
+  </message>
+  <message>
+   <source>but a sigma cannot be negative or absurd. Correct it.</source>
+   <translation>mas um sigma não pode ser negativo nem absurdo. Corrija-o.</translation>
+  </message>
+  <message>
+   <source>but it gives the weight, so it must be positive and of a sensible size. Correct it, or exclude the line.</source>
+   <translation>mas esse valor define o peso e, por isso, deve ser positivo e de magnitude razoável. Corrija-o ou marque a linha como excluída.</translation>
+  </message>
+  <message>
+   <source>which is far too large. Correct it, or check the unit.</source>
+   <translation>que é grande demais. Corrija o valor ou verifique a unidade.</translation>
+  </message>
+  <message>
+   <source>which is an unknown role. Use fixed, weighted, datum or new.</source>
+   <translation>que é uma função desconhecida. Use fixed (fixa), weighted (ponderada), datum ou new (nova).</translation>
+  </message>
+  <message>
+   <source>Every benchmark is fixed, so no height is computed. If some heights are only approximate, add a role field.</source>
+   <translation>Todas as RNs são fixas, por isso nenhuma altitude é calculada. Se algumas altitudes forem apenas aproximadas, acrescente um campo de função.</translation>
+  </message>
+  <message>
+   <source>The field “{field}” makes no benchmark control. Give at least one the role fixed.</source>
+   <translation>O campo “{field}” não torna nenhuma RN de controle. Dê a pelo menos uma a função fixed.</translation>
+  </message>
+  <message>
+   <source>{layer} has no height field, so it gives no control. If one of {fields} is the height, set HEIGHT_FIELD.</source>
+   <translation>{layer} não tem campo de altitude, por isso não fornece controle. Se a altitude for um dos campos {fields}, defina HEIGHT_FIELD.</translation>
+  </message>
+  <message>
+   <source>{layer}: the field “{field}” is taken to release control, as after Detect outliers. If it means something else, rename it.</source>
+   <translation>{layer}: o campo “{field}” é tomado como liberação de controle, como após Detectar outliers. Se significar outra coisa, renomeie-o.</translation>
+  </message>
+  <message>
+   <source>{layer}: one of the two runs seems to have the wrong sign in {lines}.</source>
+   <translation>{layer}: um dos dois nivelamentos parece ter o sinal errado em {lines}.</translation>
+  </message>
+  <message>
+   <source>{layer}: the field “{field}” keeps a doubt from the step that read the file. Delete the field once you have settled it.</source>
+   <translation>{layer}: o campo “{field}” guarda uma dúvida da etapa que leu o arquivo. Apague o campo depois de resolvê-la.</translation>
+  </message>
+  <message>
+   <source>{layer}: the field “{field}” states no unit and is taken as metres, but a typical value of {value:g} looks like millimetres. Set HEIGHT_UNIT.</source>
+   <translation>{layer}: o campo “{field}” não indica a unidade e é tomado em metros, mas um valor típico de {value:g} parece estar em milímetros. Defina HEIGHT_UNIT.</translation>
+  </message>
+  <message>
+   <source>{layer}: the field “{field}” states no unit. A typical length of {value:g} cannot be kilometres, so it is read as {unit}. If that is wrong, set LENGTH_UNIT.</source>
+   <translation>{layer}: o campo “{field}” não indica a unidade. Um comprimento típico de {value:g} não pode estar em quilômetros, por isso é lido em {unit}. Se estiver errado, defina LENGTH_UNIT.</translation>
+  </message>
+  <message>
+   <source>{layer}: the field “{field}” states no unit and is taken as kilometres, but a typical length of {value:g} looks like metres. Set LENGTH_UNIT.</source>
+   <translation>{layer}: o campo “{field}” não indica a unidade e é tomado em quilômetros, mas um comprimento típico de {value:g} parece estar em metros. Defina LENGTH_UNIT.</translation>
+  </message>
+  <message>
+   <source>{layer}: the field “{field}” is taken as {unit}, but then a typical line is only {value:g} {unit} long. Set LENGTH_UNIT.</source>
+   <translation>{layer}: o campo “{field}” é tomado em {unit}, mas assim uma linha típica tem só {value:g} {unit}. Defina LENGTH_UNIT.</translation>
+  </message>
+  <message>
+   <source>The height differences are taken in {dh} and the heights in {height}, but only one of the fields names its unit. If both are feet, set HEIGHT_UNIT.</source>
+   <translation>Os desníveis são tomados em {dh} e as altitudes em {height}, mas só um dos campos indica a sua unidade. Se ambos estiverem em pés, defina HEIGHT_UNIT.</translation>
+  </message>
+  <message>
+   <source>There is no length field and no CRS, so lengths come from the line geometry, taken as metres.</source>
+   <translation>Não há campo de comprimento nem SRC, por isso os comprimentos vêm da geometria das linhas, considerada em metros.</translation>
+  </message>
+  <message>
+   <source>{layer}: the field “{field}” states no unit. A typical σ of {value:g} cannot be millimetres, so it is read as {unit}: {mm:g} mm. If that is wrong, set SIGMA_UNIT.</source>
+   <translation>{layer}: o campo “{field}” não indica a unidade. Um σ típico de {value:g} não pode estar em milímetros, por isso é lido em {unit}: {mm:g} mm. Se estiver errado, defina SIGMA_UNIT.</translation>
+  </message>
+  <message>
+   <source>{layer}: the field “{field}” gives short and long lines the same σ, so their weights are equal. Set SIGMA_UNIT to say whether it is per √km, per √setup, or each line's own.</source>
+   <translation>{layer}: o campo “{field}” dá o mesmo σ a linhas curtas e longas, por isso seus pesos são iguais. Defina SIGMA_UNIT para dizer se ele é por √km, por √lance ou o de cada linha.</translation>
+  </message>
+  <message>
+   <source>{layer}: the field “{field}” is taken as {unit}, but then a typical σ is {value:g} mm, which is unlikely in leveling. Set SIGMA_UNIT.</source>
+   <translation>{layer}: o campo “{field}” é tomado em {unit}, mas assim um σ típico é de {value:g} mm, o que é improvável em nivelamento. Defina SIGMA_UNIT.</translation>
+  </message>
+  <message>
+   <source>STAFF_SCALE is in ppm, but {given} looks like a factor. If it is one, give {ppm:.6g}.</source>
+   <translation>STAFF_SCALE é em ppm, mas {given} parece um fator. Se for, informe {ppm:.6g}.</translation>
+  </message>
+  <message>
+   <source>{layer}: the field “{field}” states no unit and is taken as metres, but a title says “{title}”. Set HEIGHT_UNIT.</source>
+   <translation>{layer}: o campo “{field}” não indica a unidade e é tomado em metros, mas um título diz “{title}”. Defina HEIGHT_UNIT.</translation>
+  </message>
+  <message>
+   <source>No length field was recognised, so the weights are equal. If one of {fields} is the length, set LENGTH_FIELD.</source>
+   <translation>Nenhum campo de comprimento foi reconhecido, por isso os pesos são iguais. Se um destes for o comprimento, defina LENGTH_FIELD: {fields}.</translation>
+  </message>
+  <message>
+   <source>{layer}: the weights are equal. If “{field}” is a length, a count of setups, a sigma or a weight, set LENGTH_FIELD, SETUPS_FIELD, SIGMA_FIELD or WEIGHT_FIELD to it.</source>
+   <translation>{layer}: os pesos são iguais. Se “{field}” for um comprimento, um número de lances, um sigma ou um peso, indique-o em LENGTH_FIELD, SETUPS_FIELD, SIGMA_FIELD ou WEIGHT_FIELD.</translation>
+  </message>
+  <message>
+   <source>{layer}: the field “{field}” looks like the back run, and is not used. If it is one, set BACK_FIELD to it.</source>
+   <translation>{layer}: o campo “{field}” parece ser a volta e não é usado. Se for, indique-o em BACK_FIELD.</translation>
+  </message>
+  <message>
+   <source>{layer}: the field “{field}” looks like a sigma, and is not used: every given height is held fixed. Add a field named role that says fixed or weighted.</source>
+   <translation>{layer}: o campo “{field}” parece ser um sigma e não é usado: toda altitude dada é mantida fixa. Acrescente um campo chamado role que diga fixed ou weighted.</translation>
+  </message>
+  <message>
+   <source>{layer}: the field “{field}” only numbers the rows, so it is not taken as a count of setups, and the weights are equal. If it is a count, set SETUPS_FIELD to it.</source>
+   <translation>{layer}: o campo “{field}” apenas numera os registros, por isso não é tomado como número de lances, e os pesos são iguais. Se for uma contagem, indique-o em SETUPS_FIELD.</translation>
+  </message>
+  <message>
+   <source>{layer}: the lengths come from the geometry, and differ from the field “{field}”. If that is the length levelled, set LENGTH_FIELD.</source>
+   <translation>{layer}: os comprimentos vêm da geometria e diferem do campo “{field}”. Se esse for o comprimento nivelado, defina LENGTH_FIELD.</translation>
+  </message>
+  <message>
+   <source>{layer}: the field “{field}” seems to reject lines that are in use. To leave a line out, give it 1 in a field named excluded.</source>
+   <translation>{layer}: o campo “{field}” parece rejeitar linhas que estão em uso. Para deixar uma linha de fora, dê-lhe 1 em um campo chamado excluded.</translation>
+  </message>
+  <message>
+   <source>{layer}: the field “{field}” seems to say which benchmarks are fixed, and is not used. Give each benchmark the role fixed or new, in a field named role.</source>
+   <translation>{layer}: o campo “{field}” parece dizer quais RNs são fixas e não é usado. Dê a cada RN o papel fixed ou new, em um campo chamado role.</translation>
+  </message>
+  <message>
+   <source>{layer}: the field “{field}” looks like a second height difference, and is not used. Set DH_FIELD to the right one, and BACK_FIELD if there are two runs.</source>
+   <translation>{layer}: o campo “{field}” parece ser um segundo desnível e não é usado. Defina DH_FIELD com o campo certo, e BACK_FIELD se houver dois caminhamentos.</translation>
+  </message>
+  <message>
+   <source>{layer}: the field “{field}” looks like a second height, and is not used. Set HEIGHT_FIELD to the right one.</source>
+   <translation>{layer}: o campo “{field}” parece ser uma segunda altitude e não é usado. Defina HEIGHT_FIELD com o campo certo.</translation>
+  </message>
+  <message>
+   <source>{layer}: the field “{field}” looks like a sigma, and is not used. Set SIGMA_FIELD to it to use it, or set WEIGHTING to confirm the weights.</source>
+   <translation>{layer}: o campo “{field}” parece ser um sigma e não é usado. Indique-o em SIGMA_FIELD para usá-lo, ou defina WEIGHTING para confirmar os pesos.</translation>
+  </message>
+  <message>
+   <source>{layer}: the field “{field}” holds signs, and is not used. If they belong to the height differences, put them into that field.</source>
+   <translation>{layer}: o campo “{field}” contém sinais e não é usado. Se pertencem aos desníveis, coloque-os naquele campo.</translation>
+  </message>
+  <message>
+   <source>{layer}: the field “{field}” excludes single runs, but the rows are read as one run each, so it is not followed. Set DH_FIELD and BACK_FIELD to the two runs.</source>
+   <translation>{layer}: o campo “{field}” exclui caminhamentos isolados, mas cada registro é lido como um só caminhamento, por isso ele não é seguido. Defina DH_FIELD e BACK_FIELD com os dois caminhamentos.</translation>
+  </message>
+  <message>
+   <source>{layer}: the field “{field}” holds units, and is not used. If they are those of the height differences, set HEIGHT_UNIT.</source>
+   <translation>{layer}: o campo “{field}” contém unidades e não é usado. Se são as dos desníveis, defina HEIGHT_UNIT.</translation>
+  </message>
+  <message>
+   <source>{layer}: the field “{field}” looks like a weight, and is not used. Set WEIGHT_FIELD to it to use it, or set WEIGHTING to confirm the weights.</source>
+   <translation>{layer}: o campo “{field}” parece ser um peso e não é usado. Indique-o em WEIGHT_FIELD para usá-lo, ou defina WEIGHTING para confirmar os pesos.</translation>
+  </message>
+  <message>
+   <source>The field {field} puts all the lines in one group.</source>
+   <translation>O campo {field} põe todas as linhas em um só grupo.</translation>
+  </message>
+  <message>
+   <source>SIGMA0 is not used, because the sigma field gives the weights.</source>
+   <translation>SIGMA0 não é usado, porque os pesos vêm do campo de sigma.</translation>
+  </message>
+  <message>
+   <source>The temperatures in the field {field} are not used, because EXPANSION is not set.</source>
+   <translation>As temperaturas do campo {field} não são usadas, porque EXPANSION não foi definido.</translation>
+  </message>
+  <message>
+   <source>{file}: using the sheet “{sheet}”. These fit as well, and are not used: {sheets}.</source>
+   <translation>{file}: usa-se a planilha “{sheet}”. Estas também servem, e não são usadas: {sheets}.</translation>
+  </message>
+  <message>
+   <source>{text}</source>
+   <translation>{text}</translation>
+  </message>
+  <message>
+   <source>Note from {file} on {lines}: {note}</source>
+   <translation>Nota de {file} sobre {lines}: {note}</translation>
   </message>
  </context>
  <context>
-  <name>levelnet_plugin/findings/scatter.py</name>
+  <name>levelnet_plugin/findings/place.py</name>
   <message>
-   <source>Run Check network and loops, which looks for reversed signs, wrong units and mistyped ids.</source>
-   <translation>Execute “Verificar rede e circuitos”, que procura sinais invertidos, unidades erradas e identificadores mal digitados.</translation>
+   <source>{file}, line {line}</source>
+   <translation>{file}, linha {line}</translation>
   </message>
   <message>
-   <source>The lines agree only to {shown}. No leveling is worse than {limit}.</source>
-   <translation>As linhas concordam apenas em {shown}. Nenhum nivelamento é pior do que {limit}.</translation>
+   <source>row {row}, file line {line}</source>
+   <translation>registro {row}, linha do arquivo {line}</translation>
   </message>
   <message>
-   <source>The lines disagree far more than any leveling does, so the data hold gross errors.</source>
-   <translation>As linhas discordam muito mais do que em qualquer nivelamento, por isso os dados contêm erros grosseiros.</translation>
-  </message>
-  <message>
-   <source>Check before use: the lines agree worse than any leveling does.</source>
-   <translation>Confira antes de usar: as linhas concordam pior do que em qualquer nivelamento.</translation>
-  </message>
-  <message>
-   <source>The global test failed: the lines disagree more than their precision allows.</source>
-   <translation>A rede não passou no teste global: as linhas discordam mais do que sua precisão admite.</translation>
-  </message>
-  <message>
-   <source>Run Detect outliers. If it finds no blunder, the σ given is too optimistic: use {precision}.</source>
-   <translation>Execute “Detectar outliers”. Se não houver erro grosseiro, o σ informado é otimista demais: use {precision}.</translation>
-  </message>
-  <message>
-   <source>The global test failed low: the lines agree better than their precision suggests.</source>
-   <translation>A rede não passou no teste global, pelo limite inferior: as linhas concordam melhor do que sua precisão sugere.</translation>
-  </message>
-  <message>
-   <source>Check the σ given and the length unit, and that no row is entered twice.</source>
-   <translation>Verifique o σ informado, a unidade de comprimento e se não há registros duplicados.</translation>
-  </message>
-  <message>
-   <source>MRA weights do not describe the real errors, so blunders are judged by the usual weights.</source>
-   <translation>Os pesos MRA não descrevem os erros reais; por isso os erros grosseiros são julgados pelos pesos usuais.</translation>
-  </message>
- </context>
- <context>
-  <name>levelnet_plugin/findings/stability.py</name>
-  <message>
-   <source>Further groups of references in doubt: {count:,}.</source>
-   <translation>Outros grupos de referências em dúvida: {count:,}.</translation>
-  </message>
-  <message>
-   <source>Congruency of all the references</source>
-   <translation>Congruência de todas as referências</translation>
-  </message>
-  <message>
-   <source>Congruency of the stable references</source>
-   <translation>Congruência das referências estáveis</translation>
-  </message>
-  <message>
-   <source>passed: misfit {misfit}, limit {limit}, degrees of freedom {dof:,}</source>
-   <translation>aprovada: discrepância {misfit}; limite {limit}; graus de liberdade {dof:,}</translation>
-  </message>
-  <message>
-   <source>failed: misfit {misfit}, limit {limit}, degrees of freedom {dof:,}</source>
-   <translation>reprovada: discrepância {misfit}; limite {limit}; graus de liberdade {dof:,}</translation>
-  </message>
-  <message>
-   <source>The references that are held disagree more than their precision allows, most of all {id}.</source>
-   <translation>As referências mantidas discordam mais do que a sua precisão permite, sobretudo {id}.</translation>
-  </message>
-  <message>
-   <source>A reference that moved is held, so the movements are distorted.</source>
-   <translation>Uma referência que se deslocou está mantida, e os deslocamentos ficam distorcidos.</translation>
-  </message>
-  <message>
-   <source>Set METHOD to best subset, which lets it go.</source>
-   <translation>Escolha em METHOD o melhor subconjunto, que a libera.</translation>
-  </message>
-  <message>
-   <source>If the marks themselves wander a little between epochs, set MARK_SIGMA.</source>
-   <translation>Se os próprios marcos oscilam um pouco entre as épocas, informe MARK_SIGMA.</translation>
-  </message>
-  <message>
-   <source>The data cannot tell which references stood still: {held}; or else {rivals}. The movements given take the first of these as stable.</source>
-   <translation>Os dados não dizem quais referências ficaram paradas: {held}; ou então {rivals}. Os deslocamentos dados tomam a primeira opção como estável.</translation>
-  </message>
-  <message>
-   <source>or</source>
-   <translation>ou</translation>
-  </message>
-  <message>
-   <source>If the ground can only sink or only rise, set DIRECTION. Else make references of just the benchmarks that you trust, or level to one more.</source>
-   <translation>Se o terreno só pode descer ou só pode subir, informe DIRECTION. Senão, faça referências apenas das RNs em que confia, ou nivele até mais uma.</translation>
-  </message>
-  <message>
-   <source>Check before use: it is ambiguous which references moved.</source>
-   <translation>Confira antes de usar: é ambíguo quais referências se deslocaram.</translation>
-  </message>
-  <message>
-   <source>No stable reference ties these benchmarks to their other epochs: {ids} (epochs: {epochs}). There, only the differential movements along the sections are known.</source>
-   <translation>Nenhuma referência estável liga estas RNs às suas outras épocas: {ids} (épocas: {epochs}). Ali, só se conhecem os deslocamentos diferenciais das seções.</translation>
-  </message>
-  <message>
-   <source>Check before use: with no stable reference, the movements are only differential.</source>
-   <translation>Confira antes de usar: sem referência estável, os deslocamentos são apenas diferenciais.</translation>
-  </message>
-  <message>
-   <source>Level to a reference in every part of every epoch.</source>
-   <translation>Nivele até uma referência em cada parte de cada época.</translation>
-  </message>
-  <message>
-   <source>{ids} is assumed stable, for no other stable reference checks it (epochs: {epochs}).</source>
-   <translation>{ids} é suposta estável, pois nenhuma outra referência estável a verifica (épocas: {epochs}).</translation>
-  </message>
-  <message>
-   <source>{ids} are assumed stable, for no other stable reference checks them (epochs: {epochs}).</source>
-   <translation>{ids} são supostas estáveis, pois nenhuma outra referência estável as verifica (épocas: {epochs}).</translation>
-  </message>
-  <message>
-   <source>If such a reference moved, all that is measured from it is off by as much.</source>
-   <translation>Se uma referência assim se deslocou, tudo o que se mede a partir dela erra outro tanto.</translation>
-  </message>
-  <message>
-   <source>Level to at least three references, so that they check each other.</source>
-   <translation>Nivele até pelo menos três referências, para que umas verifiquem as outras.</translation>
-  </message>
-  <message>
-   <source>No reference was given, so every benchmark was a candidate for being stable.</source>
-   <translation>Nenhuma referência foi dada, e toda RN foi candidata a estável.</translation>
-  </message>
-  <message>
-   <source>No reference has a given height, so the heights are relative. The movements are not affected.</source>
-   <translation>Nenhuma referência tem altitude dada, e as altitudes são relativas. Os deslocamentos não mudam por isso.</translation>
-  </message>
-  <message>
-   <source>There are too many references to search them all. A scattered sample was searched, and the rest ({count:,}) were measured from its stable ones.</source>
-   <translation>Há referências demais para examinar todas. Examinou-se uma amostra dispersa, e as demais ({count:,}) foram medidas a partir das estáveis da amostra.</translation>
-  </message>
-  <message>
-   <source>References that moved, and were let go: {ids}.</source>
-   <translation>Referências que se deslocaram, e foram liberadas: {ids}.</translation>
-  </message>
-  <message>
-   <source>{released:,} of {total:,} candidates moved. Where so many move, no test can tell that from the others moving the opposite way.</source>
-   <translation>{released:,} de {total:,} candidatas se deslocaram. Quando tantas se deslocam, nenhum teste distingue isso de as outras irem no sentido oposto.</translation>
-  </message>
-  <message>
-   <source>If you know which way the ground moves, set DIRECTION, with best subset as METHOD.</source>
-   <translation>Se sabe em que sentido o terreno se move, informe DIRECTION, com o melhor subconjunto em METHOD.</translation>
-  </message>
- </context>
- <context>
-  <name>levelnet_plugin/findings/structure.py</name>
-  <message>
-   <source>Part of the network is free, and its heights are only relative.</source>
-   <translation>Parte da rede é livre, e suas altitudes são apenas relativas.</translation>
-  </message>
-  <message>
-   <source>The network is free, so its heights are only relative.</source>
-   <translation>A rede é livre; portanto suas altitudes são apenas relativas.</translation>
-  </message>
-  <message>
-   <source>{count:,} benchmarks have no datum and get no height, because their part of the network has no control: {ids}.</source>
-   <translation>{count} RNs não têm datum e ficam sem altitude, pois sua parte da rede não tem controle: {ids}.</translation>
-  </message>
-  <message>
-   <source>Tie the part without control to the rest, or give one of its benchmarks a height.</source>
-   <translation>Ligue a parte sem controle ao restante da rede, ou informe a altitude de uma de suas RNs.</translation>
-  </message>
-  <message>
-   <source>Check before use: {count:,} benchmarks get no height.</source>
-   <translation>Confira antes de usar: {count} RNs ficam sem altitude.</translation>
-  </message>
-  <message>
-   <source>No benchmark has a known height, so the heights are relative, with a mean of 0.</source>
-   <translation>Nenhuma RN tem altitude conhecida; por isso as altitudes são relativas, com média 0.</translation>
-  </message>
-  <message>
-   <source>Give the control as BENCHMARKS. If relative heights are what you want, set DATUM to free.</source>
-   <translation>Informe o controle em BENCHMARKS. Se você quer mesmo altitudes relativas, defina DATUM como livre.</translation>
-  </message>
-  <message>
-   <source>The datum benchmarks {ids} are adjusted as new ones, because their part has fixed or weighted control.</source>
-   <translation>As RNs de datum {ids} são ajustadas como novas, porque a sua parte tem controle fixo ou ponderado.</translation>
-  </message>
-  <message>
-   <source>The network falls into {count:,} parts that no line joins.</source>
-   <translation>A rede divide-se em {count} partes que nenhuma linha une.</translation>
-  </message>
-  <message>
-   <source>The network falls into {count:,} parts that no line joins. Each has a datum of its own.</source>
-   <translation>A rede divide-se em {count} partes que nenhuma linha une. Cada uma tem o seu próprio datum.</translation>
-  </message>
-  <message>
-   <source>Level the lines again, or close a loop, before relying on the heights.</source>
-   <translation>Nivele as linhas novamente, ou feche um circuito, antes de confiar nas altitudes.</translation>
-  </message>
-  <message>
-   <source>Check before use: the network has no loop and no second run, so nothing checks it.</source>
-   <translation>Confira antes de usar: a rede não tem circuito nem segundo caminhamento, e nada a verifica.</translation>
-  </message>
-  <message>
-   <source>{count} line is unchecked, as no loop or second run guards it: {lines}.</source>
-   <translation>{count} linha está sem verificação, pois nenhum circuito ou segundo caminhamento a protege: {lines}.</translation>
-  </message>
-  <message>
-   <source>{count:,} lines are unchecked, as no loop or second run guards them: {lines}.</source>
-   <translation>{count} linhas estão sem verificação, pois nenhum circuito ou segundo caminhamento as protege: {lines}.</translation>
-  </message>
-  <message>
-   <source>{count:,} lines lie on no loop. Their runs check each other, but a mistake that the runs share cannot show: {lines}.</source>
-   <translation>{count} linhas não estão em nenhum circuito. Seus caminhamentos verificam uns aos outros, mas um engano comum a eles não aparece: {lines}.</translation>
-  </message>
-  <message>
-   <source>{count} line is excluded: {lines}.</source>
-   <translation>{count} linha está excluída: {lines}.</translation>
-  </message>
-  <message>
-   <source>{count:,} lines are excluded: {lines}.</source>
-   <translation>{count} linhas estão excluídas: {lines}.</translation>
-  </message>
-  <message>
-   <source>{count} benchmark is unobserved: {ids}.</source>
-   <translation>{count} RN não foi observada: {ids}.</translation>
-  </message>
-  <message>
-   <source>{count:,} benchmarks are unobserved: {ids}.</source>
-   <translation>{count} RNs não foram observadas: {ids}.</translation>
-  </message>
- </context>
- <context>
-  <name>levelnet_plugin/findings/subject.py</name>
-  <message>
-   <source>{factor:.3g} times the σ given</source>
-   <translation>{factor:.3g} vezes o σ informado</translation>
-  </message>
- </context>
- <context>
-  <name>levelnet_plugin/findings/trust.py</name>
-  <message>
-   <source>{count:,} smaller blunders are not listed here.</source>
-   <translation>Outros {count} erros grosseiros, menores, não estão listados aqui.</translation>
-  </message>
-  <message>
-   <source>Do not use these heights: a blunder is still in the network.</source>
-   <translation>Não use estas altitudes: ainda há um erro grosseiro na rede.</translation>
-  </message>
-  <message>
-   <source>Run Detect outliers, and adjust its output.</source>
-   <translation>Execute “Detectar outliers” e ajuste a saída dele.</translation>
-  </message>
-  <message>
-   <source>Do not use these heights: the control disagrees with the leveling.</source>
-   <translation>Não use estas altitudes: o controle discorda do nivelamento.</translation>
-  </message>
-  <message>
-   <source>Correct the control height or make that benchmark new. Or run Detect outliers, and adjust with both of its output layers.</source>
-   <translation>Corrija a altitude de controle ou torne essa RN nova. Ou execute “Detectar outliers” e ajuste com as duas camadas de saída.</translation>
-  </message>
-  <message>
-   <source>Leaving out {left_out} does not remove the blunder of {size} mm. {advice}</source>
-   <translation>Deixar de fora {left_out} não elimina o erro grosseiro de {size} mm. {advice}</translation>
-  </message>
-  <message>
-   <source>Do not use these heights: the wrong line is left out, and the blunder is still in use.</source>
-   <translation>Não use estas altitudes: a linha deixada de fora é a errada, e o erro grosseiro continua em uso.</translation>
-  </message>
-  <message>
-   <source>Take the excluded line back into use, and run Detect outliers with best subset.</source>
-   <translation>Volte a usar a linha excluída e execute “Detectar outliers” com o melhor subconjunto.</translation>
-  </message>
-  <message>
-   <source>The excluded {name} misses the adjusted heights by {size} mm.</source>
-   <translation>O {name}, excluído, difere das altitudes ajustadas em {size} mm.</translation>
-  </message>
-  <message>
-   <source>The given height of {name} is off by about {size} mm, and is not held.</source>
-   <translation>A altitude informada de {name} está errada em cerca de {size} mm e não é mantida fixa.</translation>
-  </message>
-  <message>
-   <source>The height of {count} benchmark stays uncertain, and is marked so in the output: {ids}.</source>
-   <translation>A altitude de {count} RN continua incerta e está assim marcada na saída: {ids}.</translation>
-  </message>
-  <message>
-   <source>The heights of {count:,} benchmarks stay uncertain, and each is marked so in the output: {ids}.</source>
-   <translation>As altitudes de {count} RNs continuam incertas e estão assim marcadas na saída: {ids}.</translation>
-  </message>
-  <message>
-   <source>Check before use: {count} height is uncertain, because a blunder cannot be located.</source>
-   <translation>Confira antes de usar: {count} altitude é incerta, pois um erro grosseiro não pode ser localizado.</translation>
-  </message>
-  <message>
-   <source>Check before use: {count:,} heights are uncertain, because a blunder cannot be located.</source>
-   <translation>Confira antes de usar: {count} altitudes são incertas, pois um erro grosseiro não pode ser localizado.</translation>
-  </message>
-  <message>
-   <source>Use no height that is marked uncertain until the suspect lines are checked or levelled again.</source>
-   <translation>Não use nenhuma altitude marcada como incerta até que as linhas suspeitas sejam conferidas ou reniveladas.</translation>
-  </message>
- </context>
- <context>
-  <name>levelnet_plugin/findings/verdict.py</name>
-  <message>
-   <source>Check before use: {count} doubt is open.</source>
-   <translation>Confira antes de usar: há {count} dúvida em aberto.</translation>
-  </message>
-  <message>
-   <source>Check before use: {count:,} doubts are open.</source>
-   <translation>Confira antes de usar: há {count} dúvidas em aberto.</translation>
+   <source>row {row}</source>
+   <translation>registro {row}</translation>
   </message>
  </context>
  <context>
@@ -1913,74 +2551,15 @@
  <context>
   <name>levelnet_plugin/formats/fieldbook/book.py</name>
   <message>
-   <source>The same run is in {file}, line {line}. Keep only one, or it counts twice.</source>
-   <translation>O mesmo caminhamento está em {file}, linha do arquivo {line}. Mantenha só um, ou ele contará duas vezes.</translation>
-  </message>
-  <message>
    <source>No run has a complete setup, only intermediate sights. The file may be truncated.</source>
    <translation>Nenhum caminhamento tem um lance completo, só visadas intermediárias. O arquivo pode estar truncado.</translation>
-  </message>
-  <message>
-   <source>The id {point} may stand for more than one point.</source>
-   <translation>O identificador {point} pode designar mais de um ponto.</translation>
-  </message>
-  <message>
-   <source>These ids look like reused turning-point numbers: {ids}. Each occurs more than once, at heights that do not show it to be one point. Joining different points under one id wrecks the network.</source>
-   <translation>Estes identificadores parecem números de pontos de mudança reutilizados: {ids}. Cada um ocorre mais de uma vez, com altitudes que não indicam tratar-se do mesmo ponto. Unir pontos diferentes sob um só identificador compromete toda a rede.</translation>
-  </message>
-  <message>
-   <source>Runs are joined at ids that look automatic: {ids}. If each is one point, name it in BENCHMARKS or BENCHMARK_PATTERN. If not, rename the points: joining different ones wrecks the network.</source>
-   <translation>Há caminhamentos unidos por identificadores que parecem automáticos: {ids}. Se cada um for um só ponto, indique-o em BENCHMARKS ou BENCHMARK_PATTERN. Caso contrário, renomeie os pontos: unir pontos diferentes compromete toda a rede.</translation>
-  </message>
-  <message>
-   <source>The ids {ids} differ only in case. They are kept as different points.</source>
-   <translation>Os identificadores {ids} diferem só em maiúsculas e minúsculas. São mantidos como pontos diferentes.</translation>
-  </message>
-  <message>
-   <source>{file}: {format}; runs: {runs}, setups: {setups}, intermediate sights: {sights}.</source>
-   <translation>{file}: {format}; caminhamentos: {runs}, lances: {setups}, visadas intermediárias: {sights}.</translation>
-  </message>
-  <message>
-   <source>A run without a complete setup was skipped.</source>
-   <translation>Um caminhamento sem nenhum lance completo foi ignorado.</translation>
-  </message>
-  <message>
-   <source>{file}: the intermediate sights were left out.</source>
-   <translation>{file}: as visadas intermediárias ficaram de fora.</translation>
-  </message>
-  <message>
-   <source>Runs pass through ids at which runs also end: {ids}. Name them as benchmarks to split there.</source>
-   <translation>Há caminhamentos que passam por pontos onde caminhamentos também terminam: {ids}. Indique esses pontos como RNs para fazer a divisão neles.</translation>
   </message>
  </context>
  <context>
   <name>levelnet_plugin/formats/fieldbook/closing.py</name>
   <message>
-   <source>The point is called both {used} and {other}; {used} is used.</source>
-   <translation>O ponto aparece como {used} e como {other}; é usado {used}.</translation>
-  </message>
-  <message>
-   <source>The run was closed on its start {start}, but ends {dh:+.5f} m from it, on {point}. It is not taken for a loop.</source>
-   <translation>O caminhamento foi fechado no seu início {start}, mas termina a {dh:+.5f} m dele, em {point}. Não é tratado como circuito.</translation>
-  </message>
-  <message>
    <source>Closed on {benchmark}, which the instrument numbered {point}.</source>
    <translation>Fechado em {benchmark}, que o instrumento numerou como {point}.</translation>
-  </message>
- </context>
- <context>
-  <name>levelnet_plugin/formats/fieldbook/doubts.py</name>
-  <message>
-   <source>Benchmark {name} is not in the files, but {point} is. GSI files drop leading zeros.</source>
-   <translation>A RN {name} não está nos arquivos, mas {point} está. Os arquivos GSI omitem os zeros à esquerda.</translation>
-  </message>
-  <message>
-   <source>None of the listed benchmarks is in the files.</source>
-   <translation>Nenhuma das RNs listadas está nos arquivos.</translation>
-  </message>
-  <message>
-   <source>No point matches the benchmark pattern “{pattern}”.</source>
-   <translation>Nenhum ponto corresponde ao padrão de RN “{pattern}”.</translation>
   </message>
  </context>
  <context>
@@ -1988,10 +2567,6 @@
   <message>
    <source>The folder {folder} holds no level file with a run in it.</source>
    <translation>A pasta {folder} não contém nenhum arquivo de nível com um caminhamento.</translation>
-  </message>
-  <message>
-   <source>Passed over: {reason}</source>
-   <translation>Ignorado: {reason}</translation>
   </message>
   <message>
    <source>{file} is not a file.</source>
@@ -2006,16 +2581,8 @@
    <translation>Este arquivo {format} não tem leituras de mira. Pode ser de uma estação total.</translation>
   </message>
   <message>
-   <source>The text before the first record was skipped: “{text}”.</source>
-   <translation>O texto anterior ao primeiro registro foi ignorado: “{text}”.</translation>
-  </message>
-  <message>
    <source>{file}: no sheet has columns of backsights and foresights.</source>
    <translation>{file}: nenhuma planilha tem colunas de ré e de vante.</translation>
-  </message>
-  <message>
-   <source>{file}: the sheet “{sheet}” is no level book, and is left out.</source>
-   <translation>{file}: a planilha “{sheet}” não é uma caderneta de nivelamento e fica de fora.</translation>
   </message>
   <message>
    <source>The file is empty.</source>
@@ -2035,26 +2602,7 @@
   </message>
  </context>
  <context>
-  <name>levelnet_plugin/formats/fieldbook/gsi.py</name>
-  <message>
-   <source>The file ends here, in the middle of a setup. It may be truncated.</source>
-   <translation>O arquivo termina aqui, no meio de um lance. Pode estar truncado.</translation>
-  </message>
-  <message>
-   <source>A check of the instrument was skipped.</source>
-   <translation>Uma verificação do instrumento foi ignorada.</translation>
-  </message>
-  <message>
-   <source>The height of {point} belongs to no reading, and is left out.</source>
-   <translation>A altitude de {point} não pertence a nenhuma leitura e fica de fora.</translation>
-  </message>
- </context>
- <context>
   <name>levelnet_plugin/formats/fieldbook/levelbook/arithmetic.py</name>
-  <message>
-   <source>The book has {given:.10g} under “{column}”, but the readings give {found:.10g}. The readings are used.</source>
-   <translation>A caderneta tem {given:.10g} em “{column}”, mas as leituras dão {found:.10g}. São usadas as leituras.</translation>
-  </message>
   <message>
    <source>The book's levels look adjusted, by {mm:+.1f} mm in all. The readings are used.</source>
    <translation>As cotas da caderneta parecem compensadas, em {mm:+.1f} mm no total. São usadas as leituras.</translation>
@@ -2077,56 +2625,6 @@
   <message>
    <source>“{text}” does not say whether this is a backsight, a foresight or an intermediate sight.</source>
    <translation>“{text}” não diz se a visada é de ré, de vante ou intermediária.</translation>
-  </message>
-  <message>
-   <source>The distance “{text}” is not a number, and is left out.</source>
-   <translation>A distância “{text}” não é um número e fica de fora.</translation>
-  </message>
-  <message>
-   <source>The remark speaks of an inverted staff. If one was, give its reading a minus sign.</source>
-   <translation>A observação menciona mira invertida. Se foi o caso, dê sinal negativo à sua leitura.</translation>
-  </message>
-  <message>
-   <source>This row has text where readings should be, and is left out: “{text}”.</source>
-   <translation>Esta linha tem texto no lugar das leituras e fica de fora: “{text}”.</translation>
-  </message>
- </context>
- <context>
-  <name>levelnet_plugin/formats/fieldbook/levelbook/layout.py</name>
-  <message>
-   <source>Each setup names only one point, which is taken to be that of its backsight.</source>
-   <translation>Cada lance indica só um ponto, que é tomado como o de ré.</translation>
-  </message>
-  <message>
-   <source>Each setup names only one point, which is taken to be that of its foresight.</source>
-   <translation>Cada lance indica só um ponto, que é tomado como o de vante.</translation>
-  </message>
-  <message>
-   <source>Name both, in two columns or as A-B.</source>
-   <translation>Indique os dois, em duas colunas ou como A-B.</translation>
-  </message>
- </context>
- <context>
-  <name>levelnet_plugin/formats/fieldbook/levelbook/lengths.py</name>
-  <message>
-   <source>Lengths from the distances of the sights.</source>
-   <translation>Comprimentos a partir das distâncias das visadas.</translation>
-  </message>
-  <message>
-   <source>Lengths from “{column}”, read as cumulative.</source>
-   <translation>Comprimentos a partir de “{column}”, lida como acumulada.</translation>
-  </message>
-  <message>
-   <source>Lengths from “{column}”.</source>
-   <translation>Comprimentos a partir de “{column}”.</translation>
-  </message>
-  <message>
-   <source>Lengths from the stadia wires.</source>
-   <translation>Comprimentos a partir dos fios estadimétricos.</translation>
-  </message>
-  <message>
-   <source>The setups come out {length:.0f} m long. Check the distances, or set LENGTH_UNIT.</source>
-   <translation>Os lances resultam com {length:.0f} m de comprimento. Confira as distâncias ou defina LENGTH_UNIT.</translation>
   </message>
  </context>
  <context>
@@ -2151,52 +2649,12 @@
    <translation>Esta linha parece conter leituras, mas está acima do cabeçalho. Ponha um cabeçalho acima delas.</translation>
   </message>
   <message>
-   <source>There are no distances, so the weights go by setups.</source>
-   <translation>Não há distâncias, então os pesos seguem o número de lances.</translation>
-  </message>
-  <message>
    <source>Readings such as {value:.10g} cannot be in {unit}. Correct the header, or set HEIGHT_UNIT.</source>
    <translation>Leituras como {value:.10g} não podem estar em {unit}. Corrija o cabeçalho ou defina HEIGHT_UNIT.</translation>
   </message>
   <message>
    <source>No staff has a reading of {value:.10g} {unit}. Correct it.</source>
    <translation>Nenhuma mira tem uma leitura de {value:.10g} {unit}. Corrija-a.</translation>
-  </message>
-  <message>
-   <source>Every foresight is negative. The sign is taken to mean subtraction, and not an inverted staff.</source>
-   <translation>Todas as vantes são negativas. O sinal é entendido como subtração, e não como mira invertida.</translation>
-  </message>
-  <message>
-   <source>The column “{column}” may hold readings, and is not used.</source>
-   <translation>A coluna “{column}” pode conter leituras e não é usada.</translation>
-  </message>
-  <message>
-   <source>The file ends on {point}, which looks like a turning point. It may be truncated.</source>
-   <translation>O arquivo termina em {point}, que parece um ponto de mudança. Pode estar truncado.</translation>
-  </message>
-  <message>
-   <source>Both ends are called {point}, but are {dh:.3f} m apart. If they are two points, name each.</source>
-   <translation>Os dois extremos se chamam {point}, mas há {dh:.3f} m de desnível entre eles. Se forem dois pontos, dê um nome a cada um.</translation>
-  </message>
-  <message>
-   <source>Several foresights follow the backsight in line {line}. This one carries the run on, and the others are taken as intermediate sights. If a backsight is missing, add it.</source>
-   <translation>Várias vantes seguem a ré da linha do arquivo {line}. Esta dá sequência ao caminhamento, e as outras são tomadas como visadas intermediárias. Se faltar uma ré, acrescente-a.</translation>
-  </message>
-  <message>
-   <source>{file}: a row for each setup, with readings in {unit}. Columns read: {columns}.</source>
-   <translation>{file}: uma linha por lance, com leituras em {unit}. Colunas lidas: {columns}.</translation>
-  </message>
-  <message>
-   <source>{file}: a row for each point, with readings in {unit}. Columns read: {columns}.</source>
-   <translation>{file}: uma linha por ponto, com leituras em {unit}. Colunas lidas: {columns}.</translation>
-  </message>
-  <message>
-   <source>Not used: {columns}.</source>
-   <translation>Não usadas: {columns}.</translation>
-  </message>
-  <message>
-   <source>The point has no reading, but a number under “{column}”, which is not used.</source>
-   <translation>O ponto não tem leitura, mas tem um número em “{column}”, que não é usada.</translation>
   </message>
  </context>
  <context>
@@ -2209,22 +2667,6 @@
    <source>The columns of backsights and foresights are not two readings of the same setups. Put runs one under the other, not side by side.</source>
    <translation>As colunas de ré e de vante não são duas leituras dos mesmos lances. Ponha os caminhamentos um abaixo do outro, e não lado a lado.</translation>
   </message>
-  <message>
-   <source>The readings give {first:+.4f} m and {second:+.4f} m, {mm:.1f} mm apart. Their mean is used.</source>
-   <translation>As leituras dão {first:+.4f} m e {second:+.4f} m, com {mm:.1f} mm de diferença. É usada a média.</translation>
-  </message>
-  <message>
-   <source>This setup lacks one of its readings, so nothing checks it.</source>
-   <translation>Falta a este lance uma das suas leituras, então nada o verifica.</translation>
-  </message>
-  <message>
-   <source>The book does not say at which instrument height this was read. The first is taken.</source>
-   <translation>A caderneta não diz em que altura do instrumento esta leitura foi feita. É tomada a primeira.</translation>
-  </message>
-  <message>
-   <source>The reading is {mm:.1f} mm from the middle of its upper and lower wires.</source>
-   <translation>A leitura está a {mm:.1f} mm da média dos fios superior e inferior.</translation>
-  </message>
  </context>
  <context>
   <name>levelnet_plugin/formats/fieldbook/levelbook/stations.py</name>
@@ -2236,178 +2678,12 @@
    <source>The backsight in line {line} has no foresight, yet another backsight follows.</source>
    <translation>A ré da linha do arquivo {line} não tem vante, mas outra ré vem em seguida.</translation>
   </message>
-  <message>
-   <source>The backsight is on {found}, but the run had reached {expected}. A row may be missing.</source>
-   <translation>A visada de ré está em {found}, mas o caminhamento havia chegado a {expected}. Pode faltar uma linha da caderneta.</translation>
-  </message>
-  <message>
-   <source>The book does not say whether a new run starts here. It is read as one run.</source>
-   <translation>A caderneta não diz se um novo caminhamento começa aqui. Ela é lida como um só caminhamento.</translation>
-  </message>
- </context>
- <context>
-  <name>levelnet_plugin/formats/fieldbook/levelbook/sums.py</name>
-  <message>
-   <source>The sum under “{column}” is {given:.10g}, but the column adds up to {found:.10g}.</source>
-   <translation>A soma em “{column}” é {given:.10g}, mas a coluna soma {found:.10g}.</translation>
-  </message>
- </context>
- <context>
-  <name>levelnet_plugin/formats/fieldbook/levelbook/values.py</name>
-  <message>
-   <source>Set HEIGHT_UNIT to confirm or change this.</source>
-   <translation>Defina HEIGHT_UNIT para confirmar ou mudar isso.</translation>
-  </message>
-  <message>
-   <source>The readings are taken in {unit}, because a title says “{title}”.</source>
-   <translation>As leituras são tomadas em {unit}, porque um título diz “{title}”.</translation>
-  </message>
-  <message>
-   <source>The book does not state its unit, and by their size the readings are taken in {unit}.</source>
-   <translation>A caderneta não informa a unidade e, pelo seu tamanho, as leituras são tomadas em {unit}.</translation>
-  </message>
  </context>
  <context>
   <name>levelnet_plugin/formats/fieldbook/lines.py</name>
   <message>
-   <source>An end of the run has no id, and is named {point}.</source>
-   <translation>Um extremo do caminhamento não tem identificador e recebe o nome {point}.</translation>
-  </message>
-  <message>
-   <source>Setups without sight lengths: {count} of {total}. Weight by setups, not by length.</source>
-   <translation>Lances sem comprimento das visadas: {count} de {total}. Pondere pelos lances, não pelo comprimento.</translation>
-  </message>
-  <message>
-   <source>Excluded: the run is unfinished, and stops on what looks like a turning point.</source>
-   <translation>Excluída: o caminhamento está inacabado e termina no que parece ser um ponto de mudança.</translation>
-  </message>
-  <message>
-   <source>Excluded: the same setups already reach this point. The difference is {mm:+.2f} mm.</source>
-   <translation>Excluída: os mesmos lances já chegam a este ponto. A diferença é de {mm:+.2f} mm.</translation>
-  </message>
-  <message>
    <source>Intermediate sight at line {line}.</source>
    <translation>Visada intermediária na linha do arquivo {line}.</translation>
-  </message>
-  <message>
-   <source>{message} (Run {start}→{end}, from line {line}.)</source>
-   <translation>{message} (Caminhamento {start}→{end}, a partir da linha do arquivo {line}.)</translation>
-  </message>
-  <message>
-   <source>Excluded: it returns to its start, with a misclosure of {mm:+.2f} mm.</source>
-   <translation>Excluída: volta ao ponto de partida, com erro de fechamento de {mm:+.2f} mm.</translation>
-  </message>
- </context>
- <context>
-  <name>levelnet_plugin/formats/fieldbook/m5.py</name>
-  <message>
-   <source>The instrument marked this record as faulty. It is used as it stands.</source>
-   <translation>O instrumento marcou este registro como defeituoso. Ele é usado como está.</translation>
-  </message>
-  <message>
-   <source>The file ends here, before the end of the run. It may be truncated.</source>
-   <translation>O arquivo termina aqui, antes do fim do caminhamento. Pode estar truncado.</translation>
-  </message>
-  <message>
-   <source>The run stops here without an end record.</source>
-   <translation>O caminhamento termina aqui sem registro de encerramento.</translation>
-  </message>
- </context>
- <context>
-  <name>levelnet_plugin/formats/fieldbook/readings.py</name>
-  <message>
-   <source>The setup lacks a backsight or a foresight. The instrument's {dh:+.5f} m is used.</source>
-   <translation>Falta ao lance a visada de ré ou a de vante. É usado o valor do instrumento, {dh:+.5f} m.</translation>
-  </message>
-  <message>
-   <source>The readings give {observed:+.5f} m, but the instrument's running height changes by {dh:+.5f} m, a step of {step:.2f} mm. The instrument's value is used.</source>
-   <translation>As leituras dão {observed:+.5f} m, mas a altitude transportada pelo instrumento varia {dh:+.5f} m, um salto de {step:.2f} mm. É usado o valor do instrumento.</translation>
-  </message>
-  <message>
-   <source>The sights add up to {sights:.2f} m, but the instrument's running length changes by {advance:.2f} m.</source>
-   <translation>As visadas somam {sights:.2f} m, mas o comprimento acumulado pelo instrumento varia {advance:.2f} m.</translation>
-  </message>
-  <message>
-   <source>The readings give {observed:+.5f} m over {sights:.2f} m, but the instrument's running totals change by {dh:+.5f} m over {advance:.2f} m. A setup may be lost, or counted twice. The instrument's values are used.</source>
-   <translation>As leituras dão {observed:+.5f} m em {sights:.2f} m, mas os totais acumulados pelo instrumento variam {dh:+.5f} m em {advance:.2f} m. Um lance pode ter sido perdido ou contado duas vezes. São usados os valores do instrumento.</translation>
-  </message>
-  <message>
-   <source>The readings put {point} {observed:+.5f} m from the backsight point, but the instrument has {dh:+.5f} m. The instrument's value is used.</source>
-   <translation>As leituras dão a {point} um desnível de {observed:+.5f} m em relação ao ponto de ré, mas o instrumento indica {dh:+.5f} m. É usado o valor do instrumento.</translation>
-  </message>
- </context>
- <context>
-  <name>levelnet_plugin/formats/fieldbook/recorder.py</name>
-  <message>
-   <source>The backsight is on {found}, but the run had reached {expected}.</source>
-   <translation>A visada de ré está em {found}, mas o caminhamento havia chegado a {expected}.</translation>
-  </message>
-  <message>
-   <source>The running heights give {heights:+.5f} m, but the readings and the end record give {total:+.5f} m. The heights may have been adjusted; the readings are used.</source>
-   <translation>As altitudes transportadas dão {heights:+.5f} m, mas as leituras e o registro de encerramento dão {total:+.5f} m. As altitudes podem ter sido ajustadas; são usadas as leituras.</translation>
-  </message>
-  <message>
-   <source>The end record gives {total:+.5f} m, but the running heights give {heights:+.5f} m. The running heights are used.</source>
-   <translation>O registro de encerramento dá {total:+.5f} m, mas as altitudes transportadas dão {heights:+.5f} m. São usadas as altitudes transportadas.</translation>
-  </message>
-  <message>
-   <source>The end record gives {total:+.5f} m, but the readings give {dh:+.5f} m, which is used.</source>
-   <translation>O registro final dá {total:+.5f} m, mas as leituras dão {dh:+.5f} m, que é o valor usado.</translation>
-  </message>
-  <message>
-   <source>The instrument counted {count} setups, but the file holds {found}.</source>
-   <translation>O instrumento contou {count} lances, mas o arquivo contém {found}.</translation>
-  </message>
-  <message>
-   <source>The instrument's length is {total:.2f} m, but the sights add up to {found:.2f} m.</source>
-   <translation>O comprimento dado pelo instrumento é {total:.2f} m, mas as visadas somam {found:.2f} m.</translation>
-  </message>
-  <message>
-   <source>Readings that belong to no run were skipped.</source>
-   <translation>Foram ignoradas leituras que não pertencem a nenhum caminhamento.</translation>
-  </message>
-  <message>
-   <source>An unfinished setup was skipped.</source>
-   <translation>Um lance inacabado foi ignorado.</translation>
-  </message>
-  <message>
-   <source>The setup to {point} has all its readings but no result record, and is left out.</source>
-   <translation>O lance até {point} tem todas as leituras, mas não o registro de resultado, e fica de fora.</translation>
-  </message>
-  <message>
-   <source>Intermediate sights outside any run were skipped.</source>
-   <translation>Foram ignoradas visadas intermediárias que não pertencem a nenhum caminhamento.</translation>
-  </message>
-  <message>
-   <source>The start of this run is missing. It is read from {point} on.</source>
-   <translation>Falta o início deste caminhamento. Ele é lido a partir de {point}.</translation>
-  </message>
-  <message>
-   <source>This setup was measured again, and the repeat is used.</source>
-   <translation>Este lance foi medido novamente, e é usada a repetição.</translation>
-  </message>
-  <message>
-   <source>The intermediate sight has no backsight, and is left out.</source>
-   <translation>A visada intermediária não tem visada de ré e fica de fora.</translation>
-  </message>
- </context>
- <context>
-  <name>levelnet_plugin/formats/fieldbook/runs.py</name>
-  <message>
-   <source>{file}: {count} cancelled record was skipped.</source>
-   <translation>{file}: {count} registro cancelado foi ignorado.</translation>
-  </message>
-  <message>
-   <source>{file}: {count:,} cancelled records were skipped.</source>
-   <translation>{file}: {count:,} registros cancelados foram ignorados.</translation>
-  </message>
-  <message>
-   <source>{file}: {count} single or set-out reading was skipped.</source>
-   <translation>{file}: {count} leitura avulsa ou de locação foi ignorada.</translation>
-  </message>
-  <message>
-   <source>{file}: {count:,} single or set-out readings were skipped.</source>
-   <translation>{file}: {count:,} leituras avulsas ou de locação foram ignoradas.</translation>
   </message>
  </context>
  <context>
@@ -2424,52 +2700,8 @@
    <translation>texto com o controle seguido das linhas</translation>
   </message>
   <message>
-   <source>This text was skipped: “{text}”.</source>
-   <translation>Este texto foi ignorado: “{text}”.</translation>
-  </message>
-  <message>
-   <source>{file}: heights in {unit}.</source>
-   <translation>{file}: altitudes em {unit}.</translation>
-  </message>
-  <message>
-   <source>The fifth value, {value}, may be no count of setups. Check this line.</source>
-   <translation>O quinto valor, {value}, pode não ser um número de lances. Confira esta linha.</translation>
-  </message>
-  <message>
-   <source>The fourth values cannot be lengths, so the length is taken to stand before the difference.</source>
-   <translation>Os quartos valores não podem ser comprimentos, então se considera que o comprimento vem antes do desnível.</translation>
-  </message>
-  <message>
    <source>A count of turns must be whole. Check LENGTH_UNIT.</source>
    <translation>Um número de lances deve ser inteiro. Confira LENGTH_UNIT.</translation>
-  </message>
-  <message>
-   <source>The lengths are large for km, and are taken in {unit}.</source>
-   <translation>Os comprimentos são grandes para km e são tomados em {unit}.</translation>
-  </message>
-  <message>
-   <source>Set LENGTH_UNIT to confirm or change this.</source>
-   <translation>Defina LENGTH_UNIT para confirmar ou mudar isso.</translation>
-  </message>
-  <message>
-   <source>{id} has the height 0, and is taken as new. If it is control, give it the role fixed.</source>
-   <translation>{id} tem altitude 0 e é tomada como nova. Se for de controle, dê-lhe o papel fixed.</translation>
-  </message>
-  <message>
-   <source>No line reaches the control benchmark {id}.</source>
-   <translation>Nenhuma linha chega à RN de controle {id}.</translation>
-  </message>
-  <message>
-   <source>Every benchmark has a height, and so is fixed. Give the role new to those that are not control.</source>
-   <translation>Todas as RNs têm altitude e, por isso, são fixas. Dê o papel new às que não são de controle.</translation>
-  </message>
-  <message>
-   <source>This row is taken for counts, and they agree with the file.</source>
-   <translation>Esta linha do arquivo é tomada como contagens, e elas conferem com o arquivo.</translation>
-  </message>
-  <message>
-   <source>The row “{text}” is taken for counts, but the file has {control} control, {points} benchmarks in all and {lines} lines. It may be truncated.</source>
-   <translation>A linha “{text}” é tomada como contagens, mas o arquivo tem {control} de controle, {points} RNs ao todo e {lines} linhas. Ele pode estar truncado.</translation>
   </message>
  </context>
  <context>
@@ -2483,60 +2715,12 @@
    <translation>{file} é {format}, mas não contém linhas de nivelamento.</translation>
   </message>
   <message>
-   <source>{file}: {format}; lines: {lines}, benchmarks: {benchmarks}, control: {control}.</source>
-   <translation>{file}: {format}; linhas: {lines}, RNs: {benchmarks}, de controle: {control}.</translation>
-  </message>
-  <message>
-   <source>{file}: {count} record is not leveling, and is left out: {kinds}.</source>
-   <translation>{file}: {count} registro não é de nivelamento e fica de fora: {kinds}.</translation>
-  </message>
-  <message>
-   <source>{file}: {count:,} records are not leveling, and are left out: {kinds}.</source>
-   <translation>{file}: {count} registros não são de nivelamento e ficam de fora: {kinds}.</translation>
-  </message>
-  <message>
    <source>A length or a standard deviation cannot be negative.</source>
    <translation>Um comprimento ou um desvio-padrão não pode ser negativo.</translation>
-  </message>
-  <message>
-   <source>The control has standard deviations, but the file has none for the lines. The heights depend on SIGMA0: set it to the precision of the leveling.</source>
-   <translation>O controle tem desvios-padrão, mas o arquivo não os tem para as linhas. As altitudes dependem de SIGMA0: defina-o com a precisão do nivelamento.</translation>
-  </message>
-  <message>
-   <source>Lines without a length: {count} of {total}. Give them one, or choose equal weights.</source>
-   <translation>Linhas sem comprimento: {count} de {total}. Informe-o ou escolha pesos iguais.</translation>
-  </message>
-  <message>
-   <source>Lines without a standard deviation: {count} of {total}. They are given the usual precision of the others, which may not be theirs. Check sigma_mm.</source>
-   <translation>Linhas sem desvio-padrão: {count} de {total}. Elas recebem a precisão usual das outras, que pode não ser a sua. Confira sigma_mm.</translation>
-  </message>
-  <message>
-   <source>{file}: {count} point is left out, because no leveling line reaches it.</source>
-   <translation>{file}: {count} ponto fica de fora, porque nenhuma linha de nivelamento chega a ele.</translation>
-  </message>
-  <message>
-   <source>{file}: {count:,} points are left out, because no leveling line reaches them.</source>
-   <translation>{file}: {count:,} pontos ficam de fora, porque nenhuma linha de nivelamento chega a eles.</translation>
   </message>
  </context>
  <context>
   <name>levelnet_plugin/formats/networkfile/gama.py</name>
-  <message>
-   <source>The included file {name} is not read. Paste its records here, or import it too.</source>
-   <translation>O arquivo incluído {name} não é lido. Cole aqui os seus registros, ou importe-o também.</translation>
-  </message>
-  <message>
-   <source>The record “{name}” is not known, and is left out.</source>
-   <translation>O registro “{name}” não é conhecido e fica de fora.</translation>
-  </message>
-  <message>
-   <source>The fixed benchmark {id} has two heights. The later one is used.</source>
-   <translation>A RN fixa {id} tem duas altitudes. É usada a última.</translation>
-  </message>
-  <message>
-   <source>The covariance matrix has correlations, which are dropped. Only its standard deviations are kept, so the heights will differ from Gama's.</source>
-   <translation>A matriz de covariâncias tem correlações, que são descartadas. Só os seus desvios-padrão são mantidos, então as altitudes vão diferir das do Gama.</translation>
-  </message>
   <message>
    <source>The covariance matrix does not fit the {count} observations before it.</source>
    <translation>A matriz de covariâncias não corresponde às {count} observações anteriores a ela.</translation>
@@ -2550,24 +2734,8 @@
    <translation>As coordenadas não têm matriz de covariâncias.</translation>
   </message>
   <message>
-   <source>The height of {id} is observed more than once. The last is used.</source>
-   <translation>A altitude de {id} é observada mais de uma vez. É usada a última.</translation>
-  </message>
-  <message>
    <source>{id} is fixed, but has no height.</source>
    <translation>{id} é fixa, mas não tem altitude.</translation>
-  </message>
-  <message>
-   <source>These datum benchmarks have no height, and are taken as new: {ids}.</source>
-   <translation>Estas RNs de datum não têm altitude e são tomadas como novas: {ids}.</translation>
-  </message>
-  <message>
-   <source>These heights are neither fixed nor adjusted in the file: {ids}. Gama leaves their lines out; here they are used.</source>
-   <translation>Estas altitudes não são fixas nem ajustadas no arquivo: {ids}. O Gama deixa as suas linhas de fora; aqui elas são usadas.</translation>
-  </message>
-  <message>
-   <source>The attribute “{name}” is not known, and is left out.</source>
-   <translation>O atributo “{name}” não é conhecido e fica de fora.</translation>
   </message>
   <message>
    <source>The record “{name}” has no “{attribute}”.</source>
@@ -2577,10 +2745,6 @@
  <context>
   <name>levelnet_plugin/formats/networkfile/reading.py</name>
   <message>
-   <source>HEIGHT_UNIT and LENGTH_UNIT are not used: Gama files are in m and km.</source>
-   <translation>HEIGHT_UNIT e LENGTH_UNIT não são usados: os arquivos do Gama estão em m e km.</translation>
-  </message>
-  <message>
    <source>This is not GNU Gama input, STAR*NET data or control-then-lines text. It starts with “{text}”. A table of lines needs no import. For a level file or a level book, use levelnet:importfieldbook.</source>
    <translation>Isto não é uma entrada do GNU Gama, dados do STAR*NET nem um texto com o controle seguido das linhas. Começa com “{text}”. Uma tabela de linhas não precisa de importação. Para um arquivo de nível ou uma caderneta, use levelnet:importfieldbook.</translation>
   </message>
@@ -2588,64 +2752,12 @@
  <context>
   <name>levelnet_plugin/formats/networkfile/starnet.py</name>
   <message>
-   <source>The option .{name} is not applied. Check the ids and the weights.</source>
-   <translation>A opção .{name} não é aplicada. Confira os identificadores e os pesos.</translation>
-  </message>
-  <message>
-   <source>The file does not say which foot it means, and the US survey foot is taken.</source>
-   <translation>O arquivo não diz de que pé se trata, e é tomado o pé topográfico dos EUA.</translation>
-  </message>
-  <message>
    <source>The unit “{name}” is not known. Use Meters, FeetUS or FeetInt.</source>
    <translation>A unidade “{name}” não é conhecida. Use Meters, FeetUS ou FeetInt.</translation>
   </message>
   <message>
-   <source>{id} is taken for {other}. If they are two points, rename one.</source>
-   <translation>{id} é tomado como {other}. Se forem dois pontos, renomeie um deles.</translation>
-  </message>
-  <message>
    <source>“{text}” is not two ids. Name another separator with .SEPARATOR.</source>
    <translation>“{text}” não são dois identificadores. Indique outro separador com .SEPARATOR.</translation>
-  </message>
-  <message>
-   <source>A line cannot be held fixed. It is weighted like the others.</source>
-   <translation>Uma linha não pode ser mantida fixa. Ela é ponderada como as outras.</translation>
-  </message>
-  <message>
-   <source>Excluded: the file marks it as free.</source>
-   <translation>Excluída: o arquivo a marca como livre.</translation>
-  </message>
-  <message>
-   <source>It is not clear whether the height of {id} is fixed, and it is not held.</source>
-   <translation>Não está claro se a altitude de {id} é fixa, e ela não é fixada.</translation>
-  </message>
-  <message>
-   <source>{id} has an ellipsoidal height, which is no control for leveling. It is not held.</source>
-   <translation>{id} tem altitude elipsoidal, que não serve de controle para o nivelamento. Ela não é fixada.</translation>
-  </message>
-  <message>
-   <source>The file does not state its unit, and metres are taken.</source>
-   <translation>O arquivo não informa a unidade, e são tomados metros.</translation>
-  </message>
-  <message>
-   <source>{file}: {count} record under .DATA OFF is left out.</source>
-   <translation>{file}: {count} registro sob .DATA OFF fica de fora.</translation>
-  </message>
-  <message>
-   <source>{file}: {count:,} records under .DATA OFF are left out.</source>
-   <translation>{file}: {count:,} registros sob .DATA OFF ficam de fora.</translation>
-  </message>
-  <message>
-   <source>The lines have small whole numbers for lengths, which are taken as counts of setups.</source>
-   <translation>As linhas têm números inteiros pequenos como comprimento, que são tomados como números de lances.</translation>
-  </message>
-  <message>
-   <source>The lines have small whole numbers for lengths, which could be counts of setups.</source>
-   <translation>As linhas têm números inteiros pequenos como comprimento, que podem ser números de lances.</translation>
-  </message>
-  <message>
-   <source>The lengths are taken in the unit of the heights, but are small enough to be km.</source>
-   <translation>Os comprimentos são tomados na unidade das altitudes, mas são pequenos o bastante para estar em km.</translation>
   </message>
  </context>
  <context>
@@ -2674,14 +2786,6 @@
    <translation>A unidade “{name}” não é conhecida. Use uma destas: {units}.</translation>
   </message>
   <message>
-   <source>{file}: the code page is taken to be {name}. If ids such as “{id}” are garbled, set ENCODING.</source>
-   <translation>{file}: a página de código é tomada como {name}. Se identificadores como “{id}” estiverem ilegíveis, defina ENCODING.</translation>
-  </message>
-  <message>
-   <source>{file}, line {line}: {message}</source>
-   <translation>{file}, linha do arquivo {line}: {message}</translation>
-  </message>
-  <message>
    <source>Line {line}: {message}</source>
    <translation>Linha do arquivo {line}: {message}</translation>
   </message>
@@ -2706,18 +2810,11 @@
   </message>
  </context>
  <context>
-  <name>levelnet_plugin/formats/text_table.py</name>
-  <message>
-   <source>it has fewer values than the header has names, and blanks cannot show which is missing. Separate the columns with semicolons or tabs.</source>
-   <translation>tem menos valores do que há nomes no cabeçalho, e os espaços não permitem saber qual falta. Separe as colunas com ponto e vírgula ou tabulação.</translation>
-  </message>
-  <message>
-   <source>it has more values than the header has names: {values}. Put quotes round a value that holds the separator, as a decimal comma may.</source>
-   <translation>tem mais valores do que há nomes no cabeçalho: {values}. Ponha entre aspas o valor que contiver o separador, como pode ocorrer com a vírgula decimal.</translation>
-  </message>
- </context>
- <context>
   <name>levelnet_plugin/layers/log.py</name>
+  <message>
+   <source>Next: {step}</source>
+   <translation>A seguir: {step}</translation>
+  </message>
   <message>
    <source>Cancelled.</source>
    <translation>Cancelado.</translation>
@@ -2805,10 +2902,6 @@
  <context>
   <name>levelnet_plugin/layers/reading/drawing.py</name>
   <message>
-   <source>There are no from and to fields, so each line end takes the benchmark within {distance:g} layer units.</source>
-   <translation>Não há campos from e to, por isso cada extremo de linha recebe a RN situada a até {distance:g} unidades da camada.</translation>
-  </message>
-  <message>
    <source>end</source>
    <translation>fim</translation>
   </message>
@@ -2816,36 +2909,12 @@
    <source>start</source>
    <translation>início</translation>
   </message>
-  <message>
-   <source>its {end} is within {distance:g} of several benchmarks: {ids}. Reduce SNAP_TOLERANCE, or add from and to fields.</source>
-   <translation>o {end} da linha está a até {distance:g} de várias RNs: {ids}. Reduza SNAP_TOLERANCE ou adicione os campos from e to.</translation>
-  </message>
-  <message>
-   <source>its {end} has no benchmark within {distance:g}. Raise SNAP_TOLERANCE, or add from and to fields.</source>
-   <translation>o {end} da linha não tem nenhuma RN a até {distance:g}. Aumente SNAP_TOLERANCE ou adicione os campos from e to.</translation>
-  </message>
  </context>
  <context>
   <name>levelnet_plugin/layers/reading/joints.py</name>
   <message>
-   <source>Line ends that touch no benchmark become new ones, and those within {distance:g} layer units of each other are the same: {ids}.</source>
-   <translation>As extremidades de linha que não tocam nenhuma RN viram RNs novas, e as que distam até {distance:g} unidades da camada entre si são a mesma: {ids}.</translation>
-  </message>
-  <message>
    <source>{id} on {row}</source>
    <translation>{id} em {row}</translation>
-  </message>
-  <message>
-   <source>Two line ends nearly meet, and are taken as two benchmarks: {pairs}. If they are one, snap them together, or set SNAP_TOLERANCE to {distance:.2g}.</source>
-   <translation>Duas extremidades de linha quase se encontram, e são tomadas como duas RNs: {pairs}. Se forem uma só, una-as, ou defina SNAP_TOLERANCE como {distance:.2g}.</translation>
-  </message>
-  <message>
-   <source>Line ends nearly meet in {count:,} places, and are taken as separate benchmarks: {pairs}. If they belong together, snap them, or set SNAP_TOLERANCE to {distance:.2g}.</source>
-   <translation>Extremidades de linha quase se encontram em {count:,} lugares, e são tomadas como RNs distintas: {pairs}. Se forem as mesmas, una-as, ou defina SNAP_TOLERANCE como {distance:.2g}.</translation>
-  </message>
-  <message>
-   <source>Lines join only at their ends, and these benchmarks lie midway along a line: {places}. Split the line there if it is to be levelled to them.</source>
-   <translation>As linhas só se ligam pelas extremidades, e estas RNs ficam no meio de uma linha: {places}. Divida a linha ali se o nivelamento deve passar por elas.</translation>
   </message>
  </context>
  <context>
@@ -2965,6 +3034,22 @@
   <message>
    <source>Not judged</source>
    <translation>Não avaliado</translation>
+  </message>
+  <message>
+   <source>Fault</source>
+   <translation>Falha</translation>
+  </message>
+  <message>
+   <source>Doubt</source>
+   <translation>Dúvida</translation>
+  </message>
+  <message>
+   <source>Warning</source>
+   <translation>Aviso</translation>
+  </message>
+  <message>
+   <source>Note</source>
+   <translation>Nota</translation>
   </message>
   <message>
    <source>Leveling line</source>
@@ -3103,6 +3188,10 @@
   <message>
    <source>Left out</source>
    <translation>Deixada de fora</translation>
+  </message>
+  <message>
+   <source>Control</source>
+   <translation>Controle</translation>
   </message>
   <message>
    <source>σ above {size:g} mm</source>
@@ -3346,6 +3435,56 @@
   </message>
  </context>
  <context>
+  <name>levelnet_plugin/layers/writing/results/findings.py</name>
+  <message>
+   <source>Code</source>
+   <translation>Código</translation>
+  </message>
+  <message>
+   <source>Grade</source>
+   <translation>Gravidade</translation>
+  </message>
+  <message>
+   <source>Advice</source>
+   <translation>Recomendação</translation>
+  </message>
+  <message>
+   <source>Row</source>
+   <translation>Registro</translation>
+  </message>
+  <message>
+   <source>Benchmarks</source>
+   <translation>Referências de nível (RNs)</translation>
+  </message>
+  <message>
+   <source>Size (mm)</source>
+   <translation>Tamanho (mm)</translation>
+  </message>
+  <message>
+   <source>Field to change</source>
+   <translation>Campo a alterar</translation>
+  </message>
+  <message>
+   <source>Old value</source>
+   <translation>Valor antigo</translation>
+  </message>
+  <message>
+   <source>New value</source>
+   <translation>Valor novo</translation>
+  </message>
+ </context>
+ <context>
+  <name>levelnet_plugin/layers/writing/results/heights.py</name>
+  <message>
+   <source>Height before correction</source>
+   <translation>Altitude antes da correção</translation>
+  </message>
+  <message>
+   <source>Correction (mm)</source>
+   <translation>Correção (mm)</translation>
+  </message>
+ </context>
+ <context>
   <name>levelnet_plugin/layers/writing/results/imports.py</name>
   <message>
    <source>Benchmark</source>
@@ -3386,10 +3525,6 @@
   <message>
    <source>Line in the file</source>
    <translation>Linha do arquivo</translation>
-  </message>
-  <message>
-   <source>Note</source>
-   <translation>Nota</translation>
   </message>
   <message>
    <source>Remark</source>
@@ -3501,6 +3636,10 @@
    <translation>Limite superior a 95 %</translation>
   </message>
   <message>
+   <source>Degrees of freedom</source>
+   <translation>Graus de liberdade</translation>
+  </message>
+  <message>
    <source>Status of the term</source>
    <translation>Situação do termo</translation>
   </message>
@@ -3542,6 +3681,10 @@
  </context>
  <context>
   <name>levelnet_plugin/layers/writing/results/studies.py</name>
+  <message>
+   <source>Method</source>
+   <translation>Método</translation>
+  </message>
   <message>
    <source>Success (%)</source>
    <translation>Sucesso (%)</translation>
@@ -3792,10 +3935,6 @@
  <context>
   <name>levelnet_plugin/report/achieved.py</name>
   <message>
-   <source>times the σ given</source>
-   <translation>vezes o σ informado</translation>
-  </message>
-  <message>
    <source>The runs against each other</source>
    <translation>Os caminhamentos entre si</translation>
   </message>
@@ -3863,6 +4002,10 @@
    <translation>rede livre</translation>
   </message>
   <message>
+   <source>Height system</source>
+   <translation>Sistema de altitudes</translation>
+  </message>
+  <message>
    <source>Corrections</source>
    <translation>Correções</translation>
   </message>
@@ -3891,10 +4034,6 @@
    <translation>não testado</translation>
   </message>
   <message>
-   <source>Benchmarks</source>
-   <translation>Referências de nível (RNs)</translation>
-  </message>
-  <message>
    <source>{count:,}, of which {held:,} control</source>
    <translation>{count}, sendo {held} de controle</translation>
   </message>
@@ -3919,8 +4058,16 @@
    <translation>Extensão, só de ida</translation>
   </message>
   <message>
+   <source>Largest σ of a height</source>
+   <translation>Maior σ de uma altitude</translation>
+  </message>
+  <message>
    <source>Repeated sections</source>
    <translation>Seções repetidas</translation>
+  </message>
+  <message>
+   <source>Largest residual</source>
+   <translation>Maior resíduo</translation>
   </message>
   <message>
    <source>Loops and traverses</source>
@@ -4014,10 +4161,6 @@
    <source>Each line's residual, and its limit.</source>
    <translation>O resíduo de cada linha e o seu limite.</translation>
   </message>
-  <message>
-   <source>Row</source>
-   <translation>Registro</translation>
-  </message>
  </context>
  <context>
   <name>levelnet_plugin/report/checks.py</name>
@@ -4028,18 +4171,6 @@
   <message>
    <source>Closures</source>
    <translation>Fechamentos</translation>
-  </message>
-  <message>
-   <source>error</source>
-   <translation>erro</translation>
-  </message>
-  <message>
-   <source>warning</source>
-   <translation>aviso</translation>
-  </message>
-  <message>
-   <source>note</source>
-   <translation>nota</translation>
   </message>
   <message>
    <source>In no failed closure</source>
@@ -4073,6 +4204,10 @@
    <translation>{count}; com avaliação, {judged}; fora da tolerância, {failed}</translation>
   </message>
   <message>
+   <source>{count:,}, of which {failed:,} failed</source>
+   <translation>{count}, sendo {failed} fora da tolerância</translation>
+  </message>
+  <message>
    <source>{count:,}, all passed</source>
    <translation>{count}, dentro da tolerância</translation>
   </message>
@@ -4081,8 +4216,16 @@
    <translation>As linhas em uso não formam circuito nem poligonal, e nenhuma seção tem um segundo caminhamento.</translation>
   </message>
   <message>
-   <source>pass</source>
-   <translation>passou</translation>
+   <source>Sections with repeated runs</source>
+   <translation>Seções com caminhamentos repetidos</translation>
+  </message>
+  <message>
+   <source>Loops</source>
+   <translation>Circuitos</translation>
+  </message>
+  <message>
+   <source>Traverses between fixed benchmarks</source>
+   <translation>Poligonais entre RNs fixas</translation>
   </message>
   <message>
    <source>FAIL</source>
@@ -4209,6 +4352,14 @@
   <message>
    <source>doubt</source>
    <translation>dúvida</translation>
+  </message>
+  <message>
+   <source>warning</source>
+   <translation>aviso</translation>
+  </message>
+  <message>
+   <source>note</source>
+   <translation>nota</translation>
   </message>
   <message>
    <source>to do</source>
@@ -4513,6 +4664,10 @@
    <translation>Nenhuma referência liga duas épocas.</translation>
   </message>
   <message>
+   <source>Epochs</source>
+   <translation>Épocas</translation>
+  </message>
+  <message>
    <source>Largest in any epoch (mm)</source>
    <translation>Maior em qualquer época (mm)</translation>
   </message>
@@ -4543,6 +4698,10 @@
   <message>
    <source>The largest tilts</source>
    <translation>As maiores inclinações</translation>
+  </message>
+  <message>
+   <source>{first} to {last}</source>
+   <translation>{first} a {last}</translation>
   </message>
   <message>
    <source>Distance (m)</source>
@@ -4689,10 +4848,6 @@
    <translation>Observado ({unit})</translation>
   </message>
   <message>
-   <source>Correction (mm)</source>
-   <translation>Correção (mm)</translation>
-  </message>
-  <message>
    <source>has a field note</source>
    <translation>tem nota de campo</translation>
   </message>
@@ -4807,6 +4962,10 @@
    <translation>mantida</translation>
   </message>
   <message>
+   <source>unlimited</source>
+   <translation>ilimitado</translation>
+  </message>
+  <message>
    <source>Runs</source>
    <translation>Caminhamentos</translation>
   </message>
@@ -4897,6 +5056,10 @@
    <translation>Número de valores</translation>
   </message>
   <message>
+   <source>mm per √km</source>
+   <translation>mm por √km</translation>
+  </message>
+  <message>
    <source>The customary figures</source>
    <translation>Os indicadores usuais</translation>
   </message>
@@ -4938,17 +5101,6 @@
   <message>
    <source>First height ({unit})</source>
    <translation>Primeira altitude ({unit})</translation>
-  </message>
- </context>
- <context>
-  <name>levelnet_plugin/report/spots.py</name>
-  <message>
-   <source>Blunder of about {size} mm, in {lines} or elsewhere on the stretch marked.</source>
-   <translation>Erro grosseiro de cerca de {size} mm, em {lines} ou em outro ponto do trecho marcado.</translation>
-  </message>
-  <message>
-   <source>It is excluded.</source>
-   <translation>Ele foi excluído.</translation>
   </message>
  </context>
  <context>
@@ -5343,84 +5495,12 @@
    <source>{layer} has no benchmarks. Check its selection and filter, or leave it out for a free network.</source>
    <translation>{layer} não tem RNs. Verifique a seleção e o filtro, ou omita a camada para ter uma rede livre.</translation>
   </message>
-  <message>
-   <source>which is far too large. Correct it, or check the unit.</source>
-   <translation>que é grande demais. Corrija o valor ou verifique a unidade.</translation>
-  </message>
-  <message>
-   <source>{layer}: the field “{field}” states no unit and is taken as metres, but a typical value of {value:g} looks like millimetres. Set HEIGHT_UNIT.</source>
-   <translation>{layer}: o campo “{field}” não indica a unidade e é tomado em metros, mas um valor típico de {value:g} parece estar em milímetros. Defina HEIGHT_UNIT.</translation>
-  </message>
-  <message>
-   <source>it is control, but has no height in the field “{field}”. Give its height, or the role new.</source>
-   <translation>a RN é de controle, mas não tem altitude no campo “{field}”. Informe a altitude ou atribua a função new.</translation>
-  </message>
-  <message>
-   <source>it is weighted, which needs a sigma. Add a field sigma_mm, or set HEIGHT_SIGMA_FIELD.</source>
-   <translation>a RN é ponderada, o que exige um sigma. Adicione um campo sigma_mm ou defina HEIGHT_SIGMA_FIELD.</translation>
-  </message>
-  <message>
-   <source>The σ of the weighted benchmarks is from the field {field}, in {unit}.</source>
-   <translation>O σ das RNs ponderadas vem do campo {field}, em {unit}.</translation>
-  </message>
-  <message>
-   <source>but the sigma of a weighted benchmark must be positive. Correct it, or make it fixed.</source>
-   <translation>mas o sigma de uma RN ponderada deve ser positivo. Corrija o valor ou atribua a função fixed.</translation>
-  </message>
-  <message>
-   <source>its height {height} conflicts with {other} in {place}. Keep one of them.</source>
-   <translation>a altitude {height} conflita com {other}, no {place}. Mantenha só uma delas.</translation>
-  </message>
-  <message>
-   <source>its role or sigma conflicts with that in {place}. Keep one of them.</source>
-   <translation>a função ou o sigma conflita com o que consta no {place}. Mantenha só um dos registros.</translation>
-  </message>
-  <message>
-   <source>Benchmarks: {count:,} from {layer}. Fields: {fields}. Heights in {unit}.</source>
-   <translation>RNs: {count} de {layer}. Campos: {fields}. Altitudes em {unit}.</translation>
-  </message>
-  <message>
-   <source>The field “{field}” makes no benchmark control. Give at least one the role fixed.</source>
-   <translation>O campo “{field}” não torna nenhuma RN de controle. Dê a pelo menos uma a função fixed.</translation>
-  </message>
-  <message>
-   <source>There is no role field, so the {count} benchmark with a height is fixed.</source>
-   <translation>Não há campo de papel, por isso {count} RN com altitude é fixa.</translation>
-  </message>
-  <message>
-   <source>There is no role field, so the {count:,} benchmarks with a height are fixed.</source>
-   <translation>Não há campo de papel, por isso as {count:,} RNs com altitude são fixas.</translation>
-  </message>
  </context>
  <context>
   <name>levelnet_plugin/survey/columns.py</name>
   <message>
    <source>{layer}: the unit “{unit}” of the field “{field}” is not known. Set the unit, or convert the values.</source>
    <translation>{layer}: a unidade “{unit}” do campo “{field}” é desconhecida. Defina a unidade ou converta os valores.</translation>
-  </message>
-  <message>
-   <source>which is not a number. Correct it.</source>
-   <translation>que não é um número. Corrija o valor.</translation>
-  </message>
-  <message>
-   <source>which is infinite. Correct it.</source>
-   <translation>que é infinito. Corrija o valor.</translation>
-  </message>
-  <message>
-   <source>which is ambiguous: it could have a decimal mark or a thousands separator. Set the decimal mark.</source>
-   <translation>que é ambíguo: o separador pode ser decimal ou de milhar. Defina o separador decimal.</translation>
-  </message>
-  <message>
-   <source>which has no unit, though other cells have one. Add its unit.</source>
-   <translation>que não tem unidade, embora outras células tenham. Acrescente a unidade.</translation>
-  </message>
-  <message>
-   <source>the field “{field}” holds “{value}”, {reason}</source>
-   <translation>o campo “{field}” contém “{value}”, {reason}</translation>
-  </message>
-  <message>
-   <source>the field “{field}” is empty, and a value is needed. Fill it in, or remove the row.</source>
-   <translation>o campo “{field}” está vazio, e é preciso um valor. Preencha-o ou remova o registro.</translation>
   </message>
  </context>
  <context>
@@ -5434,76 +5514,16 @@
    <translation>Este sistema de altitudes exige a gravidade nas RNs. Inclua em BENCHMARKS um campo gravity_mgal, ou defina GRAVITY_FIELD. Sem gravidade, escolha altitudes normais-ortométricas.</translation>
   </message>
   <message>
-   <source>which is not gravity: that is near 9.8 m/s², 980 Gal or 980,000 mGal. An anomaly will not do. Give the full value at the surface, or leave the cell empty.</source>
-   <translation>que não é a gravidade: ela fica perto de 9,8 m/s², 980 Gal ou 980.000 mGal. Uma anomalia não serve. Informe o valor completo na superfície, ou deixe a célula vazia.</translation>
-  </message>
-  <message>
-   <source>Gravity from the field {field}, in {units}.</source>
-   <translation>Gravidade do campo {field}, em {units}.</translation>
-  </message>
-  <message>
-   <source>The field “{field}” gives gravity only to the nearest 1,000 mGal. That can put a height off by 50 mm for each 100 m of climb.</source>
-   <translation>O campo “{field}” dá a gravidade arredondada para 1.000 mGal. Isso pode desviar uma altitude em 50 mm a cada 100 m de subida.</translation>
-  </message>
-  <message>
    <source>This height system needs the positions of the benchmarks. Use a layer with geometry and a CRS, give BENCHMARKS a field latitude, or set LATITUDE_FIELD.</source>
    <translation>Este sistema de altitudes exige as posições das RNs. Use uma camada com geometria e SRC, inclua em BENCHMARKS um campo latitude, ou defina LATITUDE_FIELD.</translation>
-  </message>
-  <message>
-   <source>Latitudes come from the geometry.</source>
-   <translation>As latitudes vêm da geometria.</translation>
-  </message>
-  <message>
-   <source>which is not a latitude in decimal degrees. Correct it.</source>
-   <translation>que não é uma latitude em graus decimais. Corrija o valor.</translation>
-  </message>
-  <message>
-   <source>Latitudes from the field {field}, in decimal degrees.</source>
-   <translation>Latitudes do campo {field}, em graus decimais.</translation>
-  </message>
-  <message>
-   <source>The field “{field}” and the geometry disagree on the latitude of {ids}. The field is used: check that it holds decimal degrees, negative in the south.</source>
-   <translation>O campo “{field}” e a geometria discordam quanto à latitude de {ids}. Vale o campo: confira se ele contém graus decimais, negativos ao sul.</translation>
-  </message>
-  <message>
-   <source>STAFF_SCALE is in ppm, but {given} looks like a factor. If it is one, give {ppm:.6g}.</source>
-   <translation>STAFF_SCALE é em ppm, mas {given} parece um fator. Se for, informe {ppm:.6g}.</translation>
-  </message>
-  <message>
-   <source>The temperatures in the field {field} are not used, because EXPANSION is not set.</source>
-   <translation>As temperaturas do campo {field} não são usadas, porque EXPANSION não foi definido.</translation>
   </message>
   <message>
    <source>EXPANSION needs temperatures. Give LINES a field temp_c, or set TEMPERATURE_FIELD.</source>
    <translation>EXPANSION exige temperaturas. Inclua em LINES um campo temp_c, ou defina TEMPERATURE_FIELD.</translation>
   </message>
-  <message>
-   <source>which is not a staff's temperature in °C. Correct it.</source>
-   <translation>que não é uma temperatura de mira em °C. Corrija o valor.</translation>
-  </message>
  </context>
  <context>
   <name>levelnet_plugin/survey/datum.py</name>
-  <message>
-   <source>Control that was released before is tested again: {ids}.</source>
-   <translation>O controle liberado antes é testado de novo: {ids}.</translation>
-  </message>
-  <message>
-   <source>Released control (released = 1) is adjusted as new, and its given height is not held: {ids}.</source>
-   <translation>O controle liberado (released = 1) é ajustado como novo, e sua altitude dada não é mantida: {ids}.</translation>
-  </message>
-  <message>
-   <source>{layer} has no height field, so it gives no control. If one of {fields} is the height, set HEIGHT_FIELD.</source>
-   <translation>{layer} não tem campo de altitude, por isso não fornece controle. Se a altitude for um dos campos {fields}, defina HEIGHT_FIELD.</translation>
-  </message>
-  <message>
-   <source>Datum: free, with mean height 0 in each connected part.</source>
-   <translation>Datum: livre, com altitude média 0 em cada parte conexa.</translation>
-  </message>
-  <message>
-   <source>Every benchmark is fixed, so no height is computed. If some heights are only approximate, add a role field.</source>
-   <translation>Todas as RNs são fixas, por isso nenhuma altitude é calculada. Se algumas altitudes forem apenas aproximadas, acrescente um campo de função.</translation>
-  </message>
   <message>
    <source>{count:,} fixed ({ids})</source>
    <translation>{count} com altitude fixa ({ids})</translation>
@@ -5517,10 +5537,6 @@
    <translation>{count} de datum livre ({ids})</translation>
   </message>
   <message>
-   <source>Datum: {control}.</source>
-   <translation>Datum: {control}.</translation>
-  </message>
-  <message>
    <source>no control</source>
    <translation>sem controle</translation>
   </message>
@@ -5528,126 +5544,19 @@
  <context>
   <name>levelnet_plugin/survey/differences.py</name>
   <message>
-   <source>Height differences in {unit}.</source>
-   <translation>Desníveis em {unit}.</translation>
-  </message>
-  <message>
    <source>{layer}: the data do not show whether the back runs in “{field}” have the sign of the forward runs or the opposite one. Set BACK_SIGN, and give every row the same convention.</source>
    <translation>{layer}: os dados não mostram se as voltas em “{field}” têm o sinal das idas ou o oposto. Defina BACK_SIGN e use a mesma convenção em todos os registros.</translation>
-  </message>
-  <message>
-   <source>Each row holds two runs. The back run, in “{field}”, has the opposite sign to the forward one. A length or a sigma is that of one run.</source>
-   <translation>Cada registro tem dois caminhamentos. A volta, em “{field}”, tem sinal oposto ao da ida. Comprimento e sigma são os de um caminhamento.</translation>
-  </message>
-  <message>
-   <source>Each row holds two runs. The back run, in “{field}”, has the same sign as the forward one. A length or a sigma is that of one run.</source>
-   <translation>Cada registro tem dois caminhamentos. A volta, em “{field}”, tem o mesmo sinal da ida. Comprimento e sigma são os de um caminhamento.</translation>
-  </message>
-  <message>
-   <source>{count} row has only one run.</source>
-   <translation>{count} registro tem um só caminhamento.</translation>
-  </message>
-  <message>
-   <source>{count:,} rows have only one run.</source>
-   <translation>{count:,} registros têm um só caminhamento.</translation>
-  </message>
-  <message>
-   <source>{layer}: one of the two runs seems to have the wrong sign in {rows}.</source>
-   <translation>{layer}: um dos dois caminhamentos parece ter o sinal errado em {rows}.</translation>
-  </message>
-  <message>
-   <source>{layer}: the field “{field}” is not the mean of the runs in {rows}. The runs are used.</source>
-   <translation>{layer}: o campo “{field}” não é a média dos caminhamentos em {rows}. São usados os caminhamentos.</translation>
   </message>
  </context>
  <context>
   <name>levelnet_plugin/survey/earlier.py</name>
   <message>
-   <source>which names no run. Use forward or back, or leave it empty.</source>
-   <translation>que não indica um caminhamento. Use ida ou volta, ou deixe vazio.</translation>
-  </message>
-  <message>
-   <source>which is neither yes nor no. Use 1 to exclude the line, or 0.</source>
-   <translation>que não é sim nem não. Use 1 para excluir a linha do ajustamento, ou 0.</translation>
-  </message>
-  <message>
-   <source>{layer}: the field “{field}” excludes single runs, but the rows are read as one run each, so it is not followed. Set DH_FIELD and BACK_FIELD to the two runs.</source>
-   <translation>{layer}: o campo “{field}” exclui caminhamentos isolados, mas cada registro é lido como um só caminhamento, por isso ele não é seguido. Defina DH_FIELD e BACK_FIELD com os dois caminhamentos.</translation>
-  </message>
-  <message>
-   <source>{count} line is not in the plan (planned = 0), and is left out.</source>
-   <translation>{count} linha não está no plano (planned = 0) e fica de fora.</translation>
-  </message>
-  <message>
-   <source>{count:,} lines are not in the plan (planned = 0), and are left out.</source>
-   <translation>{count:,} linhas não estão no plano (planned = 0) e ficam de fora.</translation>
-  </message>
-  <message>
    <source>{layer} mixes lines corrected to different height systems: {systems}. Run Correct height differences on all of them together.</source>
    <translation>{layer} mistura linhas corrigidas para sistemas de altitude diferentes: {systems}. Execute Corrigir desníveis em todas elas juntas.</translation>
-  </message>
-  <message>
-   <source>The corrections in the field {field} ({kinds}) are added to the height differences.</source>
-   <translation>As correções do campo {field} ({kinds}) são somadas aos desníveis.</translation>
-  </message>
-  <message>
-   <source>{layer}: the field “{field}” has no correction for {rows}. Run Correct height differences again.</source>
-   <translation>{layer}: o campo “{field}” não tem correção para {rows}. Execute Corrigir desníveis de novo.</translation>
-  </message>
- </context>
- <context>
-  <name>levelnet_plugin/survey/ends.py</name>
-  <message>
-   <source>{layer}: these look commented out, but are read as lines. Remove them: {rows}.</source>
-   <translation>{layer}: estes registros parecem comentados, mas são lidos como linhas. Remova-os: {rows}.</translation>
-  </message>
-  <message>
-   <source>the line runs from {id} to itself. Correct one end, or exclude the line.</source>
-   <translation>a linha começa e termina em {id}. Corrija um dos extremos ou marque a linha como excluída.</translation>
-  </message>
-  <message>
-   <source>which does not name two benchmarks. Correct it.</source>
-   <translation>que não indica duas RNs. Corrija-o.</translation>
   </message>
  </context>
  <context>
   <name>levelnet_plugin/survey/epochs.py</name>
-  <message>
-   <source>The {count:,} epochs, in order: {epochs}.</source>
-   <translation>As {count:,} épocas, em ordem: {epochs}.</translation>
-  </message>
-  <message>
-   <source>which is no date, or not written like the others. Write it as 2024-03-31.</source>
-   <translation>que não é uma data, ou não está escrita como as outras. Escreva-a como 2024-03-31.</translation>
-  </message>
-  <message>
-   <source>Not every line has a date, so each level file is taken as one epoch. If that is right, set EPOCH_FIELD to “file”. If not, add a field that gives each line's epoch.</source>
-   <translation>Nem toda linha tem data, e cada arquivo de nível é tomado como uma época. Se estiver certo, escolha “file” em EPOCH_FIELD. Se não, acrescente um campo com a época de cada linha.</translation>
-  </message>
-  <message>
-   <source>but with no field for the epoch, every line needs a date.</source>
-   <translation>mas, sem um campo para a época, toda linha precisa de uma data.</translation>
-  </message>
-  <message>
-   <source>The dates of {layer} fall into {count:,} epochs. To group them otherwise, set EPOCH_GAP.</source>
-   <translation>As datas de {layer} formam {count:,} épocas. Para agrupá-las de outro modo, informe EPOCH_GAP.</translation>
-  </message>
-  <message>
-   <source>The names in “{field}” do not show which epoch came first, so they are taken in the order of the rows: {epochs}. In the wrong order, settlement reads as heave. Number or date the epochs.</source>
-   <translation>Os nomes em “{field}” não mostram qual época veio primeiro, e são tomados na ordem dos registros: {epochs}. Na ordem errada, um recalque parece soerguimento. Numere ou date as épocas.</translation>
-  </message>
-  <message>
-   <source>There are no rates, because these epochs have no date: {epochs}.</source>
-   <translation>Não há velocidades, pois estas épocas não têm data: {epochs}.</translation>
-  </message>
-  <message>
-   <source>The epochs follow their dates, though their names or layers have another order: {epochs}.</source>
-   <translation>As épocas seguem as suas datas, embora os nomes ou as camadas tenham outra ordem: {epochs}.</translation>
-  </message>
-  <message>
-   <source>Epoch {one} has a line dated {late}, after epoch {other} began on {early}. Check both.</source>
-   <translation>A época {one} tem uma linha de {late}, depois de a época {other} começar em {early}. Confira as duas.</translation>
-  </message>
   <message>
    <source>Every line has “{value}” in the field “{field}”, so there is only one epoch to compare.</source>
    <translation>Toda linha tem “{value}” no campo “{field}”, e há só uma época para comparar.</translation>
@@ -5664,50 +5573,12 @@
  <context>
   <name>levelnet_plugin/survey/files.py</name>
   <message>
-   <source>{file}: using the sheet “{sheet}”.</source>
-   <translation>{file}: usando a planilha “{sheet}”.</translation>
-  </message>
-  <message>
-   <source>These fit as well, and are not used: {sheets}.</source>
-   <translation>Estas também servem, mas não são usadas: {sheets}.</translation>
-  </message>
-  <message>
    <source>tabs</source>
    <translation>tabulações</translation>
   </message>
   <message>
    <source>blanks</source>
    <translation>espaços</translation>
-  </message>
-  <message>
-   <source>{layer}: read as {encoding} text, separated by {separator}.</source>
-   <translation>{layer}: leitura como texto {encoding}, separado por {separator}.</translation>
-  </message>
-  <message>
-   <source>{layer} does not state its code page, so {encoding} is assumed. If accents look wrong, set the encoding.</source>
-   <translation>{layer} não declara sua codificação, por isso se presume {encoding}. Se os acentos saírem errados, defina a codificação.</translation>
-  </message>
-  <message>
-   <source>{layer}: passed over as titles or comments: file line {lines}.</source>
-   <translation>{layer}: títulos ou comentários ignorados: linha do arquivo {lines}.</translation>
-  </message>
- </context>
- <context>
-  <name>levelnet_plugin/survey/further.py</name>
-  <message>
-   <source>which is neither yes nor no. Use 1 or 0.</source>
-   <translation>que não é sim nem não. Use 1 ou 0.</translation>
-  </message>
- </context>
- <context>
-  <name>levelnet_plugin/survey/groups.py</name>
-  <message>
-   <source>In the field {field}, these spellings are taken as one group: {names}.</source>
-   <translation>No campo {field}, estas grafias são tratadas como um só grupo: {names}.</translation>
-  </message>
-  <message>
-   <source>The field {field} puts all the lines in one group.</source>
-   <translation>O campo {field} põe todas as linhas em um só grupo.</translation>
   </message>
  </context>
  <context>
@@ -5716,67 +5587,28 @@
    <source>{layer}: the fields {fields} both hold ids that the lines use. Choose one as ID_FIELD.</source>
    <translation>{layer}: os campos {fields} contêm ambos identificadores que as linhas usam. Escolha um como ID_FIELD.</translation>
   </message>
-  <message>
-   <source>{layer}: the ids are taken from “{id}”, but the field “{field}” also holds ids that the lines use. Set ID_FIELD to the right one.</source>
-   <translation>{layer}: os identificadores vêm de “{id}”, mas o campo “{field}” também contém identificadores que as linhas usam. Defina ID_FIELD com o campo certo.</translation>
-  </message>
  </context>
  <context>
-  <name>levelnet_plugin/survey/lasting.py</name>
+  <name>levelnet_plugin/survey/known.py</name>
   <message>
-   <source>{layer}: the field “{field}” states no unit and is taken as metres, but a title says “{title}”. Set HEIGHT_UNIT.</source>
-   <translation>{layer}: o campo “{field}” não indica a unidade e é tomado em metros, mas um título diz “{title}”. Defina HEIGHT_UNIT.</translation>
+   <source>KNOWN cannot be read at “{entry}”. Write it like BM1=50.000; BM2=51.204</source>
+   <translation>KNOWN não pode ser lido em “{entry}”. Escreva assim: BM1=50.000; BM2=51.204</translation>
   </message>
   <message>
-   <source>{layer}: the field “{field}” keeps a doubt from the step that read the file. Delete the field once you have settled it.</source>
-   <translation>{layer}: o campo “{field}” guarda uma dúvida da etapa que leu o arquivo. Apague o campo depois de resolvê-la.</translation>
-  </message>
- </context>
- <context>
-  <name>levelnet_plugin/survey/leftovers.py</name>
-  <message>
-   <source>{layer}: the field “{field}” looks like the back run, and is not used. If it is one, set BACK_FIELD to it.</source>
-   <translation>{layer}: o campo “{field}” parece ser a volta e não é usado. Se for, indique-o em BACK_FIELD.</translation>
+   <source>KNOWN gives {id} two heights. Keep one of them.</source>
+   <translation>KNOWN dá duas altitudes a {id}. Mantenha uma delas.</translation>
   </message>
   <message>
-   <source>{layer}: the field “{field}” looks like a second height difference, and is not used. Set DH_FIELD to the right one, and BACK_FIELD if there are two runs.</source>
-   <translation>{layer}: o campo “{field}” parece ser um segundo desnível e não é usado. Defina DH_FIELD com o campo certo, e BACK_FIELD se houver dois caminhamentos.</translation>
+   <source>KNOWN names {id}, which is no point of the survey.</source>
+   <translation>KNOWN cita {id}, que não é ponto do levantamento.</translation>
   </message>
   <message>
-   <source>{layer}: the field “{field}” looks like a weight, and is not used. Set WEIGHT_FIELD to it to use it, or set WEIGHTING to confirm the weights.</source>
-   <translation>{layer}: o campo “{field}” parece ser um peso e não é usado. Indique-o em WEIGHT_FIELD para usá-lo, ou defina WEIGHTING para confirmar os pesos.</translation>
+   <source>Is it {id}?</source>
+   <translation>Seria {id}?</translation>
   </message>
   <message>
-   <source>{layer}: the field “{field}” looks like a sigma, and is not used. Set SIGMA_FIELD to it to use it, or set WEIGHTING to confirm the weights.</source>
-   <translation>{layer}: o campo “{field}” parece ser um sigma e não é usado. Indique-o em SIGMA_FIELD para usá-lo, ou defina WEIGHTING para confirmar os pesos.</translation>
-  </message>
-  <message>
-   <source>{layer}: the lengths come from the geometry, and differ from the field “{field}”. If that is the length levelled, set LENGTH_FIELD.</source>
-   <translation>{layer}: os comprimentos vêm da geometria e diferem do campo “{field}”. Se esse for o comprimento nivelado, defina LENGTH_FIELD.</translation>
-  </message>
-  <message>
-   <source>{layer}: the field “{field}” only numbers the rows, so it is not taken as a count of setups, and the weights are equal. If it is a count, set SETUPS_FIELD to it.</source>
-   <translation>{layer}: o campo “{field}” apenas numera os registros, por isso não é tomado como número de lances, e os pesos são iguais. Se for uma contagem, indique-o em SETUPS_FIELD.</translation>
-  </message>
-  <message>
-   <source>No length field was recognised, so the weights are equal. If one of {fields} is the length, set LENGTH_FIELD.</source>
-   <translation>Nenhum campo de comprimento foi reconhecido, por isso os pesos são iguais. Se um destes for o comprimento, defina LENGTH_FIELD: {fields}.</translation>
-  </message>
-  <message>
-   <source>{layer}: the weights are equal. If “{field}” is a length, a count of setups, a sigma or a weight, set LENGTH_FIELD, SETUPS_FIELD, SIGMA_FIELD or WEIGHT_FIELD to it.</source>
-   <translation>{layer}: os pesos são iguais. Se “{field}” for um comprimento, um número de lances, um sigma ou um peso, indique-o em LENGTH_FIELD, SETUPS_FIELD, SIGMA_FIELD ou WEIGHT_FIELD.</translation>
-  </message>
-  <message>
-   <source>{layer}: the field “{field}” holds signs, and is not used. If they belong to the height differences, put them into that field.</source>
-   <translation>{layer}: o campo “{field}” contém sinais e não é usado. Se pertencem aos desníveis, coloque-os naquele campo.</translation>
-  </message>
-  <message>
-   <source>{layer}: the field “{field}” holds units, and is not used. If they are those of the height differences, set HEIGHT_UNIT.</source>
-   <translation>{layer}: o campo “{field}” contém unidades e não é usado. Se são as dos desníveis, defina HEIGHT_UNIT.</translation>
-  </message>
-  <message>
-   <source>{layer}: the field “{field}” seems to reject lines that are in use. To leave a line out, give it 1 in a field named excluded.</source>
-   <translation>{layer}: o campo “{field}” parece rejeitar linhas que estão em uso. Para deixar uma linha de fora, dê-lhe 1 em um campo chamado excluded.</translation>
+   <source>KNOWN and BENCHMARKS give {id} different heights. Keep one of them.</source>
+   <translation>KNOWN e BENCHMARKS dão altitudes diferentes a {id}. Mantenha uma delas.</translation>
   </message>
  </context>
  <context>
@@ -5793,22 +5625,6 @@
    <source>{layer} has no lines: every row starts with {mark}, and so was taken as a comment. Remove the {mark} from the rows that hold data.</source>
    <translation>{layer} não tem linhas: todos os registros começam com {mark} e por isso foram tomados como comentários. Remova o {mark} dos registros que contêm dados.</translation>
   </message>
-  <message>
-   <source>Lines: {count:,} from {layer}, of which {excluded:,} excluded. Fields: {fields}.</source>
-   <translation>Linhas: {count} de {layer}; excluídas: {excluded}. Campos: {fields}.</translation>
-  </message>
-  <message>
-   <source>{count} line that Detect outliers rejected before is tested again.</source>
-   <translation>{count} linha que Detectar outliers rejeitou antes é testada de novo.</translation>
-  </message>
-  <message>
-   <source>{count:,} lines that Detect outliers rejected before are tested again.</source>
-   <translation>{count:,} linhas que Detectar outliers rejeitou antes são testadas de novo.</translation>
-  </message>
-  <message>
-   <source>Rejected before, and not tested again for want of a usable end, value or weight: {rows}.</source>
-   <translation>Rejeitadas antes, e não testadas de novo por falta de extremo, valor ou peso utilizável: {rows}.</translation>
-  </message>
  </context>
  <context>
   <name>levelnet_plugin/survey/options.py</name>
@@ -5824,10 +5640,6 @@
    <translation>{layer} não tem o campo “{field}”, indicado em {parameter}. Escolha um destes: {fields}.</translation>
   </message>
   <message>
-   <source>{layer}: the field “{field}” is taken as “{meaning}” for want of a better one. If that is wrong, set {parameter}.</source>
-   <translation>{layer}: o campo “{field}” é tomado como “{meaning}” por falta de outro melhor. Se estiver errado, defina {parameter}.</translation>
-  </message>
-  <message>
    <source>{layer}: the fields {fields} fit “{meaning}” equally. Choose one as {parameter}.</source>
    <translation>{layer}: os campos {fields} servem igualmente para “{meaning}”. Escolha um em {parameter}.</translation>
   </message>
@@ -5838,17 +5650,6 @@
   <message>
    <source>{layer} has no header, so set {parameters} to the fields {fields}. Its first row is: {row}</source>
    <translation>{layer} não tem cabeçalho; por isso, defina {parameters} com os campos {fields}. O primeiro registro é: {row}</translation>
-  </message>
- </context>
- <context>
-  <name>levelnet_plugin/survey/reading.py</name>
-  <message>
-   <source>The height differences are taken in {dh} and the heights in {height}, but only one of the fields names its unit. If both are feet, set HEIGHT_UNIT.</source>
-   <translation>Os desníveis são tomados em {dh} e as altitudes em {height}, mas só um dos campos indica a sua unidade. Se ambos estiverem em pés, defina HEIGHT_UNIT.</translation>
-  </message>
-  <message>
-   <source>The tables share no id with letters outside A to Z: the lines have {lines}, and the benchmarks {benchmarks}. If these are garbled, set ENCODING, or save both files as UTF-8.</source>
-   <translation>As tabelas não têm em comum nenhum identificador com letras fora de A a Z: as linhas têm {lines}, e as RNs, {benchmarks}. Se estiverem ilegíveis, defina ENCODING ou salve os dois arquivos em UTF-8.</translation>
   </message>
  </context>
  <context>
@@ -5864,29 +5665,6 @@
   <message>
    <source>{layer} holds staff readings, not lines between benchmarks. Import it as a level book with Import level file or level book (levelnet:importfieldbook), and use the lines that it makes.</source>
    <translation>{layer} contém leituras de mira, não linhas entre RNs. Importe-o como caderneta com Importar arquivo de nível ou caderneta (levelnet:importfieldbook) e use as linhas geradas.</translation>
-  </message>
- </context>
- <context>
-  <name>levelnet_plugin/survey/roles.py</name>
-  <message>
-   <source>which is an unknown role. Use fixed, weighted, datum or new.</source>
-   <translation>que é uma função desconhecida. Use fixed (fixa), weighted (ponderada), datum ou new (nova).</translation>
-  </message>
-  <message>
-   <source>{layer}: the field “{field}” is taken to release control, as after Detect outliers. If it means something else, rename it.</source>
-   <translation>{layer}: o campo “{field}” é tomado como liberação de controle, como após Detectar outliers. Se significar outra coisa, renomeie-o.</translation>
-  </message>
-  <message>
-   <source>{layer}: the field “{field}” seems to say which benchmarks are fixed, and is not used. Give each benchmark the role fixed or new, in a field named role.</source>
-   <translation>{layer}: o campo “{field}” parece dizer quais RNs são fixas e não é usado. Dê a cada RN o papel fixed ou new, em um campo chamado role.</translation>
-  </message>
-  <message>
-   <source>{layer}: the field “{field}” looks like a sigma, and is not used: every given height is held fixed. Add a field named role that says fixed or weighted.</source>
-   <translation>{layer}: o campo “{field}” parece ser um sigma e não é usado: toda altitude dada é mantida fixa. Acrescente um campo chamado role que diga fixed ou weighted.</translation>
-  </message>
-  <message>
-   <source>{layer}: the field “{field}” looks like a second height, and is not used. Set HEIGHT_FIELD to the right one.</source>
-   <translation>{layer}: o campo “{field}” parece ser uma segunda altitude e não é usado. Defina HEIGHT_FIELD com o campo certo.</translation>
   </message>
  </context>
  <context>
@@ -5908,60 +5686,18 @@
   </message>
  </context>
  <context>
-  <name>levelnet_plugin/survey/sigmas.py</name>
-  <message>
-   <source>{layer}: the field “{field}” states no unit. A typical σ of {value:g} cannot be millimetres, so it is read as {unit}: {mm:g} mm. If that is wrong, set SIGMA_UNIT.</source>
-   <translation>{layer}: o campo “{field}” não indica a unidade. Um σ típico de {value:g} não pode estar em milímetros, por isso é lido em {unit}: {mm:g} mm. Se estiver errado, defina SIGMA_UNIT.</translation>
-  </message>
-  <message>
-   <source>{layer}: the field “{field}” is taken as {unit}, but then a typical σ is {value:g} mm, which is unlikely in leveling. Set SIGMA_UNIT.</source>
-   <translation>{layer}: o campo “{field}” é tomado em {unit}, mas assim um σ típico é de {value:g} mm, o que é improvável em nivelamento. Defina SIGMA_UNIT.</translation>
-  </message>
- </context>
- <context>
-  <name>levelnet_plugin/survey/sizes.py</name>
-  <message>
-   <source>but it gives the weight, so it must be positive and of a sensible size. Correct it, or exclude the line.</source>
-   <translation>mas esse valor define o peso e, por isso, deve ser positivo e de magnitude razoável. Corrija-o ou marque a linha como excluída.</translation>
-  </message>
-  <message>
-   <source>Lengths in {unit}.</source>
-   <translation>Comprimentos em {unit}.</translation>
-  </message>
-  <message>
-   <source>{layer}: the field “{field}” is taken as {unit}, but then a typical line is only {value:g} {unit} long. Set LENGTH_UNIT.</source>
-   <translation>{layer}: o campo “{field}” é tomado em {unit}, mas assim uma linha típica tem só {value:g} {unit}. Defina LENGTH_UNIT.</translation>
-  </message>
-  <message>
-   <source>{layer}: the field “{field}” states no unit. A typical length of {value:g} cannot be kilometres, so it is read as {unit}. If that is wrong, set LENGTH_UNIT.</source>
-   <translation>{layer}: o campo “{field}” não indica a unidade. Um comprimento típico de {value:g} não pode estar em quilômetros, por isso é lido em {unit}. Se estiver errado, defina LENGTH_UNIT.</translation>
-  </message>
-  <message>
-   <source>{layer}: the field “{field}” states no unit and is taken as kilometres, but a typical length of {value:g} looks like metres. Set LENGTH_UNIT.</source>
-   <translation>{layer}: o campo “{field}” não indica a unidade e é tomado em quilômetros, mas um comprimento típico de {value:g} parece estar em metros. Defina LENGTH_UNIT.</translation>
-  </message>
-  <message>
-   <source>{layer}: the field “{field}” grows from each line to the next, as a chainage does. If it is each line's own length, set LENGTH_FIELD to it.</source>
-   <translation>{layer}: o campo “{field}” cresce de cada linha para a seguinte, como uma distância acumulada. Se for o comprimento de cada linha, indique-o em LENGTH_FIELD.</translation>
-  </message>
- </context>
- <context>
   <name>levelnet_plugin/survey/survey.py</name>
   <message>
    <source>{layer} has no lines in use: all are empty or excluded.</source>
    <translation>{layer} não tem linhas em uso: todas estão vazias ou excluídas.</translation>
   </message>
+  <message>
+   <source>{factor:.3g} times the σ given</source>
+   <translation>{factor:.3g} vezes o σ informado</translation>
+  </message>
  </context>
  <context>
   <name>levelnet_plugin/survey/table.py</name>
-  <message>
-   <source>row {row}, file line {line}</source>
-   <translation>registro {row}, linha do arquivo {line}</translation>
-  </message>
-  <message>
-   <source>row {row}</source>
-   <translation>registro {row}</translation>
-  </message>
   <message>
    <source>{layer} has {count:,} rows, and LevelNet takes at most {limit:,}. Adjust it in parts.</source>
    <translation>{layer} tem {count} registros, e o LevelNet aceita no máximo {limit}. Ajuste a rede em partes.</translation>
@@ -5974,24 +5710,16 @@
    <translation>{layer} não tem valores para a ponderação escolhida. Defina {parameter} ou escolha outra ponderação. Os campos são: {fields}.</translation>
   </message>
   <message>
-   <source>MRA weights do not describe the real errors, so the global test says little.</source>
-   <translation>Os pesos MRA não descrevem os erros reais, por isso o teste global diz pouco.</translation>
+   <source>mm per √setup</source>
+   <translation>mm por √lance</translation>
+  </message>
+  <message>
+   <source>mm per line</source>
+   <translation>mm por linha</translation>
   </message>
   <message>
    <source>mm at weight 1</source>
    <translation>mm para peso 1</translation>
-  </message>
-  <message>
-   <source>There is no length field, so lengths come from the line geometry, on the ellipsoid.</source>
-   <translation>Não há campo de comprimento, por isso os comprimentos vêm da geometria das linhas, sobre o elipsoide.</translation>
-  </message>
-  <message>
-   <source>There is no length field and no CRS, so lengths come from the line geometry, taken as metres.</source>
-   <translation>Não há campo de comprimento nem SRC, por isso os comprimentos vêm da geometria das linhas, considerada em metros.</translation>
-  </message>
-  <message>
-   <source>its geometry has no length to weight it by. Draw it, add a length field, or choose another weighting.</source>
-   <translation>a geometria não tem comprimento que sirva à ponderação. Desenhe-a, adicione um campo de comprimento ou escolha outra ponderação.</translation>
   </message>
   <message>
    <source>by length</source>
@@ -6009,44 +5737,422 @@
    <source>from the weight field</source>
    <translation>do campo de peso</translation>
   </message>
-  <message>
-   <source>Weights: {how}, with σ = {sigma:g} {unit}.</source>
-   <translation>Pesos: {how}, com σ = {sigma:g} {unit}.</translation>
-  </message>
-  <message>
-   <source>The lines hold an estimated precision, which is not used. To use it, set SIGMA_FIELD = vc_sigma.</source>
-   <translation>As linhas têm uma precisão estimada, que não é usada. Para usá-la, defina SIGMA_FIELD = vc_sigma.</translation>
-  </message>
-  <message>
-   <source>SIGMA0 is unknown: there is no global test, and the tests use a scale estimated from the data.</source>
-   <translation>SIGMA0 é desconhecido: não há teste global, e os testes usam uma escala estimada a partir dos dados.</translation>
-  </message>
-  <message>
-   <source>Weights: 1/σ², with σ from the field {field}, in {unit}, taken as known.</source>
-   <translation>Pesos: 1/σ², com σ do campo {field}, em {unit}, considerado conhecido.</translation>
-  </message>
-  <message>
-   <source>SIGMA0 is not used, because the sigma field gives the weights.</source>
-   <translation>SIGMA0 não é usado, porque os pesos vêm do campo de sigma.</translation>
-  </message>
-  <message>
-   <source>{layer}: the field “{field}” gives short and long lines the same σ, so their weights are equal. Set SIGMA_UNIT to say whether it is per √km, per √setup, or each line's own.</source>
-   <translation>{layer}: o campo “{field}” dá o mesmo σ a linhas curtas e longas, por isso seus pesos são iguais. Defina SIGMA_UNIT para dizer se ele é por √km, por √lance ou o de cada linha.</translation>
-  </message>
-  <message>
-   <source>but a sigma cannot be negative or absurd. Correct it.</source>
-   <translation>mas um sigma não pode ser negativo nem absurdo. Corrija-o.</translation>
-  </message>
-  <message>
-   <source>The runs of a section also share an error, whose σ is in the field {field}.</source>
-   <translation>Os caminhamentos de uma seção também compartilham um erro, cujo σ está no campo {field}.</translation>
-  </message>
  </context>
  <context>
   <name>levelnet_plugin/translation.py</name>
   <message>
    <source>1,234.5</source>
    <translation>1234,5</translation>
+  </message>
+ </context>
+ <context>
+  <name>levelnet_plugin/workflow/adjustment.py</name>
+  <message>
+   <source>Least possible maximum residual (MRA)</source>
+   <translation>Menor resíduo máximo possível (MRA)</translation>
+  </message>
+  <message>
+   <source>Iterations</source>
+   <translation>Iterações</translation>
+  </message>
+  <message>
+   <source>Variance factor, usual weights</source>
+   <translation>Fator de variância, pesos usuais</translation>
+  </message>
+  <message>
+   <source>Variance factor, MRA weights</source>
+   <translation>Fator de variância, pesos MRA</translation>
+  </message>
+  <message>
+   <source>passed</source>
+   <translation>passou</translation>
+  </message>
+  <message>
+   <source>failed high</source>
+   <translation>não passou: acima do limite superior</translation>
+  </message>
+  <message>
+   <source>failed low</source>
+   <translation>não passou: abaixo do limite inferior</translation>
+  </message>
+  <message>
+   <source>not applicable</source>
+   <translation>não se aplica</translation>
+  </message>
+  <message>
+   <source>{outcome} (the variance factor may lie from {low:.3g} to {high:.3g})</source>
+   <translation>{outcome} (o fator de variância pode ficar entre {low:.3g} e {high:.3g})</translation>
+  </message>
+  <message>
+   <source>Lines in use</source>
+   <translation>Linhas em uso</translation>
+  </message>
+  <message>
+   <source>Benchmarks observed</source>
+   <translation>RNs observadas</translation>
+  </message>
+  <message>
+   <source>Variance factor of least squares</source>
+   <translation>Fator de variância do MMQ</translation>
+  </message>
+  <message>
+   <source>Global test (χ², two-tailed, 5 %)</source>
+   <translation>Teste global (χ², bilateral, 5 %)</translation>
+  </message>
+  <message>
+   <source>Objective, {formula}</source>
+   <translation>Função objetivo, {formula}</translation>
+  </message>
+  <message>
+   <source>a posteriori</source>
+   <translation>a posteriori</translation>
+  </message>
+  <message>
+   <source>a priori</source>
+   <translation>a priori</translation>
+  </message>
+  <message>
+   <source>from {count:,} simulations, good to {error:.1f} %</source>
+   <translation>de {count} simulações, com incerteza de {error:.1f} %</translation>
+  </message>
+ </context>
+ <context>
+  <name>levelnet_plugin/workflow/agreement.py</name>
+  <message>
+   <source>{precision}, with {count} degree of freedom</source>
+   <translation>{precision}, com {count} grau de liberdade</translation>
+  </message>
+  <message>
+   <source>{precision}, with {count:,} degrees of freedom</source>
+   <translation>{precision}, com {count:,} graus de liberdade</translation>
+  </message>
+  <message>
+   <source>Precision of one run, from the repeated runs</source>
+   <translation>Precisão de um caminhamento, pelos caminhamentos repetidos</translation>
+  </message>
+  <message>
+   <source>Precision of one run, from the loops</source>
+   <translation>Precisão de um caminhamento, pelos circuitos</translation>
+  </message>
+  <message>
+   <source>times the σ given</source>
+   <translation>vezes o σ informado</translation>
+  </message>
+ </context>
+ <context>
+  <name>levelnet_plugin/workflow/checking.py</name>
+  <message>
+   <source>Problems</source>
+   <translation>Problemas</translation>
+  </message>
+  <message>
+   <source>Total length of the closures</source>
+   <translation>Comprimento total dos fechamentos</translation>
+  </message>
+  <message>
+   <source>Precision, from the closures that pass</source>
+   <translation>Precisão, pelos fechamentos dentro da tolerância</translation>
+  </message>
+ </context>
+ <context>
+  <name>levelnet_plugin/workflow/corrections.py</name>
+  <message>
+   <source>Lines corrected</source>
+   <translation>Linhas que foram corrigidas</translation>
+  </message>
+  <message>
+   <source>Largest staff correction (mm)</source>
+   <translation>Maior correção da mira (mm)</translation>
+  </message>
+  <message>
+   <source>Largest gravity correction (mm)</source>
+   <translation>Maior correção gravimétrica (mm)</translation>
+  </message>
+ </context>
+ <context>
+  <name>levelnet_plugin/workflow/detection.py</name>
+  <message>
+   <source>Limit of the test statistic</source>
+   <translation>Valor crítico da estatística de teste</translation>
+  </message>
+  <message>
+   <source>Outliers</source>
+   <translation>Outliers</translation>
+  </message>
+  <message>
+   <source>Suspects, the outliers included</source>
+   <translation>Suspeitas, incluindo os outliers</translation>
+  </message>
+  <message>
+   <source>Control heights that disagree</source>
+   <translation>Altitudes de controle discordantes</translation>
+  </message>
+  <message>
+   <source>Precision without the blunders</source>
+   <translation>Precisão sem os erros grosseiros</translation>
+  </message>
+  <message>
+   <source>Global test of the loops (χ², one-tailed, 5 %)</source>
+   <translation>Teste global dos circuitos (χ², unilateral, 5 %)</translation>
+  </message>
+  <message>
+   <source>T = {value:.6g}, limit {limit:.4g}</source>
+   <translation>T = {value:.6g}, valor crítico {limit:.4g}</translation>
+  </message>
+ </context>
+ <context>
+  <name>levelnet_plugin/workflow/estimation.py</name>
+  <message>
+   <source>per km</source>
+   <translation>por km</translation>
+  </message>
+  <message>
+   <source>per setup</source>
+   <translation>por lance</translation>
+  </message>
+  <message>
+   <source>per line</source>
+   <translation>por linha</translation>
+  </message>
+  <message>
+   <source>per km, shared</source>
+   <translation>por km, comum</translation>
+  </message>
+  <message>
+   <source>all lines</source>
+   <translation>todas as linhas</translation>
+  </message>
+  <message>
+   <source>(blank)</source>
+   <translation>(vazio)</translation>
+  </message>
+  <message>
+   <source>estimated</source>
+   <translation>estimado</translation>
+  </message>
+  <message>
+   <source>weak</source>
+   <translation>fraco</translation>
+  </message>
+  <message>
+   <source>zero</source>
+   <translation>zero</translation>
+  </message>
+  <message>
+   <source>not separable</source>
+   <translation>não separável</translation>
+  </message>
+  <message>
+   <source>too little redundancy</source>
+   <translation>redundância insuficiente</translation>
+  </message>
+  <message>
+   <source>Degrees of freedom from the loops</source>
+   <translation>Graus de liberdade dos circuitos</translation>
+  </message>
+  <message>
+   <source>Complete the setups, set SETUPS_FIELD, or choose other TERMS.</source>
+   <translation>Complete os lances, defina SETUPS_FIELD ou escolha outros TERMS.</translation>
+  </message>
+  <message>
+   <source>Complete the lengths, set LENGTH_FIELD, or choose other TERMS. To measure drawn lines, set WEIGHTING to length.</source>
+   <translation>Complete os comprimentos, defina LENGTH_FIELD ou escolha outros TERMS. Para medir as linhas desenhadas, defina WEIGHTING por comprimento.</translation>
+  </message>
+  <message>
+   <source> and </source>
+   <translation> e </translation>
+  </message>
+ </context>
+ <context>
+  <name>levelnet_plugin/workflow/gathering.py</name>
+  <message>
+   <source>The folder {folder} holds no leveling that can be read.</source>
+   <translation>A pasta {folder} não contém nivelamento que possa ser lido.</translation>
+  </message>
+  <message>
+   <source>There is nothing to read. Choose INPUT or LINES.</source>
+   <translation>Não há nada para ler. Escolha INPUT ou LINES.</translation>
+  </message>
+  <message>
+   <source>{file} is no level file, level book, network file or table of lines.</source>
+   <translation>{file} não é arquivo de nível, caderneta, arquivo de rede nem tabela de linhas.</translation>
+  </message>
+ </context>
+ <context>
+  <name>levelnet_plugin/workflow/height_system.py</name>
+  <message>
+   <source>levelled heights, not corrected for gravity</source>
+   <translation>altitudes niveladas, sem correção gravimétrica</translation>
+  </message>
+  <message>
+   <source>normal-orthometric heights</source>
+   <translation>altitudes normais-ortométricas</translation>
+  </message>
+  <message>
+   <source>normal heights</source>
+   <translation>altitudes normais</translation>
+  </message>
+  <message>
+   <source>Helmert orthometric heights</source>
+   <translation>altitudes ortométricas de Helmert</translation>
+  </message>
+  <message>
+   <source>dynamic heights</source>
+   <translation>altitudes dinâmicas</translation>
+  </message>
+ </context>
+ <context>
+  <name>levelnet_plugin/workflow/monitoring/comparison.py</name>
+  <message>
+   <source>stable</source>
+   <translation>estável</translation>
+  </message>
+  <message>
+   <source>moved</source>
+   <translation>deslocou-se</translation>
+  </message>
+  <message>
+   <source>not significant</source>
+   <translation>não significativo</translation>
+  </message>
+  <message>
+   <source>ambiguous</source>
+   <translation>ambíguo</translation>
+  </message>
+  <message>
+   <source>not compared</source>
+   <translation>não comparado</translation>
+  </message>
+ </context>
+ <context>
+  <name>levelnet_plugin/workflow/monitoring/move_classes.py</name>
+  <message>
+   <source>Up {low:g} to {high:g} mm</source>
+   <translation>Subiu de {low:g} a {high:g} mm</translation>
+  </message>
+  <message>
+   <source>Down {low:g} to {high:g} mm</source>
+   <translation>Desceu de {low:g} a {high:g} mm</translation>
+  </message>
+  <message>
+   <source>Up more than {low:g} mm</source>
+   <translation>Subiu mais de {low:g} mm</translation>
+  </message>
+  <message>
+   <source>Down more than {low:g} mm</source>
+   <translation>Desceu mais de {low:g} mm</translation>
+  </message>
+ </context>
+ <context>
+  <name>levelnet_plugin/workflow/monitoring/movement.py</name>
+  <message>
+   <source>Period</source>
+   <translation>Período</translation>
+  </message>
+  <message>
+   <source>Stable references</source>
+   <translation>Referências estáveis</translation>
+  </message>
+  <message>
+   <source>Benchmarks that moved</source>
+   <translation>RNs que se deslocaram</translation>
+  </message>
+  <message>
+   <source>Benchmarks with no significant movement</source>
+   <translation>RNs sem deslocamento significativo</translation>
+  </message>
+  <message>
+   <source>Ambiguous benchmarks</source>
+   <translation>RNs ambíguas</translation>
+  </message>
+  <message>
+   <source>Benchmarks not compared</source>
+   <translation>RNs não comparadas</translation>
+  </message>
+  <message>
+   <source>Typical minimal detectable movement</source>
+   <translation>Deslocamento mínimo detectável típico</translation>
+  </message>
+ </context>
+ <context>
+  <name>levelnet_plugin/workflow/monitoring/stability.py</name>
+  <message>
+   <source>Congruency of all the references</source>
+   <translation>Congruência de todas as referências</translation>
+  </message>
+  <message>
+   <source>Congruency of the stable references</source>
+   <translation>Congruência das referências estáveis</translation>
+  </message>
+  <message>
+   <source>passed: misfit {misfit}, limit {limit}, degrees of freedom {dof:,}</source>
+   <translation>aprovada: discrepância {misfit}; limite {limit}; graus de liberdade {dof:,}</translation>
+  </message>
+  <message>
+   <source>failed: misfit {misfit}, limit {limit}, degrees of freedom {dof:,}</source>
+   <translation>reprovada: discrepância {misfit}; limite {limit}; graus de liberdade {dof:,}</translation>
+  </message>
+  <message>
+   <source>or</source>
+   <translation>ou</translation>
+  </message>
+ </context>
+ <context>
+  <name>levelnet_plugin/workflow/planning.py</name>
+  <message>
+   <source>{count} line</source>
+   <translation>{count} linha</translation>
+  </message>
+  <message>
+   <source>{count:,} lines</source>
+   <translation>{count:,} linhas</translation>
+  </message>
+  <message>
+   <source>Lines that had to stay</source>
+   <translation>Linhas obrigatórias</translation>
+  </message>
+  <message>
+   <source>Candidates chosen</source>
+   <translation>Candidatas escolhidas</translation>
+  </message>
+  <message>
+   <source>Repeats added</source>
+   <translation>Repetições acrescentadas</translation>
+  </message>
+  <message>
+   <source>Candidates left out</source>
+   <translation>Candidatas deixadas de fora</translation>
+  </message>
+  <message>
+   <source>The whole plan</source>
+   <translation>O plano inteiro</translation>
+  </message>
+  <message>
+   <source>Worst σ of a height (mm)</source>
+   <translation>Pior σ de uma altitude (mm)</translation>
+  </message>
+  <message>
+   <source>Worst minimal detectable bias (mm)</source>
+   <translation>Pior valor do menor erro detectável (mm)</translation>
+  </message>
+  <message>
+   <source>{value} (target {target:g})</source>
+   <translation>{value} (meta {target:g})</translation>
+  </message>
+  <message>
+   <source>any size</source>
+   <translation>qualquer tamanho</translation>
+  </message>
+ </context>
+ <context>
+  <name>levelnet_plugin/workflow/specification.py</name>
+  <message>
+   <source>{limit:g} mm·√setups</source>
+   <translation>{limit:g} mm·√lances</translation>
+  </message>
+  <message>
+   <source>{limit:g} mm·√km</source>
+   <translation>{limit:g} mm·√km</translation>
   </message>
  </context>
  <context>
@@ -6058,6 +6164,26 @@
   <message>
    <source>Every benchmark, with its adjusted height and precision.</source>
    <translation>Todas as RNs, com a altitude ajustada e a precisão.</translation>
+  </message>
+  <message>
+   <source>Norm</source>
+   <translation>Norma</translation>
+  </message>
+  <message>
+   <source>Least squares (L2)</source>
+   <translation>Mínimos quadrados (L2)</translation>
+  </message>
+  <message>
+   <source>L1: least absolute residuals</source>
+   <translation>L1: mínima soma dos resíduos absolutos</translation>
+  </message>
+  <message>
+   <source>L∞: least maximum residual</source>
+   <translation>L∞: menor resíduo máximo</translation>
+  </message>
+  <message>
+   <source>What is made as small as possible. If in doubt, use least squares.</source>
+   <translation>O que é minimizado. Na dúvida, use mínimos quadrados.</translation>
   </message>
   <message>
    <source>Adjust by norm</source>
@@ -6090,26 +6216,6 @@
   <message>
    <source>A residual is adjusted minus observed. The precisions of L1 and L∞ come from simulation.</source>
    <translation>O resíduo é o valor ajustado menos o observado. As precisões de L1 e L∞ são obtidas por simulação.</translation>
-  </message>
-  <message>
-   <source>Norm</source>
-   <translation>Norma</translation>
-  </message>
-  <message>
-   <source>Least squares (L2)</source>
-   <translation>Mínimos quadrados (L2)</translation>
-  </message>
-  <message>
-   <source>L1: least absolute residuals</source>
-   <translation>L1: mínima soma dos resíduos absolutos</translation>
-  </message>
-  <message>
-   <source>L∞: least maximum residual</source>
-   <translation>L∞: menor resíduo máximo</translation>
-  </message>
-  <message>
-   <source>What is made as small as possible. If in doubt, use least squares.</source>
-   <translation>O que é minimizado. Na dúvida, use mínimos quadrados.</translation>
   </message>
   <message>
    <source>Weights for L1 and L∞</source>
@@ -6218,6 +6324,10 @@
  <context>
   <name>processing_algs/common/base.py</name>
   <message>
+   <source>0 Start here</source>
+   <translation>0 Comece aqui</translation>
+  </message>
+  <message>
    <source>1 Import and check</source>
    <translation>1 Importar e verificar</translation>
   </message>
@@ -6259,10 +6369,6 @@
   <message>
    <source>{parameter}: the tolerance must be positive.</source>
    <translation>{parameter}: a tolerância deve ser positiva.</translation>
-  </message>
-  <message>
-   <source>Next: {step}</source>
-   <translation>A seguir: {step}</translation>
   </message>
  </context>
  <context>
@@ -6393,6 +6499,14 @@
   <message>
    <source>Such as cp1250 or gbk. It is needed only where names come out garbled.</source>
    <translation>Como cp1250 ou gbk. Só é necessária quando os nomes saem ilegíveis.</translation>
+  </message>
+  <message>
+   <source>Benchmark pattern, such as RN*</source>
+   <translation>Padrão de nome das RNs, como RN*</translation>
+  </message>
+  <message>
+   <source>Runs are also split at the ids that match. Use * and ?, and semicolons between patterns.</source>
+   <translation>Os caminhamentos também são divididos nos identificadores que correspondem ao padrão. Use * e ?, e ponto e vírgula entre os padrões.</translation>
   </message>
  </context>
  <context>
@@ -6691,6 +6805,10 @@
    <translation>Veredito: ready, check ou failed</translation>
   </message>
   <message>
+   <source>Everything that was found, with its grade, its row and any proposed fix.</source>
+   <translation>Tudo o que foi constatado, com a gravidade, o registro e a correção proposta, se houver.</translation>
+  </message>
+  <message>
    <source>Report</source>
    <translation>Relatório</translation>
   </message>
@@ -6972,6 +7090,77 @@
   <message>
    <source>With no epoch field, a gap of this many days starts an epoch. Left empty: 45 days, or fewer where the same lines are levelled again.</source>
    <translation>Sem campo de época, um intervalo de tantos dias inicia uma época. Se vazio: 45 dias, ou menos onde as mesmas linhas são niveladas de novo.</translation>
+  </message>
+ </context>
+ <context>
+  <name>processing_algs/compute_heights.py</name>
+  <message>
+   <source>Compute heights</source>
+   <translation>Calcular altitudes</translation>
+  </message>
+  <message>
+   <source>reduce,level book,loop,misclosure,adjustment,least squares,blunder,report</source>
+   <translation>reduzir,caderneta,circuito,erro de fechamento,ajustamento,mínimos quadrados,erro grosseiro,relatório</translation>
+  </message>
+  <message>
+   <source>The whole job in one step: from a level file, a level book or a table of lines to heights and a report.</source>
+   <translation>O trabalho todo em um passo: do arquivo do nível, da caderneta ou da tabela de linhas às altitudes e ao relatório.</translation>
+  </message>
+  <message>
+   <source>Choose the file, give the control and the tolerance, and run. The last line of the log says whether the heights may be used.</source>
+   <translation>Escolha o arquivo, dê o controle e a tolerância, e execute. A última linha do log diz se as altitudes podem ser usadas.</translation>
+  </message>
+  <message>
+   <source>The findings name the row of each mistake, and what would mend it. No line is left out unless you ask for that.</source>
+   <translation>As constatações citam o registro de cada engano, e o que o corrigiria. Nenhuma linha fica de fora sem que você peça.</translation>
+  </message>
+  <message>
+   <source>Level file, level book or table of lines</source>
+   <translation>Arquivo de nível, caderneta ou tabela de linhas</translation>
+  </message>
+  <message>
+   <source>Or a folder of them</source>
+   <translation>Ou uma pasta com eles</translation>
+  </message>
+  <message>
+   <source>Its content tells what it is: a level's own file, a level book, a network file or a table of lines.</source>
+   <translation>O conteúdo diz o que é: o arquivo do próprio nível, uma caderneta, um arquivo de rede ou uma tabela de linhas.</translation>
+  </message>
+  <message>
+   <source>A layer with one row for each height difference, instead of the file or as well.</source>
+   <translation>Uma camada com um registro para cada desnível, em vez do arquivo ou além dele.</translation>
+  </message>
+  <message>
+   <source>A point layer or table with id, height_m and perhaps role. It may list the control alone.</source>
+   <translation>Uma camada de pontos ou tabela com id, height_m e talvez role. Pode listar só o controle.</translation>
+  </message>
+  <message>
+   <source>Such as BM1=50.000; BM2=51.204, in the unit of the input. With no control at all, the input's own is used.</source>
+   <translation>Por exemplo BM1=50.000; BM2=51.204, na unidade da entrada. Sem controle algum, usa-se o da própria entrada.</translation>
+  </message>
+  <message>
+   <source>Known heights</source>
+   <translation>Altitudes conhecidas</translation>
+  </message>
+  <message>
+   <source>Leave out the blunders found</source>
+   <translation>Deixar de fora os erros grosseiros encontrados</translation>
+  </message>
+  <message>
+   <source>As Detect outliers would. Otherwise they stay in use, and the findings name them.</source>
+   <translation>Como faria Detectar outliers. Caso contrário eles continuam em uso, e as constatações os citam.</translation>
+  </message>
+  <message>
+   <source>Needed only for a file that does not state it.</source>
+   <translation>Necessário só para um arquivo que não a declara.</translation>
+  </message>
+  <message>
+   <source>Every point, with its height and its mark.</source>
+   <translation>Cada ponto, com sua altitude e sua marca.</translation>
+  </message>
+  <message>
+   <source>Worst misclosure (mm)</source>
+   <translation>Pior erro de fechamento (mm)</translation>
   </message>
  </context>
  <context>
@@ -7258,24 +7447,12 @@
    <translation>Arquivo de nível ou caderneta</translation>
   </message>
   <message>
-   <source>Or a folder of them</source>
-   <translation>Ou uma pasta com eles</translation>
-  </message>
-  <message>
    <source>A Leica GSI or Trimble/Zeiss DiNi file, or a level book in text or in a spreadsheet. It is recognised by its content.</source>
    <translation>Um arquivo Leica GSI ou Trimble/Zeiss DiNi, ou uma caderneta de nivelamento em texto ou planilha. É reconhecido pelo conteúdo.</translation>
   </message>
   <message>
    <source>Runs are also split at the ids in this layer.</source>
    <translation>Os caminhamentos também são divididos nos identificadores desta camada.</translation>
-  </message>
-  <message>
-   <source>Benchmark pattern, such as RN*</source>
-   <translation>Padrão de nome das RNs, como RN*</translation>
-  </message>
-  <message>
-   <source>Runs are also split at the ids that match. Use * and ?, and semicolons between patterns.</source>
-   <translation>Os caminhamentos também são divididos nos identificadores que correspondem ao padrão. Use * e ?, e ponto e vírgula entre os padrões.</translation>
   </message>
   <message>
    <source>Add intermediate sights</source>

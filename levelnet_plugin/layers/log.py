@@ -3,14 +3,18 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
-from typing import Any, Callable
+from typing import Any
 
 from qgis.core import QgsApplication, QgsProcessingFeedback
 
+from ..findings import Finding, Grade, Notebook, Verdict
+from ..findings.verdict import first_few
 from ..solver.errors import LevelNetError
 from ..translation import tr
 from .phrasing import is_command_line, readable, with_labels, with_legend
 from .runs import notices
+
+_MOST_OF_A_KIND = 20
 
 
 class CancelledError(LevelNetError):
@@ -24,9 +28,9 @@ class Log:
         self._label = with_labels if notices.are_shown() else with_legend
         self._percent = 0.0
         self._is_command_line = is_command_line()
-        self.notes: list[str] = []
-        self.warnings: list[str] = []
-        self.doubts: list[str] = []
+        self.notebook = Notebook(self._hear)
+        self._told: set[Finding] = set()
+        self.warnings = 0
         self.conclusion: tuple[str, str] | None = None
 
     def keep_as_written(self, words: Iterable[str]) -> None:
@@ -38,15 +42,19 @@ class Log:
         """With each parameter named as the dialog names it."""
         return self._label(text, self._labels)
 
-    def note(self, text: str) -> None:
-        """How the input was understood."""
-        self._keep(text, self.notes, self.feedback.pushInfo)
+    def _hear(self, finding: Finding) -> None:
+        """How the input was read is told at once, and so even if the run then fails."""
+        if finding.code == "read" or finding.grade > Grade.NOTE:
+            self.tell([finding])
 
-    def _keep(self, text: str, kept: list[str], push: Callable[[str], None]) -> None:
-        """Once, however often it is said."""
-        if (text := self.labelled(text)) not in kept:
-            kept.append(text)
-            push(readable(text))
+    def tell(self, findings: Iterable[Finding]) -> None:
+        """Each once, and only the first few of a kind."""
+        fresh = [finding for finding in findings if finding not in self._told]
+        self._told.update(fresh)
+        for finding in first_few(fresh, _MOST_OF_A_KIND):
+            self.warnings += finding.grade > Grade.NOTE
+            push = self.feedback.pushWarning if finding.grade > Grade.NOTE else self.feedback.pushInfo
+            push(readable(finding.worded(self.labelled)))
 
     def result(self, text: str) -> None:
         self.feedback.pushInfo(readable(self.labelled(text)))
@@ -65,15 +73,19 @@ class Log:
             self.feedback.pushConsoleInfo(readable("  ".join(cells).replace("  ", "\u00a0\u00a0")))
 
     def warn(self, text: str) -> None:
-        self._keep(text, self.warnings, self.feedback.pushWarning)
+        """Of the run itself, such as its delivery, and not of the survey."""
+        self.warnings += 1
+        self.feedback.pushWarning(readable(self.labelled(text)))
 
-    def doubt(self, text: str) -> None:
-        """A warning that keeps the verdict from being ready."""
-        self._keep(text, self.doubts, self.feedback.pushWarning)
-
-    def verdict(self, value: str, headline: str) -> None:
-        """``value`` is ready, check or failed. It is held back, to be the last thing in the log."""
-        self.conclusion = value, self.labelled(headline)
+    def conclude(self, verdict: Verdict) -> None:
+        """The headline is held back, to be the last thing in the log."""
+        for label, value in verdict.statistics:
+            self.result(f"{label}: {value}")
+        self.tell(finding for finding in verdict.findings if finding.grade == Grade.NOTE)
+        self.tell(verdict.gravest_first)
+        for step in verdict.next_steps(self.labelled):
+            self.feedback.pushInfo(readable(tr("Next: {step}").format(step=step)))
+        self.conclusion = verdict.value, verdict.headline(self.labelled)
 
     def tell_verdict(self) -> None:
         if self.conclusion:

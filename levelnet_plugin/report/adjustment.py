@@ -6,60 +6,65 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..findings.adjustment import Assessment, residual_limit, residual_scale, standardised
-from ..findings.closures import Tolerances
-from ..findings.height_system import system_name, system_of
-from ..findings.stretches import one_way_km
-from ..findings.subject import Subject
+from ..findings import Grade
 from ..palette import BLUE, GREY, ORANGE, PURPLE, VERMILLION
 from ..solver import Closure, GlobalTest, Norm
 from ..solver.arrays import Bools, Floats, Ints
 from ..solver.heights.systems import HeightSystem
 from ..solver.outliers.control import is_held
 from ..solver.progress import Progress
+from ..survey.survey import Survey
 from ..translation import tr
 from ..wording import figure, number
-from . import closing, heights, observations, plots, spots
-from .achieved import Achieved
+from ..workflow.adjustment import Adjusted, residual_limit, residual_scale, standardised
+from ..workflow.agreement import Achieved
+from ..workflow.closures import lines_in
+from ..workflow.height_system import system_name, system_of
+from ..workflow.stretches import one_way_km
+from . import closing, heights, observations, plots
+from .achieved import achieved_table, achieved_text
 from .columns import Column
 from .network_map import LineClass, NetworkMap, PointClass, uncertain_points
 from .page import Body, Chapter, Plot, Table
 
 
-def body(
-    assessment: Assessment, closures: Sequence[Closure], tolerances: Tolerances, progress: Progress
-) -> Body:
-    subject = assessment.subject
-    achieved = Achieved.of(subject, assessment.adjustment, assessment.is_mra)
+def body(adjusted: Adjusted, progress: Progress) -> Body:
+    survey, closures, specification = (
+        adjusted.survey,
+        adjusted.judgement.closures,
+        adjusted.judgement.specification,
+    )
+    achieved = adjusted.achieved
     failed = [closure for closure in closures if closure.passed is False]
     checks = Chapter(
-        tr("Closures and precision"), [*closing.tables(subject, closures, tolerances), achieved.table()]
+        tr("Closures and precision"),
+        [*closing.tables(survey, closures, specification), achieved_table(achieved)],
     )
     figures, close_ups = None, []
     if plots.can_plot():
-        drawn = network_map(assessment, failed)
+        drawn = network_map(adjusted, failed)
         figures = [
             drawn.overview(),
-            *closing.closure_plots(subject, closures, tolerances),
-            *residual_plots(assessment),
+            *closing.closure_plots(survey, closures, specification),
+            *residual_plots(adjusted),
         ]
         close_ups = drawn.close_ups()
     return Body(
         figures,
-        [*height_tables(assessment, failed, progress), checks, observations_chapter(assessment)],
+        [*height_tables(adjusted, failed, progress), checks, observations_chapter(adjusted)],
         tr("Leveling adjustment report"),
-        [*facts(assessment), *closing.tolerance_facts(tolerances)],
-        _key_figures(assessment, closures, achieved),
+        [*facts(adjusted), *closing.tolerance_facts(specification)],
+        _key_figures(adjusted, closures, achieved),
         close_ups,
     )
 
 
-def facts(assessment: Assessment) -> list[tuple[str, str]]:
-    adjustment = assessment.adjustment
+def facts(adjusted: Adjusted) -> list[tuple[str, str]]:
+    adjustment = adjusted.adjustment
     method = {Norm.L2: tr("least squares"), Norm.L1: tr("L1 norm"), Norm.LINF: tr("L∞ norm")}[adjustment.norm]
-    traits = [method, *[tr("MRA weights")] * assessment.is_mra]
+    traits = [method, *[tr("MRA weights")] * adjusted.is_mra]
     traits += [tr("free network")] * bool(adjustment.defines_datum.any())
-    survey = assessment.subject.survey
+    survey = adjusted.survey
     if (system := system_of(survey)) != HeightSystem.NONE:
         corrected = tr("Height system"), system_name(system)
     else:
@@ -71,12 +76,14 @@ def facts(assessment: Assessment) -> list[tuple[str, str]]:
 
 
 def _key_figures(
-    assessment: Assessment, closures: Sequence[Closure], achieved: Achieved
+    adjusted: Adjusted, closures: Sequence[Closure], achieved: Achieved
 ) -> list[tuple[str, str]]:
-    adjustment, network = assessment.adjustment, assessment.subject.network
+    adjustment, network = adjusted.adjustment, adjusted.survey.network
     used, sd_mm = np.flatnonzero(~network.excluded), adjustment.sd_free_heights_mm
-    uncertain, unchecked = (int(np.sum(assessment.h_check == word)) for word in ("uncertain", "unchecked"))
-    test = GlobalTest.NOT_APPLICABLE if assessment.is_mra else adjustment.global_test
+    uncertain, unchecked = (
+        int(np.sum(adjusted.judgement.h_check == word)) for word in ("uncertain", "unchecked")
+    )
+    test = GlobalTest.NOT_APPLICABLE if adjusted.is_mra else adjustment.global_test
     outcomes = {
         GlobalTest.PASSED: tr("yes"),
         GlobalTest.FAILED_HIGH: tr("no, worse"),
@@ -91,7 +98,7 @@ def _key_figures(
                 count=int(adjustment.observed.sum()), held=int(np.sum(is_held(network) & adjustment.observed))
             ),
         ),
-        (tr("Precision of one run"), achieved.text),
+        (tr("Precision of one run"), achieved_text(achieved)),
         (
             tr("Observations"),
             tr("{count:,} in use, {excluded:,} excluded").format(
@@ -115,46 +122,43 @@ def _among(count: int, groups: Sequence[Ints | Sequence[int]]) -> Bools:
     return np.isin(np.arange(count), [member for group in groups for member in group])
 
 
-def height_tables(
-    assessment: Assessment, failed: Sequence[Closure], progress: Progress
-) -> list[Table | Chapter]:
-    subject, adjustment, examination = assessment.subject, assessment.adjustment, assessment.examination
-    on_failed = _among(len(subject.network.ids), [closure.benchmarks for closure in failed])
+def height_tables(adjusted: Adjusted, failed: Sequence[Closure], progress: Progress) -> list[Table | Chapter]:
+    survey, adjustment, examination = adjusted.survey, adjusted.adjustment, adjusted.judgement.examination
+    on_failed = _among(len(survey.network.ids), [closure.benchmarks for closure in failed])
     doubts = {tr("on a failed closure"): on_failed}
     control = heights.control_table(
-        subject, adjustment, [*examination.in_use, *examination.set_aside], progress
+        survey, adjustment, [*examination.in_use, *examination.set_aside], progress
     )
     none = tr("There is none. The heights are relative, with a mean of 0 in each part of the network.")
     return [
-        heights.heights_table(subject, adjustment, assessment.h_check, doubts),
+        heights.heights_table(survey, adjustment, adjusted.judgement.h_check, doubts),
         control if control.rows else Chapter(control.title, [none]),
     ]
 
 
-def _tested(assessment: Assessment) -> Floats:
-    values = standardised(assessment.adjustment)
-    return np.full(len(values), np.nan) if assessment.is_mra else values
+def _tested(adjusted: Adjusted) -> Floats:
+    values = standardised(adjusted.adjustment)
+    return np.full(len(values), np.nan) if adjusted.is_mra else values
 
 
-def _at_fault(assessment: Assessment) -> tuple[Bools, Bools]:
+def _at_fault(adjusted: Adjusted) -> tuple[Bools, Bools]:
     """The lines in use that hold a blunder, and those that could equally hold one."""
-    examination, excluded = assessment.examination, assessment.subject.network.excluded
-    blunder = _among(len(excluded), [blunder.rejected for blunder in examination.in_use]) & ~excluded
-    suspect = _among(
-        len(excluded), [found.suspects for found in (*examination.in_use, *examination.set_aside)]
-    )
+    excluded = adjusted.survey.network.excluded
+    matter = [blunder for blunder, found in adjusted.judgement.blunders.items() if found.grade > Grade.NOTE]
+    blunder = _among(len(excluded), [found.rejected for found in matter]) & ~excluded
+    suspect = _among(len(excluded), [found.suspects for found in matter])
     return blunder, suspect & ~blunder & ~excluded
 
 
-def observations_chapter(assessment: Assessment) -> Chapter:
-    subject, adjustment = assessment.subject, assessment.adjustment
-    values, limit = _tested(assessment), residual_limit(adjustment)
+def observations_chapter(adjusted: Adjusted) -> Chapter:
+    survey, adjustment = adjusted.survey, adjusted.adjustment
+    values, limit = _tested(adjusted), residual_limit(adjustment)
     results = [
-        observations.differences(subject, tr("Adjusted ({unit})"), adjustment.adjusted_dh_m),
+        observations.differences(survey, tr("Adjusted ({unit})"), adjustment.adjusted_dh_m),
         Column.of_numbers(tr("Residual (mm)"), adjustment.residuals_mm, 2, "+"),
     ]
     sentences = [tr("The observed difference, plus any correction and the residual, is the adjusted one.")]
-    if assessment.is_mra:
+    if adjusted.is_mra:
         sentences.append(tr("Under MRA weights, the residuals are not tested."))
     elif np.isfinite(values).any():
         results.append(Column.of_numbers(tr("Test value"), values, 2, "+"))
@@ -169,37 +173,39 @@ def observations_chapter(assessment: Assessment) -> Chapter:
                     "and MDB the smallest blunder that the test would probably find."
                 )
             )
-    blunder, suspect = _at_fault(assessment)
+    blunder, suspect = _at_fault(adjusted)
     grave = {
-        tr("excluded"): subject.network.excluded,
+        tr("excluded"): survey.network.excluded,
         tr("blunder"): blunder,
         tr("suspect"): suspect,
         tr("too large"): (np.abs(values) > limit) & ~blunder & ~suspect,
     }
-    size = adjustment.residuals_mm if assessment.is_mra else values
+    size = adjustment.residuals_mm if adjusted.is_mra else values
     slight = {tr("unchecked"): adjustment.unchecked}
     return Chapter(
         tr("Observations"),
         [
-            observations.observations_table(subject, results, grave, slight, size, " ".join(sentences)),
-            observations.exclusions_table(subject, adjustment.residuals_mm, assessment.examination.set_aside),
-            *observations.field_tables(subject),
+            observations.observations_table(survey, results, grave, slight, size, " ".join(sentences)),
+            observations.exclusions_table(
+                survey, adjustment.residuals_mm, adjusted.judgement.examination.set_aside
+            ),
+            *observations.field_tables(survey),
         ],
     )
 
 
-def network_map(assessment: Assessment, failed: Sequence[Closure] = ()) -> NetworkMap:
+def network_map(adjusted: Adjusted, failed: Sequence[Closure] = ()) -> NetworkMap:
     """A blunder in use swells the residuals all round it, so those would only hide where it is."""
-    subject, adjustment, examination = assessment.subject, assessment.adjustment, assessment.examination
-    network, (blunder, suspect) = subject.network, _at_fault(assessment)
-    large = (np.abs(_tested(assessment)) > residual_limit(adjustment)) & (not examination.in_use)
+    survey, adjustment, examination = adjusted.survey, adjusted.adjustment, adjusted.judgement.examination
+    network, (blunder, suspect) = survey.network, _at_fault(adjusted)
+    large = (np.abs(_tested(adjusted)) > residual_limit(adjustment)) & (not blunder.any())
     blunders = [*examination.in_use, *examination.set_aside]
     set_aside = _among(len(large), [blunder.rejected for blunder in examination.set_aside])
     classes = [
         LineClass(tr("Blunder"), blunder, VERMILLION, 3.6),
         LineClass(tr("Blunder, excluded"), set_aside & network.excluded, VERMILLION, 2.6, ":"),
         LineClass(tr("Suspect"), suspect, ORANGE, 2.8),
-        LineClass(tr("In a failed closure"), closing.lines_in(subject, failed), VERMILLION, 1.6),
+        LineClass(tr("In a failed closure"), lines_in(network, failed), VERMILLION, 1.6),
         LineClass(tr("Residual too large"), large, ORANGE, 2.6, "--"),
         LineClass(tr("Excluded"), network.excluded, GREY, 1.6, "--"),
         LineClass(tr("Unchecked"), adjustment.unchecked, PURPLE, 1.6, ":"),
@@ -210,28 +216,27 @@ def network_map(assessment: Assessment, failed: Sequence[Closure] = ()) -> Netwo
     bad = _among(len(network.ids), [blunder.rejected_control for blunder in blunders])
     points = [
         PointClass(tr("Control that disagrees"), bad, "^", VERMILLION, 11),
-        uncertain_points(examination.uncertain & ~bad),
+        uncertain_points(adjusted.judgement.uncertain & ~bad),
     ]
-    places = spots.of_blunders(subject, blunders) + spots.of_closures(subject, failed, examination.in_use)
-    return NetworkMap(subject, classes, points, places)
+    return NetworkMap(survey, classes, points, adjusted.verdict.gravest_first)
 
 
-def residual_plots(assessment: Assessment, mra_mm: float = np.nan) -> list[Plot]:
-    adjustment = assessment.adjustment
-    network, limit, values = adjustment.network, residual_limit(adjustment), _tested(assessment)
+def residual_plots(adjusted: Adjusted, mra_mm: float = np.nan) -> list[Plot]:
+    adjustment = adjusted.adjustment
+    network, limit, values = adjustment.network, residual_limit(adjustment), _tested(adjusted)
     root = np.sqrt(adjustment.redundancy) if adjustment.norm == Norm.L2 else 1.0
     limit_mm = limit * residual_scale(adjustment) * network.total_sigma_mm * root
-    if assessment.is_mra:
+    if adjusted.is_mra:
         limit_mm = np.full(len(values), mra_mm)
     residuals_mm = np.where(network.excluded | adjustment.unchecked, np.nan, adjustment.residuals_mm)
     return [
         *plots.histogram(values, limit),
-        *residuals_by_length(assessment.subject, residuals_mm, limit_mm, np.abs(values) > limit),
+        *residuals_by_length(adjusted.survey, residuals_mm, limit_mm, np.abs(values) > limit),
     ]
 
 
-def residuals_by_length(subject: Subject, residuals_mm: Floats, limit_mm: Floats, large: Bools) -> list[Plot]:
-    network = subject.network
+def residuals_by_length(survey: Survey, residuals_mm: Floats, limit_mm: Floats, large: Bools) -> list[Plot]:
+    network = survey.network
     has_lengths = np.isfinite(network.length_km).mean() > 0.5
     length, name = (
         (network.length_km, tr("Length (km)")) if has_lengths else (network.sigma_mm, tr("A priori σ (mm)"))
@@ -240,11 +245,11 @@ def residuals_by_length(subject: Subject, residuals_mm: Floats, limit_mm: Floats
     return plots.against_length(length, residuals_mm, limit_mm, large, labels)
 
 
-def line_cells(subject: Subject, line: int) -> tuple[str, ...]:
-    network = subject.network
+def line_cells(survey: Survey, line: int) -> tuple[str, ...]:
+    network = survey.network
     ends = network.ids[network.start[line]], network.ids[network.end[line]]
     return (
-        str(subject.row_numbers[line]),
+        str(survey.row_numbers[line]),
         *ends,
         number(network.dh_m[line], 5),
         number(network.length_km[line], 2),

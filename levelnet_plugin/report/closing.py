@@ -1,4 +1,4 @@
-"""Runs, loops and traverses against the tolerances."""
+"""Runs, loops and traverses against the specification."""
 
 from __future__ import annotations
 
@@ -6,24 +6,25 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..findings.closures import Tolerances, short_path
-from ..findings.subject import Subject
 from ..solver import Closure
-from ..solver.arrays import Bools, Floats, Ints
+from ..solver.arrays import Floats, Ints
 from ..solver.graph.multigraph import Sections
+from ..survey.survey import Survey
 from ..translation import tr
+from ..workflow.closures import short_path
+from ..workflow.specification import Specification
 from . import plots
 from .columns import Column, table_of
 from .heights import is_listed_whole
 from .page import Plot, Table, rows_to_show
 
 
-def tolerance_facts(tolerances: Tolerances) -> list[tuple[str, str]]:
+def tolerance_facts(specification: Specification) -> list[tuple[str, str]]:
     texts = []
-    if tolerances.closure_mm is not None:
-        texts.append(tr("closures {limit}").format(limit=tolerances.formula(tolerances.closure_mm)))
-    if tolerances.runs_mm is not None:
-        texts.append(tr("runs {limit}").format(limit=tolerances.formula(tolerances.runs_mm)))
+    if specification.closure_mm is not None:
+        texts.append(tr("closures {limit}").format(limit=specification.formula(specification.closure_mm)))
+    if specification.runs_mm is not None:
+        texts.append(tr("runs {limit}").format(limit=specification.formula(specification.runs_mm)))
     return [(tr("Tolerances"), "; ".join(texts) or tr("none given"))]
 
 
@@ -41,25 +42,17 @@ def tally(closures: Sequence[Closure]) -> str:
     return text.format(count=len(closures), judged=judged, failed=failed)
 
 
-def lines_in(subject: Subject, closures: Sequence[Closure]) -> Bools:
-    """A closure names one run of each section, and stands for them all."""
-    network = subject.network
-    section = Sections.between(network.start, network.end).of_edge
-    named = section[[line for closure in closures for line in closure.lines]]
-    return np.isin(section, named) & ~network.excluded
-
-
-def _sizes(subject: Subject, closures: Sequence[Closure]) -> tuple[Floats, Floats]:
+def _sizes(survey: Survey, closures: Sequence[Closure]) -> tuple[Floats, Floats]:
     """Lengths and setups. Those of runs are one way."""
     sizes = np.reshape([(closure.length_km, closure.setups) for closure in closures], (-1, 2)).T
     if closures and closures[0].kind == "runs":
         pairs = np.array([closure.lines for closure in closures]).T
-        both = np.array([subject.network.length_km[pairs], subject.network.setups[pairs]])
+        both = np.array([survey.network.length_km[pairs], survey.network.setups[pairs]])
         sizes = np.where(np.isnan(both), both[:, ::-1], both).mean(axis=1)
     return sizes[0], sizes[1]
 
 
-def tables(subject: Subject, closures: Sequence[Closure], tolerances: Tolerances) -> list[Table | str]:
+def tables(survey: Survey, closures: Sequence[Closure], specification: Specification) -> list[Table | str]:
     if not closures:
         return [tr("The lines in use form no loop or traverse, and no section has a second run.")]
     titles = {
@@ -68,17 +61,17 @@ def tables(subject: Subject, closures: Sequence[Closure], tolerances: Tolerances
         "traverse": tr("Traverses between fixed benchmarks"),
     }
     kinds = ([closure for closure in closures if closure.kind == kind] for kind in titles)
-    return [_table(subject, titles[own[0].kind], own, tolerances) for own in kinds if own]
+    return [_table(survey, titles[own[0].kind], own, specification) for own in kinds if own]
 
 
-def _table(subject: Subject, title: str, closures: Sequence[Closure], tolerances: Tolerances) -> Table:
-    ids, is_runs, whole = subject.network.ids, closures[0].kind == "runs", is_listed_whole(subject)
+def _table(survey: Survey, title: str, closures: Sequence[Closure], specification: Specification) -> Table:
+    ids, is_runs, whole = survey.network.ids, closures[0].kind == "runs", is_listed_whole(survey)
     misclosure_mm, allowed_mm = np.array([(c.misclosure_mm, c.allowed_mm) for c in closures]).T
     failed = np.array([closure.passed is False for closure in closures])
-    length_km, setups = _sizes(subject, closures)
+    length_km, setups = _sizes(survey, closures)
     results = {True: tr("pass"), False: tr("FAIL"), None: tr("not judged")}
     if is_runs:
-        numbers = subject.row_numbers
+        numbers = survey.row_numbers
         names = [
             Column.of_each(
                 tr("Section"), lambda row: " – ".join(ids[end] for end in closures[row].benchmarks[:2])
@@ -103,13 +96,13 @@ def _table(subject: Subject, title: str, closures: Sequence[Closure], tolerances
         Column.of_numbers(
             tr("Discrepancy (mm)") if is_runs else tr("Misclosure (mm)"), misclosure_mm, 2, "+"
         ),
-        *judged * tolerances.apply_to(closures[0].kind),
+        *judged * specification.applies_to(closures[0].kind),
     ]
     size = misclosure_mm / np.where(allowed_mm > 0, allowed_mm, 1.0)
     # The extremes of several runs differ by more than a pair does.
-    is_extreme = _runs_of(subject, closures) > 2 if is_runs else np.zeros(len(closures), dtype=bool)
+    is_extreme = _runs_of(survey, closures) > 2 if is_runs else np.zeros(len(closures), dtype=bool)
     sentences = [
-        _rule(is_runs, tolerances),
+        _rule(is_runs, specification),
         _customary(is_runs, misclosure_mm[~is_extreme], length_km[~is_extreme]),
     ]
     if is_extreme.any():
@@ -119,23 +112,25 @@ def _table(subject: Subject, title: str, closures: Sequence[Closure], tolerances
     return table_of(title, columns, np.arange(len(closures)), shown, failed, failed, intro)
 
 
-def _runs_of(subject: Subject, closures: Sequence[Closure]) -> Ints:
-    network = subject.network
+def _runs_of(survey: Survey, closures: Sequence[Closure]) -> Ints:
+    network = survey.network
     section = Sections.between(network.start, network.end).of_edge
     return np.bincount(section[~network.excluded])[section[[closure.lines[0] for closure in closures]]]
 
 
-def _rule(is_runs: bool, tolerances: Tolerances) -> str:
-    if is_runs and tolerances.runs_mm is not None:
-        return tr("Allowed: {limit}, counted one way.").format(limit=tolerances.formula(tolerances.runs_mm))
-    if tolerances.closure_mm is None:
+def _rule(is_runs: bool, specification: Specification) -> str:
+    if is_runs and specification.runs_mm is not None:
+        return tr("Allowed: {limit}, counted one way.").format(
+            limit=specification.formula(specification.runs_mm)
+        )
+    if specification.closure_mm is None:
         return tr("No tolerance was given, so these are listed and not judged.")
     text = (
         tr("Allowed: {limit}, counted out and back, which is twice what is listed.")
         if is_runs
         else tr("Allowed: {limit}. Each section counts with the mean of its runs.")
     )
-    return text.format(limit=tolerances.formula(tolerances.closure_mm))
+    return text.format(limit=specification.formula(specification.closure_mm))
 
 
 def _customary(is_runs: bool, misclosure_mm: Floats, length_km: Floats) -> str:
@@ -149,7 +144,7 @@ def _customary(is_runs: bool, misclosure_mm: Floats, length_km: Floats) -> str:
     return tr("The customary √(Σ(w²/L)/N) is {value:.2f} mm per √km.").format(value=per_km)
 
 
-def closure_plots(subject: Subject, closures: Sequence[Closure], tolerances: Tolerances) -> list[Plot]:
+def closure_plots(survey: Survey, closures: Sequence[Closure], specification: Specification) -> list[Plot]:
     made = []
     for is_runs, name, caption in (
         (True, tr("Discrepancy (mm)"), tr("The discrepancy between the runs of each section.")),
@@ -158,7 +153,7 @@ def closure_plots(subject: Subject, closures: Sequence[Closure], tolerances: Tol
         own = [closure for closure in closures if (closure.kind == "runs") == is_runs]
         misclosure, allowed = np.reshape([(c.misclosure_mm, c.allowed_mm) for c in own], (-1, 2)).T
         failed = np.array([closure.passed is False for closure in own], dtype=bool)
-        size = _sizes(subject, own)[tolerances.per_setup]
-        labels = tr("Setups") if tolerances.per_setup else tr("Length (km)"), name, caption
+        size = _sizes(survey, own)[specification.per_setup]
+        labels = tr("Setups") if specification.per_setup else tr("Length (km)"), name, caption
         made += plots.against_length(size, misclosure, allowed, failed, labels)
     return made

@@ -6,19 +6,19 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..findings.corrections import Closing
-from ..findings.subject import Subject
 from ..palette import BLUE, GREY, ORANGE
 from ..solver.heights.corrections import Corrections
+from ..survey.survey import Survey
 from ..translation import tr
 from ..wording import number
+from ..workflow.corrections import Closing
 from . import plots
 from .adjustment import line_cells, line_header
 from .page import Body, Table, rows_to_show
 
 
-def body(subject: Subject, corrections: Corrections, closings: Sequence[Closing]) -> Body:
-    excluded = subject.network.excluded
+def body(survey: Survey, corrections: Corrections, closings: Sequence[Closing]) -> Body:
+    excluded = survey.network.excluded
     classes = [
         plots.LineClass(
             tr("Rests on an interpolated value"), corrections.estimated & ~excluded, ORANGE, 2.0, "--"
@@ -26,33 +26,33 @@ def body(subject: Subject, corrections: Corrections, closings: Sequence[Closing]
         plots.LineClass(tr("Corrected"), ~excluded, BLUE, 1.2),
         plots.LineClass(tr("Excluded"), excluded, GREY, 1.2, "--"),
     ]
-    tables = [_closures_table(subject, closings), _lines_table(subject, corrections)]
+    tables = [_closures_table(survey, closings), _lines_table(survey, corrections)]
     return Body(
-        [plots.network_plot(subject, classes)] if plots.can_plot() else None,
+        [plots.network_plot(survey, classes)] if plots.can_plot() else None,
         [table for table in tables if table.rows],
         tr("Corrections to the height differences"),
         findings_first=True,
     )
 
 
-def _closures_table(subject: Subject, closings: Sequence[Closing]) -> Table:
+def _closures_table(survey: Survey, closings: Sequence[Closing]) -> Table:
     checks = [check for each in closings for check in zip(each.closures, each.before_mm, each.after_mm)]
     checks.sort(key=lambda check: -abs(check[2]))
     rows = [
-        (closure.path(subject.network.ids), number(closure.length_km, 2), number(before, 2), number(after, 2))
+        (closure.path(survey.network.ids), number(closure.length_km, 2), number(before, 2), number(after, 2))
         for closure, before, after in map(checks.__getitem__, rows_to_show(np.zeros(len(checks), dtype=bool)))
     ]
     header = (tr("Path"), tr("Length (km)"), tr("Misclosure before (mm)"), tr("Misclosure after (mm)"))
     return Table(tr("Loops and traverses, the worst first"), header, rows, (0,), len(checks))
 
 
-def _lines_table(subject: Subject, corrections: Corrections) -> Table:
+def _lines_table(survey: Survey, corrections: Corrections) -> Table:
     total_mm, estimated, corrected_m = corrections.total_mm, corrections.estimated, corrections.network.dh_m
-    used = np.flatnonzero(~subject.network.excluded)
+    used = np.flatnonzero(~survey.network.excluded)
     shown = used[rows_to_show(estimated[used], total_mm[used])].tolist()
     rows = [
         (
-            *line_cells(subject, line),
+            *line_cells(survey, line),
             number(corrections.staff_mm[line], 2),
             number(corrections.gravity_mm[line], 2),
             number(corrected_m[line], 5),

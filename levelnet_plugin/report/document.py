@@ -11,13 +11,16 @@ from itertools import chain, repeat
 from pathlib import Path
 from typing import Any, Callable
 
-from ..findings.verdict import CHECK, FAILED, READY, Grade, Verdict
+from ..findings import Finding, Grade, Verdict
+from ..findings.finding import Dress
+from ..findings.verdict import CHECK, FAILED, READY, first_few
 from ..translation import tr
 from ..wording import plural
 from .page import Body, Chapter, Details, Plot, Run, Table
 
 MOST_BYTES = 5_000_000
 _MOST_CHARACTERS = 2000
+_MOST_OF_A_KIND = 1000
 _MARKUP = re.compile("[<>&]")
 # What the first page can hold and still show the network.
 _FRONT_LINES, _LINE_CHARACTERS, _FRONT_STEPS = 7, 110, 4
@@ -30,10 +33,12 @@ class _Front:
     more: int  # findings that only their chapter has
 
 
-def render(details: Details, run: Run, verdict: Verdict, body: Body) -> str:
-    verdict = verdict.reworded(lambda text: text.replace(", ….", ", …"))
+def render(details: Details, run: Run, verdict: Verdict, body: Body, dress: Dress = str) -> str:
+    """``dress`` labels the parameters that the findings name."""
+    told = [finding for finding in verdict.gravest_first if finding.code != "read"]
+    steps = verdict.next_steps(dress)
     network = next((plot for plot in body.plots or () if plot.front), None)
-    findings = _findings(verdict, run, body)
+    findings = _findings(told, steps, body, dress)
     chapters = _chapters(body, findings, network)
     page = _template().render
     values = {
@@ -43,7 +48,9 @@ def render(details: Details, run: Run, verdict: Verdict, body: Body) -> str:
         "facts": _facts(run.data, details, body),
         "run": run,
         "verdict": verdict,
-        "front": _front(verdict, run),
+        "headline": verdict.headline(dress),
+        "front": _front(told, steps, dress),
+        "notes": [finding.worded(dress) for finding in verdict.findings if finding.code == "read"],
         "figures": body.key_figures or verdict.statistics,
         "statistics": verdict.statistics if body.key_figures else (),
         "network": network,
@@ -68,32 +75,30 @@ def _facts(name: str, details: Details, body: Body) -> list[tuple[str, str]]:
     ]
 
 
-def _front(verdict: Verdict, run: Run) -> _Front:
-    cautions, room = [*verdict.cautions, *run.warnings], _FRONT_LINES
+def _front(findings: Sequence[Finding], steps: Sequence[str], dress: Dress) -> _Front:
+    cautions, room = [finding for finding in findings if finding.grade > Grade.NOTE], _FRONT_LINES
     shown: list[str] = []
-    for text in cautions:
+    for text in (finding.worded(dress) for finding in cautions):
         if len(text) > room * _LINE_CHARACTERS and not shown:
             text = text[: room * _LINE_CHARACTERS - 2].rsplit(" ", 1)[0] + " …"
         room -= -(-len(text) // _LINE_CHARACTERS)
         if room < 0:
             break
         shown.append(text)
-    return _Front(shown, verdict.next_steps[:_FRONT_STEPS], len(cautions) - len(shown))
+    return _Front(shown, steps[:_FRONT_STEPS], len(cautions) - len(shown))
 
 
-def _findings(verdict: Verdict, run: Run, body: Body) -> Chapter:
+def _findings(findings: Sequence[Finding], steps: Sequence[str], body: Body, dress: Dress) -> Chapter:
     kinds = {
         Grade.FAULT: tr("fault"),
         Grade.DOUBT: tr("doubt"),
         Grade.WARNING: tr("warning"),
         Grade.NOTE: tr("note"),
     }
-    graded = [(finding.grade, finding.text) for finding in verdict.findings if finding.text]
-    graded += [(Grade.WARNING, text) for text in run.warnings]
-    graded = sorted(dict.fromkeys(graded), key=lambda entry: -entry[0])
-    rows = [(kinds[grade], text) for grade, text in graded]
-    rows += [(tr("to do"), step) for step in verdict.next_steps[_FRONT_STEPS:]]
-    marked = [grade >= Grade.DOUBT for grade, _ in graded]
+    shown = first_few(findings, _MOST_OF_A_KIND)
+    rows = [(kinds[finding.grade], finding.worded(dress)) for finding in shown]
+    rows += [(tr("to do"), step) for step in steps[_FRONT_STEPS:]]
+    marked = [finding.grade >= Grade.DOUBT for finding in shown]
     table = Table("", (tr("Kind"), tr("Finding")), rows, (0, 1), marked=marked)
     return Chapter(tr("Findings"), [table, *body.close_ups])
 

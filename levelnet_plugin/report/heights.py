@@ -3,20 +3,20 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from dataclasses import replace
 
 import numpy as np
 
-from ..findings.subject import Subject
 from ..formats.units import METRES_IN
 from ..solver import Adjustment
-from ..solver.arrays import Bools, Floats
+from ..solver.arrays import Bools
 from ..solver.network import Role
 from ..solver.outliers.blunders import Blunder
-from ..solver.outliers.control import fixed_offsets_mm, is_held
+from ..solver.outliers.control import is_held
 from ..solver.progress import Progress
 from ..solver.statistics import normal_limit, student_limit
+from ..survey.survey import Survey
 from ..translation import tr
+from ..workflow.adjustment import control_misfits_mm
 from .columns import Column, remarks, table_of
 from .page import MOST_ROWS, Table, rows_to_show
 
@@ -24,9 +24,9 @@ from .page import MOST_ROWS, Table, rows_to_show
 _MOST_UNOBSERVED = 100
 
 
-def is_listed_whole(subject: Subject) -> bool:
+def is_listed_whole(survey: Survey) -> bool:
     """A row that holds two runs counts once."""
-    return len(np.unique(subject.survey.row_of_line)) <= MOST_ROWS
+    return len(np.unique(survey.row_of_line)) <= MOST_ROWS
 
 
 def _listed(adjustment: Adjustment, chosen: Bools) -> np.ndarray:
@@ -34,17 +34,17 @@ def _listed(adjustment: Adjustment, chosen: Bools) -> np.ndarray:
     return np.flatnonzero(chosen if unobserved.sum() <= _MOST_UNOBSERVED else chosen & adjustment.observed)
 
 
-def _released(subject: Subject, adjustment: Adjustment) -> Bools:
-    was_held = np.isin(subject.survey.earlier.former_role, (Role.FIXED, Role.WEIGHTED))
+def _released(survey: Survey, adjustment: Adjustment) -> Bools:
+    was_held = np.isin(survey.earlier.former_role, (Role.FIXED, Role.WEIGHTED))
     return was_held & ~is_held(adjustment.network)
 
 
-def _roles(subject: Subject, adjustment: Adjustment) -> np.ndarray:
+def _roles(survey: Survey, adjustment: Adjustment) -> np.ndarray:
     roles = adjustment.network.roles
     kinds = [
         roles == Role.FIXED,
         roles == Role.WEIGHTED,
-        _released(subject, adjustment),
+        _released(survey, adjustment),
         adjustment.defines_datum,
     ]
     words = (tr("held fixed"), tr("weighted"), tr("released"), tr("datum"), tr("new"))
@@ -52,14 +52,14 @@ def _roles(subject: Subject, adjustment: Adjustment) -> np.ndarray:
 
 
 def heights_table(
-    subject: Subject,
+    survey: Survey,
     adjustment: Adjustment,
     h_check: np.ndarray,
     doubts: Mapping[str, Bools],
     title: str = "",
 ) -> Table:
     """``doubts`` are further remarks, each with the benchmarks that it applies to."""
-    survey, network, unit = subject.survey, adjustment.network, subject.survey.height_unit
+    network, unit = adjustment.network, survey.height_unit
     grave = {
         tr("uncertain: do not use"): (h_check == "uncertain") & ~adjustment.no_datum,
         tr("no datum"): adjustment.no_datum,
@@ -73,7 +73,7 @@ def heights_table(
     shift_mm = np.where(network.roles == Role.FIXED, np.nan, 1000 * (adjustment.heights_m - survey.given_m))
     columns = [
         Column.of_texts(tr("Benchmark"), network.ids),
-        Column.of_texts(tr("Role"), _roles(subject, adjustment)),
+        Column.of_texts(tr("Role"), _roles(survey, adjustment)),
         Column.of_numbers(tr("Height ({unit})").format(unit=unit), adjustment.heights_m / METRES_IN[unit], 4),
         Column.of_numbers("σ (mm)", sd_mm, 2),
         Column.of_numbers(tr("95 % interval (±mm)"), factor * sd_mm, 2),
@@ -83,7 +83,7 @@ def heights_table(
     ]
     listed = _listed(adjustment, np.ones(len(marked), dtype=bool))
     size = np.where(marked, np.inf, np.nan_to_num(sd_mm))
-    shown = rows_to_show(flagged[listed], size[listed], is_listed_whole(subject))
+    shown = rows_to_show(flagged[listed], size[listed], is_listed_whole(survey))
     intro = _heights_intro(adjustment, factor, h_check)
     return table_of(title or tr("Heights"), columns, listed, shown, marked, flagged, intro)
 
@@ -111,12 +111,11 @@ def _heights_intro(adjustment: Adjustment, factor: float, h_check: np.ndarray) -
 
 
 def control_table(
-    subject: Subject, adjustment: Adjustment, blunders: Sequence[Blunder], progress: Progress
+    survey: Survey, adjustment: Adjustment, blunders: Sequence[Blunder], progress: Progress
 ) -> Table:
-    survey, network, unit = subject.survey, adjustment.network, subject.survey.height_unit
+    network, unit = adjustment.network, survey.height_unit
     is_fixed, count = network.roles == Role.FIXED, len(network.ids)
-    misfit_mm = 1000 * (survey.given_m - adjustment.heights_m)
-    misfit_mm = np.where(is_fixed, _offsets_mm(subject, adjustment, progress), misfit_mm)
+    misfit_mm = control_misfits_mm(survey, adjustment, progress)
     bad = np.isin(np.arange(count), [own for blunder in blunders for own in blunder.rejected_control])
     suspect = np.isin(np.arange(count), [own for blunder in blunders for own in blunder.control]) & ~bad
     is_weighted = network.roles == Role.WEIGHTED
@@ -129,7 +128,7 @@ def control_table(
     given_sd_mm = np.where(is_weighted, network.height_sigma_mm, np.nan)
     columns = [
         Column.of_texts(tr("Benchmark"), network.ids),
-        Column.of_texts(tr("Role"), _roles(subject, adjustment)),
+        Column.of_texts(tr("Role"), _roles(survey, adjustment)),
         Column.of_numbers(tr("Given height ({unit})").format(unit=unit), survey.given_m / METRES_IN[unit], 4),
         *[Column.of_numbers(tr("Given σ (mm)"), given_sd_mm, 2)] * bool(is_weighted.any()),
         Column.of_numbers(
@@ -139,17 +138,9 @@ def control_table(
         remarks(words),
     ]
     listed = _listed(adjustment, survey.is_reference & np.isfinite(survey.given_m))
-    shown = rows_to_show((bad | suspect)[listed], misfit_mm[listed], is_listed_whole(subject))
+    shown = rows_to_show((bad | suspect)[listed], misfit_mm[listed], is_listed_whole(survey))
     intro = tr(
         "The misfit is the given height less the levelled one. For a held benchmark, "
         "that is the height which it would get if it alone were let go."
     )
     return table_of(tr("Control"), columns, listed, shown, bad | suspect, bad | suspect, intro)
-
-
-def _offsets_mm(subject: Subject, adjustment: Adjustment, progress: Progress) -> Floats:
-    network = adjustment.network
-    if is_held(network).sum() < 2 or not (network.roles == Role.FIXED).any():
-        return np.full(len(network.ids), np.nan)
-    usual = replace(subject.usual_network, roles=network.roles, excluded=network.excluded)
-    return fixed_offsets_mm(usual, progress)[0]

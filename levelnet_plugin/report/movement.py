@@ -2,14 +2,18 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 import numpy as np
 
-from ..findings.comparison import Comparison, status_names
-from ..findings.epochs import blunders_in_words, precision_of
+from ..findings import Finding
 from ..solver import MoveStatus
 from ..solver.arrays import Bools, Floats
 from ..translation import tr
 from ..wording import figure
+from ..workflow.monitoring.comparison import Comparison, status_names
+from ..workflow.monitoring.epochs import precision_of
+from ..workflow.monitoring.movement import Compared
 from .columns import Column, table_of
 from .figures import can_plot
 from .movement_plots import curves, movement_map
@@ -19,7 +23,8 @@ from .settlement import decimals_of, epoch_heading, settlement_tables
 _WORST_SECTIONS = 10
 
 
-def body(comparison: Comparison) -> Body:
+def body(compared: Compared) -> Body:
+    comparison = compared.comparison
     movement, drawn = comparison.movement, can_plot()
     references = movement.held | movement.released
     watched = ~references if movement.references_declared else ~movement.held
@@ -29,7 +34,7 @@ def body(comparison: Comparison) -> Body:
         Chapter(tr("Settlement through time"), [*settling, *settlement_tables(comparison)]),
         Chapter(tr("Stability of the references"), [_references(comparison, references), *standing]),
         Chapter(tr("Differential movements and tilts"), _worst_sections(comparison)),
-        Chapter(tr("The epochs on their own"), [_epochs(comparison), *_blunders(comparison)]),
+        Chapter(tr("The epochs on their own"), [_epochs(comparison), *_blunders(compared.verdict.findings)]),
     ]
     return Body(
         [movement_map(comparison)] if drawn else None,
@@ -188,6 +193,10 @@ def _epochs(comparison: Comparison) -> Table:
     return table_of(tr("Epochs"), columns, np.arange(len(dof)), range(len(dof)), marked, marked)
 
 
-def _blunders(comparison: Comparison) -> list[Table]:
-    rows = blunders_in_words(comparison)
+def _blunders(findings: Sequence[Finding]) -> list[Table]:
+    rows = [
+        (one.values["epoch"], one.values["blunder"].message)
+        for one in findings
+        if one.key == "blunder.in_epoch"
+    ]
     return [Table(tr("Blunders left out"), [tr("Epoch"), tr("Blunder")], rows, [0, 1])] if rows else []

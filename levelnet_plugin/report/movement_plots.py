@@ -7,12 +7,12 @@ from typing import Any
 
 import numpy as np
 
-from ..findings.comparison import Comparison, status_names
-from ..findings.subject import Subject
 from ..palette import BLUE, DARK, GREEN, GREY, SKY, VERMILLION
 from ..solver.arrays import Bools
 from ..solver.epochs.movement import MoveStatus
+from ..survey.survey import Survey
 from ..translation import tr
+from ..workflow.monitoring.comparison import Comparison, status_names
 from .figures import blank_figure, finish, literal
 from .network_map import LineClass, PointClass, network_plot
 from .page import Plot
@@ -41,13 +41,13 @@ def movement_map(comparison: Comparison) -> Plot:
     )
 
 
-def _of_sections(comparison: Comparison) -> Subject:
+def _of_sections(comparison: Comparison) -> Survey:
     """One network of the sections of all the epochs, with no control to mark."""
-    subject, sections = comparison.subject, comparison.movement.sections
+    survey, sections = comparison.survey, comparison.movement.sections
     ones, unknown = np.ones(len(sections.start)), np.full(len(sections.start), np.nan)
     network = replace(
-        subject.network,
-        roles=np.zeros_like(subject.network.roles),
+        survey.network,
+        roles=np.zeros_like(survey.network.roles),
         start=sections.start,
         end=sections.end,
         dh_m=ones,
@@ -57,7 +57,7 @@ def _of_sections(comparison: Comparison) -> Subject:
         excluded=ones == 0,
         shared_mm=None,
     )
-    return replace(subject, survey=replace(subject.survey, network=network))
+    return replace(survey, network=network)
 
 
 def curves(comparison: Comparison, chosen: Bools, alarm_mm: float | None) -> list[Plot]:

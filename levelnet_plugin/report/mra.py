@@ -6,11 +6,11 @@ from dataclasses import astuple
 
 import numpy as np
 
-from ..findings.adjustment import Assessment
 from ..solver import MraWeights
 from ..solver.progress import Progress
 from ..translation import tr
 from ..wording import number
+from ..workflow.adjustment import Adjusted
 from . import adjustment, plots
 from .page import Body, Chapter, Table
 
@@ -31,9 +31,9 @@ def comparison_table(result: MraWeights) -> Table:
     )
 
 
-def body(assessment: Assessment, result: MraWeights, progress: Progress) -> Body:
-    subject = assessment.subject
-    usual, mra, used = result.usual, result.adjustment, ~subject.network.excluded
+def body(adjusted: Adjusted, result: MraWeights, progress: Progress) -> Body:
+    survey = adjusted.survey
+    usual, mra, used = result.usual, result.adjustment, ~survey.network.excluded
     figures, close_ups = None, []
     if plots.can_plot():
         quantities = (
@@ -42,17 +42,17 @@ def body(assessment: Assessment, result: MraWeights, progress: Progress) -> Body
             [model.sd_free_heights_mm for model in (usual, mra)],
         )
         panels = [(title, before, after) for title, (before, after) in zip(_titles().values(), quantities)]
-        drawn = adjustment.network_map(assessment)
+        drawn = adjustment.network_map(adjusted)
         figures = [
             drawn.overview(),
             plots.two_models(panels, result.mra_mm),
-            *adjustment.residual_plots(assessment, result.mra_mm),
+            *adjustment.residual_plots(adjusted, result.mra_mm),
         ]
         close_ups = drawn.close_ups()
     tables: list[Table | Chapter] = [
         comparison_table(result),
-        *adjustment.height_tables(assessment, (), progress),
-        adjustment.observations_chapter(assessment),
+        *adjustment.height_tables(adjusted, (), progress),
+        adjustment.observations_chapter(adjusted),
     ]
     title = tr("Adjustment with MRA weights")
-    return Body(figures, tables, title, adjustment.facts(assessment), close_ups=close_ups)
+    return Body(figures, tables, title, adjustment.facts(adjusted), close_ups=close_ups)

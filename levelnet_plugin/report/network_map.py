@@ -3,16 +3,17 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
 
-from ..findings.subject import Subject
+from ..findings import Finding
 from ..palette import DARK, VERMILLION
 from ..solver.arrays import Bools, Floats, Ints
 from ..solver.graph.multigraph import Sections
 from ..solver.outliers.control import is_held
+from ..survey.survey import Survey
 from ..translation import tr
 from ..wording import figure as in_words
 from .figures import DPI, WIDTH_INCHES, blank_figure, finish
@@ -22,6 +23,7 @@ from .panel import Marks, Panel, Strokes
 
 _METRES_IN_DEGREE = 111_200.0
 _MOST_CLOSE_UPS, _MOST_CLOSE_UPS_IF_LARGE = 26, 4
+_DRAWN, _MOST_RINGS = ("blunder", "control", "closure"), 200
 _MOST_NAMED, _MOST_ALONG = 250, 14
 
 
@@ -45,16 +47,31 @@ class PointClass:
 
 
 @dataclass(frozen=True, eq=False)
-class Spot:
-    """A finding that has a place."""
-
-    text: str
+class _CloseUp:
+    caption: str
     centre: Ints  # the benchmarks that its ring goes round
-    benchmarks: Ints  # all that its close-up must show
+    benchmarks: Ints  # all that it must show
+
+
+def _close_ups(survey: Survey, findings: Sequence[Finding]) -> list[_CloseUp]:
+    """Of blunders and failed closures. A closure that a blunder explains is shown with that."""
+    shown = [one for one in findings if one.code in _DRAWN and not one.values.get("is_explained")][
+        :_MOST_RINGS
+    ]
+    index = {name: at for at, name in enumerate(survey.network.ids)} if shown else {}
+    close_ups = []
+    for finding in shown:
+        ids = [*finding.ids, *(fix.new for fix in finding.fixes if fix.field in ("from", "to"))]
+        centre = finding.ids if finding.code == "closure" else finding.places[0].ids
+        caption = replace(finding, details=()).message
+        close_ups.append(
+            _CloseUp(caption, *(np.array([index[name] for name in own]) for own in (centre, ids)))
+        )
+    return close_ups
 
 
 def network_plot(
-    subject: Subject,
+    survey: Survey,
     classes: Sequence[LineClass],
     uncertain: Bools | None = None,
     *,
@@ -62,7 +79,7 @@ def network_plot(
     caption: str = "",
 ) -> Plot:
     marks = [] if uncertain is None else [uncertain_points(uncertain)]
-    return NetworkMap(subject, classes, [*marks, *points]).overview(caption)
+    return NetworkMap(survey, classes, [*marks, *points]).overview(caption)
 
 
 def uncertain_points(uncertain: Bools) -> PointClass:
@@ -74,15 +91,15 @@ class NetworkMap:
 
     def __init__(
         self,
-        subject: Subject,
+        survey: Survey,
         classes: Sequence[LineClass],
         points: Sequence[PointClass] = (),
-        spots: Sequence[Spot] = (),
+        findings: Sequence[Finding] = (),
     ) -> None:
-        network = self._network = subject.network
+        network = self._network = survey.network
         ends = np.array([network.start, network.end])
         self._observed = np.unique(ends)
-        xy, self._in_metres = _plane(subject)
+        xy, self._in_metres = _plane(survey)
         self._placed = float(np.isfinite(xy[self._observed, 0]).mean())
         self._is_map = self._placed > 0.9 and np.nanmax(np.abs(xy[ends[0]] - xy[ends[1]]), initial=0) > 0
         self._xy = xy if self._is_map else schematic_positions(network)
@@ -113,41 +130,47 @@ class NetworkMap:
                 self._keys.append((f"{point.label} ({in_words(len(own), ',')})", look))
         self._control = np.flatnonzero(is_held(network))
         most = _MOST_CLOSE_UPS if len(network.start) <= MOST_ROWS else _MOST_CLOSE_UPS_IF_LARGE
-        self._all_spots = [spot for spot in spots if np.isfinite(self._xy[spot.centre]).all()]
-        self._spots = self._all_spots[:most]
+        self._ringed = [
+            close_up
+            for close_up in _close_ups(survey, findings)
+            if np.isfinite(self._xy[close_up.centre]).all()
+        ]
+        self._shown = self._ringed[:most]
 
     def overview(self, caption: str = "") -> Plot:
         figure = blank_figure(5.4)
         width, height = figure.bbox.size
         frame = (0, 0, width, height - self._legend(figure))
         panel = self._panel(figure, frame, self._xy[self._observed], boxed=False)
-        for place, spot in enumerate(self._all_spots[:200]):
-            panel.ring(spot.centre, _letter(place) if place < len(self._spots) else "")
+        for place, close_up in enumerate(self._ringed):
+            panel.ring(close_up.centre, _letter(place) if place < len(self._shown) else "")
         faults = [stroke.ends for stroke in self._strokes if stroke.colour == VERMILLION]
-        if faults and not self._spots:
+        if faults and not self._shown:
             panel.ring_the_short(np.hstack(faults))
-        first = np.concatenate([self._control, *(spot.centre for spot in self._spots)])
+        first = np.concatenate([self._control, *(close_up.centre for close_up in self._shown)])
         self._name(panel, first if len(self._observed) <= MOST_ROWS else first[:20])
         return finish(figure, " ".join(filter(None, [caption, *self._explanations()])), front=True)
 
     def close_ups(self) -> list[Plot]:
         """Two to a row."""
-        plots, lettered = [], [(_letter(place), spot) for place, spot in enumerate(self._spots)]
+        plots, lettered = [], [(_letter(place), close_up) for place, close_up in enumerate(self._shown)]
         for pair in (lettered[place : place + 2] for place in range(0, len(lettered), 2)):
             figure = blank_figure(3.1)
             width = WIDTH_INCHES * DPI / len(pair)
-            for column, (letter, spot) in enumerate(pair):
+            for column, (letter, close_up) in enumerate(pair):
                 frame = (column * width + 6, 3, (column + 1) * width - 6, figure.bbox.height - 3)
-                panel = self._panel(figure, frame, self._surroundings(spot), boxed=True)
+                panel = self._panel(figure, frame, self._surroundings(close_up), boxed=True)
                 panel.title(letter)
-                panel.ring(spot.centre)
-                self._name(panel, spot.centre, spot.benchmarks)
-            plots.append(finish(figure, " ".join(f"{letter}: {spot.text}" for letter, spot in pair)))
+                panel.ring(close_up.centre)
+                self._name(panel, close_up.centre, close_up.benchmarks)
+            plots.append(
+                finish(figure, " ".join(f"{letter}: {close_up.caption}" for letter, close_up in pair))
+            )
         return plots
 
-    def _surroundings(self, spot: Spot) -> Floats:
+    def _surroundings(self, close_up: _CloseUp) -> Floats:
         """A lone line says little without a view of what meets it, but that must not dwarf it."""
-        shown = np.union1d(spot.centre, spot.benchmarks)
+        shown = np.union1d(close_up.centre, close_up.benchmarks)
         places = self._xy[shown][np.isfinite(self._xy[shown, 0])]
         low, high = places.min(axis=0), places.max(axis=0)
         if size := np.max(high - low):
@@ -193,21 +216,21 @@ class NetworkMap:
             texts = [tr("The network, with north up. Benchmarks that have no position are left out.")]
         else:
             texts = [tr("The network, with north up.")]
-        return texts + [tr("Each letter has a close-up under Findings.")] * bool(self._spots)
+        return texts + [tr("Each letter has a close-up under Findings.")] * bool(self._shown)
 
 
 def _letter(place: int) -> str:
     return chr(ord("A") + place)
 
 
-def _plane(subject: Subject) -> tuple[Floats, bool]:
+def _plane(survey: Survey) -> tuple[Floats, bool]:
     """The positions, and whether they are in metres. Degrees keep their meridians upright."""
-    xy = subject.positions()
+    xy = survey.xy
     if not np.isfinite(xy).any():
         return xy, False
-    if subject.is_geographic:
+    if survey.is_geographic:
         longitude = (xy[:, 0] - xy[np.isfinite(xy[:, 0]), 0][0] + 180) % 360
         shrunk = longitude * max(np.cos(np.radians(np.nanmedian(xy[:, 1]))), 0.05)
         return _METRES_IN_DEGREE * np.column_stack([shrunk, xy[:, 1]]), True
-    in_metres = subject.positions_m()
+    in_metres = survey.positions_m
     return (in_metres, True) if np.isfinite(in_metres).any() else (xy, False)

@@ -7,21 +7,23 @@ from collections.abc import Mapping, Sequence
 
 import numpy as np
 
-from ..findings import blunders as wording
-from ..findings.subject import Subject
+from ..findings.finding import in_words
+from ..findings.place import row_ranges
 from ..formats.units import METRES_IN
 from ..solver.arrays import Bools, Floats
 from ..solver.outliers.blunders import Blunder
-from ..survey.survey import BACK_RUN, FORWARD_RUN
+from ..survey.survey import BACK_RUN, FORWARD_RUN, Survey
 from ..translation import tr
 from ..wording import figure
+from ..workflow.blunders import causes
+from ..workflow.blunders import remedy as remedy_of
 from .columns import Column, remarks, table_of
 from .heights import is_listed_whole
 from .page import Table, rows_to_show
 
 
-def naming(subject: Subject) -> list[Column]:
-    network, numbers, runs = subject.network, subject.row_numbers, subject.survey.run_of_line
+def naming(survey: Survey) -> list[Column]:
+    network, numbers, runs = survey.network, survey.row_numbers, survey.run_of_line
     texts = {FORWARD_RUN: tr("{row} forward"), BACK_RUN: tr("{row} back")}
     return [
         Column.of_each(tr("Row"), lambda line: texts.get(runs[line], "{row}").format(row=numbers[line])),
@@ -30,28 +32,28 @@ def naming(subject: Subject) -> list[Column]:
     ]
 
 
-def differences(subject: Subject, title: str, dh_m: Floats) -> Column:
+def differences(survey: Survey, title: str, dh_m: Floats) -> Column:
     """In the unit of the input. ``title`` has a place for it."""
-    unit = subject.survey.lines.unit
+    unit = survey.lines.unit
     return Column.of_numbers(title.format(unit=unit), dh_m / METRES_IN[unit], 2 if unit == "mm" else 5)
 
 
-def _as_observed(subject: Subject) -> list[Column]:
-    survey, network = subject.survey, subject.network
+def _as_observed(survey: Survey) -> list[Column]:
+    network = survey.network
     correction_mm = survey.correction_mm * survey.options.corrected
-    columns = naming(subject)
+    columns = naming(survey)
     if np.isfinite(network.length_km).any():
         columns.append(Column.of_numbers(tr("Length (km)"), network.length_km, 3))
     elif np.isfinite(network.setups).any():
         columns.append(Column.of_numbers(tr("Setups"), network.setups, 0))
-    columns.append(differences(subject, tr("Observed ({unit})"), network.dh_m - correction_mm / 1000))
+    columns.append(differences(survey, tr("Observed ({unit})"), network.dh_m - correction_mm / 1000))
     if correction_mm.any():
         columns.append(Column.of_numbers(tr("Correction (mm)"), correction_mm, 2, "+"))
     return columns
 
 
 def observations_table(
-    subject: Subject,
+    survey: Survey,
     results: Sequence[Column],
     grave: Mapping[str, Bools],
     slight: Mapping[str, Bools],
@@ -59,12 +61,12 @@ def observations_table(
     intro: str,
 ) -> Table:
     """In the input's order. ``grave`` remarks mark their rows; ``size`` says which others to keep."""
-    slight = {**slight, tr("has a field note"): subject.survey.earlier.note != ""}
+    slight = {**slight, tr("has a field note"): survey.earlier.note != ""}
     marked = np.any(list(grave.values()), axis=0)
     flagged = marked | np.any(list(slight.values()), axis=0)
-    columns = [*_as_observed(subject), *results, remarks({**grave, **slight})]
-    size = np.select([subject.network.excluded, marked], [np.inf, 1e9 + np.nan_to_num(np.abs(size))], size)
-    shown = rows_to_show(flagged, size, is_listed_whole(subject))
+    columns = [*_as_observed(survey), *results, remarks({**grave, **slight})]
+    size = np.select([survey.network.excluded, marked], [np.inf, 1e9 + np.nan_to_num(np.abs(size))], size)
+    shown = rows_to_show(flagged, size, is_listed_whole(survey))
     return table_of("", columns, np.arange(len(marked)), shown, marked, flagged, intro)
 
 
@@ -79,9 +81,9 @@ def cause_names() -> dict[str, str]:
     }
 
 
-def exclusions_table(subject: Subject, residuals_mm: Floats, blunders: Sequence[Blunder]) -> Table:
+def exclusions_table(survey: Survey, residuals_mm: Floats, blunders: Sequence[Blunder]) -> Table:
     """``blunders`` are what the examination makes of them now. An earlier step may have said more."""
-    earlier, excluded = subject.survey.earlier, subject.network.excluded
+    earlier, excluded = survey.earlier, survey.network.excluded
     of_line = {line: blunder for blunder in blunders for line in blunder.rejected.tolist()}
 
     def reason(line: int) -> str:
@@ -99,24 +101,24 @@ def exclusions_table(subject: Subject, residuals_mm: Floats, blunders: Sequence[
     def remedy(line: int) -> str:
         blunder = of_line.get(line)
         if blunder and blunder.diagnosis:
-            return wording.remedy(subject, blunder.diagnosis)
+            return remedy_of(survey, blunder.diagnosis).worded()
         step = tr("Check it against the field book, or level it again.")
         if not blunder:
             return earlier.remedy[line] or (step if earlier.rejected_before[line] else "–")
         if len(blunder.suspects) > len(blunder.rejected):
             message = tr("Check rows {rows} against the field book, or level that stretch again.")
-            step = message.format(rows=subject.rows(blunder.suspects))
-        return f"{step} {wording.advice(subject, blunder)}".strip()
+            step = message.format(rows=row_ranges(survey.at_lines(blunder.suspects)))
+        return f"{step} {in_words(causes(survey, blunder))}".strip()
 
     columns = [
-        *naming(subject),
+        *naming(survey),
         Column.of_numbers(tr("Misfit (mm)"), -residuals_mm, 1, "+"),
         Column.of_each(tr("Reason"), reason),
         Column.of_each(tr("Likely cause"), cause),
         Column.of_each(tr("Remedy"), remedy),
     ]
     listed = np.flatnonzero(excluded)
-    shown = rows_to_show(excluded[listed], residuals_mm[listed], is_listed_whole(subject))
+    shown = rows_to_show(excluded[listed], residuals_mm[listed], is_listed_whole(survey))
     intro = tr(
         "These take no part in the heights. The misfit is what was observed, less what the heights give."
     )
@@ -125,16 +127,17 @@ def exclusions_table(subject: Subject, residuals_mm: Floats, blunders: Sequence[
     )
 
 
-def field_tables(subject: Subject) -> list[Table]:
-    earlier, files, notes = subject.survey.earlier, defaultdict(list), defaultdict(list)
+def field_tables(survey: Survey) -> list[Table]:
+    earlier, files, notes = survey.earlier, defaultdict(list), defaultdict(list)
     for line in np.flatnonzero(earlier.file != "").tolist():
         files[earlier.file[line]].append(line)
     for line in np.flatnonzero(earlier.note != "").tolist():
         notes[earlier.file[line], earlier.note[line]].append(line)
     of_files = [
-        (file, subject.rows(np.array(lines), 40), figure(len(lines), ",")) for file, lines in files.items()
+        (file, row_ranges(survey.at_lines(lines), 40), figure(len(lines), ","))
+        for file, lines in files.items()
     ]
-    of_notes = [(subject.rows(np.array(lines), len(lines)), *key) for key, lines in notes.items()]
+    of_notes = [(row_ranges(survey.at_lines(lines), len(lines)), *key) for key, lines in notes.items()]
     return [
         Table(tr("Field files"), (tr("File"), tr("Rows"), tr("Observations")), of_files, (0, 1)),
         Table(tr("Notes from the field files"), (tr("Rows"), tr("File"), tr("Note")), of_notes, (0, 1, 2)),

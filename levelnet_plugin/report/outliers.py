@@ -6,16 +6,20 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..findings.blunders import desk_check
-from ..findings.stretches import Stretch
-from ..findings.subject import Subject
+from ..findings import Finding
+from ..findings.finding import in_words
+from ..findings.place import row_ranges
 from ..palette import BLUE, GREY, ORANGE, PURPLE, VERMILLION
-from ..solver import Detection, adjust
+from ..solver import Detection
 from ..solver.progress import Progress
 from ..solver.statistics import normal_limit
+from ..survey.survey import Survey
 from ..translation import tr
 from ..wording import number
-from . import adjustment, heights, observations, plots, spots
+from ..workflow.blunders import desk_check
+from ..workflow.detection import Tested
+from ..workflow.stretches import Stretch
+from . import adjustment, heights, observations, plots
 from .columns import Column
 from .network_map import LineClass, NetworkMap, PointClass, uncertain_points
 from .page import Body, Chapter, Plot, Table
@@ -23,33 +27,34 @@ from .page import Body, Chapter, Plot, Table
 _MOST_STRETCHES = 2000
 
 
-def body(subject: Subject, found: Detection, stretches: Sequence[Stretch], progress: Progress) -> Body:
-    cleaned, blunders = adjust(found.cleaned, progress=progress), [*found.overlooked, *found.findings]
+def body(tested: Tested, progress: Progress) -> Body:
+    survey, found, stretches = tested.survey, tested.detection, tested.stretches
+    cleaned, blunders = tested.without_outliers(progress), [*found.overlooked, *found.findings]
     figures, close_ups = None, []
     if plots.can_plot():
-        drawn = _map(subject, found)
-        figures, close_ups = [drawn.overview(), *_plots(subject, found)], drawn.close_ups()
+        drawn = _map(survey, found, tested.verdict.gravest_first)
+        figures, close_ups = [drawn.overview(), *_plots(survey, found)], drawn.close_ups()
     h_check = np.where(found.uncertain & ~found.released, "uncertain", "")
     title = tr("Heights by least squares, without the outliers")
     lines = [
-        _lines_table(subject, found),
-        observations.exclusions_table(subject, cleaned.residuals_mm, ()),
-        *observations.field_tables(subject),
+        _lines_table(survey, found),
+        observations.exclusions_table(survey, cleaned.residuals_mm, ()),
+        *observations.field_tables(survey),
     ]
     tables: list[Table | Chapter] = [
-        _stretches_table(subject, stretches),
-        heights.control_table(subject, cleaned, blunders, progress),
+        _stretches_table(survey, stretches),
+        heights.control_table(survey, cleaned, blunders, progress),
         Chapter(tr("Observations"), lines),
-        heights.heights_table(subject, cleaned, h_check, {}, title),
+        heights.heights_table(survey, cleaned, h_check, {}, title),
     ]
     return Body(figures, tables, tr("Search for blunders"), close_ups=close_ups, findings_first=True)
 
 
-def _map(subject: Subject, found: Detection) -> NetworkMap:
+def _map(survey: Survey, found: Detection, findings: Sequence[Finding]) -> NetworkMap:
     classes = [
         LineClass(tr("Outlier"), found.outlier, VERMILLION, 3.6),
         LineClass(tr("Suspect"), found.suspect, ORANGE, 2.8),
-        LineClass(tr("Excluded"), subject.network.excluded, GREY, 1.6, "--"),
+        LineClass(tr("Excluded"), survey.network.excluded, GREY, 1.6, "--"),
         LineClass(tr("Unchecked"), found.unchecked, PURPLE, 1.6, ":"),
         LineClass(tr("Passed"), ~found.suspect, BLUE, 1.2),
     ]
@@ -57,29 +62,28 @@ def _map(subject: Subject, found: Detection) -> NetworkMap:
         PointClass(tr("Control that disagrees"), found.bad_control, "^", VERMILLION, 11),
         uncertain_points(found.uncertain & ~found.bad_control),
     ]
-    blunders = sorted([*found.overlooked, *found.findings], key=lambda blunder: not blunder.clear)
-    return NetworkMap(subject, classes, points, spots.of_blunders(subject, blunders))
+    return NetworkMap(survey, classes, points, findings)
 
 
-def _plots(subject: Subject, found: Detection) -> list[Plot]:
+def _plots(survey: Survey, found: Detection) -> list[Plot]:
     limit = normal_limit(found.alpha)
     with np.errstate(divide="ignore", invalid="ignore"):
         limit_mm = limit * np.abs(found.misfit_mm / found.standardised)
     misfit_mm = np.where(np.isnan(found.standardised), np.nan, found.misfit_mm)
     return [
         *plots.histogram(found.standardised, limit),
-        *adjustment.residuals_by_length(subject, misfit_mm, limit_mm, np.abs(found.standardised) > limit),
+        *adjustment.residuals_by_length(survey, misfit_mm, limit_mm, np.abs(found.standardised) > limit),
     ]
 
 
-def _stretches_table(subject: Subject, stretches: Sequence[Stretch]) -> Table:
+def _stretches_table(survey: Survey, stretches: Sequence[Stretch]) -> Table:
     rows = [
         (
-            " → ".join(subject.network.ids[index] for index in stretch.benchmarks),
-            subject.rows(stretch.lines, 100),
+            " → ".join(survey.network.ids[index] for index in stretch.benchmarks),
+            row_ranges(survey.at_lines(stretch.lines), 100),
             number(stretch.length_km, 2),
             number(stretch.blunder.blunder_mm, 1, "+"),
-            desk_check(subject, stretch.blunder),
+            in_words(desk_check(survey, stretch.blunder)),
         )
         for stretch in stretches[:_MOST_STRETCHES]
     ]
@@ -93,16 +97,16 @@ def _stretches_table(subject: Subject, stretches: Sequence[Stretch]) -> Table:
     return Table(tr("Stretches to level again"), header, rows, (0, 1, 4), len(stretches))
 
 
-def _lines_table(subject: Subject, found: Detection) -> Table:
+def _lines_table(survey: Survey, found: Detection) -> Table:
     results = [Column.of_numbers(tr("Test value"), found.statistic, 2)]
     if found.suspect.any():
         results.append(Column.of_numbers(tr("Estimated blunder (mm)"), found.blunder_mm, 1, "+"))
     grave = {
-        tr("excluded"): subject.network.excluded,
+        tr("excluded"): survey.network.excluded,
         tr("outlier"): found.outlier,
         tr("suspect"): found.suspect & ~found.outlier,
     }
     intro = tr("A line is rejected if its test value is beyond {limit}.").format(limit=number(found.limit, 2))
     intro = intro if np.isfinite(found.limit) else ""
     slight = {tr("unchecked"): found.unchecked}
-    return observations.observations_table(subject, results, grave, slight, found.statistic, intro)
+    return observations.observations_table(survey, results, grave, slight, found.statistic, intro)

@@ -69,8 +69,6 @@ class Run:
     software: str
     settings: Sequence[tuple[str, str, str]]  # description, parameter, value
     command: str
-    notes: Sequence[str]
-    warnings: Sequence[str]
     checksums: Sequence[tuple[str, str, str]] = ()  # the input, what was summed, and its SHA-256
     is_repeatable: bool = True  # the command finds the inputs as they were read
 

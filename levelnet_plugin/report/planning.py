@@ -4,22 +4,22 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..findings.planning import worst_first
-from ..findings.subject import Subject
 from ..palette import BLUE, GREEN, GREY, ORANGE, PURPLE, VERMILLION
 from ..solver.planning.plan import Plan
+from ..survey.survey import Survey
 from ..translation import tr
 from ..wording import number
+from ..workflow.planning import worst_first
 from . import plots
 from .page import Body, Plot, Table, rows_to_show
 
 
-def body(subject: Subject, plan: Plan) -> Body:
-    figures = [_map(subject, plan)] if plots.can_plot() else None
-    return Body(figures, [_lines(subject, plan), _heights(plan)], tr("Plan of the network"))
+def body(survey: Survey, plan: Plan) -> Body:
+    figures = [_map(survey, plan)] if plots.can_plot() else None
+    return Body(figures, [_lines(survey, plan), _heights(plan)], tr("Plan of the network"))
 
 
-def _map(subject: Subject, plan: Plan) -> Plot:
+def _map(survey: Survey, plan: Plan) -> Plot:
     """A repeat lies on its line, which stands for both."""
     given, has_repeat = ~plan.repeated, np.isin(np.arange(len(plan.source)), plan.source[plan.repeated])
     classes = [
@@ -31,16 +31,16 @@ def _map(subject: Subject, plan: Plan) -> Plot:
         plots.LineClass(tr("Left out"), ~plan.planned, GREY, 0.8, "--"),
     ]
     weak = plots.PointClass(tr("Height misses the target"), plan.weak_benchmarks, "D", VERMILLION)
-    return plots.network_plot(subject, classes, points=[weak])
+    return plots.network_plot(survey, classes, points=[weak])
 
 
-def _lines(subject: Subject, plan: Plan) -> Table:
+def _lines(survey: Survey, plan: Plan) -> Table:
     network, runs = plan.network, np.bincount(plan.source[plan.planned], minlength=len(plan.source))
     order = worst_first(plan.mdb_mm, plan.planned & ~plan.repeated)
     shown = order[rows_to_show(plan.weak_lines[order])].tolist()
     rows = [
         (
-            str(subject.row_numbers[line]),
+            str(survey.row_numbers[line]),
             network.ids[network.start[line]],
             network.ids[network.end[line]],
             tr("chosen") if plan.optional[line] else tr("kept"),

@@ -4,15 +4,15 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..findings.precision import group_name, status_name, term_name, term_unit
 from ..palette import BLUE, DARK, GREY, ORANGE
 from ..solver.arrays import Floats
-from ..solver.precision.diagnostics import Misfits, discrepancies, misclosures
+from ..solver.precision.diagnostics import Misfits
 from ..solver.precision.estimate import PrecisionEstimate, TermStatus
 from ..solver.progress import Progress
 from ..solver.statistics import normal_limit
 from ..translation import tr
 from ..wording import number
+from ..workflow.estimation import Estimated, group_name, status_name, term_name, term_unit
 from . import plots
 from .page import Body, Plot, Table
 
@@ -46,8 +46,8 @@ def components_table(estimate: PrecisionEstimate) -> Table:
     return Table(tr("Estimated precision"), header, rows, (0, 1, 4, 6), marked=marked)
 
 
-def body(estimate: PrecisionEstimate, progress: Progress) -> Body:
-    runs, loops = discrepancies(estimate.network), misclosures(estimate.network, progress)
+def body(estimated: Estimated, progress: Progress) -> Body:
+    estimate, (runs, loops) = estimated.estimate, estimated.misfits(progress)
     figures = None
     if plots.can_plot():
         figures = [

@@ -6,10 +6,10 @@ from functools import partial
 
 import numpy as np
 
-from ..findings.comparison import Comparison
 from ..formats.units import METRES_IN
 from ..translation import tr
 from ..wording import number
+from ..workflow.monitoring.comparison import Comparison
 from .columns import Column, table_of
 from .page import Table
 
@@ -60,7 +60,7 @@ def settlement_tables(comparison: Comparison) -> list[Table]:
 
 
 def _first_heights(comparison: Comparison) -> Column:
-    movement, unit = comparison.movement, comparison.subject.survey.height_unit
+    movement, unit = comparison.movement, comparison.survey.height_unit
     heights = movement.series.heights_m[np.arange(len(movement.ids)), movement.first_epoch] / METRES_IN[unit]
     return Column.of_numbers(tr("First height ({unit})").format(unit=unit), heights, 1 if unit == "mm" else 4)
 

@@ -6,11 +6,11 @@ from dataclasses import astuple
 
 import numpy as np
 
-from ..findings.detection import calibration_text
 from ..names import method_names
 from ..solver import Network, OutlierStudy, WeightStudy
 from ..translation import tr
 from ..wording import number, plural
+from ..workflow.detection import calibration_finding
 from .page import Table
 
 _FEW_TRIALS = 20
@@ -33,7 +33,7 @@ def has_series(study: OutlierStudy) -> bool:
 
 
 def outlier_remarks(study: OutlierStudy, network: Network) -> list[str]:
-    remarks = [calibration_text(study.calibration)] if study.calibration else []
+    remarks = [calibration_finding(study.calibration).message] if study.calibration else []
     if has_series(study):
         remarks.append(
             tr(

@@ -9,8 +9,8 @@ import numpy as np
 from scipy import special
 
 from .arrays import Floats
+from .thresholds import GLOBAL_ALPHA
 
-GLOBAL_ALPHA = 0.05
 # Baarda's non-centrality for a significance of 0.1 % and a power of 80 %.
 NONCENTRALITY = 4.13
 # Far below any level's resolution: residuals this small are the rounding of the arithmetic.

@@ -8,24 +8,23 @@ from typing import Generic
 
 import numpy as np
 
+from ..findings import Finding, Notebook
 from ..formats import headers
 from ..formats.units import METRES_IN
 from ..solver.arrays import Bools, Floats, Ints
 from ..solver.errors import InputError
 from ..solver.network import MAX_HEIGHT_M, Role, usable_sigma
 from ..translation import tr
-from ..wording import plural
-from .columns import Columns, Fault, Measure, typical
+from .columns import Columns, Measure, typical
 from .earlier import texts_of
 from .further import pick_further
 from .identity import pick_id
-from .lasting import doubt_title, read_lasting
 from .options import BENCHMARK_FIELDS, FURTHER_BENCHMARK_FIELDS, Options
 from .picking import Picker
-from .record import Notebook
 from .referral import check_not_for_import
 from .roles import account_for_benchmarks, pick_role, read_released, read_roles
 from .sigmas import read_sigmas_mm, states_unit
+from .stored_doubts import doubt_title, read_stored_doubts
 from .table import AnyTable, Table
 
 _HIGHEST_LAND_M = 9000.0
@@ -46,9 +45,9 @@ class Benchmarks(Generic[AnyTable]):
     unit: str
     states_unit: bool
     needs_sigma_unit: bool  # its sigmas are in use, and their field does not name a unit
-    faults: tuple[Fault, ...]
+    faults: tuple[Finding, ...]
     respelt: Mapping[int, Mapping[int, str]]
-    lasting_doubts: tuple[str, ...]
+    stored_doubts: tuple[Finding, ...]
 
     @property
     def id_column(self) -> int:
@@ -138,7 +137,7 @@ def read_benchmarks(
         needs_sigma_unit=bool(weighted.any()) and "sigma" in picker.taken and not states_unit(picker),
         faults=columns.sorted_faults(),
         respelt=columns.respelt,
-        lasting_doubts=read_lasting(picker),
+        stored_doubts=read_stored_doubts(picker),
     )
 
 
@@ -148,15 +147,11 @@ def _read_heights(picker: Picker, real: Bools) -> Measure:
         index, picker.options.height_unit, "m", checked=real, needed=False, small=("mm", "cm")
     )
     for row in np.flatnonzero(np.abs(height.metres) > MAX_HEIGHT_M).tolist():
-        columns.reject(row, index or 0, tr("which is far too large. Correct it, or check the unit."))
+        columns.reject(row, index or 0, "reason.too_large")
     picker.doubt_guess(headers.HEIGHT, "HEIGHT_FIELD", index)
     # 10,000 is also a usual height for a site's own datum.
     if not height.is_stated and typical(height.values) > 2 * _HIGHEST_LAND_M:
-        message = tr(
-            "{layer}: the field “{field}” states no unit and is taken as metres, but a typical "
-            "value of {value:g} looks like millimetres. Set HEIGHT_UNIT."
-        )
-        picker.doubt(message, index or 0, value=typical(height.values))
+        picker.tell("unit.heights_in_mm", index or 0, value=typical(height.values))
     if index is not None and picker.options.observed:
         doubt_title(picker, index, height)
     return height
@@ -168,31 +163,26 @@ def _check_control(picker: Picker, roles: Ints, height_m: Floats) -> None:
         height_m[lacking] = 0.0
     elif picker.options.heights_needed:
         picker.require(["HEIGHT_FIELD"] * bool(index is None and lacking.any()))
-        message = tr(
-            "it is control, but has no height in the field “{field}”. Give its height, or the role new."
-        )
         for row in np.flatnonzero(lacking & ~picker.columns.faulty_rows()).tolist():
-            picker.columns.fault(row, message.format(field=picker.columns.name(index or 0)))
+            picker.columns.fault(
+                row, Finding.of("bad_row.control_without_height", field=picker.columns.name(index or 0))
+            )
 
 
 def _read_sigmas(picker: Picker, weighted: Bools, height_unit: str, lines_have_sigmas: bool) -> Floats:
     columns, index, chosen = picker.columns, picker.taken.get("sigma"), picker.options.sigma_unit
     if index is None or not weighted.any():
-        text = tr("it is weighted, which needs a sigma. Add a field sigma_mm, or set HEIGHT_SIGMA_FIELD.")
         for row in np.flatnonzero(weighted).tolist():
-            columns.fault(row, text)
+            columns.fault(row, Finding.of("bad_row.weighted_without_sigma"))
         return np.full(columns.count, np.nan)
     # The setting may be meant for the lines alone.
     if chosen not in METRES_IN or (lines_have_sigmas and states_unit(picker)):
         chosen = None
     small_unit = height_unit if height_unit.endswith("ft") else "m"
     sigma_mm, unit = read_sigmas_mm(picker, index, chosen, weighted, weighted, small_unit, sure=False)
-    picker.note(
-        tr("The σ of the weighted benchmarks is from the field {field}, in {unit}."), index, unit=unit
-    )
-    reason = tr("but the sigma of a weighted benchmark must be positive. Correct it, or make it fixed.")
+    picker.tell("read.control_sigma", index, unit=unit)
     for row in np.flatnonzero(weighted & ~np.isnan(sigma_mm) & ~usable_sigma(sigma_mm)).tolist():
-        columns.reject(row, index, reason)
+        columns.reject(row, index, "reason.control_sigma")
     return sigma_mm
 
 
@@ -207,12 +197,10 @@ def _merge_repeats(
     for first, row in ((first, row) for first, row in repeats if first != row):
         pair, place = [first, row], columns.table.place(first)
         if abs(height_m[first] - height_m[row]) > 1e-9:
-            message = tr("its height {height} conflicts with {other} in {place}. Keep one of them.")
             other, height = (f"{value / METRES_IN[unit]:.10g}" for value in height_m[pair])
-            columns.fault(row, message.format(height=height, other=other, place=place))
+            columns.fault(row, Finding.of("bad_row.two_heights", height=height, other=other, place=place))
         elif roles[pair].all() and (np.ptp(roles[pair]) or np.ptp(sigma_mm[pair]) > 0):
-            message = tr("its role or sigma conflicts with that in {place}. Keep one of them.")
-            columns.fault(row, message.format(place=place))
+            columns.fault(row, Finding.of("bad_row.two_roles", place=place))
         else:
             roles[first] = roles[pair].max()
             for values in (height_m, sigma_mm):
@@ -220,13 +208,17 @@ def _merge_repeats(
 
 
 def _tell(picker: Picker, count: int, unit: str, roles: Ints) -> None:
-    message = tr("Benchmarks: {count:,} from {layer}. Fields: {fields}. Heights in {unit}.")
-    picker.log.note(message.format(count=count, layer=picker.table.name, fields=picker.summary(), unit=unit))
+    picker.log.add(
+        Finding.of(
+            "read.benchmarks", count=count, layer=picker.table.name, fields=picker.summary(), unit=unit
+        )
+    )
     if "role" in picker.taken:
-        if not roles.any() and not picker.columns.faults and not picker.options.free_datum:
-            message = tr("The field “{field}” makes no benchmark control. Give at least one the role fixed.")
-            picker.doubt(message, picker.taken["role"])
+        if (
+            not roles.any()
+            and not picker.columns.faults
+            and not (picker.options.free_datum or picker.options.known)
+        ):
+            picker.tell("role.no_control", picker.taken["role"])
     elif "height" in picker.taken:
-        one = tr("There is no role field, so the {count} benchmark with a height is fixed.")
-        many = tr("There is no role field, so the {count:,} benchmarks with a height are fixed.")
-        picker.log.note(plural(int(np.sum(roles == Role.FIXED)), one, many))
+        picker.log.add(Finding.of("read.all_fixed", count=int(np.sum(roles == Role.FIXED))))

@@ -10,6 +10,7 @@ from typing import Any, Generic
 
 import numpy as np
 
+from ..findings import Finding, Phrase, Place
 from ..formats import numbers
 from ..formats.cells import as_flag, as_id, as_ids, is_blank
 from ..formats.numbers import NumberColumn
@@ -21,15 +22,6 @@ from .table import AnyTable
 
 # Enough rows to judge a column by.
 SAMPLE = 300
-
-
-@dataclass(frozen=True)
-class Fault:
-    """Something that makes a row unusable."""
-
-    row: int
-    subject: str
-    message: str
 
 
 @dataclass(frozen=True)
@@ -49,8 +41,8 @@ class Columns(Generic[AnyTable]):
     ) -> None:
         self.table, self._decimal_mark, self._marks_elsewhere = table, decimal_mark, marks_elsewhere
         self.count = len(table.rows)
-        self.faults: list[Fault] = []
-        self.subjects: Sequence[str] = ()  # what each row is called, once the ids are known
+        self.faults: list[Finding] = []  # each makes a row unusable
+        self.subjects: Sequence[Any] = ()  # the id or the two ends of each row, once they are known
         # By column and row: plain spellings for the next algorithm, which will not know what settled these.
         self.respelt: dict[int, dict[int, str]] = {}
         self._ids: dict[int, list[str]] = {}
@@ -198,13 +190,10 @@ class Columns(Generic[AnyTable]):
         needed: Bools | bool,
     ) -> None:
         reasons = {
-            numbers.UNREADABLE: tr("which is not a number. Correct it."),
-            numbers.INFINITE: tr("which is infinite. Correct it."),
-            numbers.AMBIGUOUS: tr(
-                "which is ambiguous: it could have a decimal mark "
-                "or a thousands separator. Set the decimal mark."
-            ),
-            numbers.NO_UNIT: tr("which has no unit, though other cells have one. Add its unit."),
+            numbers.UNREADABLE: "reason.no_number",
+            numbers.INFINITE: "reason.infinite",
+            numbers.AMBIGUOUS: "reason.ambiguous",
+            numbers.NO_UNIT: "reason.no_unit",
         }
         required = checked & needed
         for row in np.flatnonzero(
@@ -219,35 +208,35 @@ class Columns(Generic[AnyTable]):
 
     def reject(self, row: int, index: int, reason: str) -> None:
         value = as_id(self.table.raw[index][row] if index in self.table.raw else self.table.rows[row][index])
-        message = tr("the field “{field}” holds “{value}”, {reason}")
-        self.fault(row, message.format(field=self.name(index), value=value[:60], reason=reason))
+        self.fault(
+            row,
+            Finding.of("bad_row.value", field=self.name(index), value=value[:60], reason=Phrase.of(reason)),
+        )
 
     def missing(self, row: int, index: int) -> None:
-        message = tr("the field “{field}” is empty, and a value is needed. Fill it in, or remove the row.")
-        self.fault(row, message.format(field=self.name(index)))
+        self.fault(row, Finding.of("bad_row.empty", field=self.name(index)))
 
-    def fault(self, row: int, text: str) -> None:
-        place = self.label(row)
-        self.faults.append(Fault(row, place, f"{self.table.name}, {place}: {text}"))
+    def fault(self, row: int, finding: Finding) -> None:
+        self.faults.append(finding.at(self.place(row)))
 
-    def label(self, row: int) -> str:
-        subject = self.subjects[row] if self.subjects else ""
-        return f"{self.table.place(row)} ({subject})" if subject else self.table.place(row)
+    def place(self, row: int) -> Place:
+        subject = self.subjects[row] if self.subjects else ()
+        return self.table.place(row, (subject,) if subject and isinstance(subject, str) else tuple(subject))
 
-    def sorted_faults(self) -> tuple[Fault, ...]:
-        return tuple(sorted(dict.fromkeys(self.faults), key=lambda fault: fault.row))
+    def sorted_faults(self) -> tuple[Finding, ...]:
+        return tuple(sorted(dict.fromkeys(self.faults), key=lambda fault: fault.places[0].table_row))
 
     def faulty_rows(self) -> Bools:
         faulty = np.zeros(self.count, dtype=bool)
-        faulty[[fault.row for fault in self.faults]] = True
+        faulty[[fault.places[0].table_row for fault in self.faults]] = True
         return faulty
 
     def real_rows(self, doubtful: Sequence[int]) -> Bools:
         """The rows that are neither empty nor torn. Only ``doubtful`` ones can be empty."""
         real = np.ones(self.count, dtype=bool)
         real[[row for row in doubtful if self.table.is_empty(row)]] = False
-        for row, text in self.table.faults.items():
-            self.fault(row, text)
+        for row, finding in self.table.faults.items():
+            self.fault(row, finding)
             real[row] = False
         return real
 

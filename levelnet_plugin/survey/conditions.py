@@ -6,6 +6,7 @@ from typing import Callable
 
 import numpy as np
 
+from ..findings import Finding, Notebook
 from ..solver.arrays import Floats
 from ..solver.errors import InputError
 from ..solver.heights import gravity
@@ -13,7 +14,6 @@ from ..solver.heights.corrections import is_temperature
 from ..solver.heights.systems import HeightSystem
 from ..translation import tr
 from ..wording import some
-from .record import Listener
 from .survey import Survey
 
 # About 10 km, and less than reading degrees and minutes as a decimal usually makes.
@@ -29,7 +29,7 @@ def check_observed(survey: Survey) -> None:
         )
 
 
-def gravity_mgal(survey: Survey, system: HeightSystem, log: Listener) -> Floats | float:
+def gravity_mgal(survey: Survey, system: HeightSystem, log: Notebook) -> Floats | float:
     if not system.needs_gravity:
         return np.nan
     field = survey.field("GRAVITY_FIELD")
@@ -42,26 +42,16 @@ def gravity_mgal(survey: Survey, system: HeightSystem, log: Listener) -> Floats 
         )
     values = field.numbers()
     mgal, units = gravity.in_mgal(values)
-    reason = tr(
-        "which is not gravity: that is near 9.8 m/s², 980 Gal or 980,000 mGal. "
-        "An anomaly will not do. Give the full value at the surface, or leave the cell empty."
-    )
-    field.reject(np.isfinite(values) & np.isnan(mgal), reason)
+    field.reject(np.isfinite(values) & np.isnan(mgal), "reason.no_gravity")
     if units:
-        log.note(
-            tr("Gravity from the field {field}, in {units}.").format(field=field.name, units=some(units))
-        )
+        log.add(Finding.of("read.gravity", field=field.name, units=some(units)))
         if not np.any(np.round(mgal[np.isfinite(mgal)]) % 1000):
-            message = tr(
-                "The field “{field}” gives gravity only to the nearest 1,000 mGal. "
-                "That can put a height off by 50 mm for each 100 m of climb."
-            )
-            log.doubt(message.format(field=field.name))
+            log.add(Finding.of("gravity.coarse", field=field.name))
     return mgal
 
 
 def latitudes_deg(
-    survey: Survey, system: HeightSystem, drawn_deg: Callable[[], Floats], log: Listener
+    survey: Survey, system: HeightSystem, drawn_deg: Callable[[], Floats], log: Notebook
 ) -> Floats | float:
     """From the field, and else from the geometry."""
     if not system.needs_latitude:
@@ -75,39 +65,37 @@ def latitudes_deg(
                     "geometry and a CRS, give BENCHMARKS a field latitude, or set LATITUDE_FIELD."
                 )
             )
-        log.note(tr("Latitudes come from the geometry."))
+        log.add(Finding.of("read.drawn_latitudes"))
         return drawn
     given = field.numbers()
-    field.reject(np.abs(given) > 90, tr("which is not a latitude in decimal degrees. Correct it."))
-    log.note(tr("Latitudes from the field {field}, in decimal degrees.").format(field=field.name))
+    field.reject(np.abs(given) > 90, "reason.no_latitude")
+    log.add(Finding.of("read.latitudes", field=field.name))
     if len(apart := np.flatnonzero(np.abs(given - drawn) > _SAME_LATITUDE_DEG)):
-        message = tr(
-            "The field “{field}” and the geometry disagree on the latitude of {ids}. "
-            "The field is used: check that it holds decimal degrees, negative in the south."
+        log.add(
+            Finding.of(
+                "latitude.geometry", field=field.name, ids=some(survey.network.ids[index] for index in apart)
+            )
         )
-        log.doubt(message.format(field=field.name, ids=some(survey.network.ids[index] for index in apart)))
     return np.where(np.isnan(given), drawn, given)
 
 
-def staff_scale_ppm(given: float, log: Listener) -> float:
+def staff_scale_ppm(given: float, log: Notebook) -> float:
     """Certificates also state the scale as a factor, or as the length of the staff's metre."""
     if 0 < abs(given - 1) < 1e-3:
-        message = tr("STAFF_SCALE is in ppm, but {given} looks like a factor. If it is one, give {ppm:.6g}.")
-        log.doubt(message.format(given=given, ppm=(given - 1) * 1e6))
+        log.add(Finding.of("unit.staff_scale", given=given, ppm=(given - 1) * 1e6))
     return given
 
 
-def temperatures_c(survey: Survey, expands: bool, log: Listener) -> Floats | float:
+def temperatures_c(survey: Survey, expands: bool, log: Notebook) -> Floats | float:
     field = survey.field("TEMPERATURE_FIELD")
     if not expands:
         if field:
-            message = tr("The temperatures in the field {field} are not used, because EXPANSION is not set.")
-            log.warn(message.format(field=field.name))
+            log.add(Finding.of("unused_setting.temperatures", field=field.name))
         return np.nan
     if field is None:
         raise InputError(
             tr("EXPANSION needs temperatures. Give LINES a field temp_c, or set TEMPERATURE_FIELD.")
         )
     values = field.numbers(needed=True)
-    field.reject(~is_temperature(values), tr("which is not a staff's temperature in °C. Correct it."))
+    field.reject(~is_temperature(values), "reason.no_temperature")
     return values

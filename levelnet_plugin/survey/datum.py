@@ -6,6 +6,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ..findings import Finding, Grade, Notebook
 from ..formats.headers import is_result
 from ..solver.arrays import Bools, Floats, Ints
 from ..solver.network import Role
@@ -13,7 +14,6 @@ from ..translation import tr
 from ..wording import some
 from .benchmarks import Benchmarks
 from .options import Options
-from .record import Notebook
 
 
 def release(ids: Sequence[str], roles: Ints, released: Bools, options: Options, log: Notebook) -> Ints:
@@ -22,12 +22,9 @@ def release(ids: Sequence[str], roles: Ints, released: Bools, options: Options, 
         return roles
     names = some(ids[index] for index in np.flatnonzero(released))
     if options.retest:
-        log.note(tr("Control that was released before is tested again: {ids}.").format(ids=names))
+        log.add(Finding.of("read.control_retested", ids=names))
         return roles
-    message = tr(
-        "Released control (released = 1) is adjusted as new, and its given height is not held: {ids}."
-    )
-    log.note(message.format(ids=names))
+    log.add(Finding.of("read.control_released", ids=names))
     return np.where(released, Role.NEW, roles)
 
 
@@ -46,21 +43,12 @@ def settle_datum(
     has_heights = benchmarks is not None and benchmarks.has_heights
     if not roles.any() and (options.free_datum or not has_heights or not needs_control):
         if benchmarks and not has_heights and needs_control and not _is_only_results(benchmarks):
-            message = tr(
-                "{layer} has no height field, so it gives no control. "
-                "If one of {fields} is the height, set HEIGHT_FIELD."
-            )
-            tell = log.warn if options.free_datum else log.doubt
-            tell(message.format(layer=benchmarks.table.name, fields=some(benchmarks.table.names)))
-        log.note(tr("Datum: free, with mean height 0 in each connected part."))
+            table, grade = benchmarks.table, Grade.WARNING if options.free_datum else Grade.DOUBT
+            log.add(Finding.of("role.no_heights", grade=grade, layer=table.name, fields=list(table.names)))
+        log.add(Finding.of("read.free_datum"))
         return np.full(len(roles), Role.DATUM), np.zeros(len(roles))
     if np.all(roles == Role.FIXED) and len(roles) > 2 and options.heights_needed:
-        log.doubt(
-            tr(
-                "Every benchmark is fixed, so no height is computed. If "
-                "some heights are only approximate, add a role field."
-            )
-        )
+        log.add(Finding.of("role.all_fixed"))
     kinds = {
         Role.FIXED: tr("{count:,} fixed ({ids})"),
         Role.WEIGHTED: tr("{count:,} weighted ({ids})"),
@@ -74,7 +62,7 @@ def settle_datum(
         for role, text in kinds.items()
         if role in roles
     ]
-    log.note(tr("Datum: {control}.").format(control="; ".join(control) or tr("no control")))
+    log.add(Finding.of("read.datum", control="; ".join(control) or tr("no control")))
     return roles, given_m
 
 

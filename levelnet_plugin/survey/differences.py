@@ -6,15 +6,15 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..findings import Finding
 from ..solver.arrays import Bools, Floats
 from ..solver.errors import InputError
 from ..solver.network import MAX_HEIGHT_M
 from ..translation import tr
-from ..wording import plural, some
 from .columns import Measure, is_fractional, typical
-from .lasting import doubt_title
 from .picking import Picker
 from .runs import ROUNDING_M
+from .stored_doubts import doubt_title
 
 _RESOLUTION_M = 0.0003
 _SMALL_UNITS = ("mm", "cm")
@@ -55,7 +55,7 @@ def read_differences(picker: Picker, used: Bools) -> Differences:
             picker.columns.missing(row, taken["dh"])
     if not options.observed:
         return Differences(np.zeros(used.shape), present, front.unit, front.is_stated, sign)
-    picker.log.note(tr("Height differences in {unit}.").format(unit=front.unit))
+    picker.log.add(Finding.of("read.dh_unit", unit=front.unit))
     if "back" in taken:
         _tell_runs(picker, dh_m, sign, checked.all(axis=0))
     _doubt_unit(picker, front)
@@ -66,7 +66,7 @@ def _read(picker: Picker, index: int | None, usual: str, checked: Bools, *, need
     columns, chosen = picker.columns, picker.options.height_unit
     measure = columns.measure(index, chosen, usual, checked=checked, needed=needed, small=_SMALL_UNITS)
     for row in np.flatnonzero(checked & (np.abs(measure.metres) > MAX_HEIGHT_M)).tolist():
-        columns.reject(row, index or 0, tr("which is far too large. Correct it, or check the unit."))
+        columns.reject(row, index or 0, "reason.too_large")
     return measure
 
 
@@ -96,23 +96,12 @@ def _back_sign(picker: Picker, front: Floats, back: Floats) -> int:
 
 
 def _tell_runs(picker: Picker, dh_m: Floats, sign: int, both_used: Bools) -> None:
-    opposite = tr(
-        "Each row holds two runs. The back run, in “{field}”, has the opposite sign to the forward one. "
-        "A length or a sigma is that of one run."
-    )
-    same = tr(
-        "Each row holds two runs. The back run, in “{field}”, has the same sign as the forward one. "
-        "A length or a sigma is that of one run."
-    )
-    picker.note(opposite if sign < 0 else same, picker.taken["back"])
+    picker.tell("read.back_opposite" if sign < 0 else "read.back_same", picker.taken["back"])
     if lone := int(np.sum(np.isnan(dh_m).any(axis=0) & both_used)):
-        picker.log.note(
-            plural(lone, tr("{count} row has only one run."), tr("{count:,} rows have only one run."))
-        )
+        picker.log.add(Finding.of("read.one_run", count=lone))
     odd = np.flatnonzero(_clear_rows(dh_m[0], dh_m[1], 10)[1] & both_used)
     if len(odd):
-        message = tr("{layer}: one of the two runs seems to have the wrong sign in {rows}.")
-        picker.doubt(message, picker.taken["back"], rows=some(map(picker.columns.label, odd), 5))
+        picker.tell("sign.run_in_row", picker.taken["back"], odd)
 
 
 def _use_mean(picker: Picker, dh_m: Floats, unit: str, checked: Bools) -> None:
@@ -124,17 +113,12 @@ def _use_mean(picker: Picker, dh_m: Floats, unit: str, checked: Bools) -> None:
     )
     odd = np.flatnonzero((np.abs(mean_m - own_m) > ROUNDING_M) & checked.all(axis=0))
     if len(odd):
-        message = tr("{layer}: the field “{field}” is not the mean of the runs in {rows}. The runs are used.")
-        picker.doubt(message, index, rows=some(map(picker.columns.label, odd), 5))
+        picker.tell("arithmetic.mean", index, odd)
     dh_m[0, neither] = mean_m[neither]
 
 
 def _doubt_unit(picker: Picker, dh: Measure) -> None:
     size = typical(dh.values)
     if not dh.is_stated and size > (_STEEP_M if is_fractional(dh.values) else _WHOLE_M):
-        message = tr(
-            "{layer}: the field “{field}” states no unit and is taken as metres, but a typical "
-            "value of {value:g} looks like millimetres. Set HEIGHT_UNIT."
-        )
-        picker.doubt(message, picker.taken["dh"], value=size)
+        picker.tell("unit.dh_size", picker.taken["dh"], value=size)
     doubt_title(picker, picker.taken["dh"], dh)

@@ -6,12 +6,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..findings import Finding
 from ..formats.cells import as_flag
 from ..formats.vocabulary import TABLE_WORDS, plain
 from ..solver.arrays import Bools, Floats
 from ..solver.errors import InputError
 from ..translation import tr
-from ..wording import plural, some
 from .columns import Columns
 from .picking import Picker
 
@@ -52,24 +52,19 @@ def _one_run(columns: Columns, name: str, real: Bools) -> Bools:
         if word and (run := _RUN_OF_WORD.get(plain(word))) is not None:
             named[run, row] = True
         elif word and real[row] and as_flag(word) is not False:
-            columns.reject(row, index or 0, tr("which names no run. Use forward or back, or leave it empty."))
+            columns.reject(row, index or 0, "reason.no_run")
     return named
 
 
 def read_exclusions(picker: Picker, real: Bools) -> Exclusions:
     columns, runs = picker.columns, 1 + ("back" in picker.taken)
-    reason = tr("which is neither yes nor no. Use 1 to exclude the line, or 0.")
-    whole = columns.flags(picker.taken.get("excluded"), real, reason) & real
+    whole = columns.flags(picker.taken.get("excluded"), real, "reason.no_flag_excluded") & real
     whole |= _dropped_from_plan(picker, real)
     status = texts_of(columns, "out_status")
     outlier = _is_set(columns, "outlier", "out_status")
     if runs == 1:
         if columns.has_values(index := columns.called("excl_run")):
-            message = tr(
-                "{layer}: the field “{field}” excludes single runs, but the rows are read as one run each, "
-                "so it is not followed. Set DH_FIELD and BACK_FIELD to the two runs."
-            )
-            picker.doubt(message, index or 0)
+            picker.tell("unused_column.single_runs", index or 0)
         return Exclusions(
             whole[None], (whole & outlier & ~_one_run(columns, "out_run", real).any(0))[None], status[None]
         )
@@ -94,13 +89,7 @@ def _dropped_from_plan(picker: Picker, real: Bools) -> Bools:
         return np.zeros(columns.count, dtype=bool)
     dropped = real & (texts_of(columns, "planned") != "") & ~_is_set(columns, "planned")
     if dropped.any():
-        picker.log.note(
-            plural(
-                int(dropped.sum()),
-                tr("{count} line is not in the plan (planned = 0), and is left out."),
-                tr("{count:,} lines are not in the plan (planned = 0), and are left out."),
-            )
-        )
+        picker.log.add(Finding.of("read.not_planned", count=int(dropped.sum())))
     return dropped
 
 
@@ -120,12 +109,7 @@ def read_corrections_mm(picker: Picker, used: Bools) -> tuple[Floats, np.ndarray
                 "Run Correct height differences on all of them together."
             )
             raise InputError(message.format(layer=picker.table.name, systems=", ".join(present)))
-        message = tr("The corrections in the field {field} ({kinds}) are added to the height differences.")
-        picker.note(message, index, kinds=", ".join(present))
+        picker.tell("read.corrections", index, kinds=", ".join(present))
         if len(lacking := np.flatnonzero(used & np.isnan(values))):
-            message = tr(
-                "{layer}: the field “{field}” has no correction for {rows}. "
-                "Run Correct height differences again."
-            )
-            picker.doubt(message, index, rows=some(map(columns.label, lacking), 5))
+            picker.tell("correction.missing", index, lacking)
     return np.nan_to_num(values), kinds

@@ -9,12 +9,11 @@ from typing import Any
 
 import numpy as np
 
+from ..findings import Finding
 from ..formats import headers
 from ..formats.headers import EXACT, WEAK
 from ..formats.vocabulary import TABLE_WORDS
 from ..solver.arrays import Bools
-from ..translation import tr
-from ..wording import some
 from .columns import is_fractional, typical
 from .picking import Picker
 from .referral import level_book
@@ -30,8 +29,8 @@ COMMENT_MARKS = ("#", "//", "%", "!", ";")
 _TIME = re.compile(r"(\d{4}-\d\d-\d\d[ T])?\d\d?:\d\d(:\d\d)?$")
 
 
-class Ends(Sequence[str]):
-    """Each row's start and end. As a sequence it gives "A → B", made only when a message needs it."""
+class Ends(Sequence[tuple[str, str]]):
+    """Each row's start and end. As a sequence it gives the pairs, for the places of findings."""
 
     def __init__(self, start: Sequence[str], end: Sequence[str]) -> None:
         self.start, self.end = start, end
@@ -40,7 +39,7 @@ class Ends(Sequence[str]):
         return len(self.start)
 
     def __getitem__(self, row: Any) -> Any:
-        return f"{self.start[row] or '?'} → {self.end[row] or '?'}"
+        return self.start[row] or "?", self.end[row] or "?"
 
 
 def find_ends(picker: Picker) -> Ends | None:
@@ -74,8 +73,7 @@ def _doubt_commented(picker: Picker, ends: Ends) -> None:
     marked = (row for row, name in enumerate(first) if name.startswith(COMMENT_MARKS))
     rows = [row for row in marked if first[row].lstrip("#/%!; ") in known]
     if rows:
-        message = tr("{layer}: these look commented out, but are read as lines. Remove them: {rows}.")
-        picker.doubt(message, 0, rows=some(map(picker.table.place, rows), 5))
+        picker.tell("commented_out", 0, rows)
 
 
 def _are_readings(picker: Picker, start: int, end: int) -> bool:
@@ -122,12 +120,9 @@ def check_ends(picker: Picker, ends: Ends, used: Bools) -> Bools:
         if not used[row]:
             continue
         if start and end:
-            message = tr("the line runs from {id} to itself. Correct one end, or exclude the line.")
-            columns.fault(row, message.format(id=start))
+            columns.fault(row, Finding.of("bad_row.same_ends", id=start))
         elif "section" in picker.taken:
-            columns.reject(
-                row, picker.taken["section"], tr("which does not name two benchmarks. Correct it.")
-            )
+            columns.reject(row, picker.taken["section"], "reason.no_section")
         for name, key in ((start, "from"), (end, "to")):
             if not name and key in picker.taken:
                 columns.missing(row, picker.taken[key])

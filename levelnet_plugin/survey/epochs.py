@@ -9,6 +9,7 @@ from datetime import datetime, timedelta
 
 import numpy as np
 
+from ..findings import Finding, Notebook, Place
 from ..formats.dates import DateOrder, as_text, read_dates
 from ..solver.arrays import Floats, Groups, Ints
 from ..solver.errors import InputError
@@ -16,7 +17,6 @@ from ..solver.network import Network
 from ..translation import tr
 from ..wording import some
 from .further import Field
-from .record import Listener
 from .survey import Survey
 from .visits import epochs_by_gaps, mostly_repeated
 
@@ -43,8 +43,11 @@ class SurveyEpoch:
         given = {name: getattr(whole, name) for name in columns}
         return replace(whole, **{name: values[lines] for name, values in given.items() if values is not None})
 
-    def label(self, line: int) -> str:
-        return self.survey.label(int(self.lines[line]))
+    def place_of_line(self, line: int) -> Place:
+        return self.survey.place_of_line(int(self.lines[line]))
+
+    def place_of_benchmark(self, benchmark: int) -> Place:
+        return self.survey.place_of_benchmark(benchmark)
 
 
 @dataclass(frozen=True, eq=False)
@@ -69,7 +72,7 @@ class Campaign:
 
 
 def read_campaign(
-    surveys: Sequence[Survey], order: DateOrder, gap_days: int | None, log: Listener
+    surveys: Sequence[Survey], order: DateOrder, gap_days: int | None, log: Notebook
 ) -> Campaign:
     """Each layer is one epoch, or several where a field or its dates say so."""
     alone, epochs = len(surveys) == 1, list[SurveyEpoch]()
@@ -88,9 +91,7 @@ def read_campaign(
         else epoch.name
         for epoch in campaign.epochs
     )
-    log.note(
-        tr("The {count:,} epochs, in order: {epochs}.").format(count=len(epochs), epochs=some(described, 12))
-    )
+    log.add(Finding.of("read.epochs", count=len(epochs), epochs=some(described, 12)))
     return campaign
 
 
@@ -119,13 +120,12 @@ def _days(surveys: Sequence[Survey], fields: list[Field | None], order: DateOrde
     days = [np.array([meaning[text] for text in own.tolist()]) for own in texts]
     for field, own, values in zip(fields, texts, days):
         if field:
-            reason = tr("which is no date, or not written like the others. Write it as 2024-03-31.")
-            field.reject(np.isnan(values) & (own != ""), reason)
+            field.reject(np.isnan(values) & (own != ""), "reason.no_date")
     return days
 
 
 def _split(
-    survey: Survey, days: Floats, order: DateOrder, gap_days: int | None, alone: bool, log: Listener
+    survey: Survey, days: Floats, order: DateOrder, gap_days: int | None, alone: bool, log: Notebook
 ) -> list[SurveyEpoch]:
     network, named, dated = survey.network, survey.field("EPOCH_FIELD"), survey.field("DATE_FIELD")
     used = np.flatnonzero(~network.excluded)
@@ -134,24 +134,16 @@ def _split(
         names = [text if isinstance(cell, (str, int, float)) else as_text(cell) for cell, text in cells]
         return _by_name(survey, np.array(names, dtype=object), days, order, named.name, log)
     if np.isnan(days[used]).any() and alone and _files_are_epochs(survey):
-        log.doubt(
-            tr(
-                "Not every line has a date, so each level file is taken as one epoch. If that is right, "
-                "set EPOCH_FIELD to “file”. If not, add a field that gives each line's epoch."
-            )
-        )
+        log.add(Finding.of("epoch_order.by_file"))
         return _by_name(survey, survey.earlier.file, days, order, "file", log)
     if not dated or (not alone and np.isnan(days[used]).any()):
         return [_epoch("1", survey, used, days)]
-    dated.reject(np.isnan(days), tr("but with no field for the epoch, every line needs a date."))
+    dated.reject(np.isnan(days), "reason.date_needed")
     whole_days = np.floor(days[used]).astype(np.intp)
     groups = Groups(epochs_by_gaps(whole_days, network.start[used], network.end[used], gap_days, alone))
     epochs = [_epoch("", survey, used[groups.members(number)], days) for number in range(len(groups.sizes))]
     if len(epochs) > 1:
-        message = tr(
-            "The dates of {layer} fall into {count:,} epochs. To group them otherwise, set EPOCH_GAP."
-        )
-        log.note(message.format(layer=survey.lines.table.name, count=len(epochs)))
+        log.add(Finding.of("read.epochs_by_date", layer=survey.lines.table.name, count=len(epochs)))
     return [replace(epoch, name=str(epoch.date.date()) if epoch.date else "") for epoch in epochs]
 
 
@@ -175,7 +167,7 @@ def _files_are_epochs(survey: Survey) -> bool:
 
 
 def _by_name(
-    survey: Survey, names: np.ndarray, days: Floats, order: DateOrder, field: str, log: Listener
+    survey: Survey, names: np.ndarray, days: Floats, order: DateOrder, field: str, log: Notebook
 ) -> list[SurveyEpoch]:
     """In the order that the names show, which the dates may yet overrule."""
     epochs = [_epoch(name, survey, lines, days) for name, lines in _lines_by_name(survey, names).items()]
@@ -191,11 +183,7 @@ def _by_name(
     if len({re.sub(r"\d+([.,]\d+)?", "0", epoch.name).casefold() for epoch in epochs}) == 1:
         return sorted(epochs, key=lambda epoch: _numbers_in(epoch.name))
     if undated:
-        message = tr(
-            "The names in “{field}” do not show which epoch came first, so they are taken in the order of "
-            "the rows: {epochs}. In the wrong order, settlement reads as heave. Number or date the epochs."
-        )
-        log.doubt(message.format(field=field, epochs=some(epoch.name for epoch in epochs)))
+        log.add(Finding.of("epoch_order.names", field=field, epochs=some(epoch.name for epoch in epochs)))
         return epochs
     return sorted(epochs, key=lambda epoch: (epoch.date, epoch.name))
 
@@ -206,29 +194,19 @@ def _numbers_in(name: str) -> list[float]:
     return sorted(numbers, key=lambda number: not 1800 <= number < 2200)
 
 
-def _in_order(epochs: list[SurveyEpoch], log: Listener) -> list[SurveyEpoch]:
+def _in_order(epochs: list[SurveyEpoch], log: Notebook) -> list[SurveyEpoch]:
     undated = [epoch.name for epoch in epochs if not len(epoch.days)]
     if undated:
         if len(undated) < len(epochs):
-            log.warn(
-                tr("There are no rates, because these epochs have no date: {epochs}.").format(
-                    epochs=some(undated)
-                )
-            )
+            log.add(Finding.of("no_rates", epochs=some(undated)))
         return epochs
     ordered = sorted(epochs, key=lambda epoch: epoch.date or _DAY_ZERO)
     if ordered != epochs:
-        message = tr(
-            "The epochs follow their dates, though their names or layers have another order: {epochs}."
-        )
-        log.doubt(message.format(epochs=some(epoch.name for epoch in ordered)))
+        log.add(Finding.of("epoch_order.dates", epochs=some(epoch.name for epoch in ordered)))
     for one, other in zip(ordered, ordered[1:]):
         if np.floor(one.days.max()) > np.floor(other.days.min()):
-            message = tr(
-                "Epoch {one} has a line dated {late}, after epoch {other} began on {early}. Check both."
-            )
             late, early = _moment(one.days.max()).date(), _moment(other.days.min()).date()
-            log.doubt(message.format(one=one.name, other=other.name, late=late, early=early))
+            log.add(Finding.of("epoch_order.overlap", one=one.name, other=other.name, late=late, early=early))
     return ordered
 
 

@@ -5,13 +5,13 @@ from __future__ import annotations
 from collections.abc import Sequence
 from pathlib import Path
 
+from ..findings import Finding, Notebook, Place
 from ..formats.databases import SQLITE_HEADER, is_open_database
 from ..formats.grid import TextTable, Wanted
 from ..formats.sheets import is_workbook, read_sheet
 from ..formats.text_table import read_text_table
 from ..solver.errors import InputError
 from ..translation import tr
-from .record import Listener
 from .referral import check_not_for_import
 from .table import Table, check_size, unique_name
 
@@ -60,29 +60,22 @@ def table_of(name: str, text: TextTable, head: bytes, kept: Sequence[int]) -> Ta
     )
 
 
-def tell_sheet(name: str, text: TextTable, log: Listener) -> list[str]:
+def tell_sheet(name: str, text: TextTable, log: Notebook) -> list[Finding]:
     """Returns the doubts that it raised."""
-    message = tr("{file}: using the sheet “{sheet}”.").format(file=name, sheet=text.sheet)
     if text.rival_sheets:
-        rivals = tr("These fit as well, and are not used: {sheets}.")
-        log.doubt(doubt := f"{message} {rivals.format(sheets=', '.join(text.rival_sheets))}")
+        rivals = ", ".join(text.rival_sheets)
+        log.add(doubt := Finding.of("sheet", [Place(name)], file=name, sheet=text.sheet, sheets=rivals))
         return [doubt]
     if text.sheet:
-        log.note(message)
+        log.add(Finding.of("read.sheet", file=name, sheet=text.sheet))
     return []
 
 
-def tell_how(name: str, text: TextTable, log: Listener) -> None:
+def tell_how(name: str, text: TextTable, log: Notebook) -> None:
     if not text.is_sheet:
         separator = {"\t": tr("tabs"), " ": tr("blanks")}.get(text.delimiter, f"“{text.delimiter}”")
-        message = tr("{layer}: read as {encoding} text, separated by {separator}.")
-        log.note(message.format(layer=name, encoding=text.encoding, separator=separator))
+        log.add(Finding.of("read.text", layer=name, encoding=text.encoding, separator=separator))
     if text.encoding_assumed:
-        message = tr(
-            "{layer} does not state its code page, so {encoding} "
-            "is assumed. If accents look wrong, set the encoding."
-        )
-        log.note(message.format(layer=name, encoding=text.encoding))
+        log.add(Finding.of("read.assumed_code_page", layer=name, encoding=text.encoding))
     if text.skipped_lines:
-        message = tr("{layer}: passed over as titles or comments: file line {lines}.")
-        log.note(message.format(layer=name, lines=", ".join(map(str, text.skipped_lines[:20]))))
+        log.add(Finding.of("read.titles", layer=name, lines=", ".join(map(str, text.skipped_lines[:20]))))

@@ -11,7 +11,6 @@ import numpy as np
 from ..formats.headers import Meaning
 from ..solver.arrays import Bools, Floats, Ints
 from ..solver.errors import InputError
-from ..translation import tr
 from .columns import Columns
 from .picking import Picker
 from .table import Table
@@ -23,7 +22,7 @@ def pick_further(picker: Picker, meanings: Mapping[str, Meaning]) -> None:
         if parameter in (picker.options.fields if meaning.usual else picker.named):
             index = picker.find(meaning, parameter)
             if parameter in picker.named or picker.columns.has_values(index):
-                picker.take(meaning.name, index, parameter)
+                picker.take(meaning.name, index)
 
 
 @dataclass(frozen=True, eq=False)
@@ -37,7 +36,7 @@ class Field:
     index: int
     rows: Ints  # −1 for a benchmark that only the lines name
     used: Bools
-    subjects: Sequence[str]
+    subjects: Sequence[Any]
     decimal_mark: str | None
     marks_elsewhere: frozenset[str]
 
@@ -66,12 +65,12 @@ class Field:
 
     def flags(self) -> Bools:
         columns = self._columns()
-        flags = columns.flags(self.index, self._of_rows(True), tr("which is neither yes nor no. Use 1 or 0."))
+        flags = columns.flags(self.index, self._of_rows(True), "reason.no_flag")
         _raise_faults(columns)
         return np.append(flags, False)[self.rows]
 
     def reject(self, bad: Bools, reason: str) -> None:
-        """Refuse these items, if any is in use. ``reason`` follows "the field … holds …,"."""
+        """Refuse these items, if any is in use. ``reason`` is the key of the phrase that says why."""
         columns = self._columns()
         for row in np.flatnonzero(self._of_rows(bad)).tolist():
             columns.reject(row, self.index, reason)

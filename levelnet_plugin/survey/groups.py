@@ -4,13 +4,12 @@ from __future__ import annotations
 
 from unicodedata import normalize
 
-from ..translation import tr
+from ..findings import Finding, Notebook
 from ..wording import some
 from .further import Field
-from .record import Listener
 
 
-def read_groups(field: Field, log: Listener) -> list[str]:
+def read_groups(field: Field, log: Notebook) -> list[str]:
     """Each line's group. Values that differ only in case or spacing are one, under the first spelling."""
     texts = field.texts()
     first: dict[str, str] = {}
@@ -19,8 +18,7 @@ def read_groups(field: Field, log: Listener) -> list[str]:
         for text in dict.fromkeys(texts)
     }
     if merged := [f"“{text}” = “{name}”" for text, name in spelt.items() if text != name]:
-        message = tr("In the field {field}, these spellings are taken as one group: {names}.")
-        log.note(message.format(field=field.name, names=some(merged)))
+        log.add(Finding.of("read.groups", field=field.name, names=some(merged)))
     if len(first) == 1:
-        log.warn(tr("The field {field} puts all the lines in one group.").format(field=field.name))
+        log.add(Finding.of("unused_setting.one_group", field=field.name))
     return [spelt[text] for text in texts]

@@ -58,11 +58,7 @@ def pick_id(picker: Picker, in_lines: Collection[str]) -> int | None:
     for index in strangers:
         is_as_good = counts(best) and not counts(index) and shared[index] == shared[best]
         if (is_as_good or shared[index] > shared[best]) and not picker.same(index, best):
-            message = tr(
-                "{layer}: the ids are taken from “{id}”, but the field “{field}” also holds "
-                "ids that the lines use. Set ID_FIELD to the right one."
-            )
-            picker.lasting_doubt(message, index, id=columns.name(best))
+            picker.tell_and_store("columns.id", index, id=columns.name(best))
     return picker.take("id", best)
 
 

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..findings import Grade
 from ..formats import headers
 from ..formats.cells import as_flag
 from ..formats.headers import BACK, DH, GUESS, NEAR, USUAL, WEAK
 from ..formats.units import METRES_IN, parse_name, unit_named
 from ..formats.vocabulary import TABLE_WORDS, words_in
 from ..solver.arrays import Bools, Floats
-from ..translation import tr
 from .columns import SAMPLE, is_counter, is_fractional, typical
 from .differences import Differences
 from .options import Weighting
@@ -33,16 +33,16 @@ _SIGNS = {"+", "-", "−", "–"}
 def account_for_lines(picker: Picker, differences: Differences, weights: Weights, used: Bools) -> None:
     suspects: dict[str, list[int]] = {}
     for index in picker.left_over():
-        message = _unread_words(picker, index, differences, used)
-        if not message and picker.columns.is_numeric(index):
-            message = _second_difference(picker, index, differences)
-            if not message and _may_weigh(picker, index, weights):
-                message = _other_weights(picker, index, weights)
-        if message:
-            suspects.setdefault(message, []).append(index)
-    for message, indexes in suspects.items():
+        key = _unread_words(picker, index, differences, used)
+        if not key and picker.columns.is_numeric(index):
+            key = _second_difference(picker, index, differences)
+            if not key and _may_weigh(picker, index, weights):
+                key = _other_weights(picker, index, weights)
+        if key:
+            suspects.setdefault(key, []).append(index)
+    for key, indexes in suspects.items():
         for index in indexes:
-            picker.doubt(message, index, fields=", ".join(map(picker.columns.name, indexes)))
+            picker.tell(key, index, fields=", ".join(map(picker.columns.name, indexes)))
 
 
 def _second_difference(picker: Picker, index: int, differences: Differences) -> str:
@@ -66,18 +66,12 @@ def _second_difference(picker: Picker, index: int, differences: Differences) -> 
     is_sight = picker.rank(index, headers.FROM) <= GUESS
     is_back = opposite or picker.rank(index, BACK) <= (GUESS if same else NEAR if is_sight else WEAK)
     if is_back and not back and not _is_mean_of_runs(picker, front):
-        return tr(
-            "{layer}: the field “{field}” looks like the back run, and is not used. "
-            "If it is one, set BACK_FIELD to it."
-        )
+        return "unused_column.back_run"
     if "DH_FIELD" in picker.named or _is_mean_of_runs(picker, front):
         return ""
     is_discrepancy = bool(back) and typical(values) < typical(front) / 2
     if same or opposite or (picker.rank(index, DH) <= USUAL and not is_discrepancy):
-        return tr(
-            "{layer}: the field “{field}” looks like a second height difference, and is not used. "
-            "Set DH_FIELD to the right one, and BACK_FIELD if there are two runs."
-        )
+        return "unused_column.second_dh"
     return ""
 
 
@@ -122,24 +116,15 @@ def _other_weights(picker: Picker, index: int, weights: Weights) -> str:
     header, values = picker.columns.header(index), picker.columns.peek(index)
     sigma_mm, unit = weights.sigma_mm[0, :SAMPLE], headers.unit_in(header)
     if picker.rank(index, headers.WEIGHT) <= GUESS or headers.resembles(header, headers.WEIGHT.usual):
-        message = tr(
-            "{layer}: the field “{field}” looks like a weight, and is not used. Set WEIGHT_FIELD to it "
-            "to use it, or set WEIGHTING to confirm the weights."
-        )
-        return "" if _proportional(values, sigma_mm**-2.0) else message
+        return "" if _proportional(values, sigma_mm**-2.0) else "unused_column.weight"
     is_symbol = unit == "mm" and "".join(parse_name(header)[0]) in _SIGMA_SYMBOLS
     if is_symbol or headers.resembles(header, _SIGMA_LIKE):
-        message = tr(
-            "{layer}: the field “{field}” looks like a sigma, and is not used. Set SIGMA_FIELD to it "
-            "to use it, or set WEIGHTING to confirm the weights."
+        return (
+            "" if any(_proportional(values, sigma_mm**power) for power in (1, 2)) else "unused_column.sigma"
         )
-        return "" if any(_proportional(values, sigma_mm**power) for power in (1, 2)) else message
     is_measured = weights.weighting == Weighting.LENGTH and "length" not in picker.taken
     if is_measured and unit == "km" and not _proportional(values, sigma_mm**2):
-        return tr(
-            "{layer}: the lengths come from the geometry, and differ from the field “{field}”. "
-            "If that is the length levelled, set LENGTH_FIELD."
-        )
+        return "unused_column.length"
     return _better_than_equal(picker, index) if weights.weighting == Weighting.EQUAL else ""
 
 
@@ -147,27 +132,18 @@ def _better_than_equal(picker: Picker, index: int) -> str:
     """With nothing else to weight by, even a symbol is worth a question."""
     header, values = picker.columns.header(index), picker.columns.peek(index)
     if is_counter(values) and picker.rank(index, headers.SETUPS) <= NEAR:
-        return tr(
-            "{layer}: the field “{field}” only numbers the rows, so it is not taken as a count of setups, "
-            "and the weights are equal. If it is a count, set SETUPS_FIELD to it."
-        )
+        return "unused_column.counter"
     is_long = METRES_IN.get(headers.unit_in(header) or "", 0) > 0.1 and not headers.mentions(
         header, _NOT_OF_LINES
     )
     if is_long or headers.resembles(header, headers.LENGTH.usual):
-        return tr(
-            "No length field was recognised, so the weights are equal. "
-            "If one of {fields} is the length, set LENGTH_FIELD."
-        )
+        return "unused_column.any_length"
     if is_counter(values) or np.nanmin(values) == np.nanmax(values):
         return ""
-    message = tr(
-        "{layer}: the weights are equal. If “{field}” is a length, a count of setups, a sigma or a weight, "
-        "set LENGTH_FIELD, SETUPS_FIELD, SIGMA_FIELD or WEIGHT_FIELD to it."
-    )
+    key = "unused_column.any_weight"
     if set(words_in(header)[:1]) & _SYMBOLS or _could_be_sizes(header, values):
-        return message
-    picker.note(message, index)
+        return key
+    picker.tell(key, index, grade=Grade.NOTE)
     return ""
 
 
@@ -195,22 +171,13 @@ def _unread_words(picker: Picker, index: int, differences: Differences, used: Bo
     header = picker.columns.header(index)
     sample = set(picker.columns.texts(index, SAMPLE)) - {""}
     if sample <= _SIGNS and len(sample) > 1 and picker.options.observed:
-        return tr(
-            "{layer}: the field “{field}” holds signs, and is not used. "
-            "If they belong to the height differences, put them into that field."
-        )
+        return "unused_column.signs"
     if headers.mentions(header, _UNIT) and picker.options.observed and not picker.options.height_unit:
         units = {unit_named(text) for text in sample} - {None, "km", "mi", differences.unit}
         if units and not differences.states_unit:
-            return tr(
-                "{layer}: the field “{field}” holds units, and is not used. "
-                "If they are those of the height differences, set HEIGHT_UNIT."
-            )
+            return "unused_column.units"
     if _leaves_out(picker, index, sample, used):
-        return tr(
-            "{layer}: the field “{field}” seems to reject lines that are in use. "
-            "To leave a line out, give it 1 in a field named excluded."
-        )
+        return "unused_column.rejections"
     return ""
 
 

@@ -8,26 +8,25 @@ from typing import Generic
 
 import numpy as np
 
+from ..findings import Finding, Notebook
 from ..formats import headers
 from ..formats.cells import as_flag
 from ..solver.arrays import Bools, Floats
 from ..solver.errors import InputError
 from ..solver.network import MAX_HEIGHT_M, usable_sigma
 from ..translation import tr
-from ..wording import plural, some
-from .columns import SAMPLE, Columns, Fault
+from .columns import SAMPLE, Columns
 from .differences import Differences, read_differences
 from .earlier import Exclusions, read_corrections_mm, read_exclusions
 from .ends import COMMENT_MARKS, Ends, check_ends, find_ends
 from .further import pick_further
-from .lasting import read_lasting
 from .leftovers import account_for_lines
 from .options import FURTHER_LINE_FIELDS, LINE_FIELDS, Options, Weighting
 from .picking import Picker
-from .record import Notebook
 from .referral import check_not_for_import
 from .runs import pick_runs
 from .sizes import doubt_chainage, pick_sizes
+from .stored_doubts import read_stored_doubts
 from .table import AnyTable, Drawing
 from .weights import Weights, pick_weights, read_weights, sigma0_unit
 
@@ -47,9 +46,9 @@ class Lines(Generic[AnyTable]):
     joins: Bools  # it names two ends
     correction_mm: Floats
     correction_type: np.ndarray
-    faults: tuple[Fault, ...]
+    faults: tuple[Finding, ...]
     respelt: Mapping[int, Mapping[int, str]]
-    lasting_doubts: tuple[str, ...]
+    stored_doubts: tuple[Finding, ...]
 
     @property
     def unit(self) -> str:
@@ -153,10 +152,11 @@ def read_lines(
     joins = real & check_ends(picker, ends, used.any(axis=0))
     if weighting != Weighting.WEIGHT and "WEIGHT_FIELD" not in picker.named:
         picker.release("weight")
-    message = tr("Lines: {count:,} from {layer}, of which {excluded:,} excluded. Fields: {fields}.")
     count, excluded = int(real.sum()), int(exclusions.excluded.all(axis=0).sum())
-    picker.log.note(
-        message.format(count=count, layer=picker.table.name, excluded=excluded, fields=picker.summary())
+    picker.log.add(
+        Finding.of(
+            "read.lines", count=count, layer=picker.table.name, excluded=excluded, fields=picker.summary()
+        )
     )
 
     differences = read_differences(picker, used)
@@ -182,7 +182,7 @@ def read_lines(
         correction_type=correction_type,
         faults=columns.sorted_faults(),
         respelt=columns.respelt,
-        lasting_doubts=read_lasting(picker),
+        stored_doubts=read_stored_doubts(picker),
     )
 
 
@@ -195,16 +195,7 @@ def _taken_back(
     for row in np.flatnonzero(back.any(axis=0)).tolist():
         back[:, row] &= len({"", ends.start[row], ends.end[row]}) == 3
     if back.any():
-        picker.log.note(
-            plural(
-                int(back.sum()),
-                tr("{count} line that Detect outliers rejected before is tested again."),
-                tr("{count:,} lines that Detect outliers rejected before are tested again."),
-            )
-        )
+        picker.log.add(Finding.of("read.lines_retested", count=int(back.sum())))
     if len(stuck := np.flatnonzero((rejected & ~back).any(axis=0))):
-        message = tr(
-            "Rejected before, and not tested again for want of a usable end, value or weight: {rows}."
-        )
-        picker.log.warn(message.format(rows=some(map(picker.columns.label, stuck), 5)))
+        picker.log.add(Finding.of("not_retested", map(picker.columns.place, stuck)))
     return replace(exclusions, excluded=exclusions.excluded & ~back)

@@ -70,6 +70,9 @@ class Options:
     snap_tolerance: float | None = None
     decimal_mark: str | None = None
     code_page: str = ""
+    known: Mapping[str, float] | None = (
+        None  # fixed heights, in the unit of the input, where a step takes them
+    )
     observed: bool = True  # False for a planned network, which has no height differences yet
     lenient: bool = False  # bad rows are set aside and reported, not fatal
     retest: bool = False  # what Detect outliers rejected or released is taken back

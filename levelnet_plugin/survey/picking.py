@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from typing import Callable, Generic
+from typing import Any, Callable, Generic
 
 import numpy as np
 
+from ..findings import Finding, Notebook, Place
 from ..formats import headers
 from ..formats.headers import GUESS, NEAR, USUAL, Meaning
 from ..formats.vocabulary import plain
@@ -14,7 +15,6 @@ from ..solver.errors import InputError
 from ..translation import tr
 from .columns import Columns
 from .options import Options
-from .record import Choice, Notebook
 from .table import AnyTable
 
 # Whether the values of a column bear out a name that fits this well.
@@ -28,7 +28,7 @@ class Picker(Generic[AnyTable]):
         self.columns, self.table, self.options, self.log = columns, columns.table, options, log
         self.taken: dict[str, int] = {}  # by meaning
         self.questions: list[str] = []  # what only the user can settle
-        self.lasting: list[str] = []  # doubts whose cause the outputs will not show
+        self.to_store: list[Finding] = []  # doubts whose cause the outputs will not show
         found = {name: self._called(options.named(name), name) for name in parameters if options.named(name)}
         self.named = {parameter: index for parameter, index in found.items() if index is not None}
 
@@ -72,19 +72,16 @@ class Picker(Generic[AnyTable]):
         return None
 
     def pick(self, meaning: Meaning, parameter: str, test: Test | None = None) -> int | None:
-        return self.take(meaning.name, self.find(meaning, parameter, test), parameter)
+        return self.take(meaning.name, self.find(meaning, parameter, test))
 
-    def take(self, key: str, index: int | None, parameter: str = "") -> int | None:
+    def take(self, key: str, index: int | None) -> int | None:
         if index is not None:
             self.taken[key] = index
-            choice = Choice(self.table.name, key, self.columns.name(index), parameter in self.named)
-            self.log.choices.append(choice)
         return index
 
     def release(self, key: str) -> None:
         """Give up a column that turned out not to be needed."""
         self.taken.pop(key, None)
-        self.log.choices[:] = [c for c in self.log.choices if (c.table, c.meaning) != (self.table.name, key)]
 
     def same(self, index: int, other: int) -> bool:
         """Whether two columns say the same, if in different units."""
@@ -98,23 +95,21 @@ class Picker(Generic[AnyTable]):
     def doubt_guess(self, meaning: Meaning, parameter: str, index: int | None, worst: int = GUESS) -> None:
         """Raise a doubt if the column was taken for a name that is no better than ``worst``."""
         if index is not None and parameter not in self.named and self.rank(index, meaning) >= worst:
-            message = tr(
-                "{layer}: the field “{field}” is taken as “{meaning}” for "
-                "want of a better one. If that is wrong, set {parameter}."
-            )
-            self.doubt(message, index, meaning=meaning.name, parameter=parameter)
+            self.tell("columns.guess", index, meaning=meaning.name, parameter=parameter)
 
-    def doubt(self, message: str, index: int, **values: object) -> None:
-        self.log.doubt(message.format(layer=self.table.name, field=self.columns.name(index), **values))
+    def about(self, key: str, index: int, rows: Iterable[int] = (), /, **values: Any) -> Finding:
+        """A finding about a column, or about these rows of it."""
+        places = list(map(self.columns.place, rows)) or [Place(self.table.name)]
+        return Finding.of(key, places, layer=self.table.name, field=self.columns.name(index), **values)
 
-    def lasting_doubt(self, message: str, index: int, *, is_settled: bool = False, **values: object) -> None:
-        """One that a setting settles is handed on too, since the next step may lack that setting."""
-        self.lasting.append(message.format(layer=self.table.name, field=self.columns.name(index), **values))
+    def tell(self, key: str, index: int, rows: Iterable[int] = (), /, **values: Any) -> None:
+        self.log.add(self.about(key, index, rows, **values))
+
+    def tell_and_store(self, key: str, index: int, *, is_settled: bool = False, **values: Any) -> None:
+        """One that a setting settles is stored too, since the next step may lack that setting."""
+        self.to_store.append(self.about(key, index, **values))
         if not is_settled:
-            self.log.doubt(self.lasting[-1])
-
-    def note(self, message: str, index: int, **values: object) -> None:
-        self.log.note(message.format(layer=self.table.name, field=self.columns.name(index), **values))
+            self.log.add(self.to_store[-1])
 
     def ask(self, message: str, fields: Iterable[str], **values: object) -> None:
         self.questions.append(message.format(layer=self.table.name, fields=", ".join(fields), **values))

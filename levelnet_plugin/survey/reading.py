@@ -9,20 +9,21 @@ from itertools import chain, count
 
 import numpy as np
 
+from ..findings import Finding, Notebook
+from ..formats.units import METRES_IN
 from ..solver.arrays import Ints
 from ..solver.errors import InputError
 from ..solver.network import Network, Role, usable_sigma
-from ..translation import tr
 from ..wording import some
 from .benchmarks import Benchmarks, pick_benchmarks, read_benchmarks
 from .columns import Columns
 from .datum import release, settle_datum
 from .earlier import texts_of
+from .known import hold_known
 from .lines import Lines, pick_lines, read_lines
 from .options import Options, Weighting
-from .record import Notebook
 from .sigmas import states_unit
-from .survey import Earlier, NoUsableLinesError, Survey, first_rows
+from .survey import Earlier, NoUsableLinesError, Survey, first_rows, height_unit
 from .table import AnyTable, Drawing
 from .weights import choose_weighting
 
@@ -47,8 +48,8 @@ def read_tables(
     if benchmarks and benchmarks.has_heights and options.observed:
         _doubt_mixed_units(lines, benchmarks, log)
     if benchmarks and (garbled := _garbled_ids(lines, benchmarks)):
-        log.doubt(garbled)
-        benchmarks = replace(benchmarks, lasting_doubts=(*benchmarks.lasting_doubts, garbled))
+        log.add(garbled)
+        benchmarks = replace(benchmarks, stored_doubts=(*benchmarks.stored_doubts, garbled))
     survey = _joined(lines, benchmarks, options, log)
     return replace(survey, usual_network=_without_mra(survey, drawing)) if survey.sigma_is_mra else survey
 
@@ -70,35 +71,29 @@ def _doubt_mixed_units(lines: Lines, benchmarks: Benchmarks, log: Notebook) -> N
     """Where one field says feet, the other is unlikely to mean metres by saying nothing."""
     differ = lines.unit.endswith("ft") != benchmarks.unit.endswith("ft")
     if differ and not (benchmarks.states_unit and lines.differences.states_unit):
-        message = tr(
-            "The height differences are taken in {dh} and the heights in {height}, but "
-            "only one of the fields names its unit. If both are feet, set HEIGHT_UNIT."
-        )
-        log.doubt(message.format(dh=lines.unit, height=benchmarks.unit))
+        log.add(Finding.of("unit.mixed", dh=lines.unit, height=benchmarks.unit))
 
 
-def _garbled_ids(lines: Lines, benchmarks: Benchmarks) -> str:
+def _garbled_ids(lines: Lines, benchmarks: Benchmarks) -> Finding | None:
     """A wrong guess at a code page spells an id differently in the two tables, and so loses its control."""
     if not (lines.table.assumed_code_page or benchmarks.table.assumed_code_page):
-        return ""
+        return None
     in_lines, listed = {*lines.ends.start, *lines.ends.end}, set(benchmarks.ids)
     unmatched = [
         sorted(name for name in ids if not name.isascii()) for ids in (in_lines - listed, listed - in_lines)
     ]
     if all(unmatched) and all(name.isascii() for name in in_lines & listed):
-        message = tr(
-            "The tables share no id with letters outside A to Z: the lines have {lines}, and the benchmarks "
-            "{benchmarks}. If these are garbled, set ENCODING, or save both files as UTF-8."
-        )
-        return message.format(lines=some(unmatched[0], 3), benchmarks=some(unmatched[1], 3))
-    return ""
+        return Finding.of("encoding", lines=some(unmatched[0], 3), benchmarks=some(unmatched[1], 3))
+    return None
 
 
 def _joined(
     lines: Lines[AnyTable], benchmarks: Benchmarks[AnyTable] | None, options: Options, log: Notebook
 ) -> Survey[AnyTable]:
     rows, runs = np.nonzero((lines.differences.present & lines.joins).T)
-    left_out = lines.exclusions.excluded[runs, rows] | np.isin(rows, [fault.row for fault in lines.faults])
+    left_out = lines.exclusions.excluded[runs, rows] | np.isin(
+        rows, [fault.places[0].table_row for fault in lines.faults]
+    )
     if left_out.all():
         raise NoUsableLinesError(lines.table.name, lines.faults + (benchmarks.faults if benchmarks else ()))
     ids, listed, benchmark_of_row, ends = _numbered(lines, benchmarks.ids if benchmarks else [])
@@ -109,7 +104,12 @@ def _joined(
         return np.append(values, [otherwise])[first]
 
     given_m, former_role = of_benchmarks("height_m", np.nan), of_benchmarks("roles", int(Role.NEW))
-    released = of_benchmarks("released", False)
+    released, vouched = of_benchmarks("released", False), of_benchmarks("vouched", False)
+    if options.known:
+        unit_m = METRES_IN[height_unit(lines, benchmarks, options)]
+        former_role, given_m = hold_known(options.known, unit_m, ids, former_role, given_m)
+        is_known = np.array([name in options.known for name in ids])
+        released, vouched = released & ~is_known, vouched | is_known
     roles = release(ids, former_role, released, options, log)
     roles, height_m = settle_datum(ids, roles, given_m, benchmarks, options, log)
     weights, correction_mm = lines.weights, lines.correction_mm[rows] * (1 - 2 * runs)
@@ -143,13 +143,13 @@ def _joined(
         lines=lines,
         benchmarks=benchmarks,
         options=options,
-        record=log.record(),
+        findings=log.findings,
         earlier=earlier,
         row_of_line=rows,
         run_of_line=runs + lines.has_two_runs,
         correction_mm=correction_mm,
         given_m=given_m,
-        vouched=of_benchmarks("vouched", False),
+        vouched=vouched,
         benchmark_of_row=benchmark_of_row,
         listed=listed,
     )

@@ -10,7 +10,6 @@ from ..formats.headers import HEIGHT, NEAR, ROLE, USUAL, WEAK
 from ..formats.vocabulary import TABLE_WORDS, plain
 from ..solver.arrays import Bools, Floats, Ints
 from ..solver.network import Role
-from ..translation import tr
 from .columns import SAMPLE, is_fractional
 from .picking import Picker
 
@@ -59,7 +58,7 @@ def pick_role(picker: Picker) -> int | None:
             roles = set(_roles_named(picker, other)) if is_worded and is_vertical else set()
             if Role.NEW in roles and len(roles) > 1:
                 return picker.take("role", other)
-    return picker.take("role", index, "ROLE_FIELD")
+    return picker.take("role", index)
 
 
 def read_roles(picker: Picker, real: Bools, height_m: Floats) -> Ints:
@@ -70,9 +69,7 @@ def read_roles(picker: Picker, real: Bools, height_m: Floats) -> Ints:
     role_of = _roles_of(words)
     for row, word in enumerate(words if None in role_of.values() else ()):
         if role_of[word] is None and real[row]:
-            picker.columns.reject(
-                row, index, tr("which is an unknown role. Use fixed, weighted, datum or new.")
-            )
+            picker.columns.reject(row, index, "reason.unknown_role")
     return np.where(real, np.array([role_of[word] or Role.NEW for word in words], dtype=int), Role.NEW)
 
 
@@ -85,11 +82,7 @@ def read_released(picker: Picker, roles: Ints) -> Bools:
         return np.zeros(columns.count, dtype=bool)
     released = np.array([flag_of[word] for word in words], dtype=bool) & (roles != Role.NEW)
     if released.any() and columns.called("out_status") is None:
-        message = tr(
-            "{layer}: the field “{field}” is taken to release control, as after Detect outliers. "
-            "If it means something else, rename it."
-        )
-        picker.doubt(message, index)
+        picker.tell("role.released", index)
     return released
 
 
@@ -102,23 +95,14 @@ def account_for_benchmarks(picker: Picker, roles: Ints, height_m: Floats, in_net
         if headers.is_horizontal(picker.columns.header(index)):
             continue
         if "ROLE_FIELD" not in picker.named and _frees_control(picker, index, held, in_network):
-            message = tr(
-                "{layer}: the field “{field}” seems to say which benchmarks are fixed, and is not used. "
-                "Give each benchmark the role fixed or new, in a field named role."
-            )
+            key = "unused_column.role"
         elif "role" not in picker.taken and held.sum() > 1 and _is_precision(picker, index, held):
-            message = tr(
-                "{layer}: the field “{field}” looks like a sigma, and is not used: every given height is "
-                "held fixed. Add a field named role that says fixed or weighted."
-            )
+            key = "unused_column.control_sigma"
         elif "HEIGHT_FIELD" not in picker.named and _is_other_height(picker, index, held, height_m):
-            message = tr(
-                "{layer}: the field “{field}” looks like a second height, and is not used. "
-                "Set HEIGHT_FIELD to the right one."
-            )
+            key = "unused_column.second_height"
         else:
             continue
-        picker.doubt(message, index)
+        picker.tell(key, index)
 
 
 def _is_precision(picker: Picker, index: int, held: Bools) -> bool:

@@ -27,8 +27,8 @@ def pick_runs(picker: Picker) -> None:
         return rank < NEAR or columns.is_numeric(index)
 
     if picker.options.named("DH_FIELD"):
-        picker.take("dh", picker.named.get("DH_FIELD"), "DH_FIELD")
-        picker.take("back", picker.named.get("BACK_FIELD"), "BACK_FIELD")
+        picker.take("dh", picker.named.get("DH_FIELD"))
+        picker.take("back", picker.named.get("BACK_FIELD"))
         return
     back, forward = (
         picker.find(BACK, "BACK_FIELD", holds_numbers),
@@ -90,7 +90,7 @@ def _take_both(picker: Picker, front: int, back: int) -> bool:
         picker.ask(message, names, field=picker.columns.name(rivals[0]))
         return True
     picker.take("dh", front)
-    picker.take("back", back, "BACK_FIELD")
+    picker.take("back", back)
     picker.take("mean", means[0] if means else None)
     if not means:
         picker.doubt_guess(BACK, "BACK_FIELD", back)

@@ -5,8 +5,10 @@ from __future__ import annotations
 import os
 import warnings
 from collections.abc import Collection, Mapping
+from dataclasses import replace
 from pathlib import Path
 
+from ..findings import Grade, Notebook
 from ..formats.grid import Wanted
 from ..formats.units import METRES_IN
 from ..solver.errors import InputError
@@ -15,7 +17,6 @@ from ..translation import tr
 from .files import read_file, table_of, tell_how, tell_sheet
 from .options import BENCHMARK_FIELDS, LINE_FIELDS, Options, Weighting
 from .reading import read_tables
-from .record import Notebook
 from .survey import Survey
 from .table import Drawing, Table
 
@@ -67,26 +68,27 @@ def read_network(
         code_page=encoding,
     )
     survey = read_files(os.fspath(lines), None if benchmarks is None else os.fspath(benchmarks), options)
-    for text in (*survey.record.doubts, *survey.record.warnings):
-        warnings.warn(text, ReadingWarning, stacklevel=2)
+    for finding in survey.findings:
+        if finding.grade > Grade.NOTE:
+            warnings.warn(finding.message, ReadingWarning, stacklevel=2)
     return survey.network
 
 
 def read_files(lines: str, benchmarks: str | None, options: Options) -> Survey[Table]:
     log = Notebook()
-    line_table = _table(lines, options.wanted_of_lines(), options, log)
+    line_table = read_table(lines, options.wanted_of_lines(), options, log)
     wanted = options.wanted_of_benchmarks(line_table.assumed_code_page)
-    control = None if benchmarks is None else _table(benchmarks, wanted, options, log)
+    control = None if benchmarks is None else read_table(benchmarks, wanted, options, log)
     return read_tables(line_table, control, options, Drawing(), log)
 
 
-def _table(address: str, wanted: Wanted, options: Options, log: Notebook) -> Table:
+def read_table(address: str, wanted: Wanted, options: Options, log: Notebook) -> Table:
     file, _, sheet = address.partition("|layername=")
     path = Path(file)
     text, head = read_file(path.name, path, wanted, sheet=sheet, code_page=options.code_page)
-    tell_sheet(path.name, text, log)
+    doubts = tell_sheet(path.name, text, log)
     tell_how(path.name, text, log)
-    return table_of(path.name, text, head, range(len(text.rows)))
+    return replace(table_of(path.name, text, head, range(len(text.rows))), doubts=doubts)
 
 
 def _check(argument: str, value: str | None, allowed: Collection[str]) -> None:

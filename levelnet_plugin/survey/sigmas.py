@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..findings import Grade
 from ..formats import headers
 from ..formats.units import METRES_IN
 from ..solver.arrays import Bools, Floats
-from ..translation import tr
 from .columns import typical
 from .picking import Picker
 
@@ -40,20 +40,12 @@ def read_sigmas_mm(
     unit, size = sigma.unit, typical(np.where(sigma.values > 0, sigma.values, np.nan))
     if not sigma.is_stated and size < _IMPOSSIBLE_MM:
         unit = small_unit
-        message = tr(
-            "{layer}: the field “{field}” states no unit. A typical σ of {value:g} cannot be millimetres, "
-            "so it is read as {unit}: {mm:g} mm. If that is wrong, set SIGMA_UNIT."
-        )
-        tell = picker.note if sure and unit == "m" else picker.doubt
-        tell(message, index, value=size, unit=unit, mm=round(1000 * METRES_IN[unit] * size, 4))
+        grade, size_mm = Grade.NOTE if sure and unit == "m" else Grade.DOUBT, 1000 * METRES_IN[unit] * size
+        picker.tell("unit.sigma_guess", index, grade=grade, value=size, unit=unit, mm=round(size_mm, 4))
     elif not chosen:
         size_mm = 1000 * METRES_IN[unit] * size
         if size_mm < (_IMPOSSIBLE_MM if sigma.is_stated else _UNLIKELY_MM) or size_mm > (
             _ABSURD_MM if sigma.is_stated else _COARSE_MM
         ):
-            message = tr(
-                "{layer}: the field “{field}” is taken as {unit}, but then a typical σ is {value:g} mm, "
-                "which is unlikely in leveling. Set SIGMA_UNIT."
-            )
-            picker.doubt(message, index, unit=unit, value=size_mm)
+            picker.tell("unit.sigma_size", index, unit=unit, value=size_mm)
     return sigma.values * (1.0 if unit == "mm" else 1000 * METRES_IN[unit]), unit

@@ -7,11 +7,11 @@ from typing import Callable
 
 import numpy as np
 
+from ..findings import Finding, Grade
 from ..formats import headers
 from ..formats.headers import LENGTH, NEAR, OF_RUNS, SETUPS, WEAK, Meaning
 from ..solver.arrays import Bools, Floats
 from ..solver.network import usable_sigma
-from ..translation import tr
 from .columns import Measure, is_counter, is_fractional, typical
 from .ends import Ends
 from .picking import Picker, Test
@@ -63,12 +63,8 @@ def read_for_runs(picker: Picker, key: str, checked: Bools, needed: Bools, read:
     def positive(index: int, checked: Bools, needed: Bools, vital: Bools) -> Floats:
         values = read(index, checked, needed)
         usable = usable_sigma(values)
-        reason = tr(
-            "but it gives the weight, so it must be positive and "
-            "of a sensible size. Correct it, or exclude the line."
-        )
         for row in np.flatnonzero(vital & ~usable & ~np.isnan(values)).tolist():
-            picker.columns.reject(row, index, reason)
+            picker.columns.reject(row, index, "reason.size")
         return np.where(usable, values, np.nan)
 
     if key not in picker.taken:
@@ -106,7 +102,7 @@ def read_lengths_km(picker: Picker, checked: Bools, needed: Bools, setups: Float
         return length.metres / 1000 if length.unit != "km" else length.values
 
     length_km = read_for_runs(picker, "length", checked, needed, read)
-    picker.log.note(tr("Lengths in {unit}.").format(unit=units[-1]))
+    picker.log.add(Finding.of("read.length_unit", unit=units[-1]))
     if "length back" not in picker.taken:
         index = picker.taken["length"]
         # "L" may as well head the numbers of the lines.
@@ -120,27 +116,16 @@ def _of_possible_size(picker: Picker, index: int, length: Measure, setups: Float
     size = typical(length.values)
     if length.is_stated:
         if typical(length.metres) < _SHORTEST_LINE_M and not picker.options.length_unit:
-            message = tr(
-                "{layer}: the field “{field}” is taken as {unit}, but then a typical line is only "
-                "{value:g} {unit} long. Set LENGTH_UNIT."
-            )
-            picker.doubt(message, index, unit=length.unit, value=size)
+            picker.tell("unit.length_size", index, unit=length.unit, value=size)
         return length
     is_long = size > 20 and np.nanmax(length.values) > 1000
     if size > _IMPOSSIBLE_KM or is_long or typical(length.values / setups) > _LONGEST_SETUP_KM:
         unit = dh_unit if dh_unit.endswith("ft") else "m"
-        message = tr(
-            "{layer}: the field “{field}” states no unit. A typical length of {value:g} cannot be "
-            "kilometres, so it is read as {unit}. If that is wrong, set LENGTH_UNIT."
-        )
-        (picker.note if unit == "m" else picker.doubt)(message, index, unit=unit, value=size)
+        grade = Grade.NOTE if unit == "m" else Grade.DOUBT
+        picker.tell("unit.length_guess", index, grade=grade, unit=unit, value=size)
         return replace(length, unit=unit)
     if size > _UNLIKELY_KM:
-        message = tr(
-            "{layer}: the field “{field}” states no unit and is taken as kilometres, but a typical "
-            "length of {value:g} looks like metres. Set LENGTH_UNIT."
-        )
-        picker.doubt(message, index, value=size)
+        picker.tell("unit.length_in_km", index, value=size)
     return length
 
 
@@ -151,8 +136,4 @@ def doubt_chainage(picker: Picker, ends: Ends, length_km: Floats) -> None:
         return
     leads_on = np.array([end == start for end, start in zip(ends.end, ends.start[1:])])
     if leads_on.sum() > _LEAST_TO_TELL and np.all(steps[leads_on] > 0):
-        message = tr(
-            "{layer}: the field “{field}” grows from each line to the next, as a chainage does. "
-            "If it is each line's own length, set LENGTH_FIELD to it."
-        )
-        picker.doubt(message, picker.taken["length"])
+        picker.tell("columns.chainage", picker.taken["length"])

@@ -2,21 +2,26 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Generic
 
 import numpy as np
 
+from ..findings import Finding, Place
+from ..formats.units import METRES_IN
 from ..solver.arrays import Bools, Floats, Ints
 from ..solver.errors import InputError
 from ..solver.network import Network, Role
+from ..solver.outliers.causes.scene import Clues
 from ..translation import tr
+from ..wording import figure
 from .benchmarks import Benchmarks
-from .columns import Columns, Fault
+from .columns import Columns
 from .further import Field
 from .lines import Lines
 from .options import FURTHER_BENCHMARK_FIELDS, FURTHER_LINE_FIELDS, Options
-from .record import Record
 from .table import AnyTable
 
 # The values of run_of_line.
@@ -26,7 +31,7 @@ ONLY_RUN, FORWARD_RUN, BACK_RUN = range(3)
 class NoUsableLinesError(InputError):
     """Every line is at fault or excluded. It carries the faults, for a caller that lists them."""
 
-    def __init__(self, table: str, faults: tuple[Fault, ...]) -> None:
+    def __init__(self, table: str, faults: tuple[Finding, ...]) -> None:
         super().__init__(tr("{layer} has no lines in use: all are empty or excluded.").format(layer=table))
         self.table, self.faults = table, faults
 
@@ -58,7 +63,7 @@ class Survey(Generic[AnyTable]):
     lines: Lines[AnyTable]
     benchmarks: Benchmarks[AnyTable] | None
     options: Options
-    record: Record
+    findings: tuple[Finding, ...]  # of the reading
     earlier: Earlier
     # One item a line. A row with two runs is two adjacent lines, and its back run goes from its end.
     row_of_line: Ints
@@ -72,16 +77,13 @@ class Survey(Generic[AnyTable]):
     listed: int  # how many benchmarks that table has
 
     @property
-    def faults(self) -> tuple[Fault, ...]:
+    def faults(self) -> tuple[Finding, ...]:
         """The bad rows that a lenient reading set aside."""
         return self.lines.faults + (self.benchmarks.faults if self.benchmarks else ())
 
     @property
     def height_unit(self) -> str:
-        """That of the given heights. With none: feet if the differences are in feet, else metres."""
-        if self.benchmarks and self.benchmarks.has_heights:
-            return self.benchmarks.unit
-        return self.options.height_unit or (self.lines.unit if self.lines.unit.endswith("ft") else "m")
+        return height_unit(self.lines, self.benchmarks, self.options)
 
     @property
     def written_sign(self) -> Ints:
@@ -94,11 +96,46 @@ class Survey(Generic[AnyTable]):
         ends = np.array([self.network.start, self.network.end])
         return np.where(self.run_of_line == BACK_RUN, ends[::-1], ends)
 
-    @property
+    @cached_property
     def row_numbers(self) -> Ints:
         """The number by which the user knows each line's row."""
-        numbers = self.lines.table.numbers
+        table = self.lines.table
+        numbers = [place.row for place in table.origins] or table.numbers
         return np.array(numbers)[self.row_of_line] if numbers else self.row_of_line + 1
+
+    @cached_property
+    def xy(self) -> Floats:
+        """Each benchmark's position, or NaN. Only layers give positions."""
+        return np.full((len(self.network.ids), 2), np.nan)
+
+    @cached_property
+    def positions_m(self) -> Floats:
+        """``xy`` on a plane."""
+        return self.xy
+
+    @property
+    def is_geographic(self) -> bool:
+        return False
+
+    @property
+    def clues(self) -> Clues:
+        return Clues(lambda: self.positions_m, METRES_IN[self.lines.unit], METRES_IN[self.height_unit])
+
+    @property
+    def sigma0_mm(self) -> float:
+        """The one that the weights use."""
+        return self.options.sigma0_mm or 1.0
+
+    @property
+    def sigma0_unit(self) -> str:
+        """Empty when a field gives each σ."""
+        return self.lines.sigma0_unit
+
+    def precision(self, factor: float) -> str:
+        """The precision of the survey, if its σ are ``factor`` times those given."""
+        if self.sigma0_unit:
+            return f"{figure(factor * self.sigma0_mm)} {self.sigma0_unit}"
+        return tr("{factor:.3g} times the σ given").format(factor=factor)
 
     @property
     def geometry_km(self) -> Floats:
@@ -122,19 +159,26 @@ class Survey(Generic[AnyTable]):
     def free_datum_asked(self) -> bool:
         return self.options.free_datum or Role.DATUM in self.earlier.former_role
 
-    @property
+    @cached_property
     def row_of_benchmark(self) -> Ints:
         """Each benchmark's first row; −1 for one that only the lines name."""
         return first_rows(self.benchmark_of_row, len(self.network.ids))
 
-    def label(self, line: int) -> str:
-        """The line as the user knows it."""
-        row, ids = int(self.row_of_line[line]), self.network.ids
-        place = self.lines.table.place(row)
-        if self.run_of_line[line] != ONLY_RUN:
-            text = tr("{row}, back run") if self.run_of_line[line] == BACK_RUN else tr("{row}, forward run")
-            place = text.format(row=place)
-        return f"{place} ({ids[self.network.start[line]]} → {ids[self.network.end[line]]})"
+    def place_of_line(self, line: int) -> Place:
+        network = self.network
+        ends = network.ids[network.start[line]], network.ids[network.end[line]]
+        place, run = self.lines.table.place(int(self.row_of_line[line]), ends), self.run_of_line[line]
+        return place if run == ONLY_RUN else place._replace(run="back" if run == BACK_RUN else "forward")
+
+    def place_of_benchmark(self, benchmark: int) -> Place:
+        row, name = int(self.row_of_benchmark[benchmark]), (self.network.ids[benchmark],)
+        return self.benchmarks.table.place(row, name) if self.benchmarks and row >= 0 else Place(ids=name)
+
+    def at_lines(self, lines: Iterable[int]) -> list[Place]:
+        return list(map(self.place_of_line, lines))
+
+    def at_benchmarks(self, benchmarks: Iterable[int]) -> list[Place]:
+        return list(map(self.place_of_benchmark, benchmarks))
 
     def field(self, parameter: str) -> Field | None:
         """The column that a parameter such as EPOCH_FIELD named, or that was recognised for it."""
@@ -164,3 +208,10 @@ def first_rows(benchmark_of_row: Ints, count: int) -> Ints:
     rows = np.full(count, -1, dtype=np.intp)
     rows[own[own >= 0]] = first[own >= 0]
     return rows
+
+
+def height_unit(lines: Lines, benchmarks: Benchmarks | None, options: Options) -> str:
+    """That of the given heights. With none: feet if the differences are in feet, else metres."""
+    if benchmarks and benchmarks.has_heights:
+        return benchmarks.unit
+    return options.height_unit or (lines.unit if lines.unit.endswith("ft") else "m")

@@ -10,6 +10,7 @@ from typing import Any, Callable, TypeVar
 
 import numpy as np
 
+from ..findings import Finding, Place
 from ..formats.cells import is_blank
 from ..formats.headers import shortened
 from ..solver.arrays import Bools, Floats
@@ -24,6 +25,7 @@ class Table:
     names: Sequence[str]
     rows: Sequence[list[Any]]
     numbers: Sequence[int] = ()  # what the user calls the rows, where that is not 1, 2, 3, …
+    origins: Sequence[Place] = ()  # where each row came from, if the table was put together from files
     # The rest is for tables that come from a file.
     file_lines: Sequence[int] = ()
     headers: Sequence[str] = ()  # as written, before they were made unique
@@ -33,12 +35,12 @@ class Table:
     assumed_code_page: str = ""
     titles: str = ""  # what stands above the header
     comments: int = 0  # how many lines were comments, if no row was left
-    faults: Mapping[int, str] = field(default_factory=dict)
+    faults: Mapping[int, Finding] = field(default_factory=dict)
     raw: Mapping[int, list[str]] = field(
         default_factory=dict
     )  # cells as the file has them, where rows differ
     head: bytes = b""  # the start of the file
-    doubts: Sequence[str] = ()  # about the file, and not to be seen in the table
+    doubts: Sequence[Finding] = ()  # about the file, and not to be seen in the table
 
     def column(self, index: int, most: int | None = None) -> list[Any]:
         """Cells are None, text, numbers or truth values; a layer's may also be dates."""
@@ -47,11 +49,11 @@ class Table:
     def is_empty(self, row: int) -> bool:
         return all(map(is_blank, self.rows[row]))
 
-    def place(self, row: int) -> str:
+    def place(self, row: int, ids: tuple[str, ...] = ()) -> Place:
+        if self.origins:
+            return self.origins[row]._replace(ids=ids, table_row=row)
         number = self.numbers[row] if self.numbers else row + 1
-        if self.file_lines:
-            return tr("row {row}, file line {line}").format(row=number, line=self.file_lines[row])
-        return tr("row {row}").format(row=number)
+        return Place(self.name, number, ids, row, self.file_lines[row] if self.file_lines else None)
 
 
 AnyTable = TypeVar("AnyTable", bound=Table)
@@ -67,7 +69,7 @@ class Drawing:
         return np.empty(0)
 
     def snap(
-        self, ids: Sequence[str], used: Bools, fault: Callable[[int, str], None]
+        self, ids: Sequence[str], used: Bools, fault: Callable[[int, Finding], None]
     ) -> tuple[list[str], list[str]]:
         """Each row's ends, out of the ids of the benchmark table's rows."""
         return [], []

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..findings import Finding
 from ..formats import headers
 from ..formats.headers import NEAR, SIGMA, SIGMA_RATE, WEIGHT
 from ..solver.arrays import Bools, Floats
@@ -118,7 +119,7 @@ def read_weights(
         _doubt_constant(picker, sigma_mm[used], (length_km[used], setups[used]))
     name = columns.name(picker.taken["sigma"]).casefold()
     if name == "mra_sigma":
-        picker.log.note(tr("MRA weights do not describe the real errors, so the global test says little."))
+        picker.log.add(Finding.of("read.mra_weights"))
     shared_mm = _read_shared(picker, used.any(axis=0)) if name == "vc_sigma" else None
     sigma_mm = sigma_mm * np.sqrt(size)
     return Weights(weighting, sigma_mm, True, name == "mra_sigma", length_km, setups, shared_mm, geometry_km)
@@ -156,23 +157,12 @@ def _lengths(
     if not measured or not (needed.any() or "length" not in picker.taken):
         return np.full(needed.shape, np.nan), geometry_km
     if drawing.has_crs:
-        picker.log.note(
-            tr("There is no length field, so lengths come from the line geometry, on the ellipsoid.")
-        )
+        picker.log.add(Finding.of("read.drawn_lengths"))
     else:
-        picker.log.doubt(
-            tr(
-                "There is no length field and no CRS, "
-                "so lengths come from the line geometry, taken as metres."
-            )
-        )
+        picker.log.add(Finding.of("unit.no_crs"))
     usable = usable_sigma(geometry_km)
-    text = tr(
-        "its geometry has no length to weight it by. Draw it, "
-        "add a length field, or choose another weighting."
-    )
     for row in np.flatnonzero(needed.any(axis=0) & ~usable).tolist():
-        picker.columns.fault(row, text)
+        picker.columns.fault(row, Finding.of("bad_row.no_length"))
     return np.tile(np.where(usable, geometry_km, np.nan), (len(needed), 1)), geometry_km
 
 
@@ -192,24 +182,15 @@ def _tell_relative(picker: Picker, weighting: Weighting) -> None:
         Weighting.EQUAL: tr("equal"),
         Weighting.WEIGHT: tr("from the weight field"),
     }
-    message = tr("Weights: {how}, with σ = {sigma:g} {unit}.")
-    picker.log.note(
-        message.format(how=how[weighting], sigma=options.sigma0_mm or 1.0, unit=sigma0_unit(weighting))
+    picker.log.add(
+        Finding.of(
+            "read.weights", how=how[weighting], sigma=options.sigma0_mm or 1.0, unit=sigma0_unit(weighting)
+        )
     )
     if options.weighting == Weighting.AUTOMATIC and picker.columns.called("vc_sigma") is not None:
-        picker.log.note(
-            tr(
-                "The lines hold an estimated precision, which is not used. "
-                "To use it, set SIGMA_FIELD = vc_sigma."
-            )
-        )
+        picker.log.add(Finding.of("read.unused_estimate"))
     if options.sigma0_mm is None and options.observed and not options.lenient:
-        picker.log.note(
-            tr(
-                "SIGMA0 is unknown: there is no global test, "
-                "and the tests use a scale estimated from the data."
-            )
-        )
+        picker.log.add(Finding.of("read.no_sigma0"))
 
 
 def _read_sigmas(picker: Picker, used: Bools, rate: str | None, chosen: str | None, dh_unit: str) -> Floats:
@@ -223,10 +204,13 @@ def _read_sigmas(picker: Picker, used: Bools, rate: str | None, chosen: str | No
         return values
 
     sigma_mm = read_for_runs(picker, "sigma", used, used, read)
-    message = tr("Weights: 1/σ², with σ from the field {field}, in {unit}, taken as known.")
-    picker.note(message, picker.taken["sigma"], unit=sigma0_unit(_SIZE_OF_RATE[rate]) if rate else units[-1])
+    picker.tell(
+        "read.sigma_weights",
+        picker.taken["sigma"],
+        unit=sigma0_unit(_SIZE_OF_RATE[rate]) if rate else units[-1],
+    )
     if picker.options.sigma0_mm is not None:
-        picker.log.warn(tr("SIGMA0 is not used, because the sigma field gives the weights."))
+        picker.log.add(Finding.of("unused_setting.sigma0"))
     return sigma_mm
 
 
@@ -237,11 +221,7 @@ def _doubt_constant(picker: Picker, sigma_mm: Floats, sizes: tuple[Floats, Float
     if name == "sigma_mm" or headers.is_result(name) or not len(given) or np.ptp(given) > 0:
         return
     if any(np.isfinite(size).any() and np.nanmax(size) > 1.5 * np.nanmin(size) for size in sizes):
-        message = tr(
-            "{layer}: the field “{field}” gives short and long lines the same σ, so their weights are equal. "
-            "Set SIGMA_UNIT to say whether it is per √km, per √setup, or each line's own."
-        )
-        picker.doubt(message, index)
+        picker.tell("unit.sigma_rate", index)
 
 
 def _read_shared(picker: Picker, used: Bools) -> Floats | None:
@@ -249,8 +229,8 @@ def _read_shared(picker: Picker, used: Bools) -> Floats | None:
     shared_mm = np.nan_to_num(picker.columns.numbers(index, checked=used, needed=False))
     bad = (shared_mm != 0) & ~usable_sigma(shared_mm)
     for row in np.flatnonzero(bad & used).tolist():
-        picker.columns.reject(row, index or 0, tr("but a sigma cannot be negative or absurd. Correct it."))
+        picker.columns.reject(row, index or 0, "reason.sigma")
     if not shared_mm.any():
         return None
-    picker.note(tr("The runs of a section also share an error, whose σ is in the field {field}."), index or 0)
+    picker.tell("read.shared_sigma", index or 0)
     return np.where(bad, 0.0, shared_mm)

@@ -42,6 +42,7 @@ LOOP_TEST_PAPER = (
 
 def group_name(group_id: str) -> str:
     return {
+        "start": tr("0 Start here"),
         "prepare": tr("1 Import and check"),
         "adjust": tr("2 Adjust"),
         "monitor": tr("3 Monitor"),

@@ -5,16 +5,16 @@ from __future__ import annotations
 from contextvars import ContextVar
 from dataclasses import dataclass, field
 
+from ...levelnet_plugin.findings import Finding
 from ...levelnet_plugin.layers.writing.outputs import Output
-from ...levelnet_plugin.survey.record import Record
-from .job import Job
+from .job import AlgorithmJob
 
 
 @dataclass
 class Enclosure:
     parameter_names: frozenset[str]  # of the model
-    job: Job  # the model's, which the reports describe
-    readings: list[Record] = field(default_factory=list)  # how each step understood its input
+    job: AlgorithmJob  # the model's, which the reports describe
+    first_reading: list[Finding] = field(default_factory=list)  # what reading the model's own input found
     outputs: dict[str, Output] = field(default_factory=dict)  # by the id of the layer in memory
     conclusions: dict[str, tuple[str, str]] = field(default_factory=dict)  # by algorithm
     failures: list[str] = field(default_factory=list)

@@ -12,9 +12,10 @@ from .parameters import Parameter, explained
 if TYPE_CHECKING:
     from ...levelnet_plugin.formats.fieldbook import FieldBook
     from ...levelnet_plugin.formats.networkfile import NetworkFile
-    from .job import Job
+    from .job import AlgorithmJob
 
 HEIGHT_UNIT, LENGTH_UNIT, ENCODING = "HEIGHT_UNIT", "LENGTH_UNIT", "ENCODING"
+BENCHMARK_PATTERN = "BENCHMARK_PATTERN"
 # What each index stands for. They begin as those of the other algorithms do.
 HEIGHT_UNITS = (None, "m", "mm", "ft", "usft", "cm")
 LENGTH_UNITS = (None, "km", "m", "ft", "mi", "setups")
@@ -37,12 +38,22 @@ def unit_parameters(height_text: str, length_text: str, *, is_network: bool) -> 
     ]
 
 
+def benchmark_pattern(advanced: bool = False) -> Parameter:
+    return explained(
+        QgsProcessingParameterString(
+            BENCHMARK_PATTERN, tr("Benchmark pattern, such as RN*"), None, optional=True
+        ),
+        tr("Runs are also split at the ids that match. Use * and ?, and semicolons between patterns."),
+        advanced,
+    )
+
+
 def _choice(name: str, label: str, options: list[str]) -> Parameter:
     """Optional, so that a saved model without it stays valid."""
     return QgsProcessingParameterEnum(name, label, options, defaultValue=0, optional=True)
 
 
-def stated(job: Job) -> dict[str, Any]:
+def stated(job: AlgorithmJob) -> dict[str, Any]:
     """Those parameters, as the readers take them."""
     return {
         "height_unit": HEIGHT_UNITS[job.choice(HEIGHT_UNIT)],
@@ -51,15 +62,12 @@ def stated(job: Job) -> dict[str, Any]:
     }
 
 
-def tell(job: Job, imported: FieldBook | NetworkFile) -> None:
-    from ...levelnet_plugin.survey.record import Record
+def tell(job: AlgorithmJob, imported: FieldBook | NetworkFile) -> None:
+    from ...levelnet_plugin.findings import Grade
     from .enclosure import enclosure
 
-    doubts = set(imported.doubts)
-    for text in imported.notes:
-        job.log.note(text)
-    for text in imported.warnings:
-        (job.log.doubt if text in doubts else job.log.warn)(text)
+    for finding in imported.findings:
+        job.log.tell([finding])
     if steps := enclosure.get():
         # Its doubts travel on the lines, and are open only while those are in use.
-        steps.readings.append(Record((), tuple(imported.notes), tuple(imported.warnings), ()))
+        steps.first_reading += [finding for finding in imported.findings if finding.grade < Grade.DOUBT]

@@ -18,10 +18,11 @@ from qgis.core import (
 
 from ...levelnet_plugin.layers.places.addresses import Address, addresses_behind, places_at
 from ...levelnet_plugin.layers.places.place import Place
+from ...levelnet_plugin.layers.reading.files import is_layer_file
 from ...levelnet_plugin.layers.reading.sources import Source
 from ...levelnet_plugin.layers.runs import SUBJECT, RunLabel
 from ...levelnet_plugin.layers.writing.write_back.obstacles import check_writable
-from .parameters import LINES, WRITE_BACK
+from .parameters import INPUT, LINES, WRITE_BACK
 from .values import ParameterValues
 
 
@@ -61,6 +62,9 @@ class Inputs:
                 sources[name], found = source, [source]
             elif kind == "multilayer":
                 several[name] = found = sources_of(algorithm, name, parameters.get(name), context)
+            elif kind == "file" and values.has(LINES) and is_layer_file(values.text(name)):
+                found = sources_of(algorithm, name, values.text(name), context)
+                sources[name] = found[0]
             elif kind == "file" and values.text(name):
                 read.append((name, Path(values.text(name))))
             for source in found:
@@ -101,7 +105,8 @@ def sources_of(
 def _subject(sources: Mapping[str, Source], others: Sequence[Address | Path]) -> str:
     """A result passes on the name of what it was made from."""
     if LINES not in sources:
-        return next((path.name for path in others if isinstance(path, Path)), "")
+        own = sources[INPUT].name if INPUT in sources else ""
+        return next((path.name for path in others if isinstance(path, Path)), own)
     layer = sources[LINES].layer
     inherited = layer.customProperty(SUBJECT) if layer is not None else None
     return inherited if isinstance(inherited, str) else sources[LINES].name

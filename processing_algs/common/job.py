@@ -6,11 +6,13 @@ import gc
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from functools import lru_cache
+from pathlib import Path
 from typing import Any, Callable
 
 from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext
 
 from ...levelnet_plugin.layers.log import Log
+from ...levelnet_plugin.layers.places.place import files_of
 from ...levelnet_plugin.layers.reading.sources import Source
 from ...levelnet_plugin.layers.reading.survey import LayerSurvey
 from ...levelnet_plugin.layers.writing import outputs
@@ -44,7 +46,7 @@ def collector_paused() -> Iterator[None]:
             gc.enable()
 
 
-class Job(ParameterValues):
+class AlgorithmJob(ParameterValues):
     """Nothing that it writes reaches its destination until the work has returned."""
 
     def __init__(
@@ -68,6 +70,12 @@ class Job(ParameterValues):
         """The layers of a parameter that takes several."""
         return list(self._inputs.several[name])
 
+    def other_files(self) -> frozenset[Path]:
+        """The inputs that are layers, and the outputs, each with its side files."""
+        paths = [source.path for source in self.sources.values()]
+        paths += [target.destination.place.path for target in self.targets.values()]
+        return frozenset(file.resolve() for path in paths if path for file in files_of(path))
+
     def wants(self, name: str) -> bool:
         return name in self.targets
 
@@ -80,17 +88,14 @@ class Job(ParameterValues):
     @collector_paused()
     def write(self, makers: Mapping[str, Maker]) -> None:
         """Make and write each output that is wanted."""
-        wanted = [name for name in makers if self.wants(name)]
-        writing = stage(self.log.progress, SOLVED, 0.98)
-        for place, name in enumerate(wanted):
-            progress, target = (
-                stage(writing, place / len(wanted), (place + 1) / len(wanted)),
-                self.targets[name],
-            )
+        count = sum(not target.is_page for target in self.targets.values())
+        for name in filter(self.wants, makers):
+            target, done = self.targets[name], len(self._delivery.parcels)
+            progress = stage(stage(self.log.progress, SOLVED, 0.98), done / count, (done + 1) / count)
             progress(0.0)
             parcel = Parcel(makers[name](), target.destination, target.encoding, target.remapping)
             self._delivery.write(name, parcel, progress)
-        writing(1.0)
+            progress(1.0)
 
     def write_lines(self, survey: LayerSurvey, lines: LineValues, style: outputs.Style) -> None:
         """To OUTPUT_LINES, and with WRITE_BACK to the input."""

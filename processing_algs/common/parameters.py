@@ -27,7 +27,7 @@ from ...levelnet_plugin.translation import tr
 LINES, BENCHMARKS = "LINES", "BENCHMARKS"
 OUTPUT, OUTPUT_LINES, OUTPUT_BENCHMARKS = "OUTPUT", "OUTPUT_LINES", "OUTPUT_BENCHMARKS"
 INPUT, FOLDER = "INPUT", "FOLDER"
-REPORT, WRITE_BACK = "REPORT", "WRITE_BACK"
+OUTPUT_FINDINGS, REPORT, WRITE_BACK = "OUTPUT_FINDINGS", "REPORT", "WRITE_BACK"
 SIGMA0, SEED, SCENARIOS, ALPHA, CUTOFF = "SIGMA0", "SEED", "SCENARIOS", "ALPHA", "CUTOFF"
 
 
@@ -84,12 +84,12 @@ def source(name: str, label: str, geometry: Any, text: str, *, optional: bool = 
 
 
 def sources(name: str, label: str, text: str) -> Parameter:
-    """Any number of layers or tables, which ``Job.sources_of`` gives in their order."""
+    """Any number of layers or tables, which ``AlgorithmJob.sources_of`` gives in their order."""
     return explained(QgsProcessingParameterMultipleLayers(name, label, compat.ANY_TABLE, None, True), text)
 
 
 def file_or_folder(file_label: str, folder_label: str, text: str) -> list[Parameter]:
-    """INPUT and FOLDER, for a dialog picks either files or folders. ``Job.file_or_folder`` reads them."""
+    """INPUT and FOLDER, for a dialog picks either files or folders. ``file_or_folder`` reads them."""
     # QGIS's own filter, *.*, would refuse a folder's path and a file with no extension.
     file = QgsProcessingParameterFile(INPUT, file_label, optional=True, fileFilter=tr("All files") + " (*)")
     folder = QgsProcessingParameterFile(FOLDER, folder_label, compat.PICKS_FOLDER, optional=True)
@@ -104,6 +104,11 @@ def sink(name: str, label: str, text: str, *, by_default: bool = True) -> Parame
 
 def verdict() -> QgsProcessingOutputString:
     return QgsProcessingOutputString("VERDICT", tr("Verdict: ready, check or failed"))
+
+
+def findings(by_default: bool = False) -> Parameter:
+    text = tr("Everything that was found, with its grade, its row and any proposed fix.")
+    return sink(OUTPUT_FINDINGS, tr("Findings"), text, by_default=by_default)
 
 
 def report() -> Parameter:

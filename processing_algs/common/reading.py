@@ -4,30 +4,28 @@ from __future__ import annotations
 
 from typing import Any
 
-from ...levelnet_plugin.findings.inputs import field_doubts, typo_doubts
 from ...levelnet_plugin.layers.reading.sources import Source
 from ...levelnet_plugin.layers.reading.survey import LayerSurvey, read_layers
 from ...levelnet_plugin.solver import InputError
 from ...levelnet_plugin.solver.progress import stage
 from ...levelnet_plugin.survey.options import Options, Weighting
 from . import parameters as shared
-from .job import READ, Job, collector_paused
+from .job import READ, AlgorithmJob, collector_paused
 from .network_parameters import BACK_SIGNS, DECIMAL_MARKS, HEIGHT_UNITS, LENGTH_UNITS, SIGMA_UNITS
 
 
 @collector_paused()
 def read_survey(
-    job: Job,
+    job: AlgorithmJob,
     *,
     lines: Source | None = None,
     after: LayerSurvey | None = None,
-    mistakes: bool = True,
     **purpose: bool,
 ) -> LayerSurvey:
     """Read LINES, or else ``lines``, with the benchmarks. Unless lenient, bad rows are fatal.
 
     ``purpose`` takes the switches of ``Options``: observed, lenient, retest, corrected, as_planned,
-    heights_needed and weighted. ``mistakes`` warns of likely ones. ``after`` has the benchmarks read already.
+    heights_needed and weighted. ``after`` has the benchmarks read already.
     """
     lines = lines or job.sources.get(shared.LINES)
     if lines is None:
@@ -38,17 +36,14 @@ def read_survey(
         after.benchmarks.table if after and after.benchmarks else None,
     )
     survey = read_layers(
-        lines, table or benchmarks, options, job.context.transformContext(), job.log, reading
+        lines, table or benchmarks, options, job.context.transformContext(), job.log.notebook, reading
     )
     job.log.keep_as_written(survey.network.ids)
-    doubts = typo_doubts(survey, options.observed) if mistakes and not options.lenient else []
-    for text in doubts + field_doubts(survey):
-        job.log.doubt(text)
     job.log.progress(READ)
     return survey
 
 
-def reading_options(job: Job, **purpose: Any) -> Options:
+def reading_options(job: AlgorithmJob, **purpose: Any) -> Options:
     """A parameter that the algorithm does not have keeps its default."""
     names = [definition.name() for definition in job.algorithm.parameterDefinitions()]
     return Options(

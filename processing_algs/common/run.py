@@ -26,11 +26,11 @@ from ...levelnet_plugin.translation import tr
 from ...levelnet_plugin.wording import plural
 from .enclosure import enclosure
 from .inputs import Inputs, ProjectLayer
-from .job import Job
+from .job import AlgorithmJob
 from .targets import Target, check_targets, find_targets
 from .values import ParameterValues
 
-Work = Callable[[Job], dict[str, Any]]
+Work = Callable[[AlgorithmJob], dict[str, Any]]
 
 
 @dataclass(frozen=True)
@@ -75,9 +75,12 @@ def _run(values: ParameterValues, work: Work, inputs: Inputs, log: Log) -> Outco
     destinations = {name: target.destination for name, target in targets.items()}
     open_files = [Path(found.address.spelled_path()) for found, place in on_map if place.path]
     delivery = Delivery(destinations, open_files, context, log)
-    job = Job(algorithm, parameters, context, inputs=inputs, targets=targets, delivery=delivery, log=log)
+    job = AlgorithmJob(
+        algorithm, parameters, context, inputs=inputs, targets=targets, delivery=delivery, log=log
+    )
     with delivery:
         numbers = work(job)
+        log.progress(0.98)
         written = delivery.complete()
     _reload([found for found, place in on_map if _is_rewritten(place, targets)])
     for name, parcel in delivery.parcels.items():
@@ -118,7 +121,7 @@ def _reload(layers: Sequence[ProjectLayer]) -> None:
             run_on(found.layer.thread(), partial(reload, found.layer))
 
 
-def _present(job: Job, run: RunLabel, name: str, output: Output, layer_id: str) -> None:
+def _present(job: AlgorithmJob, run: RunLabel, name: str, output: Output, layer_id: str) -> None:
     """Style the layer now where it can keep a style, and again when QGIS loads it."""
     target, context = job.targets[name], job.context
     destination, layer = target.destination, context.temporaryLayerStore().mapLayer(layer_id)
@@ -147,7 +150,7 @@ def _notice(run: RunLabel, targets: Mapping[str, Target], written: Mapping[str, 
     titles = {name: targets[name].description if len(pages) > 1 else run.title for name in pages}
     named = tuple((run.name_of(titles[name]), path) for name, path in reports)
     verdict, text = log.conclusion or ("", tr("Finished."))
-    if not verdict and (count := len(log.warnings) + len(log.doubts)):
+    if not verdict and (count := log.warnings):
         one, many = (
             tr("Finished, with a warning in the log."),
             tr("Finished, with {count} warnings in the log."),

@@ -13,7 +13,7 @@ from .libraries import broken_library, missing_library
 
 if TYPE_CHECKING:
     from .inputs import Inputs
-    from .job import Job
+    from .job import AlgorithmJob
 
 
 class Running:
@@ -23,7 +23,7 @@ class Running:
     _prepared: Inputs | Exception | None = None
     _notice: Notice | None = None
 
-    def work(self, job: Job) -> dict[str, Any]:
+    def work(self, job: AlgorithmJob) -> dict[str, Any]:
         """Read, solve and write. Returns the number and text outputs."""
         raise NotImplementedError
 

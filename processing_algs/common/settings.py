@@ -15,11 +15,11 @@ from ...levelnet_plugin.report.page import Run
 from ...levelnet_plugin.translation import localised, tr
 from . import details
 from .command import command_address, repeat_command
-from .job import Job
+from .job import AlgorithmJob
 from .parameters import LINES, WRITE_BACK, Parameter
 
 
-def describe_run(job: Job, report: str, notes: Sequence[str], warnings: Sequence[str]) -> Run:
+def describe_run(job: AlgorithmJob, report: str) -> Run:
     """Every setting that has a value, defaults included, so that a later default changes nothing.
 
     ``report`` is how the name of the report's parameter begins.
@@ -47,8 +47,6 @@ def describe_run(job: Job, report: str, notes: Sequence[str], warnings: Sequence
         software=_software(),
         settings=settings,
         command=repeat_command(algorithm.name(), arguments, prefix=QgsApplication.prefixPath()),
-        notes=notes,
-        warnings=warnings,
         checksums=checksums,
         is_repeatable=not any(s.provider == "memory" or s.partial or s.edited for s in sources),
     )
@@ -60,13 +58,13 @@ def _software() -> str:
     return f"LevelNet {metadata['general']['version']}, QGIS {Qgis.QGIS_VERSION.split('-')[0]}"
 
 
-def _sources(job: Job, definition: Parameter) -> list[Source]:
+def _sources(job: AlgorithmJob, definition: Parameter) -> list[Source]:
     if definition.type() == "multilayer":
         return job.sources_of(definition.name())
     return [job.sources[definition.name()]] if definition.name() in job.sources else []
 
 
-def _setting(job: Job, definition: Parameter, sources: Sequence[Source]) -> tuple[str, list[str]]:
+def _setting(job: AlgorithmJob, definition: Parameter, sources: Sequence[Source]) -> tuple[str, list[str]]:
     """As the report shows it, and as the command takes it."""
     name = definition.name()
     if definition.type() in ("source", "multilayer"):

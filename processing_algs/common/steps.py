@@ -11,10 +11,10 @@ from qgis.core import QgsProcessingException, QgsProcessingModelAlgorithm, QgsPr
 from ...levelnet_plugin.layers.places.destinations import TEMPORARY
 from ...levelnet_plugin.solver.errors import LevelNetError
 from .enclosure import Enclosure, enclosure
-from .job import SOLVED, Job
+from .job import SOLVED, AlgorithmJob
 
 
-def run_steps(model: QgsProcessingModelAlgorithm, job: Job) -> dict[str, Any]:
+def run_steps(model: QgsProcessingModelAlgorithm, job: AlgorithmJob) -> dict[str, Any]:
     inner = {**job.parameters, **dict.fromkeys(job.targets, TEMPORARY)}
     steps = Enclosure(frozenset(definition.name() for definition in model.parameterDefinitions()), job)
     first_half = QgsProcessingMultiStepFeedback(2, job.log.feedback)
@@ -36,6 +36,6 @@ def run_steps(model: QgsProcessingModelAlgorithm, job: Job) -> dict[str, Any]:
     )
     # The other steps judge the data before it is mended, and QGIS runs independent steps in any order.
     if conclusion := steps.conclusions.get("adjust"):
-        job.log.verdict(*conclusion)
+        job.log.conclusion = conclusion
         results["VERDICT"] = conclusion[0]
     return dict(results)

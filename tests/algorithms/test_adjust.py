@@ -46,5 +46,5 @@ def test_no_precisions_without_simulation_and_a_note_on_how_to_ask():
 
 
 def test_every_output_is_optional():
-    results = run("adjust", **SAMPLE, OUTPUT_LINES=None, OUTPUT_BENCHMARKS=None).results
+    results = run("adjust", **SAMPLE, OUTPUT_LINES=None, OUTPUT_BENCHMARKS=None, OUTPUT_FINDINGS=None).results
     assert results.keys() == {"DOF", "VARIANCE_FACTOR", "OBJECTIVE", "MAX_RESIDUAL", "GLOBAL_TEST", "VERDICT"}

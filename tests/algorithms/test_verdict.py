@@ -80,7 +80,7 @@ def test_a_corrected_value_comes_back_and_the_users_exclusion_stays(job):
 def test_the_stretch_to_level_again(job):
     tested = run("detectoutliers", **layers_of(job.adding([12], 0.337)), SIGMA0=1)
     suspects, (stretch,) = np.array(flagged(tested, "suspect")) - 1, tested.rows("OUTPUT_RESURVEY")
-    assert 12 in suspects and tested["VERDICT"] == "check"
+    assert 12 in suspects and tested["VERDICT"] == "failed"
     assert (
         stretch["length_km"] == tested["RESURVEY_KM"] == pytest.approx(job.network.length_km[suspects].sum())
     )
@@ -90,7 +90,7 @@ def test_the_stretch_to_level_again(job):
 
     adjusted = run("adjust", **passed_on(tested), SIGMA0=1)
     uncertain = {name for name, mark in marks(adjusted).items() if mark == "uncertain"}
-    assert adjusted["VERDICT"] == "check" and len(uncertain) > 8 and "ready to use" not in adjusted.log
+    assert adjusted["VERDICT"] == "failed" and len(uncertain) > 8 and adjusted.codes("fault") == {"blunder"}
     assert uncertain == {
         row["id"] for row in tested.rows("OUTPUT_BENCHMARKS") if row["out_status"] == "uncertain"
     }
@@ -125,7 +125,8 @@ def test_bad_control_is_released_for_the_next_step(bad_control):
 )
 def test_bad_control_in_use_fails_everywhere(bad_control, name, options):
     result = run(name, **layers_of(bad_control), **options)
-    assert result["VERDICT"] == "failed" and "The given height of RN5 is off by about +" in result.warnings
+    assert result["VERDICT"] == "failed"
+    assert any(row["ids"] == "RN5" and 70 < row["size_mm"] < 90 for row in result.found("control"))
 
 
 def test_the_model_passes_released_control_on(bad_control):
@@ -137,7 +138,7 @@ def test_the_model_passes_released_control_on(bad_control):
 def test_mra_weights_face_no_test_that_they_cannot_meet():
     weighted = run("mraweights", **SAMPLE, SIGMA0=1)
     adjusted = run("adjust", **{**SAMPLE, "LINES": weighted.layer()}, SIGMA_FIELD="mra_sigma")
-    assert weighted["VERDICT"] == adjusted["VERDICT"] == "ready" and "global test failed" not in adjusted.log
+    assert weighted["VERDICT"] == adjusted["VERDICT"] == "ready" and "global_test" not in adjusted.codes()
     for result in (weighted, adjusted):
         labels = [item.label() for item in result.layer().renderer().legendSymbolItems()]
         assert labels[0] == "In use" and "σ" not in "".join(labels)
@@ -155,35 +156,40 @@ def test_a_typo_reaches_the_last_verdict():
     rows += [("B", "RN120", 1.0, 1.0), ("RN120", "B", -1.001, 1.0), ("B", "RN12O", 1.0, 1.0)]
     tested = run("detectoutliers", LINES=memory_layer(FIELDS, rows), BENCHMARKS=SAMPLE["BENCHMARKS"])
     adjusted = run("adjust", **passed_on(tested))
-    assert adjusted["VERDICT"] == "check" and "RN12O occurs in only one line" in adjusted.warnings
+    assert adjusted["VERDICT"] == "check"
+    assert [(row["row"], row["field"], row["new"]) for row in adjusted.found("lookalike")] == [
+        (23, "to", "RN120")
+    ]
 
 
 def test_a_note_from_the_level_file_reaches_the_last_verdict():
     lines = run("importfieldbook", INPUT=data_path("fieldbooks/budapest.gsi")).layer("OUTPUT")
     adjusted = run("adjust", LINES=run("detectoutliers", LINES=lines, DATUM=1).layer(), DATUM=1)
-    assert adjusted["VERDICT"] != "ready" and "Note from budapest.gsi" in adjusted.warnings
+    assert adjusted["VERDICT"] != "ready" and "field_note" in adjusted.codes("doubt")
 
 
 @pytest.mark.parametrize(
     ("rows", "verdict", "cause"),
     [
-        (TRIANGLE, "ready", "ready to use"),
-        (TRIANGLE[:2], "check", "nothing checks it"),
-        ([*TRIANGLE[:2], ("C", "A", -3.05, 1.0)], "check", "No leveling is worse than 12 mm per √km"),
-        ([*TRIANGLE[:2], ("C", "A", -8.0, 1.0)], "failed", "gross errors"),
-        ([*TRIANGLE, ("X", "Y", 1.0, 1.0)], "check", "get no height"),
+        (TRIANGLE, "ready", None),
+        (TRIANGLE[:2], "check", "no_redundancy"),
+        ([*TRIANGLE[:2], ("C", "A", -3.05, 1.0)], "check", "implausible"),
+        ([*TRIANGLE[:2], ("C", "A", -8.0, 1.0)], "failed", "implausible"),
+        ([*TRIANGLE, ("X", "Y", 1.0, 1.0)], "check", "no_datum"),
     ],
 )
 def test_small_networks(rows, verdict, cause):
     result = run("adjust", LINES=memory_layer(FIELDS, rows), BENCHMARKS=control())
-    assert result["VERDICT"] == verdict and cause in result.log
+    assert result["VERDICT"] == verdict and result.codes("doubt", "fault") - {"uncertain"} == {cause} - {None}
 
 
 def test_unchecked_is_counted_alike_everywhere():
     rows = [*TRIANGLE, ("C", "D", 1.0, 1.0), ("B", "E", 1.0, 1.0), ("E", "B", -1.001, 1.0)]
     for name in JUDGES:
-        log = run(name, LINES=memory_layer(FIELDS, rows), BENCHMARKS=control()).log
-        assert "1 line is unchecked" in log and "2 lines lie on no loop" in log
+        result = run(name, LINES=memory_layer(FIELDS, rows), BENCHMARKS=control())
+        assert [
+            [row["row"] for row in result.found(code) if row["row"]] for code in ("unchecked", "no_loop")
+        ] == [[4], [5, 6]]
 
 
 def test_chance_alarms_on_a_large_network_do_not_spoil_ready():

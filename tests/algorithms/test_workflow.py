@@ -116,5 +116,5 @@ def test_the_sample_is_the_papers_network(blunder):
     assert set(sample.column("position", "OUTPUT_BENCHMARKS")) == {"made up"}
     assert (
         run("checknetwork", LINES=sample.layer(), BENCHMARKS=sample.layer("OUTPUT_BENCHMARKS"))["PROBLEMS"]
-        == 0
+        == blunder
     )

@@ -7,13 +7,14 @@ from support.package import load_levelnet
 
 def main(chosen):
     load_levelnet()
-    from . import causes, epoch_rates, epochs, planning, precision, report, solver, whole_process
+    from . import causes, epoch_rates, epochs, planning, precision, report, solver, verdicts, whole_process
 
     parts = {
         "solver": solver.at_scale,
         "growth": solver.growth,
         "simulations": solver.simulations,
         "process": whole_process.against_copying,
+        "job": whole_process.whole_job,
         "cancel": whole_process.cancelling,
         "report": report.added_time,
         "precision": precision.speed,
@@ -26,6 +27,7 @@ def main(chosen):
     studies = {
         "causes": causes.rates,
         "marks": causes.marks,
+        "verdicts": verdicts.rates,
         "coverage": precision.coverage,
         "alarms": precision.false_alarms,
         "epoch-rates": epoch_rates.rates,

@@ -90,13 +90,17 @@ def _measure(profile, algorithm, parameters, repeats):
     return min(runs)
 
 
+def _copying(profile, layers, repeats):
+    return sum(
+        _measure(profile, "native:savefeatures", {"INPUT": path, "OUTPUT": "copy.gpkg"}, repeats)[0]
+        for path in layers.values()
+    )
+
+
 def _run_all(profile, survey, titles, repeats):
     with tempfile.TemporaryDirectory() as folder:
         layers = write_layers(survey, Path(folder))
-        copies = [
-            _measure(profile, "native:savefeatures", {"INPUT": path, "OUTPUT": "copy.gpkg"}, repeats)
-            for path in layers.values()
-        ]
+        copy = _copying(profile, layers, repeats)
         measured = {
             title: _measure(
                 profile,
@@ -107,7 +111,7 @@ def _run_all(profile, survey, titles, repeats):
             for title, (name, settings, sinks) in JOBS.items()
             if title in titles
         }
-    return sum(time for time, _ in copies), measured
+    return copy, measured
 
 
 def against_copying():
@@ -133,6 +137,23 @@ def against_copying():
         ],
         rows,
     )
+
+
+def whole_job():
+    """Compute heights, with its findings and its report."""
+    sinks = {sink: f"{sink}.gpkg" for sink in (*SINKS, "OUTPUT_FINDINGS")}
+    with tempfile.TemporaryDirectory() as folder:
+        profile, layers = (
+            Profile(Path(folder) / "profile").with_checkout(),
+            write_layers(networks.national(), Path(folder)),
+        )
+        copy = _copying(profile, layers, 3)
+        rows = [["Two copies", f"{copy:.1f} s", "1", ""]]
+        for title, limits in (("Compute heights", {}), ("With a tolerance", {"TOLERANCE": 4})):
+            parameters = {**layers, **limits, **sinks, "REPORT": "report.html"}
+            took, peak = _measure(profile, "levelnet:computeheights", parameters, 3)
+            rows.append([title, f"{took:.1f} s", f"{took / copy:.2f}", f"{peak:.0f} MB"])
+    print_table(["Whole process, national", "Time", "In copies", "Peak memory"], rows)
 
 
 def cancelling():

@@ -171,5 +171,5 @@ def test_no_result_field_changes_the_next_reading():
     for name in sorted(names | {"runs_mm", "mra_sig_b", "vc_sig_b"}):
         lines = f"from,to,dh,km,{name}\nA,B,1.5,1,1.501\nB,C,2.5,2,2.502\n"
         survey = tables.read(lines, f"id,height,{name}\nA,100,1.5\nB,101.5,2.5\n")
-        taken = {choice.field for choice in survey.record.choices}
+        taken = {survey.lines.table.names[index] for index in survey.lines.found.values()}
         assert name not in taken and not tables.doubts(survey), name

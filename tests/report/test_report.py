@@ -47,9 +47,9 @@ def test_one_front_and_nothing_fetched(tmp_path, algorithm):
     [
         ("chebyshev", 1, "passes the global test"),
         ("chebyshev", 5, "failed low"),
-        ("chebyshev", None, "no line stands out"),
-        ("chebyshev_blunder", 1, "The global test failed:"),
-        ("chebyshev_blunder", None, "a blunder is still in the network"),
+        ("chebyshev", None, "no blunder affects the heights"),
+        ("chebyshev_blunder", 1, "See row 5"),
+        ("chebyshev_blunder", None, "mm is still in the network"),
     ],
 )
 def test_verdicts(tmp_path, no_plots, case, sigma0, headline):

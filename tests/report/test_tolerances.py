@@ -47,7 +47,11 @@ def test_what_has_no_tolerance_is_listed_and_not_judged(tmp_path):
     assert (runs["Length (km)"], runs["Allowed (mm)"], runs["Result"]) == ("4.000", "2.00", "FAIL")
     assert loop["Misclosure (mm)"][1:] == "6.00" and "Result" not in loop
     assert "differ by 3.00 mm, where 2.00 mm is allowed" in page.front
-    assert page.column("Heights", "Remark") == ["on a failed closure"] * 2 + [""]
+    assert page.column("Heights", "Remark") == [
+        "on a failed closure",
+        "uncertain: do not use; on a failed closure",
+        "uncertain: do not use",
+    ]
 
 
 def test_with_no_tolerance_of_their_own_runs_are_judged_out_and_back():

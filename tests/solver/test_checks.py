@@ -2,11 +2,13 @@
 
 from dataclasses import replace
 from itertools import product
+from types import SimpleNamespace
 
 import numpy as np
 import pytest
 from hypothesis import given, settings
 
+from levelnet.levelnet_plugin.findings import Place
 from levelnet.levelnet_plugin.solver import Network, adjust, closures
 from levelnet.levelnet_plugin.solver.checks import cycles
 from levelnet.levelnet_plugin.solver.checks.mistakes import likely_mistakes
@@ -84,8 +86,13 @@ def test_large_networks_come_close_to_the_minimum(monkeypatch):
 
 
 def doubted(network):
-    problems = likely_mistakes(network, np.zeros(len(network.ids), dtype=bool))
-    return [[network.ids[index] for index in (*problem.benchmarks, *problem.others)] for problem in problems]
+    def place_of_line(line):
+        return Place(ids=(network.ids[network.start[line]], network.ids[network.end[line]]))
+
+    found = likely_mistakes(
+        network, np.zeros(len(network.ids), dtype=bool), SimpleNamespace(place_of_line=place_of_line)
+    )
+    return [[finding.values["id"], *finding.values["others"]] for finding in found]
 
 
 @pytest.mark.parametrize(

@@ -31,6 +31,7 @@ IDS = {
     "adjust",
     "checknetwork",
     "compareepochs",
+    "computeheights",
     "correctlines",
     "detectoutliers",
     "estimateprecision",
@@ -87,6 +88,16 @@ class Outcome:
 
     def column(self, field, name="OUTPUT_LINES"):
         return [row[field] for row in self.rows(name)]
+
+    @property
+    def findings(self):
+        return self.rows("OUTPUT_FINDINGS")
+
+    def codes(self, *grades):
+        return {row["code"] for row in self.findings if not grades or row["grade"] in grades}
+
+    def found(self, code):
+        return [row for row in self.findings if row["code"] == code]
 
     @property
     def heights(self):

@@ -29,8 +29,12 @@ def refused(*tables, **settings):
     return str(caught.value)
 
 
+def told(survey, *grades):
+    return "\n".join(finding.message for finding in survey.findings if finding.grade.word in grades)
+
+
 def doubts(survey):
-    return "\n".join(survey.record.doubts + survey.record.warnings)
+    return told(survey, "doubt", "warning")
 
 
 def dense_heights(lines, fixed):

@@ -6,7 +6,7 @@ from levelnet.levelnet_plugin.formats.headers import shortened
 from levelnet.levelnet_plugin.survey import read_network
 from levelnet.levelnet_plugin.survey.table import unique_name
 
-from support.tables import dense_heights, doubts, heights, read, refused
+from support.tables import dense_heights, doubts, heights, read, refused, told
 
 # Start, end, forward run, back run, km, setups.
 SECTIONS = [
@@ -182,7 +182,7 @@ DOUBTFUL = [
 
 @pytest.mark.parametrize(("header", "row", "fragment"), DOUBTFUL, ids=range(len(DOUBTFUL)))
 def test_what_may_be_meant_otherwise_raises_a_doubt(header, row, fragment):
-    assert fragment in "\n".join(read(table(header, row)).record.doubts)
+    assert fragment in told(read(table(header, row)), "doubt")
 
 
 UNCLEAR = [
@@ -260,7 +260,7 @@ def test_control_tables(benchmarks):
     ],
 )
 def test_doubtful_control(benchmarks, fragment):
-    assert fragment in "\n".join(read(LINES, benchmarks).record.doubts)
+    assert fragment in told(read(LINES, benchmarks), "doubt")
 
 
 NUMBERED = "from,to,dh_m\n3,1,1\n1,2,2\n2,17,1\n17,3,-4.004\n"
@@ -313,7 +313,7 @@ def test_code_pages(encoding, header, name):
 
 @pytest.mark.parametrize(("header", "row", "fragment"), DOUBTFUL, ids=range(len(DOUBTFUL)))
 def test_a_shapefile_loses_no_doubt(header, row, fragment):
-    assert read(as_in_a_shapefile(read(table(header, row)))).record.doubts
+    assert told(read(as_in_a_shapefile(read(table(header, row)))), "doubt")
 
 
 @pytest.mark.parametrize("title", ["All values in feet", "单位：毫米", "Units: mm"])

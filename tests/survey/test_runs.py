@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from support.tables import doubts, heights, read, refused
+from support.tables import doubts, heights, read, refused, told
 
 RUNS = "from,to,dh,dh_back,excluded,excl_run\nA,B,1.000,-1.004,,\nB,C,2.000,-1.998,,\nC,A,-3.003,2.999,,\n"
 
@@ -14,7 +14,7 @@ def test_a_row_is_two_lines_whatever_the_convention():
     for survey in (opposite, same):
         assert survey.network.dh_m.tolist() == [1.0, -1.004, 2.0, -1.998, -3.003, 2.999]
         assert survey.row_of_line.tolist() == [0, 0, 1, 1, 2, 2]
-        assert survey.label(1) == "row 1, file line 2, back run (B → A)"
+        assert str(survey.place_of_line(1)) == "row 1, file line 2, back run (B → A)"
     assert (same.written_sign * same.network.dh_m)[:2].tolist() == [1.0, 1.004]
 
 
@@ -133,7 +133,7 @@ def test_corrections_are_added_in_each_runs_direction():
     text = "from,to,dh_ft,back_ft,dh_corr_mm,corr_type\nA,B,10,-10,2,normal\nB,C,10,-10,,\n"
     survey = read(text, "id,height_ft\nA,0")
     assert survey.network.dh_m == pytest.approx([3.05, -3.05, 3.048, -3.048])
-    assert "are added" in " ".join(survey.record.notes) and "no correction for row 2" in doubts(survey)
+    assert "are added" in told(survey, "note") and "no correction for row 2" in doubts(survey)
     assert read(text, None, corrected=False).network.dh_m[0] == pytest.approx(3.048)
     assert read(text.replace("corr_type", "kind"), None).network.dh_m[0] == pytest.approx(3.048)
     assert "different height systems" in refused(text.replace(",,\n", ",1,helmert\n"))

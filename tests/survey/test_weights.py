@@ -4,7 +4,7 @@ import pytest
 
 from levelnet.levelnet_plugin.survey import Weighting
 
-from support.tables import doubts, read, refused
+from support.tables import doubts, read, refused, told
 
 ALL = "from,to,dh,sigma,length_km,setups,weight\nA,B,1,7,4,9,0.04\n"
 
@@ -44,7 +44,7 @@ def test_the_unit_of_sigmas_is_for_the_field_that_names_none(of_lines, of_contro
 def test_lengths_that_cannot_be_kilometres_are_metres():
     for text in ("length\nA,B,1,850\nB,C,1,420", "length,setups\nA,B,1,42,2\nB,C,1,8,1"):
         survey = read("from,to,dh," + text)
-        assert survey.network.length_km.max() < 1 and "so it is read as m" in " ".join(survey.record.notes)
+        assert survey.network.length_km.max() < 1 and "so it is read as m" in told(survey, "note")
     assert read("from,to,dh,length\nA,B,1,850", length_unit="km").network.length_km[0] == 850
 
 

@@ -4,12 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
+from os import PathLike
 from pathlib import Path
 
+from ...findings import Finding, Phrase
 from ...solver.errors import InputError
 from ...solver.progress import Progress, silent, stage
 from ...translation import tr
-from ..records import Issue, check_unit, located
+from ..records import Imported, as_note, check_unit, located
 from .benchmarks import Benchmarks
 from .doubts import (
     automatic_joins,
@@ -29,17 +31,13 @@ READING_SHARE = 0.9
 
 
 @dataclass(frozen=True)
-class FieldBook:
+class FieldBook(Imported):
     lines: list[FieldLine]
-    warnings: list[str]
-    # The warnings that can affect a height. Each is also in the note of the lines that it touches.
-    doubts: list[str]
-    # Plain information for the log: what each file held, and what was skipped.
-    notes: list[str]
+    findings: list[Finding]
 
 
 def read_fieldbooks(
-    path: str | Path,
+    path: str | Path | Sequence[Path],
     *,
     benchmarks: Collection[str] = (),
     pattern: str = "",
@@ -59,12 +57,15 @@ def read_fieldbooks(
     check_unit(length_unit)
     named = Benchmarks(benchmarks, pattern)
     options = BookOptions(height_unit, length_unit, encoding)
-    files, warnings = read_level_files(Path(path), options, stage(progress, 0.0, READING_SHARE))
-    warnings += [warning for file in files for warning in file.warnings]
+    files, findings = read_level_files(
+        Path(path) if isinstance(path, (str, PathLike)) else path,
+        options,
+        stage(progress, 0.0, READING_SHARE),
+    )
+    findings = [*(found for file in files for found in _describe(file, intermediate)), *findings]
     runs = [run for file in files for run in file.runs]
     for run, first in copied_runs(runs):
-        text = tr("The same run is in {file}, line {line}. Keep only one, or it counts twice.")
-        run.issues.append(Issue(run.line, text.format(file=first.file, line=first.line)))
+        run.issues.append(Finding.of("duplicate.run", file=first.file, line=first.line).at_line(run.line))
     maker = LineMaker(runs, named)
     for count, run in enumerate(runs):
         progress(READING_SHARE + (1 - READING_SHARE) * count / len(runs))
@@ -72,65 +73,53 @@ def read_fieldbooks(
     if not maker.lines:
         text = tr("No run has a complete setup, only intermediate sights. The file may be truncated.")
         raise InputError(located(runs[-1].file, runs[-1].line, text))
-    doubts_of_ids, sentences = _doubt_ids(runs, maker.lines, named, intermediate)
-    doubts = list(dict.fromkeys(maker.warnings)) + doubts_of_ids
-    warnings += doubts + idle_names(runs, maker.lines, named)
-    notes = [note for file in files for note in _describe(file, intermediate)] + _hints(runs, named)
+    doubts, about = _doubt_ids(runs, maker.lines, named, intermediate)
+    findings += [*_hints(runs, named), *maker.doubts, *doubts, *idle_names(runs, maker.lines, named)]
     progress(1.0)
-    return FieldBook([_noted(line, sentences) for line in maker.lines], warnings, doubts, notes)
+    return FieldBook([_noted(line, about) for line in maker.lines], list(dict.fromkeys(findings)))
 
 
 def _doubt_ids(
     runs: Sequence[Run], lines: Sequence[FieldLine], named: Benchmarks, intermediate: bool
-) -> tuple[list[str], dict[str, str]]:
-    """The warnings, and for each id in doubt a sentence for the lines that touch it."""
-    warnings, reused = [], reused_ids(runs, named, intermediate)
-    automatic = automatic_joins(runs, lines, named)
-    sentence = tr("The id {point} may stand for more than one point.")
-    sentences = {point: sentence.format(point=point) for point in (*reused, *automatic)}
-    if reused:
-        text = tr(
-            "These ids look like reused turning-point numbers: {ids}. Each occurs more than once, at heights "
-            "that do not show it to be one point. Joining different points under one id wrecks the network."
-        )
-        warnings.append(text.format(ids=listing(reused)))
-    if automatic := sorted(set(automatic).difference(reused)):
-        text = tr(
-            "Runs are joined at ids that look automatic: {ids}. If each is one point, name it in BENCHMARKS "
-            "or BENCHMARK_PATTERN. If not, rename the points: joining different ones wrecks the network."
-        )
-        warnings.append(text.format(ids=listing(automatic)))
-    for ids in respelt_ids(runs, lines, named):
-        text = tr("The ids {ids} differ only in case. They are kept as different points.")
-        warnings.append(text.format(ids=listing(ids)))
-        sentences.update({point: f"{sentences.get(point, '')} {warnings[-1]}".strip() for point in ids})
-    return warnings, sentences
+) -> tuple[list[Finding], dict[str, list[Phrase]]]:
+    """The doubts, and for each id in doubt what the lines that touch it are told."""
+    reused, automatic = reused_ids(runs, named, intermediate), automatic_joins(runs, lines, named)
+    about = {point: [Phrase.of("reused_id.one", point=point)] for point in (*reused, *automatic)}
+    groups = [("reused_id", reused), ("automatic_id", sorted(set(automatic).difference(reused)))]
+    groups += [("lookalike.case_in_file", ids) for ids in respelt_ids(runs, lines, named)]
+    doubts = []
+    for key, ids in ((key, ids) for key, ids in groups if ids):
+        touching = [line.place for line in lines if line.start in ids or line.end in ids]
+        doubts.append(Finding.of(key, touching, ids=listing(ids)))
+        for point in ids if key == "lookalike.case_in_file" else ():
+            about.setdefault(point, []).append(doubts[-1])
+    return doubts, about
 
 
-def _noted(line: FieldLine, sentences: dict[str, str]) -> FieldLine:
-    added = dict.fromkeys(sentences[point] for point in (line.start, line.end) if point in sentences)
-    return replace(line, note=" ".join([line.note, *added]).strip()) if added else line
+def _noted(line: FieldLine, about: dict[str, list[Phrase]]) -> FieldLine:
+    added = dict.fromkeys(phrase for point in (line.start, line.end) for phrase in about.get(point, ()))
+    return replace(line, note=f"{line.note} {as_note(list(added), [])}".strip()) if added else line
 
 
-def _describe(file: LevelFile, intermediate: bool) -> list[str]:
+def _describe(file: LevelFile, intermediate: bool) -> list[Finding]:
     sights = sum(len(run.side_shots) for run in file.runs)
-    summary = tr("{file}: {format}; runs: {runs}, setups: {setups}, intermediate sights: {sights}.").format(
+    summary = Finding.of(
+        "read.level_file",
         file=file.name,
         format=file.format,
         runs=sum(bool(run.setups) for run in file.runs),
         setups=sum(len(run.setups) for run in file.runs),
         sights=sights,
     )
-    notes = [summary, *file.notes]
+    notes = [summary, *file.findings]
     for run in file.runs:
         if not (run.setups or (intermediate and run.side_shots)):
-            notes.append(located(file.name, run.line, tr("A run without a complete setup was skipped.")))
+            notes.append(Finding.of("skipped.empty_run").at_line(run.line, file.name))
     if sights and not intermediate:
-        notes.append(tr("{file}: the intermediate sights were left out.").format(file=file.name))
+        notes.append(Finding.of("skipped.intermediates", file=file.name))
     return notes
 
 
-def _hints(runs: Sequence[Run], named: Benchmarks) -> list[str]:
+def _hints(runs: Sequence[Run], named: Benchmarks) -> list[Finding]:
     passed = passed_run_ends(runs, named)
-    text = tr("Runs pass through ids at which runs also end: {ids}. Name them as benchmarks to split there.")
-    return [text.format(ids=listing(passed))] if passed else []
+    return [Finding.of("read.passed_ends", ids=listing(passed))] if passed else []

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
+from ...findings import Finding
 from ...translation import tr
-from ..records import Issue
 from .benchmarks import SHORT_NUMBER, numbered_in_sequence, prefix
 from .runs import Run
 
@@ -19,9 +19,8 @@ def ends_on_number(run: Run) -> bool:
     return not run.end or in_sequence or bool(SHORT_NUMBER.fullmatch(run.end))
 
 
-def two_names(line: int, used: str, other: str) -> Issue:
-    text = tr("The point is called both {used} and {other}; {used} is used.")
-    return Issue(line, text.format(used=used, other=other))
+def two_names(line: int, used: str, other: str) -> Finding:
+    return Finding.of("point_name.two", used=used, other=other).at_line(line)
 
 
 def name_end(run: Run, point: str, line: int) -> None:
@@ -50,11 +49,9 @@ def close_run(run: Run, benchmark: str, misclosure_m: float | None, line: int) -
             return
         if abs(dh) > LARGEST_MISCLOSURE_M:
             if as_loop:
-                text = tr(
-                    "The run was closed on its start {start}, but ends {dh:+.5f} m from it, on {point}. "
-                    "It is not taken for a loop."
+                last.issues.append(
+                    Finding.of("run_end.not_a_loop", start=benchmark, dh=dh, point=own).at_line(line)
                 )
-                last.issues.append(Issue(line, text.format(start=benchmark, dh=dh, point=own)))
             return
     last.end, last.confirmed = benchmark, True
     if is_number:

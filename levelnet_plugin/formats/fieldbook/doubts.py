@@ -6,8 +6,8 @@ from collections.abc import Collection, Iterable, Iterator, Sequence
 from itertools import accumulate
 from typing import NamedTuple
 
+from ...findings import Finding
 from ...solver.errors import MAX_FAULTS_SHOWN
-from ...translation import tr
 from .benchmarks import SHORT_NUMBER, Benchmarks, numbered_in_sequence
 from .lines import FieldLine
 from .runs import Run
@@ -151,20 +151,17 @@ def _ids_in(runs: Sequence[Run], lines: Sequence[FieldLine]) -> set[str]:
     return in_lines | {setup.end for run in runs for setup in run.setups if setup.end}
 
 
-def idle_names(runs: Sequence[Run], lines: Sequence[FieldLine], benchmarks: Benchmarks) -> list[str]:
+def idle_names(runs: Sequence[Run], lines: Sequence[FieldLine], benchmarks: Benchmarks) -> list[Finding]:
     """Warnings of benchmark names and patterns that match nothing."""
     in_files, warnings = _ids_in(runs, lines), []
     for name in sorted(benchmarks.listed - in_files):
         if name.lstrip("0") in in_files:
-            text = tr("Benchmark {name} is not in the files, but {point} is. GSI files drop leading zeros.")
-            warnings.append(text.format(name=name, point=name.lstrip("0")))
+            warnings.append(Finding.of("benchmark_name.zeros", name=name, point=name.lstrip("0")))
     if benchmarks.listed and not benchmarks.listed & in_files:
-        warnings.append(tr("None of the listed benchmarks is in the files."))
+        warnings.append(Finding.of("benchmark_name.none"))
     for wildcard, expression in benchmarks.wildcards.items():
         if not any(expression.match(point) for point in in_files):
-            warnings.append(
-                tr("No point matches the benchmark pattern “{pattern}”.").format(pattern=wildcard)
-            )
+            warnings.append(Finding.of("benchmark_name.pattern", pattern=wildcard))
     return warnings
 
 

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from contextlib import suppress
 from io import BytesIO
 from itertools import dropwhile
 from pathlib import Path
 from zipfile import BadZipFile, ZipFile
 
+from ...findings import Finding, Grade
 from ...solver.errors import InputError
 from ...solver.progress import Progress, stage
 from ...translation import tr
@@ -44,17 +46,37 @@ FEW_NUMBERS = 5
 _OLD_WORKBOOK = b"\xd0\xcf\x11\xe0"
 
 
-def read_level_files(
-    path: Path, options: BookOptions, progress: Progress
-) -> tuple[list[LevelFile], list[str]]:
-    """The level files at ``path``, and a warning for each entry of a folder that was passed over."""
+def files_in(folder: Path) -> list[Path]:
     try:
-        if not path.is_dir():
-            path.stat()
-            return _read_file(path, options, progress), []
-        entries = sorted(path.iterdir(), key=lambda entry: (entry.name.casefold(), entry.name))
+        return sorted(folder.iterdir(), key=lambda entry: (entry.name.casefold(), entry.name))
     except OSError as error:
-        raise unreadable(path, error) from None
+        raise unreadable(folder, error) from None
+
+
+def is_level_file(path: Path, code_page: str = "") -> bool:
+    """By its content: a level's own file, or a level book in text or in a workbook."""
+    start = read_head(path)
+    if not is_workbook(start):
+        head = head_text(start, code_page)
+        return bool(instrument_format(head)) or is_text_book(head)
+    try:
+        grids = read_grids(read_whole(path))
+    except InputError:
+        return False
+    return any(map(pages_in, grids.values()))
+
+
+def read_level_files(
+    path: Path | Sequence[Path], options: BookOptions, progress: Progress
+) -> tuple[list[LevelFile], list[Finding]]:
+    """The level files at ``path``, and a warning for each of several that was passed over."""
+    if isinstance(path, Path) and not path.is_dir():
+        try:
+            path.stat()
+        except OSError as error:
+            raise unreadable(path, error) from None
+        return _read_file(path, options, progress), []
+    entries, folder = (files_in(path), path) if isinstance(path, Path) else (path, path[0].parent)
     files, passed_over, faults = [], [], []
     for count, entry in enumerate(entries):
         progress(count / len(entries))
@@ -69,9 +91,9 @@ def read_level_files(
     if faults:
         raise InputError.listing(faults)
     if not files:
-        message = tr("The folder {folder} holds no level file with a run in it.").format(folder=path)
+        message = tr("The folder {folder} holds no level file with a run in it.").format(folder=folder)
         raise InputError.listing([message, *passed_over])
-    return files, [tr("Passed over: {reason}").format(reason=reason) for reason in passed_over]
+    return files, [Finding.of("skipped.file", reason=reason) for reason in passed_over]
 
 
 def _read_file(path: Path, options: BookOptions, progress: Progress) -> list[LevelFile]:
@@ -94,7 +116,7 @@ def _read_file(path: Path, options: BookOptions, progress: Progress) -> list[Lev
         else:
             files = [read_level_book(name, text_pages(name, text), options, progress)]
         ids = (point for run in files[0].runs for point in (run.start, run.end))
-        files[0].notes += code_page_notes(name, data, options.code_page, ids)
+        files[0].findings += code_page_notes(name, data, options.code_page, ids)
     runs = [run for file in files for run in file.runs]
     if not any(run.setups or run.side_shots for run in runs):
         message = tr("The file ends without a complete setup in any run. It may be truncated.")
@@ -114,8 +136,9 @@ def _read_instrument(name: str, file_format: str, text: str, progress: Progress)
         name, dropwhile(lambda record: not record_start.match(record.text), records(text, progress))
     )
     if not record_start.match(first.text):
-        message = tr("The text before the first record was skipped: “{text}”.")
-        level_file.warnings.append(located(name, first.line, message.format(text=excerpt(first.text))))
+        level_file.findings.append(
+            Finding.of("skipped.preamble", text=excerpt(first.text)).at_line(first.line, name)
+        )
     return level_file
 
 
@@ -141,12 +164,10 @@ def _read_workbook(name: str, data: bytes, options: BookOptions, progress: Progr
         )
         for count, sheet in enumerate(books)
     ]
-    text = tr("{file}: the sheet “{sheet}” is no level book, and is left out.")
     for sheet in (sheet for sheet in grids if sheet not in books):
         numbers = sum(isinstance(cell, StoredNumber) for row in grids[sheet].rows for cell in row)
-        (files[0].warnings if numbers > FEW_NUMBERS else files[0].notes).append(
-            text.format(file=name, sheet=sheet)
-        )
+        grade = Grade.WARNING if numbers > FEW_NUMBERS else Grade.NOTE
+        files[0].findings.append(Finding.of("skipped.sheet", grade=grade, file=name, sheet=sheet))
     return files
 
 

@@ -6,8 +6,8 @@ import re
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from ...translation import tr
-from ..records import Issue, Record, damaged, located
+from ...findings import Finding
+from ..records import Record, damaged
 from .closing import close_run
 from .dates import date_in
 from .readings import Totals
@@ -106,8 +106,7 @@ class _Reader:
             breaks_off = recorder.in_setup or recorder.lacks_last_height or self.lone_height
             if breaks_off or recorder.is_empty:
                 run.unfinished = True
-                message = tr("The file ends here, in the middle of a setup. It may be truncated.")
-                run.issues.append(Issue(self.last.line, message))
+                run.issues.append(Finding.of("truncated.setup").at_line(self.last.line))
         self._begin(RunRecorder(self.file.name, 0, announced=False))
         self.file.note_skipped(self.single_readings)
         self.file.format = "Leica " + "/".join(f"GSI-{width}" for width in sorted(self.widths or {width}))
@@ -131,9 +130,7 @@ class _Reader:
             RunRecorder(self.file.name, line, repeats=repeats, announced=not self.checking_instrument)
         )
         if self.checking_instrument:
-            self.file.notes.append(
-                located(self.file.name, line, tr("A check of the instrument was skipped."))
-            )
+            self.file.findings.append(Finding.of("skipped.instrument_check").at_line(line, self.file.name))
 
     def _take_closing(self, line: int, words: list[Word]) -> None:
         benchmark = next((word.point for word in words if word.meaning == CLOSED_ON), "")
@@ -199,9 +196,8 @@ class _Reader:
 
     def _report_lone_height(self) -> None:
         if self.lone_height:
-            text = tr("The height of {point} belongs to no reading, and is left out.")
             self.recorder.run.issues.append(
-                Issue(self.lone_height.line, text.format(point=self.lone_height.point))
+                Finding.of("stray_record.height", point=self.lone_height.point).at_line(self.lone_height.line)
             )
             self.lone_height = None
 

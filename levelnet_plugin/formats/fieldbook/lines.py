@@ -8,8 +8,9 @@ from dataclasses import dataclass
 from datetime import date
 from itertools import accumulate
 
+from ...findings import Finding, Phrase, Place
 from ...translation import tr
-from ..records import MAX_ISSUES_IN_NOTE, Issue, as_note, located
+from ..records import MAX_ISSUES_IN_NOTE, as_note
 from .benchmarks import SHORT_NUMBER, Benchmarks, numbered_in_sequence, prefix
 from .runs import Run, Setup, SideShot
 
@@ -31,13 +32,17 @@ class FieldLine:
     remark: str
     date: date | None
 
+    @property
+    def place(self) -> Place:
+        return Place(self.file, self.file_line, (self.start, self.end), in_file=True)
+
 
 class LineMaker:
     """Collects the lines of runs, and the warnings that go with them."""
 
     def __init__(self, runs: Sequence[Run], benchmarks: Benchmarks) -> None:
         self.lines: list[FieldLine] = []
-        self.warnings: list[str] = []
+        self.doubts: list[Finding] = []
         self._benchmarks = benchmarks
         self._taken = {run.point(station) for run in runs for station in range(len(run.setups) + 1)}
         self._taken.update(shot.point for run in runs for shot in run.side_shots)
@@ -76,8 +81,7 @@ class LineMaker:
         numbered = SHORT_NUMBER.fullmatch(end) and (count == 1 or end in self._turning_points)
         unlike_start = prefix(end) != prefix(run.start)
         if run.ends_with_file and (in_sequence or numbered) and unlike_start and self._run_ends[end] == 1:
-            text = tr("The file ends on {point}, which looks like a turning point. It may be truncated.")
-            run.issues.append(Issue(run.last_line, text.format(point=end)))
+            run.issues.append(Finding.of("truncated.turning_point", point=end).at_line(run.last_line))
         return False
 
     def _name_ends(self, run: Run) -> None:
@@ -86,8 +90,7 @@ class LineMaker:
         for station, line in ((0, run.line), (len(run.setups), run.last_line)):
             if not run.point(station):
                 run.name_point(station, self._new_id(run, line))
-                text = tr("An end of the run has no id, and is named {point}.")
-                run.issues.append(Issue(line, text.format(point=run.point(station))))
+                run.issues.append(Finding.of("point_name.none", point=run.point(station)).at_line(line))
 
     def _new_id(self, run: Run, line: int) -> str:
         """One row of a book can hold two or three points without a name."""
@@ -104,20 +107,21 @@ class LineMaker:
         issues = list(dict.fromkeys(found))
         unmeasured = [setup.line for setup in setups if setup.length_m <= 0]
         if unmeasured and run.has_lengths:
-            text = tr("Setups without sight lengths: {count} of {total}. Weight by setups, not by length.")
-            issues.append(Issue(unmeasured[0], text.format(count=len(unmeasured), total=len(setups))))
-        self._warn(run, issues)
-        sentences = []
-        if start == end:
-            sentences.append(_misclosure(dh))
-        elif stranded:
-            sentences.append(
-                tr("Excluded: the run is unfinished, and stops on what looks like a turning point.")
+            issues.append(
+                Finding.of("sight_distance.missing", count=len(unmeasured), total=len(setups)).at_line(
+                    unmeasured[0]
+                )
             )
+        self._warn(run, issues)
+        reasons = []
+        if start == end:
+            reasons.append(_misclosure(dh))
+        elif stranded:
+            reasons.append(Phrase.of("excluded.unfinished"))
         length = sum(setup.length_m for setup in setups)
-        note = [*sentences, *as_note([*issues, *run.issues])]
+        note = as_note(reasons, [*issues, *run.issues])
         remarks = [remark for setup in setups for remark in setup.remarks]
-        self.lines.append(_line(run, (start, end), dh, length, len(setups), bool(sentences), note, remarks))
+        self.lines.append(_line(run, (start, end), dh, length, len(setups), bool(reasons), note, remarks))
 
     def _add_spurs(self, run: Run, first: int, setups: Sequence[Setup], shots: Sequence[SideShot]) -> None:
         """Each spur starts at the section's benchmark, so that no turning point enters the network.
@@ -139,35 +143,28 @@ class LineMaker:
             count, end = shot.station - first, shot.point or self._new_id(run, shot.line)
             dh, length = rises[count] + shot.dh_m, lengths[count] + shot.length_m
             self._warn(run, shot.issues)
-            sentences = []
+            reasons = []
             if end == start:
-                sentences.append(_misclosure(dh))
+                reasons.append(_misclosure(dh))
             elif end in reached:
-                text = tr(
-                    "Excluded: the same setups already reach this point. The difference is {mm:+.2f} mm."
-                )
-                sentences.append(text.format(mm=(dh - reached[end]) * 1000))
+                reasons.append(Phrase.of("excluded.reached", mm=(dh - reached[end]) * 1000))
             excluded = end == start or end in reached
             reached.setdefault(end, dh)
             issues = [issue for before, issue in setup_issues[:MAX_ISSUES_IN_NOTE] if before < count]
-            note = [*sentences, *as_note([*shot.issues, *issues, *run.issues])]
+            note = as_note(reasons, [*shot.issues, *issues, *run.issues])
             remarks = [tr("Intermediate sight at line {line}.").format(line=shot.line)]
             self.lines.append(_line(run, (start, end), dh, length, count + 1, excluded, note, remarks))
 
-    def _warn(self, run: Run, issues: Sequence[Issue]) -> None:
+    def _warn(self, run: Run, issues: Sequence[Finding]) -> None:
+        ends = (run.start, run.end) if run.setups else ()
         for issue in issues:
-            text = issue.text
-            if run.setups:
-                text = tr("{message} (Run {start}→{end}, from line {line}.)").format(
-                    message=text, start=run.start, end=run.end, line=run.line
-                )
-            self.warnings.append(located(run.file, issue.line, text))
+            doubt = issue.at(issue.places[0]._replace(file=run.file, ids=ends))
+            in_run = Phrase.of("in_run", start=run.start, end=run.end, line=run.line)
+            self.doubts.append(doubt.adding(in_run) if run.setups else doubt)
 
 
-def _misclosure(dh_m: float) -> str:
-    return tr("Excluded: it returns to its start, with a misclosure of {mm:+.2f} mm.").format(
-        mm=round(dh_m * 1000, 2) + 0.0
-    )
+def _misclosure(dh_m: float) -> Phrase:
+    return Phrase.of("excluded.closed", mm=round(dh_m * 1000, 2) + 0.0)
 
 
 def _line(
@@ -177,7 +174,7 @@ def _line(
     length_m: float,
     setups: int,
     excluded: bool,
-    note: Sequence[str],
+    note: str,
     remarks: Sequence[str],
 ) -> FieldLine:
     # The rounding only removes floating-point noise; adding 0.0 removes a negative zero.
@@ -191,7 +188,7 @@ def _line(
         file=run.file,
         file_line=run.line,
         excluded=excluded,
-        note=" ".join(note),
+        note=note,
         remark=" ".join([*remarks, *run.remarks]),
         date=run.date,
     )

@@ -6,8 +6,8 @@ import re
 from collections.abc import Iterable, Sequence
 from datetime import date
 
-from ...translation import tr
-from ..records import Issue, Record, damaged
+from ...findings import Finding
+from ..records import Record, damaged
 from .dates import date_in
 from .readings import Totals
 from .recorder import RunRecorder
@@ -60,7 +60,7 @@ class DiniReader:
         self.line = 0
         self.date: date | None = None
         # The instrument's own doubt about the record in hand.
-        self.flag: Issue | None = None
+        self.flag: Finding | None = None
         self.after_cancelled_sight = False
         self.cancelled = 0
         self.single_readings = 0
@@ -70,9 +70,7 @@ class DiniReader:
     ) -> None:
         self.line, self.flag = line, None
         if faulty:
-            self.flag = Issue(
-                line, tr("The instrument marked this record as faulty. It is used as it stands.")
-            )
+            self.flag = Finding.of("faulty_record").at_line(line)
         types = {GERMAN_TYPES.get(block[:2].strip(), block[:2].strip()): block for block in blocks}
         types.pop("", None)
         if CANCELLED in information:
@@ -95,11 +93,8 @@ class DiniReader:
                 self._complete(recorder)
             if recorder in self.open_at and (recorder.run.setups or recorder is self.current):
                 recorder.run.unfinished = True
-                if recorder is self.current:
-                    text = tr("The file ends here, before the end of the run. It may be truncated.")
-                else:
-                    text = tr("The run stops here without an end record.")
-                recorder.run.issues.append(Issue(self.open_at[recorder], text))
+                key = "truncated.run" if recorder is self.current else "truncated.no_end_record"
+                recorder.run.issues.append(Finding.of(key).at_line(self.open_at[recorder]))
             recorder.finish(self.file)
         self.file.note_skipped(self.single_readings, self.cancelled)
         return self.file

@@ -6,8 +6,7 @@ from collections.abc import Hashable, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from ...translation import tr
-from ..records import Issue
+from ...findings import Finding
 from .runs import Setup, SideShot, Sight, Value
 
 # Allowed on top of the rounding of the recorded digits.
@@ -95,34 +94,24 @@ def measure(readings: Readings, before: Totals, after: Totals, line: int) -> Set
         length_rounding_m=readings.distance_resolution_m,
     )
     if observed is None:
-        text = tr("The setup lacks a backsight or a foresight. The instrument's {dh:+.5f} m is used.")
-        setup.disagreement = Issue(line, text.format(dh=setup.dh_m))
+        setup.disagreement = Finding.of("missing_reading.setup", dh=setup.dh_m).at_line(line)
     elif not readings.fit(before, after):
-        setup.disagreement = Issue(line, _disagreement(readings, setup, rise, advance))
+        setup.disagreement = _disagreement(readings, setup, rise, advance).at_line(line)
     elif rise and rise.resolution > max(COARSE_HEIGHT_M, readings.resolution_m):
         setup.dh_m = observed
     return setup
 
 
-def _disagreement(readings: Readings, setup: Setup, rise: Value | None, advance: Value | None) -> str:
+def _disagreement(readings: Readings, setup: Setup, rise: Value | None, advance: Value | None) -> Finding:
     length_fits = explains(readings.length_m, advance, readings.distance_resolution_m + LENGTH_SLACK_M)
     if length_fits:
-        text = tr(
-            "The readings give {observed:+.5f} m, but the instrument's running height changes by "
-            "{dh:+.5f} m, a step of {step:.2f} mm. The instrument's value is used."
-        )
+        key = "instrument_total.height"
     elif explains(readings.dh_m, rise, readings.resolution_m + HEIGHT_SLACK_M):
-        text = tr(
-            "The sights add up to {sights:.2f} m, but the instrument's running length changes by "
-            "{advance:.2f} m."
-        )
+        key = "instrument_total.length"
     else:
-        text = tr(
-            "The readings give {observed:+.5f} m over {sights:.2f} m, but the instrument's running totals "
-            "change by {dh:+.5f} m over {advance:.2f} m. A setup may be lost, or counted twice. "
-            "The instrument's values are used."
-        )
-    return text.format(
+        key = "instrument_total.both"
+    return Finding.of(
+        key,
         observed=readings.dh_m,
         dh=setup.dh_m,
         step=abs(setup.dh_m - readings.dh_m) * 1000,
@@ -145,11 +134,11 @@ def side_shot(intermediate: IntermediateSight, origin: Value | None) -> SideShot
     if not explains(
         observed, rise, allowed + max(intermediate.readings.resolution_m, sight.reading.resolution)
     ):
-        text = tr(
-            "The readings put {point} {observed:+.5f} m from the backsight point, but the instrument has "
-            "{dh:+.5f} m. The instrument's value is used."
+        shot.issues.append(
+            Finding.of(
+                "instrument_total.intermediate", point=sight.point, observed=observed, dh=shot.dh_m
+            ).at_line(sight.line)
         )
-        shot.issues.append(Issue(sight.line, text.format(point=sight.point, observed=observed, dh=shot.dh_m)))
     return shot
 
 

@@ -4,8 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Hashable, Sequence
 
-from ...translation import tr
-from ..records import Issue, located
+from ...findings import Finding
 from .closing import name_end, two_names
 from .readings import (
     HEIGHT_SLACK_M,
@@ -145,8 +144,9 @@ class RunRecorder:
         if not self.run.end:
             self.run.name_point(len(self.run.setups), back)
         elif not same_point(back, self.run.end) and not setup.disagreement:
-            text = tr("The backsight is on {found}, but the run had reached {expected}.")
-            setup.issues.append(Issue(setup.line, text.format(found=back, expected=self.run.end)))
+            setup.issues.append(
+                Finding.of("continuity.backsight", found=back, expected=self.run.end).at_line(setup.line)
+            )
         if not same_point(result_point, fore) and result_point != back:
             setup.issues.append(two_names(setup.line, fore, result_point))
 
@@ -177,16 +177,10 @@ class RunRecorder:
         ):
             for setup, value in zip(setups, observed):
                 setup.dh_m, setup.disagreement = value, None
-            text = tr(
-                "The running heights give {heights:+.5f} m, but the readings and the end record give "
-                "{total:+.5f} m. The heights may have been adjusted; the readings are used."
-            )
+            key = "instrument_total.adjusted"
         else:
-            text = tr(
-                "The end record gives {total:+.5f} m, but the running heights give {heights:+.5f} m. "
-                "The running heights are used."
-            )
-        self.run.issues.append(Issue(line, text.format(heights=dh, total=total.metres)))
+            key = "instrument_total.end_heights"
+        self.run.issues.append(Finding.of(key, heights=dh, total=total.metres).at_line(line))
 
     def _fit_readings(self, setups: Sequence[Setup], total: Value, line: int) -> None:
         """With no running heights, only the end record is free of the rounding of the readings."""
@@ -196,10 +190,9 @@ class RunRecorder:
             for setup in setups:
                 setup.dh_m += (total.metres - dh) / len(setups)
         else:
-            text = tr(
-                "The end record gives {total:+.5f} m, but the readings give {dh:+.5f} m, which is used."
+            self.run.issues.append(
+                Finding.of("instrument_total.end_readings", total=total.metres, dh=dh).at_line(line)
             )
-            self.run.issues.append(Issue(line, text.format(total=total.metres, dh=dh)))
 
     def check_total_size(self, count: int | None, length: Value | None, line: int) -> None:
         """Compare the run so far with the setup count and length in its end record, and take that length."""
@@ -208,16 +201,18 @@ class RunRecorder:
         if not self.started:
             return
         if count is not None and count != len(self.run.setups):
-            text = tr("The instrument counted {count} setups, but the file holds {found}.")
-            self.run.issues.append(Issue(line, text.format(count=count, found=len(self.run.setups))))
+            self.run.issues.append(
+                Finding.of("instrument_total.setups", count=count, found=len(self.run.setups)).at_line(line)
+            )
         found = sum(setup.length_m for setup in setups)
         if length and setups:
             recorded = length.metres - self._length_totalled_m
             allowed = 2 * length.resolution + sum(setup.length_rounding_m for setup in setups)
             if abs(recorded - found) > allowed + LENGTH_SLACK_M:
-                text = tr("The instrument's length is {total:.2f} m, but the sights add up to {found:.2f} m.")
-                text = text.format(total=length.metres, found=self._length_totalled_m + found)
-                self.run.issues.append(Issue(line, text))
+                doubt = Finding.of(
+                    "instrument_total.end_length", total=length.metres, found=self._length_totalled_m + found
+                )
+                self.run.issues.append(doubt.at_line(line))
             if recorded > 0:
                 fit_lengths(setups, recorded)
                 found = recorded
@@ -231,14 +226,15 @@ class RunRecorder:
             return
         line = min(sight.line for sight in readings.sights)
         if not in_run:
-            text = tr("Readings that belong to no run were skipped.")
+            key = "skipped.readings"
         elif min(len(readings.back), len(readings.fore)) < self.repeats:
-            text = tr("An unfinished setup was skipped.")
+            key = "skipped.unfinished_setup"
         else:
-            text = tr("The setup to {point} has all its readings but no result record, and is left out.")
-            self.run.issues.append(Issue(line, text.format(point=last_point(readings.fore))))
+            self.run.issues.append(
+                Finding.of("stray_record.setup", point=last_point(readings.fore)).at_line(line)
+            )
             return
-        level_file.notes.append(located(level_file.name, line, text))
+        level_file.findings.append(Finding.of(key).at_line(line, level_file.name))
 
     def finish(self, level_file: LevelFile) -> None:
         """Add the run to its file."""
@@ -248,15 +244,16 @@ class RunRecorder:
         self.abandon_setup(level_file)
         if not (self.announced or run.setups):
             if self._intermediates:
-                text = tr("Intermediate sights outside any run were skipped.")
-                level_file.notes.append(located(run.file, self._intermediates[0].sight.line, text))
+                level_file.findings.append(
+                    Finding.of("skipped.stray_intermediates").at_line(
+                        self._intermediates[0].sight.line, run.file
+                    )
+                )
             return
         if run.setups and not (self.announced and self.started):
-            text = tr("The start of this run is missing. It is read from {point} on.")
-            run.issues.append(Issue(run.line, text.format(point=run.start)))
+            run.issues.append(Finding.of("truncated.start", point=run.start).at_line(run.line))
         for line in self._replaced_lines:
-            text = tr("This setup was measured again, and the repeat is used.")
-            level_file.notes.append(located(run.file, line, text))
+            level_file.findings.append(Finding.of("read.repeated_setup").at_line(line, run.file))
         for intermediate in self._intermediates:
             shot = side_shot(intermediate, self._totals[intermediate.station].height)
             if shot:
@@ -264,6 +261,5 @@ class RunRecorder:
                 shot.issues += [sight.issue for sight in sights if sight.issue]
                 run.side_shots.append(shot)
             else:
-                text = tr("The intermediate sight has no backsight, and is left out.")
-                run.issues.append(Issue(intermediate.sight.line, text))
+                run.issues.append(Finding.of("missing_reading.intermediate").at_line(intermediate.sight.line))
         level_file.runs.append(run)

@@ -6,10 +6,8 @@ from dataclasses import dataclass, field
 from datetime import date
 from typing import NamedTuple
 
+from ...findings import Finding
 from ...solver.errors import InputError
-from ...translation import tr
-from ...wording import plural
-from ..records import Issue
 
 FOOT_M = 0.3048
 
@@ -26,7 +24,7 @@ class Sight(NamedTuple):
     reading: Value
     distance: Value | None
     line: int
-    issue: Issue | None = None
+    issue: Finding | None = None
 
 
 @dataclass
@@ -42,8 +40,8 @@ class Setup:
     readings_rounding_m: float
     length_rounding_m: float
     # Set when the readings and the instrument's running totals differ.
-    disagreement: Issue | None = None
-    issues: list[Issue] = field(default_factory=list)
+    disagreement: Finding | None = None
+    issues: list[Finding] = field(default_factory=list)
     remarks: list[str] = field(default_factory=list)
     # A closing record vouches for the id of its end.
     confirmed: bool = False
@@ -58,7 +56,7 @@ class SideShot:
     station: int
     dh_m: float
     length_m: float
-    issues: list[Issue] = field(default_factory=list)
+    issues: list[Finding] = field(default_factory=list)
 
 
 @dataclass
@@ -68,7 +66,7 @@ class Run:
     start: str = ""
     setups: list[Setup] = field(default_factory=list)
     side_shots: list[SideShot] = field(default_factory=list)
-    issues: list[Issue] = field(default_factory=list)
+    issues: list[Finding] = field(default_factory=list)
     # The file breaks off in this run, or lacks the end record that the format calls for.
     unfinished: bool = False
     # Nothing follows the last setup, in a format without end records: the run may or may not be whole.
@@ -104,23 +102,13 @@ class LevelFile:
     name: str
     format: str
     runs: list[Run] = field(default_factory=list)
-    warnings: list[str] = field(default_factory=list)
-    notes: list[str] = field(default_factory=list)
+    findings: list[Finding] = field(default_factory=list)
 
     def note_skipped(self, single_readings: int, cancelled: int = 0) -> None:
-        counted = (
-            (
-                cancelled,
-                tr("{file}: {count} cancelled record was skipped."),
-                tr("{file}: {count:,} cancelled records were skipped."),
-            ),
-            (
-                single_readings,
-                tr("{file}: {count} single or set-out reading was skipped."),
-                tr("{file}: {count:,} single or set-out readings were skipped."),
-            ),
-        )
-        self.notes += [plural(count, one, many, file=self.name) for count, one, many in counted if count]
+        counted = {"skipped.cancelled": cancelled, "skipped.single_readings": single_readings}
+        self.findings += [
+            Finding.of(key, count=count, file=self.name) for key, count in counted.items() if count
+        ]
 
 
 class NoLevelDataError(InputError):

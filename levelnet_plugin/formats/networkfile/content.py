@@ -5,7 +5,9 @@ from __future__ import annotations
 from dataclasses import dataclass
 from math import nan
 
+from ...findings import Finding
 from ...solver.network import Network, Role
+from ..records import Imported
 
 
 @dataclass(frozen=True)
@@ -37,14 +39,11 @@ class ImportedBenchmark:
 
 
 @dataclass(frozen=True)
-class NetworkFile:
+class NetworkFile(Imported):
     file: str
     lines: list[ImportedLine]
     benchmarks: list[ImportedBenchmark]
-    warnings: list[str]
-    # The warnings that can affect a height. Each is also in the note of the lines that it touches.
-    doubts: list[str]
-    notes: list[str]
+    findings: list[Finding]
 
     def network(self, sigma0_mm: float | None = None) -> Network:
         """Weighted by the file's σ, else by ``sigma0_mm`` and the lengths or setups."""

@@ -6,11 +6,12 @@ import re
 import unicodedata
 from collections.abc import Iterable, Sequence
 from statistics import median
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
+from ...findings import Finding, Phrase
 from ...solver.network import Role
 from ...translation import tr
-from ..records import Record, damaged, excerpt, located, records
+from ..records import Record, damaged, excerpt, records
 from ..units import METRES_IN
 from .content import ImportedBenchmark, ImportedLine
 from .draft import NUMBER, Draft
@@ -65,12 +66,11 @@ def read_control_then_lines(
     _take_control(draft, control, metres)
     for row in rest:
         if row.is_text:
-            text = tr("This text was skipped: “{text}”.").format(text=excerpt(" ".join(row.cells)))
-            draft.warnings.append(located(file, row.line, text))
+            skipped = Finding.of("skipped.text", text=excerpt(" ".join(row.cells)))
+            draft.findings.append(skipped.at_line(row.line, file))
         else:
             _check_counts(draft, row, len(control))
-    units = tr("{file}: heights in {unit}.")
-    draft.notes.append(units.format(file=file, unit=height_unit or "m"))
+    draft.findings.append(Finding.of("read.height_unit", file=file, unit=height_unit or "m"))
     return draft
 
 
@@ -145,14 +145,12 @@ def _take_lines(draft: Draft, rows: Sequence[_Row], metres: float, length_unit: 
             raise damaged(draft.file, row.line, " ".join(row.cells))
         values.append([*(draft.number(cell, row.line) for cell in row.cells[2:]), 0.0, 0.0][:3])
         if not values[-1][2].is_integer() or len(row.cells) > width + 0.5:
-            text = tr("The fifth value, {value}, may be no count of setups. Check this line.")
-            draft.doubt(row.line, text.format(value=row.cells[-1]), lines=[len(values) - 1])
+            draft.doubt(
+                row.line, Finding.of("columns.fifth_value", value=row.cells[-1]), lines=[len(values) - 1]
+            )
     if any(size < 0 for _, size, _ in values) and all(dh > 0 for dh, _, _ in values):
         values = [[size, dh, setups] for dh, size, setups in values]
-        text = tr(
-            "The fourth values cannot be lengths, so the length is taken to stand before the difference."
-        )
-        draft.doubt(rows[0].line, text)
+        draft.doubt(rows[0].line, Finding.of("columns.fourth_value"))
     unit = length_unit or _length_unit(draft, rows, [size for _, size, _ in values if size])
     for row, (dh, size, setups) in zip(rows, values):
         count = size if unit == TURNS else setups
@@ -174,8 +172,8 @@ def _length_unit(draft: Draft, rows: Sequence[_Row], sizes: Sequence[float]) -> 
     usual = median(sizes or [0.0])
     unit = "m" if usual > LONGEST_USUAL_KM else "km"
     if usual > LONGEST_LIKELY_KM:
-        text = tr("The lengths are large for km, and are taken in {unit}.").format(unit=unit)
-        draft.doubt(rows[0].line, text + " " + tr("Set LENGTH_UNIT to confirm or change this."))
+        doubt = Finding.of("unit.large_lengths", unit=unit).adding(Phrase.of("unit.confirm_lengths"))
+        draft.doubt(rows[0].line, doubt)
     return unit
 
 
@@ -187,17 +185,13 @@ def _take_control(draft: Draft, rows: Sequence[_Row], metres: float) -> None:
         # Some programs list their new points too, with a height of 0.
         is_new = not height and len(rows) > 1 and any(heights)
         if is_new:
-            text = tr("{id} has the height 0, and is taken as new. If it is control, give it the role fixed.")
-            draft.doubt(row.line, text.format(id=name), points=[name])
+            draft.doubt(row.line, Finding.of("role.zero_height", id=name), points=[name])
         elif name not in ids:
-            draft.doubt(row.line, tr("No line reaches the control benchmark {id}.").format(id=name))
+            draft.doubt(row.line, Finding.of("unobserved.control_in_file", id=name))
         role = Role.NEW if is_new else Role.FIXED
         draft.add_benchmark(ImportedBenchmark(name, row.line, role, None if is_new else height))
     if len(rows) > 2 and all(heights) and ids <= draft.benchmarks.keys():
-        text = tr(
-            "Every benchmark has a height, and so is fixed. Give the role new to those that are not control."
-        )
-        draft.doubt(rows[0].line, text)
+        draft.doubt(rows[0].line, Finding.of("role.all_fixed_in_file"))
 
 
 def _check_counts(draft: Draft, row: _Row, control: int) -> None:
@@ -206,15 +200,10 @@ def _check_counts(draft: Draft, row: _Row, control: int) -> None:
     sizes = {0, control, len(draft.lines), len(ids), len(ids) - control}
     counts = [int(cell) for cell in row.cells if WHOLE.fullmatch(cell)]
     if counts and set(counts) <= sizes:
-        text = tr("This row is taken for counts, and they agree with the file.")
-        draft.notes.append(located(draft.file, row.line, text))
+        draft.findings.append(Finding.of("read.counts").at_line(row.line, draft.file))
     else:
-        text = tr(
-            "The row “{text}” is taken for counts, but the file has {control} control, {points} benchmarks "
-            "in all and {lines} lines. It may be truncated."
-        )
-        values = {"control": control, "points": len(ids), "lines": len(draft.lines)}
-        draft.doubt(row.line, text.format(text=excerpt(" ".join(row.cells)), **values))
+        values: dict[str, Any] = {"control": control, "points": len(ids), "lines": len(draft.lines)}
+        draft.doubt(row.line, Finding.of("columns.counts", text=excerpt(" ".join(row.cells)), **values))
 
 
 def _is_bare_line(row: _Row) -> bool:

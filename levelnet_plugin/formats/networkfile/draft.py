@@ -9,11 +9,12 @@ from dataclasses import replace
 from math import sqrt
 from statistics import median
 
+from ...findings import Finding, Phrase
 from ...solver.errors import InputError
 from ...solver.network import MAX_HEIGHT_M, Role
 from ...translation import tr
-from ...wording import plural, some
-from ..records import Issue, as_note, damaged, located
+from ...wording import some
+from ..records import as_note, damaged, located
 from .content import ImportedBenchmark, ImportedLine, NetworkFile
 
 NUMBER = re.compile(r"[-+]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]{1,2})?")
@@ -26,12 +27,11 @@ class Draft:
         self.lines: list[ImportedLine] = []
         self.benchmarks: dict[str, ImportedBenchmark] = {}
         self.other_records: Counter[str] = Counter()
-        self.warnings: list[str] = []
-        self.notes: list[str] = []
-        self._issues: list[Issue] = []
-        self._of_all: list[Issue] = []
-        self._of_line: dict[int, list[Issue]] = {}
-        self._of_point: dict[str, list[Issue]] = {}
+        self.findings: list[Finding] = []  # that touch no line
+        self._issues: list[Finding] = []
+        self._of_all: list[Finding] = []
+        self._of_line: dict[int, list[Finding]] = {}
+        self._of_point: dict[str, list[Finding]] = {}
 
     def number(self, text: str, line: int) -> float:
         if not NUMBER.fullmatch(text.strip()) or abs(float(text)) > LARGEST_NUMBER:
@@ -41,9 +41,11 @@ class Draft:
     def refusal(self, line: int, message: str) -> InputError:
         return InputError(located(self.file, line, message))
 
-    def doubt(self, line: int, text: str, *, lines: Iterable[int] = (), points: Iterable[str] = ()) -> None:
+    def doubt(
+        self, line: int, finding: Finding, *, lines: Iterable[int] = (), points: Iterable[str] = ()
+    ) -> None:
         """``lines`` are places in :attr:`lines`. A doubt with neither lines nor points touches every line."""
-        issue = Issue(line, text)
+        issue = finding.at_line(line, self.file)
         self._issues.append(issue)
         lists = [self._of_line.setdefault(place, []) for place in lines]
         lists += [self._of_point.setdefault(point, []) for point in points]
@@ -65,32 +67,28 @@ class Draft:
         skipped = self._other_records()
         if not self.lines:
             message = tr("{file} is {format}, but holds no leveling lines.")
-            reasons = [*skipped, *(located(self.file, *issue) for issue in self._issues[:3])]
+            reasons = [finding.message for finding in (*skipped, *self._issues[:3])]
             raise InputError(" ".join([message.format(file=self.file, format=self.format), *reasons]))
         self._check_sizes()
         self._fill_weights()
         benchmarks = self._benchmarks()
-        summary = tr(
-            "{file}: {format}; lines: {lines}, benchmarks: {benchmarks}, control: {control}."
-        ).format(
+        summary = Finding.of(
+            "read.network_file",
             file=self.file,
             format=self.format,
             lines=len(self.lines),
             benchmarks=len(benchmarks),
             control=sum(point.role != Role.NEW for point in benchmarks),
         )
-        doubts = [located(self.file, *issue) for issue in self._issues]
         lines = [self._noted(place, line) for place, line in enumerate(self.lines)]
-        warnings = [*doubts, *self.warnings, *skipped]
-        return NetworkFile(self.file, lines, benchmarks, warnings, doubts, [summary, *self.notes])
+        return NetworkFile(self.file, lines, benchmarks, [summary, *self._issues, *self.findings, *skipped])
 
-    def _other_records(self) -> list[str]:
+    def _other_records(self) -> list[Finding]:
         if not self.other_records:
             return []
-        text = plural(
-            sum(self.other_records.values()),
-            tr("{file}: {count} record is not leveling, and is left out: {kinds}."),
-            tr("{file}: {count:,} records are not leveling, and are left out: {kinds}."),
+        text = Finding.of(
+            "skipped.other_records",
+            count=sum(self.other_records.values()),
             file=self.file,
             kinds=some((f"{kind} ({count})" for kind, count in self.other_records.most_common()), 20),
         )
@@ -103,8 +101,9 @@ class Draft:
             if any(size is not None and size < 0 for size in (line.length_km, line.setups, line.sigma_mm)):
                 raise self.refusal(line.file_line, tr("A length or a standard deviation cannot be negative."))
             if line.start == line.end:
-                text = tr("Excluded: it returns to its start, with a misclosure of {mm:+.2f} mm.")
-                self.lines[place] = replace(line, excluded=True, note=text.format(mm=line.dh_m * 1000))
+                self.lines[place] = replace(
+                    line, excluded=True, note=Phrase.of("excluded.closed", mm=line.dh_m * 1000).worded()
+                )
 
     def _fill_weights(self) -> None:
         """An adjustment takes all its weights from one field, so no line in use may lack that one."""
@@ -113,18 +112,13 @@ class Draft:
         if any(line.sigma_mm for line in used.values()):
             self._fill_sigmas(used)
         elif weighted:
-            text = tr(
-                "The control has standard deviations, but the file has none for the lines. "
-                "The heights depend on SIGMA0: set it to the precision of the leveling."
-            )
-            self.doubt(weighted[0].file_line, text)
+            self.doubt(weighted[0].file_line, Finding.of("weights.control_alone"))
         sizes = {
             place: line.sigma_mm or _size(line) for place, line in enumerate(self.lines) if place in used
         }
         lacking = [place for place, size in sizes.items() if not size]
         if lacking and len(lacking) < len(used):
-            text = tr("Lines without a length: {count} of {total}. Give them one, or choose equal weights.")
-            text = text.format(count=len(lacking), total=len(used))
+            text = Finding.of("weights.no_length", count=len(lacking), total=len(used))
             self.doubt(self.lines[lacking[0]].file_line, text, lines=lacking)
 
     def _fill_sigmas(self, used: dict[int, ImportedLine]) -> None:
@@ -136,12 +130,10 @@ class Draft:
         rate, usual = median(rates or [0.0]), median(sigma for sigma, _ in given)
         for place in lacking:
             self.lines[place] = replace(used[place], sigma_mm=rate * sqrt(_size(used[place])) or usual)
-        text = tr(
-            "Lines without a standard deviation: {count} of {total}. They are given the usual precision of "
-            "the others, which may not be theirs. Check sigma_mm."
-        )
         self.doubt(
-            used[lacking[0]].file_line, text.format(count=len(lacking), total=len(used)), lines=lacking
+            used[lacking[0]].file_line,
+            Finding.of("weights.no_sigma", count=len(lacking), total=len(used)),
+            lines=lacking,
         )
 
     def _benchmarks(self) -> list[ImportedBenchmark]:
@@ -152,13 +144,8 @@ class Draft:
             reached.setdefault(line.end, line.file_line)
         kept = [point for point in self.benchmarks.values() if point.id in reached or point.role != Role.NEW]
         if len(kept) < len(self.benchmarks):
-            self.notes.append(
-                plural(
-                    len(self.benchmarks) - len(kept),
-                    tr("{file}: {count} point is left out, because no leveling line reaches it."),
-                    tr("{file}: {count:,} points are left out, because no leveling line reaches them."),
-                    file=self.file,
-                )
+            self.findings.append(
+                Finding.of("skipped.points", count=len(self.benchmarks) - len(kept), file=self.file)
             )
         for point in kept:
             if point.id not in reached:
@@ -169,7 +156,7 @@ class Draft:
     def _noted(self, place: int, line: ImportedLine) -> ImportedLine:
         at_ends = [issue for point in (line.start, line.end) for issue in self._of_point.get(point, ())]
         issues = list(dict.fromkeys([*self._of_line.get(place, ()), *at_ends, *self._of_all[:20]]))
-        return replace(line, note=" ".join([line.note, *as_note(issues)]).strip()) if issues else line
+        return replace(line, note=f"{line.note} {as_note([], issues)}".strip()) if issues else line
 
 
 def _size(line: ImportedLine) -> float:

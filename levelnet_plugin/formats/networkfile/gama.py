@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterator, Sequence
 from math import sqrt
 
+from ...findings import Finding
 from ...solver.network import Role
 from ...solver.progress import Progress
 from ...translation import tr
@@ -82,11 +83,11 @@ class _Reader:
         if element.tag in OTHER_OBSERVATIONS:
             self.draft.other_records[element.tag] += 1
         elif element.tag == "include":
-            text = tr("The included file {name} is not read. Paste its records here, or import it too.")
-            self.draft.doubt(element.line, text.format(name=element.attributes.get("href", "?")))
+            self.draft.doubt(
+                element.line, Finding.of("unread_record.include", name=element.attributes.get("href", "?"))
+            )
         else:
-            text = tr("The record “{name}” is not known, and is left out.")
-            self.draft.doubt(element.line, text.format(name=element.tag))
+            self.draft.doubt(element.line, Finding.of("unread_record", name=element.tag))
 
     def _take_point(self, element: Element) -> str:
         name = self._text(element, "id")
@@ -101,8 +102,7 @@ class _Reader:
                 self.draft.number(value, element.line)
                 is_held = "z" in point.attributes.get("fix", "").lower() and "z" in point.attributes
                 if key == "z" and is_held and float(value) != float(point.attributes["z"]):
-                    text = tr("The fixed benchmark {id} has two heights. The later one is used.")
-                    self.draft.doubt(element.line, text.format(id=name), points=[name])
+                    self.draft.doubt(element.line, Finding.of("role.two_heights", id=name), points=[name])
                 point.attributes[key] = value
         return name
 
@@ -133,11 +133,7 @@ class _Reader:
                 points += [observed.attributes["id"]] * (row in correlated)
                 self._take_control(observed, sigma)
         if matrix and (lines or points):
-            text = tr(
-                "The covariance matrix has correlations, which are dropped. Only its standard deviations "
-                "are kept, so the heights will differ from Gama's."
-            )
-            self.draft.doubt(matrix.line, text, lines=lines, points=points)
+            self.draft.doubt(matrix.line, Finding.of("weights.correlations"), lines=lines, points=points)
 
     def _covariances(
         self, matrix: Element, rows: Sequence[Element | None]
@@ -181,8 +177,7 @@ class _Reader:
         if sigma_mm is None:
             raise self.draft.refusal(element.line, tr("The coordinates have no covariance matrix."))
         if name in self.weighted:
-            text = tr("The height of {id} is observed more than once. The last is used.")
-            self.draft.doubt(element.line, text.format(id=name), points=[name])
+            self.draft.doubt(element.line, Finding.of("role.observed_twice", id=name), points=[name])
         height = self._optional(element, "z")
         self.weighted[name] = ImportedBenchmark(name, element.line, Role.WEIGHTED, height, sigma_mm)
 
@@ -212,17 +207,14 @@ class _Reader:
                 ImportedBenchmark(name, point.line, role, height, sigma, self._xy(point))
             )
         if heightless:
-            text = tr("These datum benchmarks have no height, and are taken as new: {ids}.")
-            self.draft.doubt(self.points[heightless[0]].line, text.format(ids=some(heightless)))
+            self.draft.doubt(
+                self.points[heightless[0]].line, Finding.of("role.datum_without_height", ids=some(heightless))
+            )
         adjusted = {
             name for name, point in self.points.items() if "z" in point.attributes.get("adj", "").lower()
         }
         if idle := [name for name in reached if name not in fixed and name not in adjusted]:
-            text = tr(
-                "These heights are neither fixed nor adjusted in the file: {ids}. "
-                "Gama leaves their lines out; here they are used."
-            )
-            self.draft.doubt(reached[idle[0]], text.format(ids=some(idle)), points=idle)
+            self.draft.doubt(reached[idle[0]], Finding.of("role.neither", ids=some(idle)), points=idle)
 
     def _xy(self, point: Element) -> tuple[float, float] | None:
         x, y = self._optional(point, "x"), self._optional(point, "y")
@@ -233,8 +225,7 @@ class _Reader:
 
     def _check_attributes(self, element: Element, known: set[str]) -> None:
         for name in sorted(element.attributes.keys() - known):
-            text = tr("The attribute “{name}” is not known, and is left out.")
-            self.draft.doubt(element.line, text.format(name=name))
+            self.draft.doubt(element.line, Finding.of("unread_record.attribute", name=name))
 
     def _text(self, element: Element, key: str) -> str:
         if not element.attributes.get(key):

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from pathlib import Path
 
+from ...findings import Finding
 from ...solver.errors import InputError
 from ...solver.progress import Progress, silent
 from ...translation import tr
@@ -39,7 +40,7 @@ def read_network_file(
     if is_gama(head):
         draft = read_gama(file, text, progress)
         if height_unit not in (None, "m") or length_unit not in (None, "km"):
-            draft.warnings.append(tr("HEIGHT_UNIT and LENGTH_UNIT are not used: Gama files are in m and km."))
+            draft.findings.append(Finding.of("unused_setting.gama_units"))
     elif is_starnet(head):
         draft = read_starnet(file, records(text, progress), height_unit, length_unit)
     elif is_control_then_lines(head):
@@ -47,7 +48,7 @@ def read_network_file(
     else:
         raise _foreign(file, head)
     ids = (name for line in draft.lines for name in (line.start, line.end))
-    draft.notes += code_page_notes(file, data, encoding, ids)
+    draft.findings += code_page_notes(file, data, encoding, ids)
     progress(1.0)
     return draft.finish()
 

@@ -7,9 +7,9 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from statistics import median
 
+from ...findings import Finding, Phrase
 from ...solver.network import Role
 from ...translation import tr
-from ...wording import plural
 from ..records import Record, damaged, records
 from ..units import METRES_IN
 from .content import ImportedBenchmark, ImportedLine
@@ -44,6 +44,7 @@ ANGULAR_UNITS = ("DMS", "DD", "GONS", "MILLIGONS", "SECONDS", "CC")
 # Whole numbers up to the first limit are more likely turns; up to the second they may be.
 USUAL_TURNS, MOST_TURNS = 20, 100
 SHORTEST_USUAL_M = 5.0
+_CONFIRM = Phrase.of("unit.confirm_heights")
 
 
 def is_starnet(head: str) -> bool:
@@ -114,8 +115,7 @@ class _Reader:
         elif OTHER_CODES.fullmatch(code):
             self.draft.other_records[code] += 1
         else:
-            text = tr("The record “{name}” is not known, and is left out.")
-            self.draft.doubt(self.line, text.format(name=words[0][:40]))
+            self.draft.doubt(self.line, Finding.of("unread_record", name=words[0][:40]))
 
     def _take_option(self, given: str, words: list[str], text: str) -> None:
         option = next(
@@ -140,11 +140,9 @@ class _Reader:
             self.orthometric = not (values and values[0].startswith("E"))
         elif option == "INCLUDE":
             name = text.split("#")[0].split(maxsplit=1)[-1].strip(" \"'")
-            message = tr("The included file {name} is not read. Paste its records here, or import it too.")
-            self.draft.doubt(self.line, message.format(name=name))
+            self.draft.doubt(self.line, Finding.of("unread_record.include", name=name))
         else:
-            message = tr("The option .{name} is not applied. Check the ids and the weights.")
-            self.draft.doubt(self.line, message.format(name=option))
+            self.draft.doubt(self.line, Finding.of("unread_record.option", name=option))
 
     def _take_units(self, values: list[str]) -> None:
         self.unit = self.unit if values else None
@@ -156,8 +154,7 @@ class _Reader:
                 self.unit = self.height_unit
             elif units:
                 self.unit = "usft"
-                message = tr("The file does not say which foot it means, and the US survey foot is taken.")
-                self.draft.doubt(self.line, message + " " + tr("Set HEIGHT_UNIT to confirm or change this."))
+                self.draft.doubt(self.line, Finding.of("unit.which_foot").adding(_CONFIRM))
             elif not any(name.startswith(value) for name in ANGULAR_UNITS):
                 message = tr("The unit “{name}” is not known. Use Meters, FeetUS or FeetInt.")
                 raise self.draft.refusal(self.line, message.format(name=value[:40]))
@@ -166,8 +163,9 @@ class _Reader:
         known = self.spellings.setdefault(name.casefold(), [name])
         if name not in known:
             known.append(name)
-            text = tr("{id} is taken for {other}. If they are two points, rename one.")
-            self.draft.doubt(self.line, text.format(id=name, other=known[0]), points=known[:1])
+            self.draft.doubt(
+                self.line, Finding.of("lookalike.taken_for", id=name, other=known[0]), points=known[:1]
+            )
         return known[0]
 
     def _metres(self, word: str) -> float:
@@ -192,8 +190,7 @@ class _Reader:
         if self.length_unit in METRES_IN:
             length = size * METRES_IN[self.length_unit]
         if mark == HELD:
-            message = tr("A line cannot be held fixed. It is weighted like the others.")
-            self.draft.doubt(self.line, message, lines=[len(self.draft.lines)])
+            self.draft.doubt(self.line, Finding.of("weights.fixed_line"), lines=[len(self.draft.lines)])
         self.sizes.append(size)
         self.draft.lines.append(
             ImportedLine(
@@ -204,7 +201,7 @@ class _Reader:
                 length_km=length / 1000 or None,
                 sigma_mm=1000 * self._metres(values[2]) or None if values[2:] else None,
                 excluded=mark in FREE,
-                note=tr("Excluded: the file marks it as free.") * (mark in FREE),
+                note=Phrase.of("excluded.free").worded() if mark in FREE else "",
                 remark=_description(text),
             )
         )
@@ -223,14 +220,10 @@ class _Reader:
         point = ImportedBenchmark(name, self.line, xy=xy)
         error = "" if is_plane else "".join(values[2 * before + 1 :])
         if is_plane and values[-1] == HELD and NUMBER.fullmatch(values[2]):
-            message = tr("It is not clear whether the height of {id} is fixed, and it is not held.")
-            self.draft.doubt(self.line, message.format(id=name), points=[name])
+            self.draft.doubt(self.line, Finding.of("role.unclear", id=name), points=[name])
         if code in ELLIPSOIDAL or not self.orthometric:
             if error and error not in FREE:
-                message = tr(
-                    "{id} has an ellipsoidal height, which is no control for leveling. It is not held."
-                )
-                self.draft.doubt(self.line, message.format(id=name), points=[name])
+                self.draft.doubt(self.line, Finding.of("role.ellipsoidal", id=name), points=[name])
         elif not is_plane:
             point = self._with_height(point, values[before], error)
         self.draft.add_benchmark(point)
@@ -247,17 +240,9 @@ class _Reader:
     def finish(self) -> None:
         draft = self.draft
         if self.guessed_at:
-            text = tr("The file does not state its unit, and metres are taken.")
-            draft.doubt(self.guessed_at, text + " " + tr("Set HEIGHT_UNIT to confirm or change this."))
+            draft.doubt(self.guessed_at, Finding.of("unit.unstated").adding(_CONFIRM))
         if self.switched_off:
-            draft.notes.append(
-                plural(
-                    self.switched_off,
-                    tr("{file}: {count} record under .DATA OFF is left out."),
-                    tr("{file}: {count:,} records under .DATA OFF are left out."),
-                    file=draft.file,
-                )
-            )
+            draft.findings.append(Finding.of("skipped.data_off", count=self.switched_off, file=draft.file))
         sizes = [size for size in self.sizes if size]
         if sizes and self._are_turns(sizes):
             draft.lines[:] = [
@@ -275,14 +260,14 @@ class _Reader:
             return self.length_unit == TURNS
         are_turns, text = are_whole and median(sizes) <= USUAL_TURNS, ""
         if are_turns:
-            text = tr("The lines have small whole numbers for lengths, which are taken as counts of setups.")
+            text = "unit.lengths_as_turns"
         elif are_whole and max(sizes) <= MOST_TURNS:
-            text = tr("The lines have small whole numbers for lengths, which could be counts of setups.")
+            text = "unit.lengths_or_turns"
         elif median(sizes) < SHORTEST_USUAL_M:
-            text = tr("The lengths are taken in the unit of the heights, but are small enough to be km.")
+            text = "unit.small_lengths"
         if text:
-            text += " " + tr("Set LENGTH_UNIT to confirm or change this.")
-            self.draft.doubt(self.draft.lines[0].file_line, text)
+            doubt = Finding.of(text).adding(Phrase.of("unit.confirm_lengths"))
+            self.draft.doubt(self.draft.lines[0].file_line, doubt)
         return are_turns
 
 

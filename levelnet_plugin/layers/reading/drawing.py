@@ -8,10 +8,10 @@ from typing import Callable
 import numpy as np
 from qgis.core import QgsCoordinateTransformContext
 
+from ...findings import Finding, Notebook
 from ...solver.arrays import Bools, Floats
 from ...solver.progress import Progress
 from ...survey.options import Options
-from ...survey.record import Listener
 from ...survey.table import Drawing
 from ...translation import tr
 from .. import compat, geometry
@@ -28,7 +28,7 @@ class LayerDrawing(Drawing):
         benchmarks: LayerTable | None,
         options: Options,
         transforms: QgsCoordinateTransformContext,
-        log: Listener,
+        log: Notebook,
         progress: Progress,
     ) -> None:
         self._lines, self._points = lines, benchmarks or LayerTable("", [], [])
@@ -45,7 +45,7 @@ class LayerDrawing(Drawing):
         return geometry.lengths_km(self._lines, self._transforms, self._progress)
 
     def snap(
-        self, ids: Sequence[str], used: Bools, fault: Callable[[int, str], None]
+        self, ids: Sequence[str], used: Bools, fault: Callable[[int, Finding], None]
     ) -> tuple[list[str], list[str]]:
         """An end is "" where there are several benchmarks within reach, or none outside a design."""
         from scipy.spatial import cKDTree  # slow to load, and seldom needed
@@ -55,11 +55,7 @@ class LayerDrawing(Drawing):
         )
         placed = np.flatnonzero(np.isfinite(xy).all(axis=1) & self._has_points)
         if len(placed) or not self._is_design:
-            message = tr(
-                "There are no from and to fields, so each line end "
-                "takes the benchmark within {distance:g} layer units."
-            )
-            self._log.note(message.format(distance=self._reach))
+            self._log.add(Finding.of("read.snapping", distance=self._reach))
         # Tip 2·n is the start of row n, and the next is its end.
         features = self._lines.features
         tips = np.hstack([geometry.vertices(features), geometry.vertices(features, last=True)]).reshape(-1, 2)
@@ -83,15 +79,6 @@ class LayerDrawing(Drawing):
             warn_of_gaps(Sketch(self._lines, ends, used, places, set(made_up), self._reach), self._log)
         return names[::2], names[1::2]
 
-    def _unsnapped(self, which: str, candidates: Sequence[str]) -> str:
-        if candidates:
-            message = tr(
-                "its {end} is within {distance:g} of several benchmarks: "
-                "{ids}. Reduce SNAP_TOLERANCE, or add from and to fields."
-            )
-        else:
-            message = tr(
-                "its {end} has no benchmark within {distance:g}. "
-                "Raise SNAP_TOLERANCE, or add from and to fields."
-            )
-        return message.format(end=which, distance=self._reach, ids=", ".join(candidates[:5]))
+    def _unsnapped(self, which: str, candidates: Sequence[str]) -> Finding:
+        key = "bad_row.several_benchmarks" if candidates else "bad_row.no_benchmark"
+        return Finding.of(key, end=which, distance=self._reach, ids=", ".join(candidates[:5]))

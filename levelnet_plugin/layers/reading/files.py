@@ -53,6 +53,12 @@ def table_file(value: Any, context: QgsProcessingContext | None) -> Path | None:
     return path if path.suffix.lower() not in _LAYER_SUFFIXES or _is_plain_text(path) else None
 
 
+def is_layer_file(text: str) -> bool:
+    """Whether a path names a file of layers, which only QGIS can open."""
+    path = Path(text.split("|")[0])
+    return path.suffix.lower() in _LAYER_SUFFIXES and path.is_file() and table_file(text, None) is None
+
+
 def _is_plain_text(path: Path) -> bool:
     """Whether it starts with several lines of text that are neither JSON nor XML."""
     try:

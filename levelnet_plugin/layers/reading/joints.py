@@ -10,11 +10,11 @@ from itertools import chain, count
 import numpy as np
 from qgis.core import QgsFeature, QgsGeometry, QgsPointXY, QgsSpatialIndex
 
+from ...findings import Finding, Notebook
 from ...solver.arrays import Bools, Floats
 from ...solver.graph.multigraph import components
-from ...survey.record import Listener
 from ...translation import tr
-from ...wording import plural, some
+from ...wording import some
 from .table import LayerTable
 
 # A gap below this share of a line's length was probably meant to be none.
@@ -35,7 +35,7 @@ class Sketch:
     reach: float
 
 
-def name_joints(tips: Floats, reach: float, taken: Collection[str], log: Listener) -> list[str]:
+def name_joints(tips: Floats, reach: float, taken: Collection[str], log: Notebook) -> list[str]:
     """A new id for each of these line ends, the same for those within reach of each other."""
     from scipy.spatial import cKDTree  # slow to load, and seldom needed
 
@@ -44,15 +44,11 @@ def name_joints(tips: Floats, reach: float, taken: Collection[str], log: Listene
     joint = components(len(tips), *cKDTree(tips).query_pairs(reach, output_type="ndarray").T)
     free = (name for number in count(1) if (name := f"P{number}") not in taken)
     names = [next(free) for _ in range(joint.max() + 1)]
-    message = tr(
-        "Line ends that touch no benchmark become new ones, and those within "
-        "{distance:g} layer units of each other are the same: {ids}."
-    )
-    log.note(message.format(distance=reach, ids=some(names, 5)))
+    log.add(Finding.of("read.joints", distance=reach, ids=some(names, 5)))
     return [names[index] for index in joint.tolist()]
 
 
-def warn_of_gaps(sketch: Sketch, log: Listener) -> None:
+def warn_of_gaps(sketch: Sketch, log: Notebook) -> None:
     """Lines that seem to meet on the map, and do not in the network."""
     table, ends, places = sketch.table, sketch.ends, sketch.places
     gaps, crossed, lines_at = {}, [], Counter(chain.from_iterable(ends))
@@ -64,22 +60,10 @@ def warn_of_gaps(sketch: Sketch, log: Listener) -> None:
         elif distance <= sketch.reach or lines_at[name] == 1:
             crossed.append(tr("{id} on {row}").format(id=name, row=table.place(row)))
     if gaps:
-        one = tr(
-            "Two line ends nearly meet, and are taken as two benchmarks: {pairs}. "
-            "If they are one, snap them together, or set SNAP_TOLERANCE to {distance:.2g}."
-        )
-        many = tr(
-            "Line ends nearly meet in {count:,} places, and are taken as separate benchmarks: {pairs}. "
-            "If they belong together, snap them, or set SNAP_TOLERANCE to {distance:.2g}."
-        )
         pairs = some((" – ".join(pair) for pair in gaps), 5)
-        log.doubt(plural(len(gaps), one, many, pairs=pairs, distance=1.1 * max(gaps.values())))
+        log.add(Finding.of("drawing.gap", count=len(gaps), pairs=pairs, distance=1.1 * max(gaps.values())))
     if crossed:
-        message = tr(
-            "Lines join only at their ends, and these benchmarks lie midway along a line: {places}. "
-            "Split the line there if it is to be levelled to them."
-        )
-        log.doubt(message.format(places=some(crossed, 5)))
+        log.add(Finding.of("drawing.midway", places=some(crossed, 5)))
 
 
 def _near_lines(sketch: Sketch) -> Iterator[tuple[str, int, float]]:

@@ -62,11 +62,6 @@ def _same_texts(cells: list[Any], texts: list[str]) -> bool:
     return cells == texts or [(cell or "").strip() for cell in cells] == list(map(str.strip, texts))
 
 
-def without_layer(table: Table) -> LayerTable:
-    fields = [compat.make_field(name, str) for name in table.names]
-    return LayerTable(**vars(table), fields=fields, features=[QgsFeature() for _ in table.rows])
-
-
 def combined(source: Loading, text: TextTable, head: bytes, loaded: LayerTable) -> LayerTable:
     """The file's own rows, with what the layer adds to them."""
     match = _match(source, text, loaded)

@@ -23,16 +23,16 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QUrl, QUrlQuery
 
+from ...findings import Notebook
 from ...formats.grid import Wanted
 from ...solver.errors import InputError
 from ...solver.progress import Progress, stage
 from ...survey.files import read_file, table_of, tell_how, tell_sheet
-from ...survey.record import Listener
 from ...translation import tr
 from .. import compat
 from .files import named_by, table_file
-from .rereading import Loading, combined, reads_well, without_layer
-from .table import LayerTable, Order, read_source
+from .rereading import Loading, combined, reads_well
+from .table import LayerTable, Order, as_layer_table, read_source
 
 # These give their rows in any order, and in another after each change.
 _DATABASES = ("postgres", "mssql", "oracle", "hana")
@@ -100,7 +100,7 @@ class Source:
             order=_order(layer, _is_restricted(value)),
         )
 
-    def read(self, wanted: Wanted, code_page: str, log: Listener, progress: Progress) -> LayerTable:
+    def read(self, wanted: Wanted, code_page: str, log: Notebook, progress: Progress) -> LayerTable:
         loading = stage(progress, 0, 0.7 if self.is_table_file else 1)
         loaded = self.features and read_source(
             self.name, self.features, self.order, not self.partial, loading
@@ -125,7 +125,7 @@ class Source:
         tell_how(self.name, text, log)
         if loaded:
             return replace(combined(in_qgis, text, head, loaded), doubts=doubts)
-        return replace(without_layer(table_of(self.name, text, head, range(len(text.rows)))), doubts=doubts)
+        return replace(as_layer_table(table_of(self.name, text, head, range(len(text.rows)))), doubts=doubts)
 
 
 def _first_table(layer: QgsVectorLayer, path: Path | None) -> str:

@@ -2,22 +2,23 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 from functools import cached_property
 
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext
 
+from ...findings import Notebook
 from ...solver.arrays import Floats
 from ...solver.progress import Progress, stage
 from ...survey.options import Options
 from ...survey.reading import read_tables
-from ...survey.record import Listener, Notebook
 from ...survey.survey import Survey
+from ...survey.table import Table
 from .. import compat, geometry
 from .drawing import LayerDrawing
 from .sources import Source
-from .table import LayerTable
+from .table import LayerTable, as_layer_table
 
 
 @dataclass(frozen=True, eq=False)
@@ -53,6 +54,20 @@ class LayerSurvey(Survey[LayerTable]):
             xy[unplaced] = geometry.meeting_points(self.ends_as_written[:, lines], tips, xy)[unplaced]
         return xy
 
+    @cached_property
+    def positions_m(self) -> Floats:
+        """Degrees become a sinusoidal projection, which is near enough over the length of a line."""
+        xy = self.xy * geometry.metres_in_unit(self.crs)
+        if self.is_geographic and np.isfinite(xy).any():
+            xy[:, 0] = (xy[:, 0] - np.nanmedian(xy[:, 0])) * np.cos(np.radians(self.xy[:, 1]))
+        elif self.crs.isValid():
+            xy /= geometry.grid_scale(self.xy, self.crs, self.transforms)
+        return xy if self.crs.isValid() else xy * np.nan
+
+    @property
+    def is_geographic(self) -> bool:
+        return bool(self.crs.isGeographic())
+
     def unlisted_points(self) -> Floats:
         """The positions of the benchmarks that only the lines name, in the CRS of the benchmark layer."""
         crs = self.benchmarks.table.crs if self.benchmarks else self.crs
@@ -61,19 +76,33 @@ class LayerSurvey(Survey[LayerTable]):
 
 def read_layers(
     line_source: Source,
-    benchmark_source: Source | LayerTable | None,
+    benchmarks: Source | LayerTable | None,
     options: Options,
     transforms: QgsCoordinateTransformContext,
-    listener: Listener,
+    log: Notebook,
     progress: Progress,
 ) -> LayerSurvey:
-    log, benchmarks = Notebook(listener), None
     lines = line_source.read(options.wanted_of_lines(), options.code_page, log, stage(progress, 0, 0.45))
-    if isinstance(benchmark_source, LayerTable):
-        benchmarks = benchmark_source
-    elif benchmark_source:
+    if isinstance(benchmarks, Source):
         wanted = options.wanted_of_benchmarks(lines.assumed_code_page)
-        benchmarks = benchmark_source.read(wanted, options.code_page, log, stage(progress, 0.45, 0.8))
-    drawing = LayerDrawing(lines, benchmarks, options, transforms, log, stage(progress, 0.85, 0.95))
-    progress(0.85)
-    return LayerSurvey(**vars(read_tables(lines, benchmarks, options, drawing, log)), transforms=transforms)
+        benchmarks = benchmarks.read(wanted, options.code_page, log, stage(progress, 0.45, 0.8))
+    return survey_of(
+        lines, benchmarks, options, log, transforms=transforms, progress=stage(progress, 0.85, 1)
+    )
+
+
+def survey_of(
+    line_table: Table,
+    benchmark_table: Table | None,
+    options: Options,
+    log: Notebook,
+    *,
+    transforms: QgsCoordinateTransformContext,
+    progress: Progress,
+) -> LayerSurvey:
+    lines = as_layer_table(line_table)
+    benchmarks = as_layer_table(benchmark_table) if benchmark_table else None
+    drawing = LayerDrawing(lines, benchmarks, options, transforms, log, progress)
+    progress(0.0)
+    read = read_tables(lines, benchmarks, options, drawing, log)
+    return LayerSurvey(**{own.name: getattr(read, own.name) for own in fields(read)}, transforms=transforms)

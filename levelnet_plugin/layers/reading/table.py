@@ -48,6 +48,18 @@ class LayerTable(Table):
         return all(map(is_blank, own)) and self.features[row].geometry().isEmpty()
 
 
+def as_layer_table(table: Table) -> LayerTable:
+    """One that no layer shows has no geometry, and the types of its cells."""
+    if isinstance(table, LayerTable):
+        return table
+    kinds = (
+        next((type(row[at]) for row in table.rows if row[at] is not None), str)
+        for at in range(len(table.names))
+    )
+    fields = [compat.make_field(name, kind) for name, kind in zip(table.names, kinds)]
+    return LayerTable(**vars(table), fields=fields, features=[QgsFeature() for _ in table.rows])
+
+
 @dataclass(frozen=True)
 class Order:
     """The order of a layer's rows, where its features do not come in it."""

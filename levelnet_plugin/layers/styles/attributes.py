@@ -11,7 +11,7 @@ from qgis.core import (
 
 from ..writing.fields import catalogue
 
-_SENTENCES = ("path", "message", "remedy", "desk_check", "note")
+_SENTENCES = ("path", "message", "advice", "remedy", "desk_check", "note")
 
 
 def present_fields(layer: QgsVectorLayer, names: Sequence[str]) -> None:

@@ -11,10 +11,10 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ...findings.adjustment import Assessment, residual_limit, residual_scale
 from ...palette import BLUE, DARK, GREEN, GREY, ORANGE, PURPLE, SKY, VERMILLION
 from ...solver import Norm
 from ...translation import tr
+from ...workflow.adjustment import Adjusted, residual_limit, residual_scale
 from .drawing import OTHERWISE, LineClass, draw_lines, draw_points, marker
 
 
@@ -62,9 +62,9 @@ def untested_lines(layer: QgsVectorLayer) -> None:
     draw_lines(layer, [*above, LineClass(tr("In use"), "\"adj_status\" = 'ok'", BLUE, 0.45), *below])
 
 
-def adjusted_lines(assessment: Assessment) -> Callable[[QgsVectorLayer], None]:
-    adjustment = assessment.adjustment
-    if assessment.is_mra:
+def adjusted_lines(adjusted: Adjusted) -> Callable[[QgsVectorLayer], None]:
+    adjustment = adjusted.adjustment
+    if adjusted.is_mra:
         return untested_lines
     scale = None if adjustment.norm == Norm.L2 else residual_scale(adjustment)
     return partial(residual_lines, limit=residual_limit(adjustment), scale=scale)
@@ -111,6 +111,20 @@ def closure_lines(layer: QgsVectorLayer) -> None:
             LineClass(tr("Failed: over tolerance"), '"passed" = 0', VERMILLION, 1.3),
             LineClass(tr("Passed"), '"passed" = 1', BLUE, 0.45),
             LineClass(tr("Not judged"), OTHERWISE, GREY, 0.5, "dash"),
+        ],
+        arrows=False,
+    )
+
+
+def finding_lines(layer: QgsVectorLayer) -> None:
+    grade = "\"grade\" = '{}'".format
+    draw_lines(
+        layer,
+        [
+            LineClass(tr("Fault"), grade("fault"), VERMILLION, 1.6),
+            LineClass(tr("Doubt"), grade("doubt"), ORANGE, 1.1),
+            LineClass(tr("Warning"), grade("warning"), PURPLE, 0.6, "dot"),
+            LineClass(tr("Note"), OTHERWISE, GREY, 0.3, "dot"),
         ],
         arrows=False,
     )

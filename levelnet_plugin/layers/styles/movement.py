@@ -7,10 +7,10 @@ from collections.abc import Sequence
 import numpy as np
 from qgis.core import QgsMarkerSymbol, QgsProperty, QgsVectorLayer
 
-from ...findings.move_classes import MoveClass, round_step
 from ...palette import DARK, GREEN, GREY
 from ...solver.arrays import Floats
 from ...translation import tr
+from ...workflow.monitoring.move_classes import MoveClass, round_step
 from .. import compat
 from .drawing import OTHERWISE, LineClass, draw_lines, draw_points, marker
 

@@ -9,7 +9,7 @@ import numpy as np
 from qgis.core import QgsGeometry, QgsLineString, QgsPointXY
 from qgis.PyQt.QtCore import QDate
 
-from ...findings.comparison import Comparison
+from ...workflow.monitoring.comparison import Comparison
 from .. import compat
 from ..log import Log
 from ..reading.survey import LayerSurvey

@@ -17,19 +17,20 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
+from ...findings import Finding
 from ...formats.cells import as_id
 from ...solver import Closure
 from ...solver.arrays import Ints
-from ...survey import lasting
+from ...survey import stored_doubts
 from ...survey.survey import BACK_RUN, Survey
 from ...survey.table import unique_name
 from ...translation import tr
+from ...workflow.two_runs import Runs
 from .. import compat, geometry
 from ..log import Log
 from ..reading.survey import LayerSurvey
 from ..reading.table import LayerTable
 from .fields import catalogue, namesakes, result_fields, result_rows
-from .merging import Runs
 from .values import LineValues, Values
 
 Style = Callable[[QgsVectorLayer], None]
@@ -107,7 +108,7 @@ def benchmark_results(survey: Survey, values: Values) -> list[tuple[Any, ...]]:
 def line_output(survey: LayerSurvey, lines: LineValues, style: Style, log: Log) -> Output:
     table = survey.lines.table
     output = _beside(table, survey.lines.respelt, *line_results(survey, lines), style, log)
-    _hand_on(output, survey.lines.lasting_doubts)
+    _hand_on(output, survey.lines.stored_doubts)
     if table.geometry_type in (compat.LINES, compat.POINTS) or not survey.has_points:
         return output
     ends = np.full((len(table.rows), 2, 2), np.nan)
@@ -145,7 +146,7 @@ def benchmark_output(survey: LayerSurvey, values: Values, style: PointStyle, log
     unlisted = survey.network.ids[survey.listed :]
     if unlisted:
         _append(output, [field.name() for field in output.own_fields].index(id_name), unlisted)
-    _hand_on(output, survey.benchmarks.lasting_doubts if survey.benchmarks else ())
+    _hand_on(output, survey.benchmarks.stored_doubts if survey.benchmarks else ())
 
     # A table gets points where the lines are drawn; a layer gets them only for the benchmarks appended.
     listed = len(table.rows)
@@ -164,14 +165,14 @@ def benchmark_output(survey: LayerSurvey, values: Values, style: PointStyle, log
     return output
 
 
-def _hand_on(output: Output, doubts: Sequence[str]) -> None:
+def _hand_on(output: Output, doubts: Sequence[Finding]) -> None:
     """It is no result, and so is never written back: the input still shows the cause."""
     if not doubts:
         return
     names = [field.name().casefold() for field in output.own_fields]
-    at = names.index(lasting.FIELD) if lasting.FIELD in names else len(names)
-    output.own_fields[at : at + 1] = [compat.make_field(lasting.FIELD, str)]
-    cells = lasting.as_cells(doubts, len(output.own))
+    at = names.index(stored_doubts.FIELD) if stored_doubts.FIELD in names else len(names)
+    output.own_fields[at : at + 1] = [compat.make_field(stored_doubts.FIELD, str)]
+    cells = stored_doubts.as_cells(doubts, len(output.own))
     output.own = [[*row[:at], cell, *row[at + 1 :]] for row, cell in zip(output.own, cells)]
 
 

@@ -8,7 +8,7 @@ from typing import Any, Union
 
 import numpy as np
 
-from .merging import Rule, leading
+from ...workflow.two_runs import Rule, leading
 
 # Result fields by name. NaN, None and "" are written as NULL.
 Values = Mapping[str, Union[np.ndarray, Sequence[Any]]]

@@ -11,11 +11,13 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from ...findings import Finding
+from ...findings.finding import rename
+from ...findings.place import Places
 from ..arrays import Bools
 from ..equations import Equations
 from ..network import Network, Role
 from .closures import route_lengths
-from .problem import Kind, Problem
 from .spelling import misspelt_word, plain_forms, regrouped, slips
 
 # Beyond this many ids seen once, spurs are the design of the survey and not slips of the hand.
@@ -25,22 +27,30 @@ _MOST_UNOBSERVED = 20
 _SAME_HEIGHT_MM_PER_ROOT_KM = 15.0
 
 
-def case_problems(network: Network) -> list[Problem]:
+def case_twins(network: Network, where: Places) -> list[Finding]:
     folded = [name.casefold() for name in network.ids]
     if len(set(folded)) == len(folded):
         return []
     groups = defaultdict(list)
     for index, key in enumerate(folded):
         groups[key].append(index)
-    return [Problem(Kind.LETTER_CASE, benchmarks=alike) for alike in groups.values() if len(alike) > 1]
-
-
-def lookalike_problems(network: Network, free: Equations, listed: Bools) -> list[Problem]:
-    """``listed`` marks the benchmarks that have a row of their own, which vouches for their spelling."""
     return [
-        Problem(Kind.LOOKALIKE, benchmarks=[index], others=meant)
-        for index, meant in _Resemblance(network, free, listed).suspects()
+        Finding.of("lookalike.case", map(where.place_of_benchmark, alike))
+        for alike in groups.values()
+        if len(alike) > 1
     ]
+
+
+def lookalikes(network: Network, free: Equations, listed: Bools, where: Places) -> list[Finding]:
+    """``listed`` marks the benchmarks that have a row of their own, which vouches for their spelling."""
+    found = []
+    for index, meant in _Resemblance(network, free, listed).suspects():
+        name, others = network.ids[index], [network.ids[other] for other in meant]
+        lines = np.flatnonzero(((network.start == index) | (network.end == index)) & ~network.excluded)
+        places = list(map(where.place_of_line, lines.tolist()))
+        fixes = [rename(place, name, others[0]) for place in places] if len(others) == 1 else []
+        found.append(Finding.of("lookalike", places, fixes=fixes, id=name, others=others))
+    return found
 
 
 class _Resemblance:

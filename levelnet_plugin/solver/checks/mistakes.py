@@ -2,15 +2,21 @@
 
 from __future__ import annotations
 
-import numpy as np
+from typing import Callable
 
+import numpy as np
+from scipy import special
+
+from ...findings import Finding, Fix, Phrase
+from ...findings.place import Places
 from ..arrays import Bools, Floats, Ints
 from ..equations import Equations
 from ..network import Network
 from ..norms.least_squares import LeastSquares
+from ..outliers.variance_factor import rounding_mm
+from ..thresholds import DIFFERENCE_ALPHA
 from .closures import unconstrained
-from .lookalikes import case_problems, lookalike_problems
-from .problem import Kind, Problem
+from .lookalikes import case_twins, lookalikes
 
 _LONGEST_LINE_KM = 2000.0
 _LONGEST_TYPICAL_LINE_KM = 300.0
@@ -20,17 +26,22 @@ _GREATEST_RISE_M = 9000.0
 _TOO_GOOD = 0.08
 
 
-def likely_mistakes(network: Network, listed: Bools, *, observed: bool = True) -> list[Problem]:
+# Whether the input shows two lines to be different observations, as by their dates or crews.
+AreDistinct = Callable[[int, int], bool]
+
+
+def likely_mistakes(
+    network: Network, listed: Bools, where: Places, *, observed: bool = True
+) -> list[Finding]:
     """``observed`` is false for a planned network, whose height differences mean nothing."""
     free = unconstrained(network)
-    problems = _lengths_in_metres(network, free, observed) + case_problems(network)
+    found = _lengths_in_metres(network, free, observed, where) + case_twins(network, where)
     if observed:
-        problems += lookalike_problems(network, free, listed)
-        problems += _impossible_rises(network) + duplicates(network, free)
-    return problems
+        found += lookalikes(network, free, listed, where) + _impossible_rises(network, where)
+    return found
 
 
-def _lengths_in_metres(network: Network, free: Equations, observed: bool) -> list[Problem]:
+def _lengths_in_metres(network: Network, free: Equations, observed: bool, where: Places) -> list[Finding]:
     lines = np.flatnonzero(~network.excluded & (network.length_km > 0))
     if not len(lines):
         return []
@@ -42,10 +53,10 @@ def _lengths_in_metres(network: Network, free: Equations, observed: bool) -> lis
         or too_long.mean() > 0.5
         or (observed and median > 10 and len(lines) == len(free.lines) and _closes_too_well(free, length_km))
     ):
-        return [Problem(Kind.LENGTHS_IN_METRES, figures={"length": median})]
+        return [Finding.of("unit.lengths_in_metres", length=median)]
     too_long |= length_km > max(50 * median, 10 * float(np.sort(length_km)[int(0.9 * (len(lines) - 1))]))
     return [
-        Problem(Kind.LENGTH_IN_METRES, [line], figures={"length": network.length_km[line]})
+        Finding.of("unit.length_in_metres", [where.place_of_line(line)], length=network.length_km[line])
         for line in lines[too_long].tolist()
     ]
 
@@ -57,17 +68,22 @@ def _closes_too_well(free: Equations, length_km: Floats) -> bool:
     return bool(1e-4 < np.sqrt(np.sum(residuals**2 / length_km) / free.graph.dof) < _TOO_GOOD)
 
 
-def _impossible_rises(network: Network) -> list[Problem]:
+def _impossible_rises(network: Network, where: Places) -> list[Finding]:
     rise_m = np.abs(network.dh_m)
     steep = (rise_m > 1000 * network.length_km) & (rise_m > 50)
     lines = np.flatnonzero(~network.excluded & ((rise_m > _GREATEST_RISE_M) | steep))
     if not len(lines):
         return []
-    figures = {"count": len(lines), "rise": network.dh_m[lines[0]]}
-    return [Problem(Kind.IMPOSSIBLE_RISE, [int(lines[0])], figures=figures)]
+    places = list(map(where.place_of_line, lines.tolist()))
+    details = [Phrase.of("impossible_rise.in_all", count=len(lines))] if len(lines) > 1 else []
+    return [
+        Finding.of("impossible_rise", places, details=details, line=places[0], rise=network.dh_m[lines[0]])
+    ]
 
 
-def duplicates(network: Network, free: Equations) -> list[Problem]:
+def duplicates(network: Network, where: Places, are_distinct: AreDistinct) -> list[Finding]:
+    """Runs that repeat another in every value. As many as chance gives are only noted."""
+    free = unconstrained(network)
     sections = free.graph.sections
     runs = np.flatnonzero(sections.runs[sections.of_edge] > 1)
     if not len(runs):
@@ -82,4 +98,26 @@ def duplicates(network: Network, free: Equations) -> list[Problem]:
     if mirrored.sum() >= max(4, 0.8 * np.sum(sections.runs > 1)):
         copied |= mirrored
     pairs = np.sort([lines[order[:-1][copied]], lines[order[1:][copied]]], axis=0)
-    return [Problem(Kind.DUPLICATE, [line], others=[other]) for other, line in sorted(zip(*pairs.tolist()))]
+    repeats = [(other, line) for other, line in sorted(zip(*pairs.tolist())) if not are_distinct(other, line)]
+    # Only runs that agree in direction and size could have been taken for copies.
+    comparable = np.delete(alike, -2, axis=0).all(axis=0)
+    gaps_mm = 1000 * np.abs(np.diff(keys[-2, order]))[comparable]
+    by_chance = bool(repeats) and _is_chance(len(repeats), gaps_mm, rounding_mm(network.dh_m[lines]))
+    return [
+        Finding.of(
+            "equal_runs" if by_chance else "duplicate",
+            [place := where.place_of_line(line)],
+            fixes=[] if by_chance or place.run else [Fix(place, "excluded", "0", "1")],
+            other=where.place_of_line(other),
+        )
+        for other, line in repeats
+    ]
+
+
+def _is_chance(equal: int, gaps_mm: Floats, step_mm: float) -> bool:
+    """Whether runs that scatter as these do would round to the same value this often."""
+    if not (gaps_mm > step_mm / 2).any():
+        return False
+    # A normal law has the density 0.27 at its centre, over its median absolute value.
+    share = min(0.27 * step_mm / float(np.median(gaps_mm[gaps_mm > step_mm / 2])), 1.0)
+    return bool(special.bdtrc(equal - 1, max(len(gaps_mm), equal), share) > DIFFERENCE_ALPHA)

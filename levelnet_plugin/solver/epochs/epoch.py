@@ -14,13 +14,10 @@ from ..network import Network, Role
 from ..norms.least_squares import LeastSquares
 from ..outliers.blunders import Blunder, Diagnosis
 from ..outliers.detection import Detection, detect_outliers
-from ..outliers.scale import rounding_sigma_mm
 from ..outliers.ties import Ties
 from ..precision.scales import Scales
 from ..progress import Progress, stage
-
-# With fewer degrees of freedom, a blunder cannot be told from a σ that is too small.
-_DOF_TO_RESCALE = 5
+from ..thresholds import ENOUGH_DOF
 
 
 @dataclass(frozen=True, eq=False)
@@ -68,7 +65,7 @@ class Epoch:
         searched = network if scale is None else _scaled(network, scale)
         found = detect_outliers(searched, alpha=alpha, progress=stage(progress, 0, 0.5))
         too_small = given.sigma_known and found.sigma_contradicted and found.estimated_scale > 1
-        if too_small and found.dof >= _DOF_TO_RESCALE:
+        if too_small and found.dof >= ENOUGH_DOF:
             unknown = replace(network, sigma_known=False)
             found = detect_outliers(unknown, alpha=alpha, progress=stage(progress, 0.5, 1))
         return cls(network.without(found.outlier), number[ends[first]], lines, found)
@@ -97,11 +94,6 @@ class Epoch:
     @property
     def squares(self) -> float:
         return float(self.equations.covariance.squares(self._residuals))
-
-    @property
-    def least_scale(self) -> float:
-        """What the rounding of the height differences alone would show."""
-        return rounding_sigma_mm(self.network.dh_m) / float(np.median(self.network.sigma_mm))
 
     def pieces(self, without: Bools) -> Ints:
         """Label the benchmarks by what stays connected without these lines."""

@@ -9,16 +9,13 @@ import numpy as np
 from scipy import special
 
 from ..arrays import Bools, Floats, Ints, ratio
+from ..outliers.variance_factor import least_scale, plainly_worse
 from ..precision.scales import Scales
-from ..statistics import GLOBAL_ALPHA, variance_factor_limit
+from ..thresholds import ENOUGH_DOF, GLOBAL_ALPHA, PLAINLY_FACTOR
 from .epoch import Epoch
 
-# One σ is plainly worse than another when the data show it this surely, and by at least this factor.
-_PLAINLY_ALPHA, _PLAINLY_FACTOR = 0.001, 1.5
 # Large epochs differ significantly long before it matters.
 _LEAST_RATIO = 1.25
-# With fewer degrees of freedom, an estimate may be far too good by chance.
-_ENOUGH_DOF = 4
 
 
 @dataclass(frozen=True, eq=False)
@@ -38,17 +35,17 @@ class Precisions:
     def of(cls, epochs: Sequence[Epoch]) -> Precisions:
         known = all(epoch.network.sigma_known for epoch in epochs)
         squares, dof, from_loops = _misfits([epoch.scales for epoch in epochs])
-        floor = np.array([epoch.least_scale for epoch in epochs])
+        floor = np.array([least_scale(epoch.network) for epoch in epochs])
         shown = np.maximum(np.sqrt(ratio(squares, dof, dof > 0)), floor)
         pooled = max(_scale(squares.sum(), dof.sum()), floor.max()) if dof.any() else np.nan
         differ = _differ(shown[dof > 0], dof[dof > 0], floor.max())
         used, test_dof = np.ones(len(epochs)), np.inf
-        if dof.any() and not differ and (not known or _plainly_worse(pooled, dof.sum())):
+        if dof.any() and not differ and (not known or plainly_worse(pooled, dof.sum())):
             used, test_dof = np.full(len(epochs), pooled), float(dof.sum())
         elif dof.any():
-            own = dof >= _ENOUGH_DOF
+            own = dof >= ENOUGH_DOF
             if known:
-                own = np.array([_plainly_worse(scale, f) for scale, f in zip(shown, dof)])
+                own = np.array([plainly_worse(scale, f) for scale, f in zip(shown, dof)])
                 used = np.where(own, shown, 1.0)
             else:
                 used = np.where(own, shown, np.fmax(shown, pooled))
@@ -81,13 +78,9 @@ def _misfits(scales: Sequence[Scales]) -> tuple[Floats, Ints, bool]:
     squares = dof * np.nan_to_num([[scale.runs, scale.loops] for scale in scales]) ** 2
     (of_runs, of_loops), (runs_dof, loops_dof) = squares.sum(axis=0), dof.sum(axis=0).tolist()
     whole = Scales(_scale(of_runs, runs_dof), runs_dof, _scale(of_loops, loops_dof), loops_dof)
-    if loops_dof >= _ENOUGH_DOF and whole.loops_worse and whole.loops > _PLAINLY_FACTOR * whole.runs:
+    if loops_dof >= ENOUGH_DOF and whole.loops_worse and whole.loops > PLAINLY_FACTOR * whole.runs:
         return squares[:, 1], dof[:, 1], True
     return squares.sum(axis=1), dof.sum(axis=1), False
-
-
-def _plainly_worse(scale: float, dof: int) -> bool:
-    return bool(scale > _PLAINLY_FACTOR and scale**2 > variance_factor_limit(_PLAINLY_ALPHA, dof))
 
 
 def _differ(shown: Floats, dof: Ints, floor: float) -> bool:

@@ -8,9 +8,10 @@ import numpy as np
 
 from ..arrays import Floats
 from ..network import Network
-from ..outliers.methods import ALPHA
+from ..outliers.variance_factor import least_scale
 from ..progress import Progress, stage
 from ..statistics import normal_limit, student_limit
+from ..thresholds import ALPHA
 from .epoch import Epoch
 from .site import Site
 
@@ -45,7 +46,7 @@ def _limits_exceeded(epochs: Sequence[Epoch]) -> dict[int, float]:
     variance: Floats = np.maximum(
         (squares.sum() - worst**2) / (dof.sum() - 1), (squares - worst**2) / np.maximum(dof - 1, 1)
     )
-    scale = np.sqrt(np.maximum(variance, max(epoch.least_scale for epoch in epochs) ** 2))
+    scale = np.sqrt(np.maximum(variance, max(least_scale(epoch.network) for epoch in epochs) ** 2))
     tests = max(sum(epoch.detection.tests for epoch in epochs), 1)
     limits = scale * student_limit(_FALSE_TOGETHER / tests, dof.sum() - 1)
     return {row: float(limits[row]) for row in np.flatnonzero(worst > limits).tolist()}

@@ -62,6 +62,14 @@ class Blunder:
     misplaced: bool  # the diagnosis clears the rejected line, so the blunder is still in use
     hints: tuple[Diagnosis, ...]
     whole_mm: float  # its size if that is whole metres or decimetres, else 0
+    # Once examined: the most that it could move any height, in that height's σ, and whether that fails a job.
+    shift_sigmas: float = 0.0
+    is_grave: bool = False
+
+    def shares_a_suspect(self, other: Blunder) -> bool:
+        return bool(
+            np.isin(self.suspects, other.suspects).any() or np.isin(self.control, other.control).any()
+        )
 
     @property
     def cause(self) -> str:

@@ -13,19 +13,22 @@ from ..network import Network
 from ..precision.scales import Scales
 from ..progress import Progress, silent, stage
 from ..statistics import normal_limit, tau_limit
+from ..thresholds import ALPHA, VAST_DOF
 from .blunders import Blunder, Explanation, Limits, explain
 from .calibration import Calibration, calibrate, vl1_false_alarms
 from .causes.scene import Clues
+from .consequence import shifts_mm
 from .control import releasing, with_ties
-from .examination import examine, shifts_mm
+from .examination import examine
 from .hypotheses import Hypotheses
-from .methods import ALPHA, Criteria, Method
+from .methods import Criteria, Method
 from .scale import Scale, robust_scale
-from .search import least_scale, network_alpha, refutation, reject
+from .search import network_alpha, reject
 from .two_scales import two_scales
+from .variance_factor import least_scale, refutation
 
-# With this many degrees of freedom, a scale this near 1 shows that the given σ is right.
-_MANY_DOF, _FITS = 1000, 0.1
+# On a vast network, a scale this near 1 shows that the given σ is right.
+_FITS = 0.1
 
 
 @dataclass(frozen=True, eq=False)
@@ -124,7 +127,7 @@ def detect_outliers(
     searched = tied if is_own else plain
     graph, misclosure, lines = searched.graph, searched.misclosure_mm, len(plain.lines)
     hypotheses = Hypotheses(searched.covariance, stage(progress, 0, 0.05), lines if is_own else None)
-    criteria = replace(criteria, least_scale=least_scale(plain))
+    criteria = replace(criteria, least_scale=least_scale(network))
     estimate_scale = partial(robust_scale, hypotheses, misclosure, min(alpha, ALPHA), criteria.least_scale)
     estimate = None
     if not network.sigma_known and graph.dof:
@@ -150,7 +153,7 @@ def detect_outliers(
     aftermath = explanation.aftermath
     if estimate is None:
         # On a large network, lines that fit the σ given once the outliers are out need no second search.
-        fits = aftermath.dof > _MANY_DOF and abs(aftermath.scale - 1) < _FITS
+        fits = aftermath.dof > VAST_DOF and abs(aftermath.scale - 1) < _FITS
         estimate = Scale(aftermath.scale, aftermath.dof) if fits else estimate_scale(finishing)
     divisor, false_alarms = criteria.scale, alpha * hypotheses.distinct
     if method == Method.TAU:

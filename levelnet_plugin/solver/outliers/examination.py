@@ -1,12 +1,13 @@
 """How far a network's heights can be trusted, from the network alone.
 
-Doubt needs no memory: a blunder in use is searched for afresh, and each excluded line and released height
-is put back. If it misfits, whatever cannot be told from it is suspect.
+Blunders in use are searched for afresh, whatever ran before, and each excluded line and released height is
+put back. If it misfits, whatever cannot be told from it is suspect.
 """
 
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from itertools import compress
 from typing import Callable
 
 import numpy as np
@@ -17,21 +18,18 @@ from ..network import MAX_HEIGHT_M, Network, usable_sigma
 from ..precision.scales import Scales
 from ..progress import Progress, silent, stage
 from ..statistics import NOISE_MM, normal_limit, student_limit
-from .blunders import Blunder, Explanation, Limits, explain
+from ..thresholds import ALPHA, ENOUGH_DOF
+from .blunders import Blunder, Limits, explain
 from .causes.scene import Clues
+from .consequence import Consequences, either_way, shifts_mm
 from .control import holding, is_held, releasing, with_ties
 from .hypotheses import Hypotheses
-from .methods import ALPHA, Criteria, Method
-from .reach import largest_on_the_way, unchecked_benchmarks
+from .methods import Criteria, Method
+from .reach import unchecked_benchmarks
 from .scale import Scale, robust_scale
-from .search import least_scale, network_alpha, plainly_off, refutation, reject
+from .search import network_alpha, reject
 from .two_scales import two_scales
-
-# An estimated scale overrules the σ given only with more degrees of freedom than the first, and without a
-# look at what the σ given would reject only with more than the second.
-_FEW_DOF, _MANY_DOF = 4, 30
-# Changes below this are the rounding of the arithmetic, even on a fixed height.
-_NO_CHANGE_MM = 1e-3
+from .variance_factor import given_sigma_holds, least_scale, refutation
 
 Heights = Callable[[Network], Floats]
 
@@ -82,33 +80,37 @@ def examine(
     apart = two_scales(equations, stage(progress, 0, 0))
     equations = apart.apply(equations) if apart else equations
     hypotheses = Hypotheses(equations.covariance, stage(progress, 0, 0.1), len(equations.lines))
-    trusts_sigma = network.sigma_known and not apart
-    found, estimate, limits = _search(equations, hypotheses, trusts_sigma, stage(progress, 0.1, 0.5))
+    found, estimate, limits = _search(equations, hypotheses, stage(progress, 0.1, 0.5))
     whole, rejected, movable = _put_back(network, equations, found, released)
     whole = apart.apply(whole) if apart and whole is not equations else whole
-    in_use: list[Blunder] = []
-    set_aside: list[Blunder] = []
-    shift_mm = np.zeros(len(network.ids))
+    blunders: list[Blunder] = []
     if rejected.any():
         explanation = explain(
-            whole, rejected, movable, limits, clues or Clues(), stage(progress, 0.5, 0.9), only_clear=True
+            whole, rejected, movable, limits, clues or Clues(), stage(progress, 0.5, 0.85), only_clear=True
         )
-        held = is_held(network)
-        for blunder in explanation.blunders():
-            is_out = network.excluded[blunder.rejected].all() and not held[blunder.rejected_control].any()
-            (set_aside if is_out else in_use).append(blunder)
-        shift_mm = shifts_mm(explanation)
-        if in_use:
-            shift_mm = shift_mm + _changes_mm(network, equations, hypotheses, explanation, in_use, heights)
-    uncertain = shift_mm > _NO_CHANGE_MM
-    if uncertain.any():
-        variance = equations.height_variances(hypotheses.solver, hypotheses.cofactors.node)[0]
-        uncertain &= shift_mm > np.fmin(limits.scale, estimate.factor) * np.sqrt(variance)
+        blunders = list(explanation.blunders())
+    held, uncertain = is_held(network), np.zeros(len(network.ids), dtype=bool)
+    are_in_use = [
+        not network.excluded[one.rejected].all() or held[one.rejected_control].any() for one in blunders
+    ]
+    if blunders:
+        in_use, shift_mm = list(compress(blunders, are_in_use)), shifts_mm(explanation)
+        # The σ that would be printed without the blunders, unless the tests went by a larger one.
+        rest = explanation.aftermath
+        scale = max(limits.scale, rest.scale) if rest.dof >= ENOUGH_DOF else limits.scale
+        consequences = Consequences.of(network, equations, hypotheses, in_use, scale)
+        total_mm = marked_mm = either_way(consequences.change_mm(in_use), shift_mm)
+        if heights and in_use:
+            # The marks go by the heights at hand, and the verdict is no milder than that of least squares.
+            marked_mm = either_way(_changes_mm(network, in_use, heights), shift_mm)
+            total_mm = np.maximum(total_mm, marked_mm)
+        blunders = consequences.weighed(blunders, are_in_use, shift_mm, total_mm, stage(progress, 0.85, 1))
+        uncertain = consequences.uncertain(marked_mm)
     progress(1.0)
     return Examination(
-        in_use=tuple(in_use),
-        set_aside=tuple(set_aside),
-        uncertain=uncertain & equations.observed,
+        in_use=tuple(compress(blunders, are_in_use)),
+        set_aside=tuple(one for one, is_in_use in zip(blunders, are_in_use) if not is_in_use),
+        uncertain=uncertain,
         unchecked=unchecked_benchmarks(equations),
         estimated_scale=estimate.factor,
         dof=estimate.dof,
@@ -116,21 +118,10 @@ def examine(
     )
 
 
-def shifts_mm(explanation: Explanation, narrowed: bool = True) -> Floats:
-    """By about how much each height would change if another of the suspects were the true one."""
-    aftermath = explanation.aftermath
-    sizes = np.abs(np.nan_to_num(explanation.blunder_mm(narrowed)))
-    shift_mm = largest_on_the_way(aftermath.equations, sizes, aftermath.rejected)
-    # A free datum is a mean, so it moves with any of its benchmarks.
-    return np.maximum(shift_mm, aftermath.equations.datum_mean(shift_mm))
-
-
-def _search(
-    equations: Equations, hypotheses: Hypotheses, trusts_sigma: bool, progress: Progress
-) -> tuple[Bools, Scale, Limits]:
+def _search(equations: Equations, hypotheses: Hypotheses, progress: Progress) -> tuple[Bools, Scale, Limits]:
     """The edges that are wrong beyond chance, even on a large network or with a wrong σ."""
     misclosure, alpha = equations.misclosure_mm, network_alpha(hypotheses.distinct)
-    floor, limit = least_scale(equations), normal_limit(alpha)
+    floor, limit = least_scale(equations.network), normal_limit(alpha)
     estimate = robust_scale(hypotheses, misclosure, ALPHA, floor, stage(progress, 0, 0.4))
     scores = hypotheses.scores(hypotheses.residuals(misclosure[None]))[0]
     largest = np.sqrt(np.max(scores**2 / np.maximum(hypotheses.redundancy, NOISE_MM**2), initial=0.0))
@@ -141,14 +132,10 @@ def _search(
         criteria = Criteria(max(alpha, 1e-12), scale, least_scale=floor)
         return reject(Method.SUBSET, hypotheses, misclosure, criteria, stage(progress, 0.4, 1)).edges
 
-    is_refuted = estimate.dof > _FEW_DOF and plainly_off(estimate.factor, estimate.dof)
-    is_overruled = is_refuted and (estimate.dof > _MANY_DOF or estimate.factor < 1)
-    if (trusts_sigma or not estimate.dof) and not is_overruled:
-        # Among many tests, a σ that is only a little optimistic would pass chance off as blunders.
-        scale = max(1.0, estimate.factor) if estimate.dof > _MANY_DOF else 1.0
-        found = beyond(scale)
-        if not is_refuted or found.sum() <= max(2, estimate.dof / 4):
-            return found, estimate, Limits(normal_limit(ALPHA) * scale, limit * scale, scale)
+    if (equations.network.sigma_known or not estimate.dof) and given_sigma_holds(estimate, 0):
+        found = beyond(1.0)
+        if given_sigma_holds(estimate, int(found.sum())):
+            return found, estimate, Limits(normal_limit(ALPHA), limit, 1.0)
     # An estimated scale is itself uncertain, which Student's t allows for.
     scale = estimate.factor
     found = beyond(scale * float(student_limit(alpha, estimate.dof)) / limit)
@@ -178,24 +165,10 @@ def _put_back(
     return whole, movable | np.concatenate([usable[whole.lines], former[whole.weighted]]), movable
 
 
-def _changes_mm(
-    network: Network,
-    equations: Equations,
-    hypotheses: Hypotheses,
-    explanation: Explanation,
-    in_use: list[Blunder],
-    heights: Heights | None,
-) -> Floats:
+def _changes_mm(network: Network, in_use: list[Blunder], heights: Heights) -> Floats:
     """By how much each height changes when the blunders in use are left out."""
-    if heights is None:
-        aftermath = explanation.aftermath
-        now_m = equations.heights_m(hypotheses.solver.residuals(equations.misclosure_mm))
-        change_m = aftermath.equations.heights_m(aftermath.residuals) - now_m
-    else:
-        lines, control = np.zeros(len(network.dh_m), dtype=bool), np.zeros(len(network.ids), dtype=bool)
-        for blunder in in_use:
-            lines[blunder.rejected] = control[blunder.rejected_control] = True
-        change_m = heights(releasing(network.without(lines), control)) - heights(network)
-    is_stiff = network.roles != equations.network.roles
-    bad = np.isin(np.arange(len(is_stiff)), np.concatenate([blunder.rejected_control for blunder in in_use]))
-    return np.where(is_stiff & ~bad, 0.0, 1000 * np.abs(np.nan_to_num(change_m)))
+    lines, control = np.zeros(len(network.dh_m), dtype=bool), np.zeros(len(network.ids), dtype=bool)
+    for blunder in in_use:
+        lines[blunder.rejected] = control[blunder.rejected_control] = True
+    change_m = heights(releasing(network.without(lines), control)) - heights(network)
+    return 1000 * np.abs(np.nan_to_num(change_m))

@@ -12,14 +12,13 @@ from ..arrays import Bools, Floats
 from ..errors import InputError
 from ..progress import Progress
 from ..statistics import normal_limit
+from ..thresholds import ALPHA
 from .danish import danish
 from .hypotheses import Hypotheses
 from .l1_loops import loop_test
 from .snooping import MOST_REMOVALS, constant_limit, pope_limit, snoop
 from .subset import best_subsets
 from .vertices import l1_vertices
-
-ALPHA = 0.001
 
 
 class Method(IntEnum):

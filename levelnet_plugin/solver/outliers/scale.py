@@ -9,27 +9,19 @@ import numpy as np
 from ..arrays import Floats
 from ..progress import Progress, open_ended, stage
 from ..statistics import student_limit
+from ..thresholds import VAST_DOF
 from .hypotheses import Hypotheses, keep_connected
 from .snooping import MOST_REMOVALS, snoop
 
 _LOOK_AHEAD = 10
-# Beyond this, chance alarms are many and change the scale by next to nothing, so they are left in.
-_MANY_DOF, _NETWORK_ALPHA = 1000, 0.5
+# On a vast network, the share of clean ones in which chance may cost the estimate a line.
+_VAST_ALPHA = 0.5
 
 
 @dataclass(frozen=True)
 class Scale:
     factor: float  # NaN when there is no redundancy
     dof: int
-
-
-def rounding_sigma_mm(dh_m: Floats) -> float:
-    """The error that rounding the height differences alone causes. No estimated σ may be below it."""
-    for step_mm in (1.0, 0.1, 0.01, 0.001):
-        steps = dh_m * (1000.0 / step_mm)
-        if np.abs(steps - np.rint(steps)).max() < 1e-3:
-            return step_mm / np.sqrt(12.0)
-    return 1e-4
 
 
 def robust_scale(
@@ -43,8 +35,8 @@ def robust_scale(
     """
     if hypotheses.graph.dof == 0:
         return Scale(np.nan, 0)
-    if hypotheses.graph.dof > _MANY_DOF:
-        alpha = min(alpha, _NETWORK_ALPHA / len(hypotheses))
+    if hypotheses.graph.dof > VAST_DOF:
+        alpha = min(alpha, _VAST_ALPHA / len(hypotheses))
     rounds = 0
     while True:
         graph, sigma_mm = hypotheses.graph, hypotheses.sigma_mm

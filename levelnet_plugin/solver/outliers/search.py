@@ -7,18 +7,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Bools, Floats
-from ..equations import Equations
-from ..precision.scales import Scales
 from ..progress import Progress, open_ended, stage
-from ..statistics import GlobalTest, global_test
+from ..thresholds import ALPHA, NETWORK_ALPHA
 from .hypotheses import Hypotheses, keep_connected
-from .methods import ALPHA, Criteria, Method, judge
-from .scale import Scale, rounding_sigma_mm
-
-# The share of clean networks, of any size, in which chance may pass for a blunder.
-_NETWORK_ALPHA = 0.02
-# The given σ is plainly wrong when the data refute it this surely, and by at least this factor.
-_PLAINLY_ALPHA, _PLAINLY_FACTOR = 0.001, 1.5
+from .methods import Criteria, Method, judge
 
 
 @dataclass(frozen=True, eq=False)
@@ -48,22 +40,4 @@ def reject(
 
 def network_alpha(tests: int) -> float:
     """The significance for each test at which an alarm is no longer explained by their number."""
-    return min(ALPHA, _NETWORK_ALPHA / max(tests, 1))
-
-
-def least_scale(equations: Equations) -> float:
-    """No estimate of the scale may be below what the rounding of the data causes."""
-    lines, network = equations.lines, equations.network
-    return rounding_sigma_mm(network.dh_m[lines]) / float(np.median(network.sigma_mm[lines]))
-
-
-def plainly_off(scale: float, dof: int) -> bool:
-    refuted = global_test(scale**2, dof, _PLAINLY_ALPHA) in (GlobalTest.FAILED_HIGH, GlobalTest.FAILED_LOW)
-    return refuted and not 1 / _PLAINLY_FACTOR < scale < _PLAINLY_FACTOR
-
-
-def refutation(estimate: Scale, scales: Scales | None) -> Scale | None:
-    """The largest scale that is plainly off. Loops can refute a σ that the more numerous runs bear out."""
-    shown = [estimate, Scale(scales.loops, scales.loops_dof)] if scales else [estimate]
-    refuting = [scale for scale in shown if plainly_off(scale.factor, scale.dof)]
-    return max(refuting, key=lambda scale: scale.factor, default=None)
+    return min(ALPHA, NETWORK_ALPHA / max(tests, 1))

@@ -17,12 +17,14 @@ from ..equations import Equations
 from ..precision.scales import Scales
 from ..progress import Progress
 from ..statistics import normal_limit
+from ..thresholds import ALPHA
 from .hypotheses import Hypotheses, keep_connected
-from .methods import ALPHA, Criteria, Method
+from .methods import Criteria, Method
 from .scale import Scale, robust_scale
-from .search import least_scale, reject
+from .search import reject
 from .snooping import constant_limit, snoop
 from .subset import blunder_price
+from .variance_factor import least_scale
 
 FEWEST_LOOPS = 4
 # Loops that close up to this many times worse than the runs agree are common. Far more is likelier blunders.
@@ -51,7 +53,7 @@ def two_scales(equations: Equations, progress: Progress) -> TwoScales | None:
     graph, covariance, misclosure = equations.graph, equations.covariance, equations.misclosure_mm
     if graph.edges == graph.sections.count or graph.chains.junctions.dof < FEWEST_LOOPS:
         return None
-    floor, apart = least_scale(equations), misclosure - covariance.mean_residuals(misclosure)
+    floor, apart = least_scale(equations.network), misclosure - covariance.mean_residuals(misclosure)
     squares = graph.sections.total(covariance.own_weight * apart**2)
     runs, clashing = _runs_scale(squares, graph.sections.runs - 1, floor)
     # Where runs clash, their mean is off by about as much as they are from it.
@@ -71,8 +73,10 @@ def two_scales(equations: Equations, progress: Progress) -> TwoScales | None:
     scales = Scales(runs.factor, runs.dof, loops.factor, loops.dof)
     if loops.dof < FEWEST_LOOPS or not scales.differ:
         return None
-    excess = (loops.factor / runs.factor) ** 2 - 1.0
-    if excess < 0:
+    # Neither is taken to be better than a σ that is given.
+    least = float(equations.network.sigma_known)
+    excess = (max(loops.factor, least) / max(runs.factor, least)) ** 2 - 1.0
+    if excess <= 0:
         return TwoScales(scales, 0.0, excess + 1.0)
     # The shared variance that gives the loops the sum of squares that they have.
     sharing = hypotheses.cofactors.redundancy @ (chains.of_one_run / chains.variance)

@@ -14,7 +14,7 @@ from ..equations import Equations
 from ..errors import InputError
 from ..graph.multigraph import Sections
 from ..network import MIN_SIGMA_MM, Network
-from ..outliers.scale import rounding_sigma_mm
+from ..outliers.variance_factor import rounding_mm
 from ..progress import Progress, silent, stage
 from .fitting import Evidence, Fit, Fitter, redundancy, separated
 from .reml import Uncertainty
@@ -192,7 +192,7 @@ def _reweighted(network: Network, fit: Fit, group: Ints) -> Network:
     shared, used = parts.pop(Term.SHARED, None), ~network.excluded
     sigma_mm = np.sqrt(np.sum(list(parts.values()), axis=0))
     # Runs that agree exactly still have the error of their rounding.
-    sigma_mm = np.where(sigma_mm < MIN_SIGMA_MM, rounding_sigma_mm(network.dh_m[used]), sigma_mm)
+    sigma_mm = np.where(sigma_mm < MIN_SIGMA_MM, rounding_mm(network.dh_m[used]) / 12**0.5, sigma_mm)
     if shared is None or not shared[used].any():
         return network.with_sigmas(sigma_mm)
     sections = Sections.between(network.start, network.end)

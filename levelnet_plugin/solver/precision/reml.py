@@ -16,7 +16,7 @@ from .likelihood import Likelihood, Model
 EXACT, ROUGH = 1e-12, 1e-3  # what is left to gain in deviance
 _MOST_STEPS = 500
 # From here on the χ² interval of Satterthwaite is that of the profile, and costs nothing.
-_MANY_DOF = 200
+_SATTERTHWAITE_DOF = 200
 _NUDGE = 1e-5
 
 
@@ -139,7 +139,7 @@ class Uncertainty:
         Its two limits are those that make the interval of a lone scale the exact one of χ².
         """
         theta = float(self._best.theta[k])
-        if self.dof[k] >= _MANY_DOF:
+        if self.dof[k] >= _SATTERTHWAITE_DOF:
             low, high = variance_factor_range(self.dof[k])
             return theta / high, theta / low
         rank = float(self._rank[k])

@@ -12,9 +12,7 @@ from ..covariance import Covariance
 from ..equations import Equations
 from ..norms.least_squares import LeastSquares
 from ..statistics import NOISE_MM
-
-# One-tailed, so that chance spoils few verdicts.
-DIFFERENCE_ALPHA = 0.01
+from ..thresholds import DIFFERENCE_ALPHA
 
 
 @dataclass(frozen=True)

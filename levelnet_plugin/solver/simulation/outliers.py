@@ -14,9 +14,10 @@ from ..errors import InputError
 from ..network import Network
 from ..outliers.calibration import Calibration, calibrate, ci95_pct, stretches
 from ..outliers.hypotheses import Hypotheses
-from ..outliers.methods import ALPHA, Criteria, Method, judge
+from ..outliers.methods import Criteria, Method, judge
 from ..outliers.vertices import l1_vertices
 from ..progress import Progress, silent, stage
+from ..thresholds import ALPHA
 from .engine import Batch, Blunders, batches, check_size, scenarios_for
 from .placement import Placement, placer
 

@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from itertools import accumulate
 from typing import NamedTuple
 
+from ....findings import Finding
 from ....translation import tr
-from ...records import Issue
 from ...units import METRES_IN
 from ..closing import LARGEST_MISCLOSURE_M
 from .columns import Column
@@ -60,15 +60,11 @@ def check_arithmetic(run: Sequence[Station], book: Book) -> None:
         ways = [(scale, at_start) for scale in _scales(first, book) for at_start in (False, True)]
         found = _fewest(_level_slips(run, level, collimation, *way, book) for way in ways)
         slips += _unexplained(run, found)
-    text = tr(
-        "The book has {given:.10g} under “{column}”, but the readings give {found:.10g}. "
-        "The readings are used."
-    )
     for slip in slips:
         value = round(slip.given - slip.error_m / slip.scale, 5) + 0.0
-        issue = Issue(
-            slip.shot.entry.line, text.format(given=slip.given, column=slip.column.label, found=value)
-        )
+        issue = Finding.of(
+            "arithmetic.value", given=slip.given, column=slip.column.label, found=value
+        ).at_line(slip.shot.entry.line)
         slip.station.issues.append(issue)
         slip.shot.issues.append(issue)
 

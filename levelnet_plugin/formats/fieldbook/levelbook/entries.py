@@ -8,10 +8,11 @@ from dataclasses import dataclass, field
 from datetime import date
 from typing import Optional
 
+from ....findings import Finding
 from ....solver.errors import InputError
 from ....translation import tr
 from ...headers import mentions
-from ...records import Issue, excerpt, located
+from ...records import excerpt, located
 from ..dates import date_in
 from .columns import BACK, FORE, SIDES, Column, is_empty, side_named
 from .names import name_cells
@@ -47,9 +48,9 @@ class Entry:
     opening: list[tuple[Column, float]] = field(default_factory=list)
     # The gap between the stadia wires, by side.
     intercepts: dict[str, float] = field(default_factory=dict)
-    issues: list[Issue] = field(default_factory=list)
+    issues: list[Finding] = field(default_factory=list)
     # Doubts about the whole run that this entry is in.
-    run_issues: list[Issue] = field(default_factory=list)
+    run_issues: list[Finding] = field(default_factory=list)
 
     @property
     def has_both(self) -> bool:
@@ -87,7 +88,7 @@ class _Reader:
         self.after_gap = False
         self.date: date | None = None
         # A caption in a column of readings, which may be a reading that is spoilt.
-        self.caption: Issue | None = None
+        self.caption: Finding | None = None
 
     def take(self, place: int, row: Row) -> None:
         if not row.cells:
@@ -153,12 +154,14 @@ class _Reader:
             entry.issues.append(self.caption)
         for column in self.numbers:
             if column.kind == "distance" and place in self.numbers[column].unreadable:
-                text = tr("The distance “{text}” is not a number, and is left out.")
-                entry.issues.append(Issue(row.line, text.format(text=excerpt(row.cells[column.index]))))
+                entry.issues.append(
+                    Finding.of("sight_distance.unreadable", text=excerpt(row.cells[column.index])).at_line(
+                        row.line
+                    )
+                )
         remarks = " ".join(row.cells[column.index] for column in self.page.of_kind("remark"))
         if remarks and mentions(remarks, words_for("inverted")) and _are_positive(readings):
-            text = tr("The remark speaks of an inverted staff. If one was, give its reading a minus sign.")
-            entry.issues.append(Issue(row.line, text))
+            entry.issues.append(Finding.of("inverted_staff.remark").at_line(row.line))
         for side in readings:
             upper, lower = entry.number("upper", side), entry.number("lower", side)
             if upper and lower:
@@ -170,8 +173,7 @@ class _Reader:
     def _take_other(self, place: int, row: Row, beside: list, spoilt: list[str]) -> None:
         """A row without readings: a point's name, a result between two rows, or a caption."""
         if spoilt and (beside or len(spoilt) > 1 or any(self.names[place])) and not self.after_gap:
-            text = tr("This row has text where readings should be, and is left out: “{text}”.")
-            self.caption = Issue(row.line, text.format(text=excerpt(" ".join(spoilt))))
+            self.caption = Finding.of("stray_record.text", text=excerpt(" ".join(spoilt))).at_line(row.line)
         is_lone_text = sum(not is_empty(cell) for cell in row.cells) == 1 and not beside
         if not beside and not self.page.of_kind("date"):
             self.date = date_in(" ".join(row.cells)) or self.date

@@ -4,8 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from ....translation import tr
-from ...records import Issue
+from ....findings import Finding, Phrase
 from .columns import BACK, FORE, INTER
 from .entries import Entry, Readings
 from .names import key, split_pairs
@@ -159,14 +158,10 @@ def _place_single_names(entries: Sequence[Entry], single: Sequence[Entry]) -> No
         at_start = bool(entries[0].readings)
     else:
         at_start = is_turning_name(last.end) and not is_turning_name(first.start)
-        text = (
-            tr("Each setup names only one point, which is taken to be that of its backsight.")
-            if at_start
-            else tr("Each setup names only one point, which is taken to be that of its foresight.")
-        )
-        advice = tr("Name both, in two columns or as A-B.")
+        alone = "point_name.backsight_alone" if at_start else "point_name.foresight_alone"
+        doubt = Finding.of(alone, details=[Phrase.of("point_name.name_both")]).at_line(first.line)
         for entry in single:
-            entry.run_issues.append(Issue(first.line, f"{text} {advice}"))
+            entry.run_issues.append(doubt)
     for entry in single:
         entry.start, entry.end = (entry.start, "") if at_start else ("", entry.end)
     for one, other in zip(single, single[1:]):

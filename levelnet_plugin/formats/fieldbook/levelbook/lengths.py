@@ -7,8 +7,7 @@ from statistics import median
 
 import numpy as np
 
-from ....translation import tr
-from ...records import Issue
+from ....findings import Finding, Phrase
 from ...units import METRES_IN
 from .columns import BACK, FORE, INTER, SIDES, Column
 from .stations import Shot, Station
@@ -20,31 +19,32 @@ SHORTEST_SETUP_M, LONGEST_SETUP_M = 0.5, 400
 
 def measure_lengths(
     run: Sequence[Station], units: dict[Column, str | None], reading_unit_m: float, cumulative: bool
-) -> str:
-    """Set the length of every shot, from the backsight's point. Returns how, or "" if the run has none."""
+) -> Phrase | None:
+    """Set the length of every shot, from the backsight's point. Returns how, or None if the run has none."""
     entries = list(dict.fromkeys(shot.entry for station in run for shot in (station.back, *station.shots)))
     columns = {(at.kind, at.side): at for entry in entries for at, value in entry.numbers if value}
     by_side = [columns[key] for key in (("distance", side) for side in SIDES) if key in columns]
     column = next(iter(by_side), None) or columns.get(("distance", "")) or columns.get(("chainage", ""))
     if column and column.side:
         _by_sight(run, lambda shot, side: shot.entry.number("distance", side))
-        how = tr("Lengths from the distances of the sights.")
+        how = Phrase.of("lengths.sights")
     elif column and (column.kind == "chainage" or cumulative) and _by_chainage(run, column):
-        how = tr("Lengths from “{column}”, read as cumulative.").format(column=column.label)
+        how = Phrase.of("lengths.cumulative", column=column.label)
     elif column and column.kind == "distance":
         _by_row(run)
-        how = tr("Lengths from “{column}”.").format(column=column.label)
+        how = Phrase.of("lengths.column", column=column.label)
     elif any(entry.intercepts for entry in entries):
         _by_sight(run, lambda shot, side: shot.entry.intercepts.get(side))
         _scale(run, STADIA_FACTOR * reading_unit_m)
-        return tr("Lengths from the stadia wires.")
+        return Phrase.of("lengths.stadia")
     else:
-        return ""
+        return None
     _scale(run, METRES_IN[units[column] or _likely_unit(run, reading_unit_m)])
     lengths = [station.fore.length_m for station in run if station.fore]
     if lengths and median(lengths) > LONGEST_SETUP_M:
-        text = tr("The setups come out {length:.0f} m long. Check the distances, or set LENGTH_UNIT.")
-        entries[0].run_issues.append(Issue(entries[0].line, text.format(length=median(lengths))))
+        entries[0].run_issues.append(
+            Finding.of("sight_distance.implausible", length=median(lengths)).at_line(entries[0].line)
+        )
     return how
 
 

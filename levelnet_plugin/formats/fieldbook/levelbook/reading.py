@@ -5,11 +5,12 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
+from ....findings import Finding, Phrase
 from ....solver.errors import InputError
 from ....solver.progress import Progress, stage
 from ....translation import tr
 from ....wording import some
-from ...records import Issue, located
+from ...records import located
 from ...units import METRES_IN
 from ..closing import LARGEST_MISCLOSURE_M
 from ..dates import date_in
@@ -68,7 +69,7 @@ def _read_page(file: LevelFile, page: Page, options: BookOptions, progress: Prog
     unit = stated or likely_unit(_readings(entries))
     name_pairs(entries)
     entries = join_repeats(entries, metres_in(unit))
-    unit, doubt = (unit, "") if stated else judged_unit(unit, _readings(entries, 1), page.titles)
+    unit, doubt = (unit, None) if stated else judged_unit(unit, _readings(entries, 1), page.titles)
     _check_sizes(file.name, entries, unit)
     doubts = [doubt, _drop_signs(entries, page), *_spare_columns(page)]
     if by_setup := is_by_setup(entries):
@@ -85,16 +86,16 @@ def _read_page(file: LevelFile, page: Page, options: BookOptions, progress: Prog
     for count, chain in enumerate(chains):
         progress(0.6 + 0.4 * count / len(chains))
         how = measure_lengths(chain, units, book.metres, cumulative)
-        lengths.append(how or tr("There are no distances, so the weights go by setups."))
+        lengths.append(how or Phrase.of("lengths.none"))
         check_arithmetic(chain, book)
         run = _run(file.name, chain, is_last=chain is chains[-1])
-        run.issues += [Issue(stations[0].back.entry.line, text) for text in doubts if text]
+        run.issues += [doubt.at_line(stations[0].back.entry.line) for doubt in doubts if doubt]
         run.has_lengths, run.date = bool(how), run.date or date_in(" ".join(page.titles))
         run.vague_ids = {shot.point for station in chain for shot in (station.back, *station.shots)}
         run.vague_ids = {point for point in run.vague_ids if point in vague or is_vague(point)}
         file.runs.append(run)
-    file.notes.append(" ".join([_describe(file.name, page, by_setup, unit), *dict.fromkeys(lengths)]))
-    file.warnings += _unread_points(file.name, page, entries, by_setup)
+    file.findings.append(_describe(file.name, page, by_setup, unit).adding(*dict.fromkeys(lengths)))
+    file.findings += _unread_points(file.name, page, entries, by_setup)
 
 
 def _numbers(page: Page, options: BookOptions) -> dict[Column, Numbers]:
@@ -168,26 +169,27 @@ def _check_sizes(name: str, entries: Sequence[Entry], unit: str) -> None:
         raise InputError.listing(faults)
 
 
-def _drop_signs(entries: Sequence[Entry], page: Page) -> str:
+def _drop_signs(entries: Sequence[Entry], page: Page) -> Finding | None:
     """A minus on every foresight says that it is subtracted. On a few, that the staff was inverted."""
     backs, fores = (
         [v for entry in entries for v in entry.readings.get(side, ()) if v] for side in (BACK, FORE)
     )
     if not (fores and backs and max(fores) < 0 < min(backs)):
-        return ""
+        return None
     for entry in entries:
         for side in entry.readings.keys() - {BACK}:
             entry.readings[side] = tuple(value and abs(value) for value in entry.readings[side])
     if len(fores) > 2 or any("minus" in column.terms for column in page.of_kind("reading", FORE)):
-        return ""
-    return tr(
-        "Every foresight is negative. The sign is taken to mean subtraction, and not an inverted staff."
-    )
+        return None
+    return Finding.of("inverted_staff.foresights")
 
 
-def _spare_columns(page: Page) -> list[str]:
-    text = tr("The column “{column}” may hold readings, and is not used.")
-    return [text.format(column=column.label) for column in page.columns if column.kind == "spare"]
+def _spare_columns(page: Page) -> list[Finding]:
+    return [
+        Finding.of("unused_column.readings", column=column.label)
+        for column in page.columns
+        if column.kind == "spare"
+    ]
 
 
 def _run(name: str, chain: Sequence[Station], *, is_last: bool) -> Run:
@@ -211,52 +213,40 @@ def _run(name: str, chain: Sequence[Station], *, is_last: bool) -> Run:
     last = chain[-1]
     if is_last and not last.fore and (not last.shots or is_turning_name(last.back.point)):
         run.unfinished = not last.shots
-        text = tr("The file ends here, in the middle of a setup. It may be truncated.")
-        run.issues.append(Issue((last.shots or [last.back])[-1].entry.line, text))
+        run.issues.append(Finding.of("truncated.setup").at_line((last.shots or [last.back])[-1].entry.line))
     elif is_last and run.setups and is_turning_name(run.end):
-        text = tr("The file ends on {point}, which looks like a turning point. It may be truncated.")
-        run.issues.append(Issue(run.last_line, text.format(point=run.end)))
+        run.issues.append(Finding.of("truncated.turning_point", point=run.end).at_line(run.last_line))
     dh = sum(setup.dh_m for setup in run.setups)
     if run.start == run.end and is_vague(run.start) and abs(dh) > LARGEST_MISCLOSURE_M:
-        text = tr(
-            "Both ends are called {point}, but are {dh:.3f} m apart. If they are two points, name each."
-        )
-        run.issues.append(Issue(run.last_line, text.format(point=run.start, dh=abs(dh))))
+        run.issues.append(Finding.of("run_end.vague", point=run.start, dh=abs(dh)).at_line(run.last_line))
     run.issues = list(dict.fromkeys(run.issues))
     return run
 
 
-def _rival_foresights(station: Station) -> list[Issue]:
+def _rival_foresights(station: Station) -> list[Finding]:
     """Some books put every sight among the foresights. So does a lost backsight, but levels show that."""
     if not (station.has_rival_foresights and station.fore):
         return []
     if any(at.kind in ("level", "rise", "fall", "dh") for at, _ in station.fore.entry.numbers):
         return []
-    text = tr(
-        "Several foresights follow the backsight in line {line}. This one carries the run on, and the others "
-        "are taken as intermediate sights. If a backsight is missing, add it."
-    )
-    return [Issue(station.fore.entry.line, text.format(line=station.back.entry.line))]
+    return [
+        Finding.of("missing_reading.backsight", line=station.back.entry.line).at_line(station.fore.entry.line)
+    ]
 
 
-def _describe(name: str, page: Page, by_setup: bool, unit: str) -> str:
+def _describe(name: str, page: Page, by_setup: bool, unit: str) -> Finding:
     used = [column.label for column in page.columns if column.kind not in ("", "spare", "number")]
     unused = [column.label for column in page.columns if column.label and column.label not in used]
-    text = (
-        tr("{file}: a row for each setup, with readings in {unit}. Columns read: {columns}.")
-        if by_setup
-        else tr("{file}: a row for each point, with readings in {unit}. Columns read: {columns}.")
-    )
-    text = text.format(file=name, unit=unit, columns=some(used, 30))
-    return " ".join([text, tr("Not used: {columns}.").format(columns=some(unused, 30))]) if unused else text
+    key = "read.book_by_setup" if by_setup else "read.book_by_point"
+    details = [Phrase.of("read.unused_columns", columns=some(unused, 30))] if unused else []
+    return Finding.of(key, file=name, unit=unit, columns=some(used, 30), details=details)
 
 
-def _unread_points(name: str, page: Page, entries: Sequence[Entry], by_setup: bool) -> list[str]:
+def _unread_points(name: str, page: Page, entries: Sequence[Entry], by_setup: bool) -> list[Finding]:
     """A point whose only number is in a column that is not known may be an intermediate sight."""
     lines = {entry.line for entry in entries if not (entry.readings or entry.after_gap)}
-    text = tr("The point has no reading, but a number under “{column}”, which is not used.")
     for row in (row for row in page.rows if row.line in lines and row.cells and not by_setup):
         for column in page.columns:
             if not column.kind and is_value(row.cells[column.index]):
-                return [located(name, row.line, text.format(column=column.label))]
+                return [Finding.of("unused_column.point", column=column.label).at_line(row.line, name)]
     return []

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from ....findings import Finding
 from ....solver.errors import InputError
 from ....translation import tr
-from ...records import Issue, located
+from ...records import located
 from .columns import BACK, FORE, INTER
 from .layout import SAME_SETUP_M, SECOND_SCALE_M, STAFF_PAIR_M, WIRES_M
 from .stations import Shot, Station
@@ -56,29 +57,28 @@ def _has_two_scales(back: Shot, metres: float) -> bool:
     return len(values) == 2 and abs(values[1] - values[0]) * metres > SECOND_SCALE_M
 
 
-def _doubts(station: Station, shot: Shot, count: int, allowed_m: float, metres: float) -> list[Issue]:
+def _doubts(station: Station, shot: Shot, count: int, allowed_m: float, metres: float) -> list[Finding]:
     spread, line = max(shot.rises_m) - min(shot.rises_m), shot.entry.line
     if spread > allowed_m:
-        text = tr(
-            "The readings give {first:+.4f} m and {second:+.4f} m, {mm:.1f} mm apart. Their mean is used."
-        )
-        return [Issue(line, text.format(first=min(shot.rises_m), second=max(shot.rises_m), mm=1000 * spread))]
+        return [
+            Finding.of(
+                "two_readings.differ", first=min(shot.rises_m), second=max(shot.rises_m), mm=1000 * spread
+            ).at_line(line)
+        ]
     if shot is station.fore and len(shot.rises_m) < count:
-        return [Issue(line, tr("This setup lacks one of its readings, so nothing checks it."))]
+        return [Finding.of("two_readings.lacking").at_line(line)]
     backs = [value * metres for value in station.back.readings if value]
     is_unplaced = len(shot.readings) == 1 and max(backs) - min(backs) > allowed_m
     if is_unplaced and not _has_two_scales(station.back, metres):
-        text = tr("The book does not say at which instrument height this was read. The first is taken.")
-        return [Issue(line, text)]
+        return [Finding.of("two_readings.unknown_height").at_line(line)]
     return []
 
 
-def _wire_doubts(shot: Shot, side: str, metres: float) -> list[Issue]:
+def _wire_doubts(shot: Shot, side: str, metres: float) -> list[Finding]:
     upper, lower, middle = (
         shot.entry.number("upper", side),
         shot.entry.number("lower", side),
         shot.readings[0],
     )
     gap = abs((upper + lower) / 2 - middle) * metres if upper and lower and middle else 0.0
-    text = tr("The reading is {mm:.1f} mm from the middle of its upper and lower wires.")
-    return [Issue(shot.entry.line, text.format(mm=1000 * gap))] * (gap > WIRES_M)
+    return [Finding.of("two_readings.wires", mm=1000 * gap).at_line(shot.entry.line)] * (gap > WIRES_M)

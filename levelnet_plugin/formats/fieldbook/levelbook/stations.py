@@ -5,9 +5,10 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
+from ....findings import Finding
 from ....solver.errors import InputError
 from ....translation import tr
-from ...records import Issue, located
+from ...records import located
 from ..benchmarks import SHORT_NUMBER, numbered_in_sequence
 from .columns import BACK, FORE, INTER
 from .entries import Entry, Readings
@@ -23,7 +24,7 @@ class Shot:
     # From the backsight's point, in metres: by each reading, and their mean.
     rises_m: list[float] = field(default_factory=list)
     length_m: float = 0.0
-    issues: list[Issue] = field(default_factory=list)
+    issues: list[Finding] = field(default_factory=list)
 
     @property
     def dh_m(self) -> float:
@@ -40,7 +41,7 @@ class Station:
     fore: Shot | None = None
     # More than one of its sights stands in the column of foresights.
     has_rival_foresights: bool = False
-    issues: list[Issue] = field(default_factory=list)
+    issues: list[Finding] = field(default_factory=list)
     remarks: list[str] = field(default_factory=list)
 
     @property
@@ -127,20 +128,18 @@ def runs_of(stations: Sequence[Station]) -> list[list[Station]]:
         reached, back = last.reached, station.back
         is_parted = reached.entry is not back.entry and (shares_rows or (gaps_count and back.entry.after_gap))
         if _starts_run(runs[-1], station, is_parted):
-            if is_turning_name(reached.point) or is_turning_name(back.point) or _is_numbered(runs[-1]):
-                text = tr(
-                    "The backsight is on {found}, but the run had reached {expected}. A row may be missing."
-                )
-                if key(reached.point) != key(back.point):
-                    issue = Issue(back.entry.line, text.format(found=back.point, expected=reached.point))
-                    last.issues.append(issue)
-                    station.issues.append(issue)
+            is_midway = (
+                is_turning_name(reached.point) or is_turning_name(back.point) or _is_numbered(runs[-1])
+            )
+            if is_midway and key(reached.point) != key(back.point):
+                doubt = Finding.of("continuity.book", found=back.point, expected=reached.point)
+                last.issues.append(doubt.at_line(back.entry.line))
+                station.issues.append(last.issues[-1])
             back.point = back.point or reached.point
             runs.append([station])
             continue
         if is_parted and not (reached.point and back.point):
-            text = tr("The book does not say whether a new run starts here. It is read as one run.")
-            station.issues.append(Issue(back.entry.line, text))
+            station.issues.append(Finding.of("continuity.gap").at_line(back.entry.line))
         reached.point = back.point = reached.point or back.point
         runs[-1].append(station)
     return runs

@@ -5,8 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Mapping
 
-from ....translation import tr
-from ...records import Issue
+from ....findings import Finding
 from .columns import BACK, FORE, Column, is_empty, is_value
 from .pages import Page
 from .terms import UNKNOWN, terms_in
@@ -45,7 +44,7 @@ class Sums:
             self._totals[column] += numbers.values[place] or 0.0
         self._rows, self.just_summed = self._rows + 1, False
 
-    def slips(self, place: int, name: str, *, ends_block: bool) -> list[Issue] | None:
+    def slips(self, place: int, name: str, *, ends_block: bool) -> list[Finding] | None:
         """None if the row is not one of sums."""
         line, cells = self._page.rows[place]
         label = self._label(cells)
@@ -63,9 +62,10 @@ class Sums:
         if not is_sums:
             return None
         self.just_summed = True
-        text = tr("The sum under “{column}” is {given:.10g}, but the column adds up to {found:.10g}.")
         return [
-            Issue(line, text.format(column=at.label, given=value, found=round(self._nearest(at, value), 6)))
+            Finding.of(
+                "arithmetic.sum", column=at.label, given=value, found=round(self._nearest(at, value), 6)
+            ).at_line(line)
             for at, value in given.items()
             if self._rows and not self._is_result(at, value)
         ]

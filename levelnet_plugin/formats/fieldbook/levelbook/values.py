@@ -9,7 +9,7 @@ from statistics import median
 
 import numpy as np
 
-from ....translation import tr
+from ....findings import Finding, Phrase
 from ...numbers import Clues, StoredNumber, read_numbers
 from ...units import METRES_IN, UNIT_OF, units_in, without_unit
 from ...vocabulary import words_in
@@ -95,23 +95,25 @@ def likely_unit(readings: Sequence[float]) -> str:
     return "mm" if usual < 1000 * LONGEST_STAFF_M else "0.1 mm" if usual < 60_000 else "0.01 mm"
 
 
-def judged_unit(unit: str, first_readings: Sequence[float], titles: Sequence[str]) -> tuple[str, str]:
+def judged_unit(
+    unit: str, first_readings: Sequence[float], titles: Sequence[str]
+) -> tuple[str, Finding | None]:
     """For a book that states no unit: the one to take, and the doubt if there is one."""
     sizes = sorted(map(abs, first_readings))
     # One reading in many may be a slip of the pen.
     largest = sizes[-1 - len(sizes) // 10]
     if unit == "m" and largest > LONGEST_STAFF_M:
         unit = "ft"
-    advice = tr("Set HEIGHT_UNIT to confirm or change this.")
+    confirm = Phrase.of("unit.confirm_heights")
     for title in titles if unit in ("m", "ft") else ():
         feet = units_in(title[:200]) & {"ft", "usft"}
         # "Foot" is more often that of a bridge or a slope.
         if feet and "foot" not in words_in(title[:200]):
-            text = tr("The readings are taken in {unit}, because a title says “{title}”.")
-            return max(feet), f"{text.format(unit=max(feet), title=title.strip()[:80])} {advice}"
+            return max(feet), Finding.of("unit.book_title", unit=max(feet), title=title.strip()[:80]).adding(
+                confirm
+            )
     in_hundredths = len(sizes) > 3 and np.allclose(sizes, np.round(sizes, 2), rtol=0, atol=1e-8)
     is_metric = sizes[-1] <= USUAL_STAFF_M and not (in_hundredths and sizes[len(sizes) // 4] > _ABOVE_EYE_M)
     if unit == "mm" or (unit == "m" and is_metric):
-        return unit, ""
-    text = tr("The book does not state its unit, and by their size the readings are taken in {unit}.")
-    return unit, f"{text.format(unit=unit)} {advice}"
+        return unit, None
+    return unit, Finding.of("unit.book_size", unit=unit).adding(confirm)

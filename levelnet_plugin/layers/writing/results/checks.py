@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from ....findings.problems import Remark
+from ....findings import Finding, Grade, Place
 from ....formats.cells import inert
 from ....solver import Closure
 from ....translation import tr
@@ -37,8 +37,18 @@ def closure_rows(ids: Sequence[str], closures: Sequence[Closure]) -> Values:
     }
 
 
-def problem_rows(problems: Sequence[Remark]) -> Values:
+def problem_rows(problems: Sequence[Finding]) -> Values:
     return {
-        name: [inert(getattr(problem, name)) for problem in problems]
-        for name in ("severity", "subject", "message")
+        "severity": [
+            "error" if one.code == "bad_row" else "warning" if one.grade > Grade.NOTE else "info"
+            for one in problems
+        ],
+        "subject": [inert(_subject(problem)) for problem in problems],
+        "message": [inert(problem.message) for problem in problems],
     }
+
+
+def _subject(problem: Finding) -> str:
+    """Its first place. A benchmark goes by its id, unless its row is at fault."""
+    place = next(iter(problem.places), Place())
+    return place.ids[0] if len(place.ids) == 1 and problem.code != "bad_row" else str(place)

@@ -4,18 +4,18 @@ from __future__ import annotations
 
 import numpy as np
 
-from ....findings.corrections import correction_type
 from ....solver.heights.corrections import Corrections
 from ....translation import tr
-from .. import merging
+from ....workflow import two_runs
+from ....workflow.corrections import correction_type
 from ..values import LineValues, ResultField
 
 
 def fields() -> dict[str, ResultField]:
     return {
-        "staff_mm": ResultField(float, tr("Staff correction (mm)"), 2, merge=merging.signed_mean),
-        "grav_mm": ResultField(float, tr("Gravity correction (mm)"), 2, merge=merging.signed_mean),
-        "dh_corr_mm": ResultField(float, tr("Total correction (mm)"), 2, merge=merging.signed_mean),
+        "staff_mm": ResultField(float, tr("Staff correction (mm)"), 2, merge=two_runs.signed_mean),
+        "grav_mm": ResultField(float, tr("Gravity correction (mm)"), 2, merge=two_runs.signed_mean),
+        "dh_corr_mm": ResultField(float, tr("Total correction (mm)"), 2, merge=two_runs.signed_mean),
         "corr_type": ResultField(str, tr("Kind of correction")),
         "corr_est": ResultField(int, tr("Rests on an interpolated value")),
     }

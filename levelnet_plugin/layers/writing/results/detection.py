@@ -6,28 +6,30 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ....findings.blunders import desk_check, remedy, whole_size
-from ....findings.stretches import Stretch
-from ....findings.subject import Subject
+from ....findings.finding import in_words
+from ....findings.place import row_ranges
 from ....formats.cells import inert
 from ....solver import Detection
+from ....survey.survey import Survey
 from ....translation import tr
-from .. import merging
+from ....workflow import two_runs
+from ....workflow.blunders import desk_check, remedy, whole_size
+from ....workflow.stretches import Stretch
 from ..values import LineValues, ResultField, Values, words
 
 
 def fields() -> dict[str, ResultField]:
     return {
-        "outlier": ResultField(int, tr("Outlier"), merge=merging.flag("out_run")),
-        "suspect": ResultField(int, tr("Suspect"), merge=merging.flag("susp_run")),
+        "outlier": ResultField(int, tr("Outlier"), merge=two_runs.flag("out_run")),
+        "suspect": ResultField(int, tr("Suspect"), merge=two_runs.flag("susp_run")),
         "series": ResultField(int, tr("Series number")),
         "routes": ResultField(int, tr("Independent routes")),
         "test_stat": ResultField(float, tr("Test statistic"), 2),
-        "blunder_mm": ResultField(float, tr("Estimated blunder (mm)"), 1, merge=merging.as_written),
-        "excluded": ResultField(int, tr("Excluded"), merge=merging.flag("excl_run", of_both=True)),
+        "blunder_mm": ResultField(float, tr("Estimated blunder (mm)"), 1, merge=two_runs.as_written),
+        "excluded": ResultField(int, tr("Excluded"), merge=two_runs.flag("excl_run", of_both=True)),
         "out_status": ResultField(str, tr("Outlier status")),
         "cause": ResultField(str, tr("Likely cause")),
-        "remedy": ResultField(str, tr("Remedy"), merge=merging.joined),
+        "remedy": ResultField(str, tr("Remedy"), merge=two_runs.joined),
         "released": ResultField(int, tr("Released control")),
         "offset_mm": ResultField(float, tr("Given minus levelled (mm)"), 1),
         "listed": ResultField(int, tr("In the benchmark table")),
@@ -36,7 +38,7 @@ def fields() -> dict[str, ResultField]:
     }
 
 
-def tested_lines(subject: Subject, found: Detection) -> LineValues:
+def tested_lines(survey: Survey, found: Detection) -> LineValues:
     excluded = found.network.excluded
     values = {
         "outlier": found.outlier,
@@ -51,37 +53,37 @@ def tested_lines(subject: Subject, found: Detection) -> LineValues:
             ["excluded", "outlier", "suspect", "unchecked", "passed"],
         ),
         "cause": found.cause,
-        "remedy": _remedies(subject, found),
+        "remedy": _remedies(survey, found),
     }
     return LineValues(values, {"outlier": 0, "suspect": 0, "excluded": 1, "out_status": "excluded"})
 
 
-def _remedies(subject: Subject, found: Detection) -> np.ndarray:
+def _remedies(survey: Survey, found: Detection) -> np.ndarray:
     texts = np.full(len(found.outlier), "", dtype=object)
     for blunder in (*found.overlooked, *found.findings):
         if blunder.diagnosis:
-            texts[blunder.diagnosis.lines] = remedy(subject, blunder.diagnosis)
+            texts[blunder.diagnosis.lines] = remedy(survey, blunder.diagnosis).worded()
         elif blunder.whole_mm:
-            texts[blunder.rejected] = whole_size(blunder)
+            texts[blunder.rejected] = whole_size(blunder).worded()
     return texts
 
 
-def tested_benchmarks(subject: Subject, found: Detection) -> Values:
+def tested_benchmarks(survey: Survey, found: Detection) -> Values:
     return {
         "out_status": words([found.bad_control, found.uncertain], ["bad control", "uncertain", "ok"]),
         "released": found.released,
         "offset_mm": found.offset_mm,
-        "listed": subject.survey.vouched,
+        "listed": survey.vouched,
     }
 
 
-def stretch_rows(subject: Subject, stretches: Sequence[Stretch]) -> Values:
-    ids, blunders = subject.network.ids, [stretch.blunder for stretch in stretches]
+def stretch_rows(survey: Survey, stretches: Sequence[Stretch]) -> Values:
+    ids, blunders = survey.network.ids, [stretch.blunder for stretch in stretches]
     return {
         "path": [inert(" → ".join(ids[index] for index in stretch.benchmarks)) for stretch in stretches],
-        "rows": [subject.rows(stretch.lines, most=1000) for stretch in stretches],
+        "rows": [row_ranges(survey.at_lines(stretch.lines), 1000) for stretch in stretches],
         "length_km": [stretch.length_km for stretch in stretches],
         "blunder_mm": [blunder.blunder_mm for blunder in blunders],
         "cause": [blunder.cause for blunder in blunders],
-        "desk_check": [desk_check(subject, blunder) for blunder in blunders],
+        "desk_check": [in_words(desk_check(survey, blunder)) for blunder in blunders],
     }

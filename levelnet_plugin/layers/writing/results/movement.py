@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import numpy as np
 
-from ....findings.comparison import Comparison
 from ....formats.cells import inert
 from ....formats.units import METRES_IN
 from ....solver.arrays import Ints
 from ....translation import tr
+from ....workflow.monitoring.comparison import Comparison
 from ..values import ResultField, Values
 
 
@@ -67,7 +67,7 @@ def series(comparison: Comparison, benchmark: Ints, epoch: Ints) -> Values:
         "id": _ids(comparison, benchmark),
         "epoch": _epoch_names(comparison, epoch),
         "epoch_no": epoch + 1,
-        "h_adj": own.heights_m[benchmark, epoch] / METRES_IN[comparison.subject.survey.height_unit],
+        "h_adj": own.heights_m[benchmark, epoch] / METRES_IN[comparison.survey.height_unit],
         "sd_h_mm": own.sd_heights_mm[benchmark, epoch],
         "move_mm": own.move_mm[benchmark, epoch],
         "sd_move_mm": own.sd_move_mm[benchmark, epoch],

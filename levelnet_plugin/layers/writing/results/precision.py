@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ....solver.precision.estimate import PrecisionEstimate
 from ....translation import tr
-from .. import merging
+from ....workflow import two_runs
 from ..values import LineValues, ResultField, Values
 
 
@@ -17,7 +17,7 @@ def fields() -> dict[str, ResultField]:
         "high95": ResultField(float, tr("Upper limit at 95 %"), 3),
         "dof": ResultField(float, tr("Degrees of freedom"), 1),
         "vc_status": ResultField(str, tr("Status of the term")),
-        "vc_sigma": ResultField(float, tr("Estimated σ of the run (mm)"), 2, merge=merging.each("vc_sig_b")),
+        "vc_sigma": ResultField(float, tr("Estimated σ of the run (mm)"), 2, merge=two_runs.each("vc_sig_b")),
         "vc_shared": ResultField(float, tr("Estimated σ shared by the section's runs (mm)"), 2),
     }
 

@@ -6,20 +6,20 @@ from dataclasses import astuple
 
 from ....solver import OutlierStudy, WeightStudy
 from ....translation import tr
-from .. import merging
+from ....workflow import two_runs
 from ..values import LineValues, ResultField, Values
 
 
 def fields() -> dict[str, ResultField]:
     return {
         "method": ResultField(str, tr("Method")),
-        "success": ResultField(float, tr("Success (%)"), 2, merge=merging.mean),
+        "success": ResultField(float, tr("Success (%)"), 2, merge=two_runs.mean),
         "ci95": ResultField(float, tr("± at 95 % confidence"), 2),
         "missed": ResultField(float, tr("Blunder missed (%)"), 2),
         "wrong": ResultField(float, tr("Wrong line rejected (%)"), 2),
         "extra": ResultField(float, tr("Clean line rejected too (%)"), 2),
-        "stretch": ResultField(float, tr("Right stretch found (%)"), 2, merge=merging.mean),
-        "trials": ResultField(int, tr("Scenarios with a blunder here"), merge=merging.total),
+        "stretch": ResultField(float, tr("Right stretch found (%)"), 2, merge=two_runs.mean),
+        "trials": ResultField(int, tr("Scenarios with a blunder here"), merge=two_runs.total),
         "approach": ResultField(str, tr("Ranking of L1 residuals")),
         "model": ResultField(str, tr("Adjustment")),
         "max_mm": ResultField(float, tr("Largest absolute residual (mm)"), 2),

@@ -1,0 +1,10 @@
+"""The one table of messages, by key.
+
+A key is a finding's code, which is public, and perhaps a dot and a variant, which is not. Entries that no
+finding uses by itself are phrases, from which other messages are put together.
+"""
+
+from . import corrections, field_files, monitoring, network, planning, precision, tables
+
+_PARTS = (field_files, tables, network, corrections, precision, planning, monitoring)
+MESSAGES = {key: message for part in _PARTS for key, message in part.MESSAGES.items()}

@@ -1,0 +1,33 @@
+"""Every threshold that decides a test or a verdict, with its reason. All steps take them from here."""
+
+# The significance of each outlier test, after Baarda: the limit is 3.29 σ.
+ALPHA = 0.001
+# The share of clean networks, of any size, in which chance may pass for a blunder.
+NETWORK_ALPHA = 0.02
+# The global test is two-tailed, at the customary level.
+GLOBAL_ALPHA = 0.05
+# Loops against runs. It is one-tailed and strict, so that chance spoils few verdicts.
+DIFFERENCE_ALPHA = 0.01
+# A σ is plainly wrong when the data refute it this surely, and by at least this factor.
+PLAINLY_ALPHA, PLAINLY_FACTOR = 0.001, 1.5
+
+# With fewer degrees of freedom an estimated σ says little, and a blunder looks like a σ that is too small.
+ENOUGH_DOF = 5
+# With more, the estimate is good to about an eighth, and so is better than a σ that was given too small.
+FIRM_DOF = 30
+# With more, chance alarms are many, and leaving them in changes the estimate by next to nothing.
+VAST_DOF = 1000
+
+# A height that a blunder could move by more than this many σ has no honest 95 % interval.
+UNCERTAIN_SIGMAS = 2.0
+# With no tolerance to judge by, the job fails beyond this many σ, if that is also more than a millimetre.
+FAILING_SIGMAS, FAILING_MM = 3.0, 1.0
+# A σ that is too small by less than this factor is no reason to hold the heights back.
+OPTIMISM = 1.15
+
+# No class of leveling allows a worse σ than these, in mm per √km and per √setup.
+WORST_PER_KM, WORST_PER_SETUP = 12.0, 3.0
+# Only gross errors make it this many times worse again, or this many mm on lines of unknown length.
+GROSS_FACTOR, GROSS_MM = 8.0, 100.0
+# No leveling comes near this, in mm per root unit, so it is no value to advise.
+LEAST_SIGMA0 = 0.005

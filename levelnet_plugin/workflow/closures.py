@@ -1,0 +1,159 @@
+"""The closures against the specification, and what a failed one does to the heights."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from ..findings import Finding, Phrase
+from ..solver import Closure, Network
+from ..solver.arrays import Bools, Ints
+from ..solver.equations import Equations
+from ..solver.graph.multigraph import Sections
+from ..solver.network import Role
+from ..solver.norms.least_squares import LeastSquares
+from ..solver.outliers.blunders import Blunder
+from ..solver.outliers.consequence import without_blunders
+from ..solver.outliers.reach import largest_on_the_way
+from ..solver.progress import Progress
+from ..survey.survey import Survey
+from ..wording import number
+from .specification import Specification
+
+
+def worst_first(closures: Sequence[Closure]) -> list[Closure]:
+    """By the share of its limit that each takes up; those with none last, by their size."""
+    return sorted(
+        closures,
+        key=lambda c: (c.passed is None, -abs(c.misclosure_mm) / (1.0 if c.passed is None else c.allowed_mm)),
+    )
+
+
+def against_its_limit(closures: Sequence[Closure]) -> Phrase | None:
+    """The worst closure, for the headline."""
+    judged = [closure for closure in closures if closure.passed is not None]
+    if not judged:
+        return None
+    worst = max(judged, key=lambda closure: abs(closure.misclosure_mm) / max(closure.allowed_mm, 1e-9))
+    # A closure must not seem to fail at exactly its limit.
+    decimals = 1 if worst.passed or round(abs(worst.misclosure_mm), 1) > round(worst.allowed_mm, 1) else 3
+    return Phrase.of(
+        "verdict.closure",
+        count=len(judged),
+        size=number(worst.misclosure_mm, decimals, "+"),
+        allowed=number(worst.allowed_mm, decimals),
+        result=Phrase("verdict.pass" if worst.passed else "verdict.fail"),
+    )
+
+
+def closure_findings(
+    survey: Survey, closures: Sequence[Closure], specification: Specification, unexplained: Sequence[Closure]
+) -> list[Finding]:
+    """A closure for which no tolerance was given is neither a fault nor a doubt."""
+    asked = [closure for closure in closures if specification.applies_to(closure.kind)]
+    failed, ids = worst_first([closure for closure in asked if closure.passed is False]), survey.network.ids
+    tally = Phrase.of(
+        "closure.some" if len(asked) > 1 else "closure.only", count=len(failed), total=len(asked)
+    )
+    open_ones = set(unexplained)
+    found = [
+        Finding.of(
+            f"closure.{closure.kind}",
+            survey.at_lines(closure.lines),
+            size_mm=closure.misclosure_mm,
+            path=short_path(closure, ids),
+            start=ids[closure.benchmarks[0]],
+            end=ids[closure.benchmarks[1]],
+            miss=abs(closure.misclosure_mm),
+            allowed=closure.allowed_mm,
+            failed=tally,
+            is_explained=closure not in open_ones,
+        )
+        for closure in failed
+    ]
+    unjudged = [closure for closure in asked if closure.passed is None]
+    if unjudged:
+        sizes = survey.network.setups if specification.per_setup else survey.network.length_km
+        lacking = [line for closure in unjudged for line in closure.lines if not sizes[line] >= 0]
+        places = survey.at_lines(dict.fromkeys(lacking))
+        found.append(Finding.of("not_judged", places, count=len(unjudged), total=len(asked)))
+    if not failed and len(asked) > len(unjudged):
+        found.append(Finding.of("within_tolerance", count=len(asked) - len(unjudged)))
+    if specification.runs_mm is not None and not any(closure.kind == "runs" for closure in closures):
+        found.append(Finding.of("unused_setting.runs_tolerance"))
+    return found
+
+
+def short_path(closure: Closure, ids: Sequence[str], most: int = 9) -> str:
+    """A long one keeps its ends, and benchmarks at even steps between."""
+    count = len(closure.benchmarks)
+    if count <= most:
+        return closure.path(ids)
+    return " → … → ".join(ids[closure.benchmarks[step * (count - 1) // 4]] for step in range(5))
+
+
+def lines_in(network: Network, closures: Sequence[Closure]) -> Bools:
+    """A closure names one run of each section, and stands for them all."""
+    if not closures:
+        return np.zeros_like(network.excluded)
+    section = Sections.between(network.start, network.end).of_edge
+    named = section[[line for closure in closures for line in closure.lines]]
+    return np.isin(section, named) & ~network.excluded
+
+
+class Cover:
+    """Tells which blunders some closures contain, and so would show."""
+
+    def __init__(self, network: Network, closures: Sequence[Closure]) -> None:
+        self._network = network
+        self._in_loops = lines_in(network, [closure for closure in closures if closure.kind != "runs"])
+        self._in_runs = lines_in(network, [closure for closure in closures if closure.kind == "runs"])
+        self._ends = {
+            closure.benchmarks[at] for closure in closures if closure.kind == "traverse" for at in (0, -1)
+        }
+
+    def contains(self, blunder: Blunder) -> bool:
+        """Wherever it could be. Runs show only a blunder that they do not share."""
+        lines: Ints = blunder.suspects[~self._network.excluded[blunder.suspects]]
+        shown = self._in_loops[lines] | (self._in_runs[lines] & (len(blunder.rejected) == 1))
+        control = blunder.control[self._network.roles[blunder.control] != Role.NEW].tolist()
+        return bool(len(lines) + len(control) and shown.all() and self._ends.issuperset(control))
+
+
+def unexplained(
+    network: Network,
+    closures: Sequence[Closure],
+    specification: Specification,
+    in_use: Sequence[Blunder],
+    progress: Progress,
+) -> list[Closure]:
+    """The failed closures that would still fail without the blunders that are located."""
+    failed, located = [one for one in closures if one.passed is False], [one for one in in_use if one.located]
+    if not (failed and located):
+        return failed
+    # They go by the lengths alone, so they come in the same order.
+    mended = specification.closures(without_blunders(network, located), progress)
+    return [
+        closure for closure, after in zip(closures, mended) if closure.passed is False and not after.passed
+    ]
+
+
+def depending_on(equations: Equations, closures: Sequence[Closure], is_tested: bool) -> Bools:
+    """The heights that an error somewhere in these closures would move.
+
+    In a network that ``is_tested``, the search has weighed the slight effect on the neighbouring loops.
+    """
+    network, graph = equations.network, equations.graph
+    if not closures:
+        return np.zeros(len(network.ids), dtype=bool)
+    weak = np.zeros(graph.edges)
+    weak[: len(equations.lines)] = lines_in(network, closures)[equations.lines]
+    # Errors of unequal sizes, so that none cancel.
+    errors = weak * np.random.default_rng(0).uniform(1, 2, graph.edges)
+    moved = graph.tree.potentials(errors + LeastSquares(graph, equations.weight).residuals(errors))[
+        equations.node
+    ]
+    depends = (np.abs(moved - equations.datum_mean(moved)) > 1e-9) & equations.has_height
+    on_them = np.isin(np.arange(len(moved)), [index for closure in closures for index in closure.benchmarks])
+    return depends & (on_them | (largest_on_the_way(equations, weak) > 0)) if is_tested else depends

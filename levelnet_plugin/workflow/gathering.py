@@ -1,0 +1,211 @@
+"""From a job's files and tables to one survey. A file's content tells what it is."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Any, Callable
+
+import numpy as np
+
+from ..findings import Finding, Notebook, Phrase, Place
+from ..formats.databases import is_side_file
+from ..formats.fieldbook import FieldBook, FieldLine, read_fieldbooks
+from ..formats.fieldbook.files import files_in, is_level_file
+from ..formats.headers import looks_like
+from ..formats.networkfile import ImportedLine, NetworkFile, read_network_file
+from ..formats.networkfile.reading import is_network_file
+from ..formats.records import head_text, read_head
+from ..formats.units import METRES_IN
+from ..solver import InputError
+from ..solver.network import Role
+from ..solver.progress import Progress, stage
+from ..survey.benchmarks import ids_in
+from ..survey.options import Options, Weighting
+from ..survey.reading import read_tables
+from ..survey.script import read_table
+from ..survey.survey import Survey
+from ..survey.table import Drawing, Table
+from ..translation import tr
+from .inputs import field_notes
+from .job import Job
+
+# Joins the two tables. Layers bring their own, which also knows the geometry.
+Reader = Callable[[Table, "Table | None", Options, Notebook], Survey]
+_COLUMNS = (
+    "from",
+    "to",
+    "dh_m",
+    "length_km",
+    "setups",
+    "sigma_mm",
+    "file",
+    "file_line",
+    "excluded",
+    "note",
+    "remark",
+    "date",
+)
+# These are said once, of the table that holds all the inputs.
+_OF_THE_WHOLE = ("read.free_datum", "read.weights", "read.no_sigma0", "unused_setting.sigma0")
+_Row = tuple[Place, dict[str, Any]]
+
+
+@dataclass(frozen=True, eq=False)
+class Gathered:
+    survey: Survey
+    book: FieldBook | None
+    rests_on: Phrase | None  # the input's own control, where the user gave none
+
+
+def without_geometry(lines: Table, benchmarks: Table | None, options: Options, log: Notebook) -> Survey:
+    return read_tables(lines, benchmarks, options, Drawing(), log)
+
+
+def gather(job: Job, read: Reader, log: Notebook, progress: Progress) -> Gathered:
+    options = job.options
+    level_files, network_files, tables = _sorted_out(job, log)
+    if not (level_files or network_files) and len(tables) == 1:
+        return Gathered(read(tables[0], job.benchmarks, options, log), None, None)
+
+    units: dict[str, Any] = {
+        "height_unit": options.height_unit,
+        "length_unit": options.length_unit,
+        "encoding": options.code_page,
+    }
+    networks = [read_network_file(path, **units, progress=stage(progress, 0, 0)) for path in network_files]
+    rows = [_imported(line, network.file) for network in networks for line in network.lines]
+    rows += [row for table in tables for row in _rows_of(table, options, read, log)]
+    log.add(*(finding for network in networks for finding in network.findings))
+    book = None
+    if level_files:
+        # A run is split wherever it passes the control, or a point of another input.
+        named = {*(options.known or ()), *(name for place, _ in rows for name in place.ids)}
+        named |= ids_in(job.benchmarks, options, (), Notebook()) if job.benchmarks else set()
+        path = level_files if job.path and job.path.is_dir() else level_files[0]
+        book = read_fieldbooks(path, benchmarks=named, pattern=job.pattern, **units, progress=progress)
+        rows = [*(_imported(line, line.file) for line in book.lines), *rows]
+        log.add(*book.findings)
+
+    benchmarks, rests_on = job.benchmarks, None
+    if benchmarks is None and networks:
+        benchmarks = _points_of(networks, are_held=not options.known)
+        held = [point.id for network in networks for point in network.benchmarks if point.role != Role.NEW]
+        if held and not options.known:
+            rests_on = Phrase.of("verdict.rests_on", control=held, file=benchmarks.name)
+    # The user's units were those of the files. The table states its own.
+    unit = options.height_unit if options.height_unit in ("ft", "usft") else None
+    weighting = _weighting([values for _, values in rows], options, log)
+    options = replace(options, height_unit=unit, length_unit=None, weighting=weighting)
+    lines = _table(job.path.name if job.path else tables[0].name, rows, unit or "m")
+    return Gathered(read(lines, benchmarks, options, log), book, rests_on)
+
+
+def _sorted_out(job: Job, log: Notebook) -> tuple[list[Path], list[Path], list[Table]]:
+    """The level files and books, the network files, and the tables of lines."""
+    level_files, network_files, tables = list[Path](), list[Path](), list(job.lines)
+    options, is_folder = job.options, job.path is not None and job.path.is_dir()
+    paths = [] if job.path is None else files_in(job.path) if is_folder else [job.path]
+    for path in paths:
+        if is_folder and (path.resolve() in job.spared or path.name.startswith(".") or is_side_file(path)):
+            continue
+        if is_folder and not path.is_file():
+            log.add(Finding.of("skipped.file", reason=tr("{file} is not a file.").format(file=path.name)))
+        elif is_level_file(path, options.code_page):
+            level_files.append(path)
+        elif is_network_file(head_text(read_head(path), options.code_page)):
+            network_files.append(path)
+        elif not is_folder:
+            tables.append(read_table(str(path), options.wanted_of_lines(), options, log))
+        else:
+            tables += _if_lines(path, options, log)
+    if not (level_files or network_files or tables):
+        reasons = [finding.message for finding in log.findings if finding.key == "skipped.file"]
+        message = tr("The folder {folder} holds no leveling that can be read.").format(folder=job.path)
+        raise InputError.listing(
+            [message if job.path else tr("There is nothing to read. Choose INPUT or LINES."), *reasons]
+        )
+    return level_files, network_files, tables
+
+
+def _if_lines(path: Path, options: Options, log: Notebook) -> list[Table]:
+    """A folder may hold other files too. One that has the headings of lines is never passed over."""
+    own = Notebook()
+    try:
+        table = read_table(str(path), options.wanted_of_lines(), options, own)
+    except InputError as error:
+        reason = str(error)
+    else:
+        if looks_like(table.names) == "lines":
+            log.add(*own.findings)
+            return [table]
+        reason = tr("{file} is no level file, level book, network file or table of lines.").format(
+            file=path.name
+        )
+    log.add(Finding.of("skipped.file", [Place(path.name)], reason=reason))
+    return []
+
+
+def _imported(line: FieldLine | ImportedLine, file: str) -> _Row:
+    values = {name: getattr(line, name, None) for name in _COLUMNS}
+    day = values["date"] and values["date"].isoformat()
+    values |= {"from": line.start, "to": line.end, "file": file, "excluded": int(line.excluded), "date": day}
+    return Place(file, line.file_line, (line.start, line.end), in_file=True), values
+
+
+def _rows_of(table: Table, options: Options, read: Reader, log: Notebook) -> list[_Row]:
+    """One for each run, with what was understood of it."""
+    own = Notebook()
+    survey = read(table, None, replace(options, known=None), own)
+    log.add(*(one for one in own.findings if one.key not in _OF_THE_WHOLE), *field_notes(survey))
+    network, has_sigmas = survey.network, survey.lines.weighting == Weighting.SIGMA
+    numbers = {"dh_m": network.dh_m, "length_km": network.length_km, "setups": network.setups}
+    numbers |= {"sigma_mm": network.total_sigma_mm} if has_sigmas else {}
+    rows = []
+    for line, place in enumerate(survey.at_lines(range(len(network.dh_m)))):
+        values: dict[str, Any] = {
+            name: float(own[line]) for name, own in numbers.items() if np.isfinite(own[line])
+        }
+        values |= {"from": place.ids[0], "to": place.ids[1], "file": table.name, "file_line": place.row}
+        rows.append((place, {**values, "excluded": int(network.excluded[line])}))
+    return rows
+
+
+def _weighting(rows: Sequence[dict[str, Any]], options: Options, log: Notebook) -> Weighting:
+    """The first kind of weight that every line has. Beside lines with a σ, the others get one."""
+    used = [row for row in rows if not row["excluded"]]
+    if any(row.get("sigma_mm") for row in used):
+        lacking = [row for row in used if not row.get("sigma_mm")]
+        for row in lacking:
+            row["sigma_mm"] = (options.sigma0_mm or 1.0) * (
+                row.get("length_km") or row.get("setups") or 1
+            ) ** 0.5
+        if lacking and options.sigma0_mm is None:
+            log.add(Finding.of("weights.mixed"))
+        return Weighting.SIGMA
+    by_setups = all(row.get("setups") for row in used) and not all(row.get("length_km") for row in used)
+    return Weighting.SETUPS if by_setups else Weighting.AUTOMATIC
+
+
+def _table(name: str, rows: Sequence[_Row], unit: str) -> Table:
+    kept = [name for name in _COLUMNS if name != "sigma_mm" or any(values.get(name) for _, values in rows)]
+    cells: list[list[Any]] = [
+        [None if (cell := values.get(name)) == "" else cell for name in kept] for _, values in rows
+    ]
+    at = kept.index("dh_m")
+    kept[at] = f"dh_{unit}"
+    for row in cells if unit != "m" else ():
+        row[at] = None if row[at] is None else round(row[at] / METRES_IN[unit], 9)
+    return Table(name, kept, cells, origins=[place for place, _ in rows])
+
+
+def _points_of(networks: Sequence[NetworkFile], are_held: bool) -> Table:
+    """Where the user gives the control, the files' heights are only earlier ones."""
+    points = [(network.file, point) for network in networks for point in network.benchmarks]
+    rows = [
+        [point.id, point.height_m, (point.role if are_held else Role.NEW).name.lower(), point.sigma_mm]
+        for _, point in points
+    ]
+    origins = [Place(file, point.file_line, in_file=True) for file, point in points]
+    return Table(networks[0].file, ["id", "height_m", "role", "sigma_mm"], rows, origins=origins)

@@ -1,0 +1,139 @@
+"""Compute heights: the whole job, from its files to its heights and its verdict."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from ..findings import Finding, Notebook, Phrase
+from ..formats.units import METRES_IN
+from ..solver import Adjustment, Precision, adjust, detect_outliers
+from ..solver.network import Role
+from ..solver.progress import Progress, stage
+from ..solver.thresholds import ENOUGH_DOF
+from ..survey.survey import Survey
+from .adjustment import Adjusted, Settings, assess
+from .blunders import blunder_finding
+from .closures import worst_first
+from .detection import SLIGHT, cleaned, that_matter
+from .gathering import Gathered, Reader, gather
+from .job import Job
+
+_SET_ASIDE = ("blunder.excluded", "control.released")
+_STILL_IN_USE = ("blunder.unlocated", "blunder.misplaced", "control.unlocated")
+
+
+@dataclass(frozen=True, eq=False)
+class Result:
+    """What :func:`compute_heights` returns. docs/python-api.md says which attributes are public."""
+
+    adjusted: Adjusted
+    gathered: Gathered
+
+    @property
+    def survey(self) -> Survey:
+        return self.adjusted.survey
+
+    @property
+    def unit(self) -> str:
+        return self.survey.height_unit
+
+    @cached_property
+    def heights(self) -> dict[str, float]:
+        """In ``unit``, by id. A benchmark that gets no height is left out."""
+        heights = self.adjusted.adjustment.heights_m / METRES_IN[self.unit]
+        return {
+            name: height
+            for name, height in zip(self.survey.network.ids, heights.tolist())
+            if height == height
+        }
+
+    @cached_property
+    def h_check(self) -> dict[str, str]:
+        return {
+            name: mark for name, mark in zip(self.survey.network.ids, self.adjusted.judgement.h_check) if mark
+        }
+
+    @property
+    def findings(self) -> Sequence[Finding]:
+        return self.adjusted.verdict.gravest_first
+
+    @property
+    def verdict(self) -> str:
+        return self.adjusted.verdict.value
+
+    @property
+    def headline(self) -> str:
+        return self.adjusted.verdict.headline()
+
+    @cached_property
+    def _worst_closure(self) -> tuple[float | None, float | None]:
+        worst = next(iter(worst_first(self.adjusted.judgement.closures)), None)
+        if worst is None:
+            return None, None
+        return worst.misclosure_mm, None if worst.passed is None else worst.allowed_mm
+
+    @property
+    def misclosure_mm(self) -> float | None:
+        return self._worst_closure[0]
+
+    @property
+    def allowed_mm(self) -> float | None:
+        return self._worst_closure[1]
+
+
+def run_job(job: Job, read: Reader, log: Notebook, progress: Progress) -> Result:
+    gathered = gather(job, read, log, stage(progress, 0, 0.2))
+    survey, rejections = gathered.survey, list[Finding]()
+    if job.reject:
+        survey, rejections = _without_blunders(survey, stage(progress, 0.2, 0.4))
+    settings = Settings(job.norm)
+    adjustment, on_precision = _adjusted(survey, settings, stage(progress, 0.4, 0.6))
+    adjusted = assess(survey, adjustment, job.specification, settings, True, stage(progress, 0.6, 1))
+    verdict = adjusted.verdict
+    if job.reject:
+        # What the user had left out is told as always. What was left out here is a change to the job.
+        told = {finding.places[0]: finding for finding in rejections}
+        kept = [one for one in verdict.findings if not (one.key in _SET_ASIDE and one.places[0] in told)]
+        graver = {one.places[0] for one in kept if one.key in _STILL_IN_USE}
+        verdict = replace(verdict, findings=[*(one for at, one in told.items() if at not in graver), *kept])
+    verdict = replace(
+        verdict.adding(on_precision),
+        if_ready=Phrase("ready.heights"),
+        provisos=[*verdict.provisos, *filter(None, [gathered.rests_on])],
+    )
+    return Result(replace(adjusted, verdict=verdict), gathered)
+
+
+def _without_blunders(survey: Survey, progress: Progress) -> tuple[Survey, list[Finding]]:
+    found = detect_outliers(survey.usual_network, clues=survey.clues, progress=stage(progress, 0, 0.6))
+    matter = that_matter(survey, found, stage(progress, 0.6, 1))
+    rejections = [
+        blunder_finding(
+            survey, blunder, ("blunder.left_out", "control.let_go") if blunder in matter else SLIGHT
+        )
+        for blunder in found.findings
+    ]
+    return cleaned(survey, found, survey.earlier.released), rejections
+
+
+def _adjusted(survey: Survey, settings: Settings, progress: Progress) -> tuple[Adjustment, list[Finding]]:
+    """With few checks an estimated σ says little, so the one given is used, or none is printed."""
+    network = survey.network
+    adjustment = adjust(network, settings.norm, progress=stage(progress, 0, 0.5))
+    if adjustment.dof >= ENOUGH_DOF:
+        return adjustment, []
+    if network.sigma_known:
+        as_given = adjust(
+            network, settings.norm, precision=Precision.A_PRIORI, progress=stage(progress, 0.5, 1)
+        )
+        return as_given, [Finding.of("precision.as_given", count=adjustment.dof)]
+    unknown = np.full(len(network.dh_m), np.nan)
+    sd_heights_mm = np.where(network.roles == Role.FIXED, adjustment.sd_heights_mm, np.nan)
+    without = replace(
+        adjustment, sd_heights_mm=sd_heights_mm, sd_adjusted_mm=unknown, sd_residuals_mm=unknown
+    )
+    return without, [Finding.of("precision.no_interval", count=adjustment.dof)]

@@ -1,0 +1,72 @@
+"""Compute heights, for scripts."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Mapping
+from pathlib import Path
+
+from ..findings import Notebook
+from ..formats.records import check_unit
+from ..solver import Norm
+from ..solver.progress import Progress, silent
+from ..survey.known import parse_known
+from ..survey.options import Options
+from ..survey.script import read_table
+from .gathering import without_geometry
+from .heights import Result, run_job
+from .job import Job
+from .specification import Specification
+
+
+def compute_heights(
+    path: str | os.PathLike[str],
+    benchmarks: str | os.PathLike[str] | None = None,
+    *,
+    known: Mapping[str, float] | str | None = None,
+    tolerance_mm: float | None = None,
+    runs_tolerance_mm: float | None = None,
+    per_setup: bool = False,
+    sigma0_mm: float | None = None,
+    norm: Norm = Norm.L2,
+    pattern: str = "",
+    reject: bool = False,
+    height_unit: str | None = None,
+    length_unit: str | None = None,
+    encoding: str = "",
+    progress: Progress = silent,
+) -> Result:
+    """Read, check, test, adjust and judge a job, just as ``levelnet:computeheights`` does.
+
+    Parameters
+    ----------
+    path : a level file, a level book, a network file or a table of lines; or a folder of them.
+    benchmarks : a table of control, in text or in a workbook.
+    known : fixed heights in the unit of the input, by id or as text such as ``"BM1=50.000"``.
+    tolerance_mm, runs_tolerance_mm : times the root of the length in km, or with ``per_setup`` of the setups.
+    sigma0_mm : the expected precision, in mm per √km or per √setup.
+    pattern : wildcards for the points at which the runs of a level file are split.
+    reject : leave out the blunders found. Otherwise nothing is left out that the input does not exclude.
+
+    Returns
+    -------
+    The heights, the findings and the verdict. Input that cannot be used raises an ``InputError``.
+    """
+    check_unit(height_unit)
+    check_unit(length_unit)
+    held = parse_known(known) if isinstance(known, str) else dict(known or {})
+    options = Options(
+        height_unit=height_unit, length_unit=length_unit, sigma0_mm=sigma0_mm, code_page=encoding, known=held
+    )
+    log, control = Notebook(), None if benchmarks is None else os.fspath(benchmarks)
+    job = Job(
+        path=Path(path),
+        benchmarks=read_table(control, options.wanted_of_benchmarks(), options, log) if control else None,
+        options=options,
+        specification=Specification(tolerance_mm, runs_tolerance_mm, per_setup),
+        norm=Norm(norm),
+        pattern=pattern,
+        reject=reject,
+        spared=frozenset([Path(control).resolve()] if control else []),
+    )
+    return run_job(job, without_geometry, log, progress)

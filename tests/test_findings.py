@@ -1,0 +1,45 @@
+"""The table of messages, against the code that uses it and the manual that lists it."""
+
+import re
+
+from levelnet.levelnet_plugin.findings.messages import MESSAGES
+
+from support.package import ROOT
+
+SOURCE = "".join(
+    path.read_text(encoding="utf-8")
+    for folder in ("levelnet_plugin", "processing_algs")
+    for path in (ROOT / folder).rglob("*.py")
+    if path.parent.name != "messages"
+)
+# These are parts of sentences, and never findings of their own.
+PHRASES = {
+    "cause",
+    "change",
+    "desk",
+    "in_layer",
+    "in_run",
+    "more",
+    "ready",
+    "reason",
+    "remedy",
+    "rivals",
+    "verdict",
+}
+# Their keys are put together at run time.
+COMPOSED = re.compile(r"\w+\.stored|closure\.(loop|traverse|runs)|remedy\.(forward|back)|term\.(no|some)_\w+")
+
+
+def test_every_key_in_the_code_has_a_message():
+    used = re.findall(r"""(?:Finding|Phrase)(?:\.of)?\(\s*"([\w.]+)\"""", SOURCE)
+    assert len(used) > 200 and set(used) <= set(MESSAGES)
+
+
+def test_every_message_is_used():
+    assert [key for key in MESSAGES if f'"{key}"' not in SOURCE and not COMPOSED.fullmatch(key)] == []
+
+
+def test_the_manual_lists_every_code():
+    table = (ROOT / "docs" / "findings.md").read_text(encoding="utf-8").partition("## Codes")[2]
+    listed = re.findall(r"`(\w+)`", "".join(re.findall(r"^\| (`.+?) \|", table, re.M)))
+    assert sorted(listed) == sorted({key.partition(".")[0] for key in MESSAGES} - PHRASES)
