@@ -5,15 +5,13 @@ from __future__ import annotations
 import hashlib
 from pathlib import Path
 
-from qgis.core import QgsFeatureRequest, QgsProcessingFeatureSource
-
 from ...formats.databases import is_open_database
 from ...solver.progress import Progress
 from ...translation import tr
 from .. import compat
 from ..places.place import SQLITE_SUFFIXES
 from .sources import Source
-from .table import BATCH
+from .table import LayerTable
 
 # A larger file is a store of many layers, whose sum would say little of this one.
 _MOST_BYTES, _BLOCK = 500_000_000, 1 << 22
@@ -33,8 +31,8 @@ def source_checksums(source: Source, progress: Progress) -> list[Checksum]:
     if source.path and source.path.suffix.lower() == ".shp":
         files += [source.path.with_suffix(suffix) for suffix in (".dbf", ".DBF")]
     found = [entry for file in files for entry in file_checksums(file, progress)][:2]
-    if source.features is not None and (not found or source.partial or source.edited):
-        found.append((source.name, tr("its rows"), _of_rows(source.features, progress)))
+    if (not found or source.partial or source.edited) and (table := source.loaded(progress)):
+        found.append((source.name, tr("its rows"), _of_rows(table, progress)))
     return found
 
 
@@ -56,15 +54,13 @@ def _of_file(path: Path, progress: Progress) -> Checksum:
     return path.name, tr("the file"), digest.hexdigest()
 
 
-def _of_rows(source: QgsProcessingFeatureSource, progress: Progress) -> str:
-    """Their values and geometry, in whatever order the layer gives them."""
-    rows = []
-    features = source.getFeatures(QgsFeatureRequest(), compat.ANY_GEOMETRY_ACCEPTED)
-    for count, feature in enumerate(features):
-        if count % BATCH == 0:
-            progress(0.0)
-        text = repr(cells := compat.plain_values(feature.attributes()))
-        if "PyQt" in text:
-            text = repr(list(map(compat.without_qt, cells)))
-        rows.append(text.encode() + feature.geometry().asWkb().data())
-    return hashlib.sha256(b"\n".join(sorted(rows))).hexdigest()
+def _of_rows(table: LayerTable, progress: Progress) -> str:
+    """Their values and geometry, as they were read."""
+    digest = hashlib.sha256()
+    for index in range(len(table.names)):
+        progress(0.0)
+        text = repr(cells := table.column(index))
+        digest.update((repr(list(map(compat.without_qt, cells))) if "PyQt" in text else text).encode())
+    for feature in table.features:
+        digest.update(feature.geometry().asWkb())
+    return digest.hexdigest()

@@ -7,7 +7,7 @@ geometry, selection and filter from the layer.
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
@@ -56,6 +56,7 @@ class Source:
     edited: bool = False
     own_fields: int = 0  # those of the file, as against joined and virtual ones
     order: Order | None = None
+    _loaded: list[LayerTable] = field(default_factory=list, init=False, compare=False)
 
     @classmethod
     def of(
@@ -100,11 +101,14 @@ class Source:
             order=_order(layer, _is_restricted(value)),
         )
 
+    def loaded(self, progress: Progress) -> LayerTable | None:
+        """The rows as QGIS gives them, which are fetched only once."""
+        if self.features and not self._loaded:
+            self._loaded.append(read_source(self.name, self.features, self.order, not self.partial, progress))
+        return next(iter(self._loaded), None)
+
     def read(self, wanted: Wanted, code_page: str, log: Notebook, progress: Progress) -> LayerTable:
-        loading = stage(progress, 0, 0.7 if self.is_table_file else 1)
-        loaded = self.features and read_source(
-            self.name, self.features, self.order, not self.partial, loading
-        )
+        loaded = self.loaded(stage(progress, 0, 0.7 if self.is_table_file else 1))
         if loaded and not self.is_table_file:
             return loaded
         path, code_page = self.path or Path(), code_page or self.code_page
