@@ -18,7 +18,7 @@ if TYPE_CHECKING:
     from ..levelnet_plugin.workflow import Result
     from .common.job import AlgorithmJob
 
-KNOWN, REJECT = "KNOWN", "REJECT"
+KNOWN, REJECT, ANNEX, OUTPUT_READINGS = "KNOWN", "REJECT", "ANNEX", "OUTPUT_READINGS"
 
 
 class ComputeHeights(Algorithm):
@@ -83,6 +83,12 @@ class ComputeHeights(Algorithm):
                 tr("As Detect outliers would. Otherwise they stay in use, and the findings name them."),
                 advanced=True,
             ),
+            shared.switch(
+                ANNEX,
+                tr("Report: add the annex"),
+                tr("The report then ends with the statistics, plots and settings."),
+                advanced=True,
+            ),
             importing.benchmark_pattern(advanced=True),
             *importing.unit_parameters(
                 tr("Needed only for a file that does not state it."),
@@ -97,6 +103,12 @@ class ComputeHeights(Algorithm):
                 tr("Adjusted lines"),
                 tr("Every line, with its residual, precision and reliability."),
             ),
+            shared.sink(
+                OUTPUT_READINGS,
+                tr("Readings"),
+                tr("Every staff reading, in the order observed."),
+                by_default=False,
+            ),
             shared.findings(by_default=True),
             shared.report(),
         ]
@@ -110,23 +122,26 @@ class ComputeHeights(Algorithm):
 
     def work(self, job: AlgorithmJob) -> dict[str, Any]:
         from ..levelnet_plugin.layers.styles import maps as styles
-        from ..levelnet_plugin.layers.writing.outputs import line_output
+        from ..levelnet_plugin.layers.writing.outputs import line_output, new_table
         from ..levelnet_plugin.layers.writing.points import points_output
-        from ..levelnet_plugin.layers.writing.results.heights import line_rows
-        from ..levelnet_plugin.report import adjustment as report
+        from ..levelnet_plugin.layers.writing.results.heights import line_rows, reading_rows
+        from ..levelnet_plugin.report import job as report
         from .common.conclusion import conclude
         from .common.job import collector_paused
 
         with collector_paused():
             result = _compute(job)
         adjusted, survey = result.adjusted, cast("LayerSurvey", result.survey)
-        verdict = conclude(job, survey, adjusted.verdict, lambda: report.body(adjusted, job.solving(1, 1)))
+        verdict = conclude(
+            job, survey, adjusted.verdict, lambda: report.body(result, job.flag(ANNEX), job.solving(1, 1))
+        )
         job.write(
             {
                 shared.OUTPUT_LINES: lambda: line_output(
                     survey, line_rows(result), styles.adjusted_lines(adjusted), job.log
                 ),
                 shared.OUTPUT_BENCHMARKS: lambda: points_output(survey, result),
+                OUTPUT_READINGS: lambda: new_table(reading_rows(result)),
             }
         )
         return {"VERDICT": verdict, "MISCLOSURE": result.misclosure_mm, "ALLOWED": result.allowed_mm}

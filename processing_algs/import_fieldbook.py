@@ -87,6 +87,7 @@ class ImportFieldbook(Algorithm):
             pattern=job.text(importing.BENCHMARK_PATTERN),
             intermediate=job.flag(self.INTERMEDIATE),
             **importing.stated(job),
+            closed_runs=True,
             progress=job.solving(),
         )
         importing.tell(job, book)

@@ -10,7 +10,7 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..levelnet_plugin.translation import tr
 from .common.base import ICONS, check_values, group_name, tags_with
-from .common.details import recall
+from .common.details import CLASS, recall
 from .common.libraries import missing_library
 from .common.parameters import REPORT
 from .common.preselection import preselect
@@ -62,6 +62,7 @@ class BundledModel(Running, QgsProcessingModelAlgorithm):
                     which = f" ({step.algorithm().displayName()})" if own.name() == REPORT else ""
                     parameter.setDescription(own.description() + which)
                     parameter.setHelp(own.help())
+                    parameter.setMetadata(own.metadata() if own.name() == CLASS else parameter.metadata())
                     if own.name() == REPORT:
                         # The adjustment's report covers the whole job.
                         parameter.setCreateByDefault(step.childId() == "adjust")

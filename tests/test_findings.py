@@ -1,5 +1,6 @@
 """The table of messages, against the code that uses it and the manual that lists it."""
 
+import ast
 import re
 
 from levelnet.levelnet_plugin.findings.messages import MESSAGES
@@ -43,3 +44,18 @@ def test_the_manual_lists_every_code():
     table = (ROOT / "docs" / "findings.md").read_text(encoding="utf-8").partition("## Codes")[2]
     listed = re.findall(r"`(\w+)`", "".join(re.findall(r"^\| (`.+?) \|", table, re.M)))
     assert sorted(listed) == sorted({key.partition(".")[0] for key in MESSAGES} - PHRASES)
+
+
+def test_every_message_gets_the_values_that_it_names():
+    derived, lacking = {"lines", "ids", "rows", "count", "size", "verdict"}, []
+    for call in (node for node in ast.walk(ast.parse(SOURCE)) if isinstance(node, ast.Call)):
+        maker, given = ast.unparse(call.func), {keyword.arg for keyword in call.keywords}
+        if maker in ("Finding.of", "Phrase.of", "Phrase") and None not in given and call.args:
+            keys = (node.value for node in ast.walk(call.args[0]) if isinstance(node, ast.Constant))
+            for key in filter(MESSAGES.__contains__, keys):
+                entry = MESSAGES[key]
+                named = set(re.findall(r"\{(\w+)", entry.text + entry.many + entry.advice + entry.headline))
+                lacking += [
+                    (key, name) for name in named - given - (derived if maker == "Finding.of" else set())
+                ]
+    assert lacking == []

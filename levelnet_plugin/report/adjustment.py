@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 import numpy as np
 
@@ -28,7 +28,10 @@ from .network_map import LineClass, NetworkMap, PointClass, uncertain_points
 from .page import Body, Chapter, Plot, Table
 
 
-def body(adjusted: Adjusted, progress: Progress) -> Body:
+def body(
+    adjusted: Adjusted, progress: Progress, annex: bool = True, remarks: Mapping[str, Bools] | None = None
+) -> Body:
+    """``remarks`` are for the table of heights, each with the benchmarks that it applies to."""
     survey, closures, specification = (
         adjusted.survey,
         adjusted.judgement.closures,
@@ -43,19 +46,18 @@ def body(adjusted: Adjusted, progress: Progress) -> Body:
     figures, close_ups = None, []
     if plots.can_plot():
         drawn = network_map(adjusted, failed)
-        figures = [
-            drawn.overview(),
-            *closing.closure_plots(survey, closures, specification),
-            *residual_plots(adjusted),
-        ]
+        figures = [drawn.overview()] if len(survey.network.ids) >= plots.FEWEST_POINTS else []
+        if annex:
+            figures += [*closing.closure_plots(survey, closures, specification), *residual_plots(adjusted)]
         close_ups = drawn.close_ups()
     return Body(
         figures,
-        [*height_tables(adjusted, failed, progress), checks, observations_chapter(adjusted)],
+        [*height_tables(adjusted, failed, progress, remarks), checks, observations_chapter(adjusted)],
         tr("Leveling adjustment report"),
         [*facts(adjusted), *closing.tolerance_facts(specification)],
         _key_figures(adjusted, closures, achieved),
         close_ups,
+        annex=annex,
     )
 
 
@@ -122,10 +124,15 @@ def _among(count: int, groups: Sequence[Ints | Sequence[int]]) -> Bools:
     return np.isin(np.arange(count), [member for group in groups for member in group])
 
 
-def height_tables(adjusted: Adjusted, failed: Sequence[Closure], progress: Progress) -> list[Table | Chapter]:
+def height_tables(
+    adjusted: Adjusted,
+    failed: Sequence[Closure],
+    progress: Progress,
+    remarks: Mapping[str, Bools] | None = None,
+) -> list[Table | Chapter]:
     survey, adjustment, examination = adjusted.survey, adjusted.adjustment, adjusted.judgement.examination
     on_failed = _among(len(survey.network.ids), [closure.benchmarks for closure in failed])
-    doubts = {tr("on a failed closure"): on_failed}
+    doubts = {tr("on a failed closure"): on_failed, **(remarks or {})}
     control = heights.control_table(
         survey, adjustment, [*examination.in_use, *examination.set_aside], progress
     )

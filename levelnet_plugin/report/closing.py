@@ -20,12 +20,31 @@ from .page import Plot, Table, rows_to_show
 
 
 def tolerance_facts(specification: Specification) -> list[tuple[str, str]]:
-    texts = []
-    if specification.closure_mm is not None:
-        texts.append(tr("closures {limit}").format(limit=specification.formula(specification.closure_mm)))
-    if specification.runs_mm is not None:
-        texts.append(tr("runs {limit}").format(limit=specification.formula(specification.runs_mm)))
-    return [(tr("Tolerances"), "; ".join(texts) or tr("none given"))]
+    """Every limit as a number, for only those are claimed to be met."""
+    closure_mm, runs_mm = specification.closure_mm, specification.runs_mm
+    limits = {
+        (tr("closures {limit}"), tr("loops and traverses")): closure_mm is not None
+        and specification.formula(closure_mm),
+        (tr("runs {limit}"), "" if closure_mm is not None else tr("runs")): runs_mm
+        and specification.formula(runs_mm),
+        (tr("sights {limit:g} m"), tr("the length of the sights")): specification.max_sight_m,
+        (tr("imbalance {limit:g} m in a setup"), tr("their balance")): specification.max_imbalance_m,
+        (tr("imbalance {limit:g} m over a section"), tr("their balance")): specification.max_imbalance_sum_m,
+    }
+    texts = [text.format(limit=limit) for (text, _), limit in limits.items() if limit]
+    facts = [(tr("Tolerances"), "; ".join(texts) or tr("none given"))]
+    if specification.name:
+        judged = {subject for (_, subject), limit in limits.items() if limit}
+        blank = dict.fromkeys(subject for _, subject in limits if subject and subject not in judged)
+        facts.insert(
+            0,
+            (
+                tr("Class"),
+                tr("{name}. Only the limits stated here are judged.").format(name=specification.name),
+            ),
+        )
+        facts += [(tr("Not judged"), "; ".join(blank))] if blank else []
+    return facts
 
 
 def tally(closures: Sequence[Closure]) -> str:
@@ -135,7 +154,7 @@ def _rule(is_runs: bool, specification: Specification) -> str:
 
 def _customary(is_runs: bool, misclosure_mm: Floats, length_km: Floats) -> str:
     known = length_km > 0
-    if not known.any():
+    if known.sum() < 2:
         return ""
     per_km = np.sqrt(np.mean(misclosure_mm[known] ** 2 / length_km[known]))
     if is_runs:

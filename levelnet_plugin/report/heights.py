@@ -8,7 +8,7 @@ import numpy as np
 
 from ..formats.units import METRES_IN
 from ..solver import Adjustment
-from ..solver.arrays import Bools
+from ..solver.arrays import Bools, Floats
 from ..solver.network import Role
 from ..solver.outliers.blunders import Blunder
 from ..solver.outliers.control import is_held
@@ -67,16 +67,18 @@ def heights_table(
     slight = {tr("unchecked"): h_check == "unchecked", **doubts, tr("unobserved"): ~adjustment.observed}
     marked = np.any(list(grave.values()), axis=0)
     flagged = marked | np.any([h_check == "unchecked", *doubts.values()], axis=0)
-    # An estimated σ is itself uncertain, and more so with few loops.
-    factor = float(student_limit(0.05, adjustment.dof)) if adjustment.a_posteriori else normal_limit(0.05)
+    factor = interval_factor(adjustment)
     sd_mm = np.where(network.roles == Role.FIXED, np.nan, adjustment.sd_heights_mm)
     shift_mm = np.where(network.roles == Role.FIXED, np.nan, 1000 * (adjustment.heights_m - survey.given_m))
+    precision = (
+        Column.of_numbers("σ (mm)", sd_mm, 2),
+        Column.of_numbers(tr("95 % interval (±mm)"), factor * sd_mm, 2),
+    )
     columns = [
         Column.of_texts(tr("Benchmark"), network.ids),
         Column.of_texts(tr("Role"), _roles(survey, adjustment)),
         Column.of_numbers(tr("Height ({unit})").format(unit=unit), adjustment.heights_m / METRES_IN[unit], 4),
-        Column.of_numbers("σ (mm)", sd_mm, 2),
-        Column.of_numbers(tr("95 % interval (±mm)"), factor * sd_mm, 2),
+        *(precision if np.isfinite(sd_mm).any() else ()),
         *[Column.of_numbers(tr("Adjusted minus given (mm)"), shift_mm, 1, "+")]
         * bool(np.isfinite(shift_mm).any()),
         remarks({**grave, **slight}),
@@ -84,13 +86,18 @@ def heights_table(
     listed = _listed(adjustment, np.ones(len(marked), dtype=bool))
     size = np.where(marked, np.inf, np.nan_to_num(sd_mm))
     shown = rows_to_show(flagged[listed], size[listed], is_listed_whole(survey))
-    intro = _heights_intro(adjustment, factor, h_check)
+    intro = precision_intro(adjustment, adjustment.sd_free_heights_mm, h_check)
     return table_of(title or tr("Heights"), columns, listed, shown, marked, flagged, intro)
 
 
-def _heights_intro(adjustment: Adjustment, factor: float, h_check: np.ndarray) -> str:
+def interval_factor(adjustment: Adjustment) -> float:
+    """An estimated σ is itself uncertain, and more so with few loops."""
+    return float(student_limit(0.05, adjustment.dof)) if adjustment.a_posteriori else normal_limit(0.05)
+
+
+def precision_intro(adjustment: Adjustment, sd_mm: Floats, h_check: np.ndarray) -> str:
     sentences = []
-    if np.isfinite(adjustment.sd_free_heights_mm).any():
+    if np.isfinite(sd_mm).any():
         basis = (
             tr("σ is the standard deviation of a height, from how well the lines agree (a posteriori).")
             if adjustment.a_posteriori
@@ -102,7 +109,7 @@ def _heights_intro(adjustment: Adjustment, factor: float, h_check: np.ndarray) -
             "With 95 % confidence the height lies within ±{factor:.2f} σ of the one shown, "
             "relative to the datum, provided that no blunder is left."
         )
-        sentences += [basis, interval.format(factor=factor)]
+        sentences += [basis, interval.format(factor=interval_factor(adjustment))]
     if (h_check == "uncertain").any():
         sentences.append(tr("An uncertain height may be off by far more than that, because of a blunder."))
     if (h_check == "unchecked").any():

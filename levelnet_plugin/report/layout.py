@@ -19,7 +19,6 @@ _PAGE = np.array([1.7, 1.0])
 def schematic_positions(network: Network) -> Floats:
     """Distances on the page follow those along the lines, and parts stand apart. NaN if unobserved."""
     first = Sections.between(network.start, network.end).first
-    first = first[network.start[first] != network.end[first]]
     nodes, ends = np.unique([network.start[first], network.end[first]], return_inverse=True)
     tail, head = ends.reshape(2, -1)
     # The root keeps short lines long enough to be seen.
@@ -29,7 +28,9 @@ def schematic_positions(network: Network) -> Floats:
     links = sparse.csr_matrix((length, (tail, head)), (len(nodes), len(nodes)))[order][:, order]
     bounds = [0, *(np.flatnonzero(np.diff(part[order])) + 1), len(nodes)]
     shapes = [
-        _shape(links[low:high, low:high]) if place < _MOST_SHAPED else _circle(high - low, np.median(length))
+        _shape(links[low:high, low:high])
+        if place < _MOST_SHAPED and high - low > 1
+        else _circle(high - low, np.median(length))
         for place, (low, high) in enumerate(zip(bounds, bounds[1:]))
     ]
     positions = np.full((len(network.ids), 2), np.nan)

@@ -43,9 +43,11 @@ class Body:
     tables: Sequence[Table | Chapter]
     title: str = ""  # else the algorithm's name
     facts: Sequence[tuple[str, str]] = ()  # beside the job's details
-    key_figures: Sequence[tuple[str, str]] = ()  # they send the verdict's statistics to the appendix
+    # They send the verdict's statistics to the appendix. None does so too, and shows no figures.
+    key_figures: Sequence[tuple[str, str]] | None = ()
     close_ups: Sequence[Plot] = ()  # shown with the findings
     findings_first: bool = False
+    annex: bool = True  # the appendix has the statistics and settings, and not the checksums alone
 
 
 @dataclass(frozen=True)

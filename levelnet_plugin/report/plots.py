@@ -27,12 +27,12 @@ __all__ = [
     "two_models",
 ]
 
-_MOST_DOTS = 10_000
+FEWEST_POINTS, _MOST_DOTS = 3, 10_000
 
 
 def histogram(standardised: Floats, limit: float) -> list[Plot]:
     values = standardised[np.isfinite(standardised)]
-    if not len(values):
+    if len(values) < FEWEST_POINTS:
         return []
     figure, axes = plain_figure(3.0)
     step, edge = (0.5 if len(values) < 500 else 0.2), 6.0
@@ -68,13 +68,11 @@ def against_length(
 ) -> list[Plot]:
     """``labels`` are those of the two axes, and the caption."""
     shown = np.flatnonzero(np.isfinite(length) & np.isfinite(value_mm))
-    if not len(shown):
+    if len(shown) < FEWEST_POINTS:
         return []
     shown = shown[np.argsort(length[shown])]
     # The limit is one curve when it depends on the length alone; otherwise each point has its own.
-    is_curve = (
-        len(shown) > 2 and bool(np.all(np.diff(limit_mm[shown]) >= -1e-9)) and np.ptp(length[shown]) > 0
-    )
+    is_curve = bool(np.all(np.diff(limit_mm[shown]) >= -1e-9)) and np.ptp(length[shown]) > 0
     if len(shown) > _MOST_DOTS:
         places = np.column_stack([length[shown], np.abs(value_mm[shown])])
         # By the root, so that one large value does not put all the others into one cell.

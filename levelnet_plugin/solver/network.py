@@ -30,7 +30,8 @@ class Role(IntEnum):
 class Network:
     """Lines ``H[end] − H[start] = dh + v`` between benchmarks. NaN stands for a value not given.
 
-    Build one with :meth:`from_lines`. An excluded line may hold any values; it takes no part.
+    Build one with :meth:`from_lines`. An excluded line may hold any values; it takes no part. A line from
+    a benchmark to itself is a closed run, whose height difference is its misclosure.
     """
 
     # One item a benchmark.
@@ -61,7 +62,6 @@ class Network:
         faults = []
         shared_mm = np.zeros(len(used)) if self.shared_mm is None else self.shared_mm
         for bad, message in (
-            (self.start == self.end, tr("Line {line} runs from a benchmark to itself.")),
             (~(np.abs(self.dh_m) <= MAX_HEIGHT_M), tr("Line {line} has no usable height difference.")),
             (~usable_sigma(self.sigma_mm), tr("Line {line} has no usable standard deviation.")),
             (
@@ -119,6 +119,9 @@ class Network:
                 raise InputError(tr("Every column needs one value for each line."))
             return np.broadcast_to(array, count).copy()
 
+        left_out, message = column(excluded, 0.0) != 0, tr("Line {line} runs from a benchmark to itself.")
+        if slips := [line for line in range(count) if starts[line] == ends[line] and not left_out[line]]:
+            raise InputError.listing([message.format(line=line + 1) for line in slips])
         if sigma_mm is None:
             size = column(length_km if length_km is not None else setups, 1.0)
             sigmas = (1.0 if sigma0_mm is None else sigma0_mm) * np.sqrt(np.maximum(size, 0.0))
@@ -150,7 +153,7 @@ class Network:
             sigma_mm=sigmas,
             length_km=column(length_km),
             setups=column(setups),
-            excluded=column(excluded, 0.0) != 0,
+            excluded=left_out,
             sigma_known=sigma_mm is not None or sigma0_mm is not None,
             shared_mm=None if shared_mm is None else column(shared_mm),
         )
@@ -163,6 +166,10 @@ class Network:
         """The same network with other standard deviations, taken as known. They replace both kinds."""
         shared = None if shared_mm is None else np.asarray(shared_mm, dtype=float)
         return replace(self, sigma_mm=np.asarray(sigma_mm, dtype=float), shared_mm=shared, sigma_known=True)
+
+    @property
+    def is_closed_run(self) -> Bools:
+        return self.start == self.end
 
     @property
     def total_sigma_mm(self) -> Floats:

@@ -22,6 +22,8 @@ VAST_DOF = 1000
 UNCERTAIN_SIGMAS = 2.0
 # With no tolerance to judge by, the job fails beyond this many σ, if that is also more than a millimetre.
 FAILING_SIGMAS, FAILING_MM = 3.0, 1.0
+# A benchmark that is nearer than this to its earlier height has not clearly moved, however small its σ.
+CLEAR_SHIFT_MM = 5.0
 # A σ that is too small by less than this factor is no reason to hold the heights back.
 OPTIMISM = 1.15
 

@@ -14,7 +14,7 @@ from ..formats import headers
 from ..formats.headers import EXACT, WEAK
 from ..formats.vocabulary import TABLE_WORDS
 from ..solver.arrays import Bools
-from .columns import is_fractional, typical
+from .columns import Columns, is_fractional, typical
 from .picking import Picker
 from .referral import level_book
 
@@ -108,6 +108,11 @@ def _in_one_column(picker: Picker) -> Ends | None:
     return None
 
 
+def is_imported(columns: Columns) -> bool:
+    """In an import's table, a line to its own start is a closed run. In any other it is a slip."""
+    return columns.called("file_line") is not None
+
+
 def check_ends(picker: Picker, ends: Ends, used: Bools) -> Bools:
     """Note the faults of the rows in use. Returns the rows that name both ends."""
     columns, named = picker.columns, np.ones(len(used), dtype=bool)
@@ -120,7 +125,8 @@ def check_ends(picker: Picker, ends: Ends, used: Bools) -> Bools:
         if not used[row]:
             continue
         if start and end:
-            columns.fault(row, Finding.of("bad_row.same_ends", id=start))
+            if not is_imported(columns):
+                columns.fault(row, Finding.of("bad_row.same_ends", id=start))
         elif "section" in picker.taken:
             columns.reject(row, picker.taken["section"], "reason.no_section")
         for name, key in ((start, "from"), (end, "to")):

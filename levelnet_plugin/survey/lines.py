@@ -18,7 +18,7 @@ from ..translation import tr
 from .columns import SAMPLE, Columns
 from .differences import Differences, read_differences
 from .earlier import Exclusions, read_corrections_mm, read_exclusions
-from .ends import COMMENT_MARKS, Ends, check_ends, find_ends
+from .ends import COMMENT_MARKS, Ends, check_ends, find_ends, is_imported
 from .further import pick_further
 from .leftovers import account_for_lines
 from .options import FURTHER_LINE_FIELDS, LINE_FIELDS, Options, Weighting
@@ -193,7 +193,8 @@ def _taken_back(
     rejected = exclusions.rejected & differences.present
     back = rejected & (np.abs(differences.dh_m) <= MAX_HEIGHT_M) & usable_sigma(weights.sigma_mm)
     for row in np.flatnonzero(back.any(axis=0)).tolist():
-        back[:, row] &= len({"", ends.start[row], ends.end[row]}) == 3
+        start, end = ends.start[row], ends.end[row]
+        back[:, row] &= bool(start and end) and (start != end or is_imported(picker.columns))
     if back.any():
         picker.log.add(Finding.of("read.lines_retested", count=int(back.sum())))
     if len(stuck := np.flatnonzero((rejected & ~back).any(axis=0))):

@@ -56,7 +56,10 @@ def check_survey(survey: Survey, specification: Specification, progress: Progres
             *network_problems(unconstrained(survey.network), closures, survey.geometry_km, survey),
         ]
         verdict = Verdict(
-            [*found, *own, *input_findings(survey)], Phrase(""), (), against_its_limit(closures)
+            [*found, *own, *input_findings(survey)],
+            Phrase(""),
+            (),
+            against_its_limit(closures, survey.height_unit),
         )
         return _counted(Checked(survey, specification, closures, verdict))
     judgement = judge(survey, specification, list_closures=True, progress=progress)

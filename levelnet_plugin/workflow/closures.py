@@ -7,6 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..findings import Finding, Phrase
+from ..formats.units import METRES_IN
 from ..solver import Closure, Network
 from ..solver.arrays import Bools, Ints
 from ..solver.equations import Equations
@@ -30,19 +31,22 @@ def worst_first(closures: Sequence[Closure]) -> list[Closure]:
     )
 
 
-def against_its_limit(closures: Sequence[Closure]) -> Phrase | None:
-    """The worst closure, for the headline."""
+def against_its_limit(closures: Sequence[Closure], height_unit: str) -> Phrase | None:
+    """The worst closure, for the headline: in mm, or in feet."""
     judged = [closure for closure in closures if closure.passed is not None]
     if not judged:
         return None
     worst = max(judged, key=lambda closure: abs(closure.misclosure_mm) / max(closure.allowed_mm, 1e-9))
+    unit, decimals = ("ft", 3) if height_unit.endswith("ft") else ("mm", 1)
+    size, allowed = (value / 1000 / METRES_IN[unit] for value in (worst.misclosure_mm, worst.allowed_mm))
     # A closure must not seem to fail at exactly its limit.
-    decimals = 1 if worst.passed or round(abs(worst.misclosure_mm), 1) > round(worst.allowed_mm, 1) else 3
+    decimals += 0 if worst.passed or round(abs(size), decimals) > round(allowed, decimals) else 2
     return Phrase.of(
         "verdict.closure",
         count=len(judged),
-        size=number(worst.misclosure_mm, decimals, "+"),
-        allowed=number(worst.allowed_mm, decimals),
+        size=number(size, decimals, "+"),
+        allowed=number(allowed, decimals),
+        unit=unit,
         result=Phrase("verdict.pass" if worst.passed else "verdict.fail"),
     )
 
@@ -80,7 +84,15 @@ def closure_findings(
         found.append(Finding.of("not_judged", places, count=len(unjudged), total=len(asked)))
     if not failed and len(asked) > len(unjudged):
         found.append(Finding.of("within_tolerance", count=len(asked) - len(unjudged)))
-    if specification.runs_mm is not None and not any(closure.kind == "runs" for closure in closures):
+    if specification.limits_sights:
+        found.append(Finding.of("not_judged.sights"))
+    if specification.name and (left := len(closures) - len(asked)):
+        found.append(Finding.of("not_judged.by_class", count=left))
+    if (
+        specification.runs_mm is not None
+        and not specification.name
+        and not any(closure.kind == "runs" for closure in closures)
+    ):
         found.append(Finding.of("unused_setting.runs_tolerance"))
     return found
 

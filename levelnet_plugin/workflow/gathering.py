@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Sequence, Set
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any, Callable
@@ -12,6 +12,7 @@ import numpy as np
 from ..findings import Finding, Notebook, Phrase, Place
 from ..formats.databases import is_side_file
 from ..formats.fieldbook import FieldBook, FieldLine, read_fieldbooks
+from ..formats.fieldbook.doubts import RelativeHeights
 from ..formats.fieldbook.files import files_in, is_level_file
 from ..formats.headers import looks_like
 from ..formats.networkfile import ImportedLine, NetworkFile, read_network_file
@@ -28,6 +29,7 @@ from ..survey.script import read_table
 from ..survey.survey import Survey
 from ..survey.table import Drawing, Table
 from ..translation import tr
+from ..wording import number
 from .inputs import field_notes
 from .job import Job
 
@@ -76,7 +78,11 @@ def gather(job: Job, read: Reader, log: Notebook, progress: Progress) -> Gathere
     }
     networks = [read_network_file(path, **units, progress=stage(progress, 0, 0)) for path in network_files]
     rows = [_imported(line, network.file) for network in networks for line in network.lines]
-    rows += [row for table in tables for row in _rows_of(table, options, read, log)]
+    table_units = set()
+    for table in tables:
+        survey = _read_alone(table, options, read, log)
+        rows += _rows_of(survey)
+        table_units.add(survey.lines.unit)
     log.add(*(finding for network in networks for finding in network.findings))
     book = None
     if level_files:
@@ -84,19 +90,34 @@ def gather(job: Job, read: Reader, log: Notebook, progress: Progress) -> Gathere
         named = {*(options.known or ()), *(name for place, _ in rows for name in place.ids)}
         named |= ids_in(job.benchmarks, options, (), Notebook()) if job.benchmarks else set()
         path = level_files if job.path and job.path.is_dir() else level_files[0]
-        book = read_fieldbooks(path, benchmarks=named, pattern=job.pattern, **units, progress=progress)
+        book = read_fieldbooks(
+            path,
+            benchmarks=named,
+            pattern=job.pattern,
+            **units,
+            closed_runs=True,
+            join=True,
+            progress=progress,
+        )
         rows = [*(_imported(line, line.file) for line in book.lines), *rows]
         log.add(*book.findings)
 
+    # The user's units were those of the files. The table states its own.
+    in_files = {*(book.units if book else ()), *(network.unit for network in networks), *table_units}
+    unit = _unit_of_the_job(in_files, options, log)
     benchmarks, rests_on = job.benchmarks, None
     if benchmarks is None and networks:
-        benchmarks = _points_of(networks, are_held=not options.known)
+        benchmarks = _points_of(networks, unit or "m", are_held=not options.known)
         held = [point.id for network in networks for point in network.benchmarks if point.role != Role.NEW]
         if held and not options.known:
             rests_on = Phrase.of("verdict.rests_on", control=held, file=benchmarks.name)
-    # The user's units were those of the files. The table states its own.
-    unit = options.height_unit if options.height_unit in ("ft", "usft") else None
-    weighting = _weighting([values for _, values in rows], options, log)
+    if book and job.benchmarks is None and not (options.known or rests_on):
+        unit_m = METRES_IN[unit or "m"]
+        known = {point: round(level_m / unit_m, 9) for point, level_m in _first_levels(book).items()}
+        held = [f"{point} = {number(level, 4)} {unit or 'm'}" for point, level in known.items()]
+        rests_on = Phrase.of("verdict.rests_on", control=held, file=book.runs[0].file) if known else None
+        options = replace(options, known=known)
+    weighting = _weighting([values for _, values in rows], book, options, log)
     options = replace(options, height_unit=unit, length_unit=None, weighting=weighting)
     lines = _table(job.path.name if job.path else tables[0].name, rows, unit or "m")
     return Gathered(read(lines, benchmarks, options, log), book, rests_on)
@@ -154,11 +175,40 @@ def _imported(line: FieldLine | ImportedLine, file: str) -> _Row:
     return Place(file, line.file_line, (line.start, line.end), in_file=True), values
 
 
-def _rows_of(table: Table, options: Options, read: Reader, log: Notebook) -> list[_Row]:
-    """One for each run, with what was understood of it."""
+def _unit_of_the_job(units: Set[str], options: Options, log: Notebook) -> str | None:
+    """The foot, if the job is in feet. Typed heights are then in feet too."""
+    feet = {unit for unit in (*units, options.height_unit) if unit and unit.endswith("ft")}
+    if options.height_unit in feet or (feet and feet >= units):
+        return options.height_unit if options.height_unit in feet else max(feet)
+    if feet:
+        log.add(Finding.of("unit.several"))
+    return None
+
+
+def _first_levels(book: FieldBook) -> dict[str, float]:
+    """The first level of each part of the network. A level's 0 is a datum only for the first part."""
+    parts, levels = RelativeHeights(), dict[str, float]()
+    used = [line for line in book.lines if not line.excluded]
+    for line in used:
+        parts.join(line.start, line.end, 0.0)
+    ends = {point for line in used for point in (line.start, line.end)}
+    for run in book.runs:
+        is_level = run.start_level_m is not None and bool(run.start_level_m or not levels)
+        # No point has an empty name, so that one stands for the datum.
+        if is_level and run.start in ends and parts.join("", run.start, 0.0) is None:
+            levels[run.start] = run.start_level_m or 0.0
+    return levels
+
+
+def _read_alone(table: Table, options: Options, read: Reader, log: Notebook) -> Survey:
     own = Notebook()
     survey = read(table, None, replace(options, known=None), own)
     log.add(*(one for one in own.findings if one.key not in _OF_THE_WHOLE), *field_notes(survey))
+    return survey
+
+
+def _rows_of(survey: Survey) -> list[_Row]:
+    """One for each run, with what was understood of it."""
     network, has_sigmas = survey.network, survey.lines.weighting == Weighting.SIGMA
     numbers = {"dh_m": network.dh_m, "length_km": network.length_km, "setups": network.setups}
     numbers |= {"sigma_mm": network.total_sigma_mm} if has_sigmas else {}
@@ -167,12 +217,19 @@ def _rows_of(table: Table, options: Options, read: Reader, log: Notebook) -> lis
         values: dict[str, Any] = {
             name: float(own[line]) for name, own in numbers.items() if np.isfinite(own[line])
         }
-        values |= {"from": place.ids[0], "to": place.ids[1], "file": table.name, "file_line": place.row}
+        values |= {
+            "from": place.ids[0],
+            "to": place.ids[1],
+            "file": survey.lines.table.name,
+            "file_line": place.row,
+        }
         rows.append((place, {**values, "excluded": int(network.excluded[line])}))
     return rows
 
 
-def _weighting(rows: Sequence[dict[str, Any]], options: Options, log: Notebook) -> Weighting:
+def _weighting(
+    rows: Sequence[dict[str, Any]], book: FieldBook | None, options: Options, log: Notebook
+) -> Weighting:
     """The first kind of weight that every line has. Beside lines with a σ, the others get one."""
     used = [row for row in rows if not row["excluded"]]
     if any(row.get("sigma_mm") for row in used):
@@ -184,7 +241,9 @@ def _weighting(rows: Sequence[dict[str, Any]], options: Options, log: Notebook) 
         if lacking and options.sigma0_mm is None:
             log.add(Finding.of("weights.mixed"))
         return Weighting.SIGMA
-    by_setups = all(row.get("setups") for row in used) and not all(row.get("length_km") for row in used)
+    lengths = [row.get("length_km") for row in used]
+    lengths += [setup.length_m for run in (book.runs if book else ()) for setup in run.setups]
+    by_setups = all(row.get("setups") for row in used) and not all(lengths)
     return Weighting.SETUPS if by_setups else Weighting.AUTOMATIC
 
 
@@ -200,12 +259,17 @@ def _table(name: str, rows: Sequence[_Row], unit: str) -> Table:
     return Table(name, kept, cells, origins=[place for place, _ in rows])
 
 
-def _points_of(networks: Sequence[NetworkFile], are_held: bool) -> Table:
+def _points_of(networks: Sequence[NetworkFile], unit: str, are_held: bool) -> Table:
     """Where the user gives the control, the files' heights are only earlier ones."""
     points = [(network.file, point) for network in networks for point in network.benchmarks]
     rows = [
-        [point.id, point.height_m, (point.role if are_held else Role.NEW).name.lower(), point.sigma_mm]
+        [
+            point.id,
+            point.height_m and round(point.height_m / METRES_IN[unit], 9),
+            (point.role if are_held else Role.NEW).name.lower(),
+            point.sigma_mm,
+        ]
         for _, point in points
     ]
     origins = [Place(file, point.file_line, in_file=True) for file, point in points]
-    return Table(networks[0].file, ["id", "height_m", "role", "sigma_mm"], rows, origins=origins)
+    return Table(networks[0].file, ["id", f"height_{unit}", "role", "sigma_mm"], rows, origins=origins)

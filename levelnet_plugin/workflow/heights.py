@@ -4,23 +4,32 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from datetime import date
 from functools import cached_property
+from itertools import compress
 
 import numpy as np
 
 from ..findings import Finding, Notebook, Phrase
+from ..formats.fieldbook.dates import date_in
 from ..formats.units import METRES_IN
 from ..solver import Adjustment, Precision, adjust, detect_outliers
+from ..solver.arrays import Bools
 from ..solver.network import Role
 from ..solver.progress import Progress, stage
-from ..solver.thresholds import ENOUGH_DOF
+from ..solver.statistics import normal_limit
+from ..solver.thresholds import ALPHA, CLEAR_SHIFT_MM, ENOUGH_DOF
 from ..survey.survey import Survey
+from ..translation import tr
 from .adjustment import Adjusted, Settings, assess
 from .blunders import blunder_finding
 from .closures import worst_first
 from .detection import SLIGHT, cleaned, that_matter
 from .gathering import Gathered, Reader, gather
 from .job import Job
+from .points import Points, points_of
+from .reduction import ReducedRun, doubts_along, reduce_book
+from .sight_limits import sight_findings
 
 _SET_ASIDE = ("blunder.excluded", "control.released")
 _STILL_IN_USE = ("blunder.unlocated", "blunder.misplaced", "control.unlocated")
@@ -32,6 +41,8 @@ class Result:
 
     adjusted: Adjusted
     gathered: Gathered
+    reduced: Sequence[ReducedRun]  # of the level files and books
+    has_moved: Bools  # the benchmarks that differ clearly from their earlier heights
 
     @property
     def survey(self) -> Survey:
@@ -42,20 +53,33 @@ class Result:
         return self.survey.height_unit
 
     @cached_property
+    def points(self) -> Points:
+        return points_of(self.adjusted, self.reduced)
+
+    @cached_property
+    def remarks(self) -> np.ndarray:
+        """For each point: the book's, and whether it differs clearly from its earlier height."""
+        remarks, moved = self.points.remark.copy(), tr("differs from its earlier height")
+        for row in np.flatnonzero(self.points.of_benchmarks(self.has_moved, False)):
+            remarks[row] = "; ".join(filter(None, [remarks[row], moved]))
+        return remarks
+
+    @cached_property
     def heights(self) -> dict[str, float]:
-        """In ``unit``, by id. A benchmark that gets no height is left out."""
-        heights = self.adjusted.adjustment.heights_m / METRES_IN[self.unit]
-        return {
-            name: height
-            for name, height in zip(self.survey.network.ids, heights.tolist())
-            if height == height
-        }
+        """In ``unit``, by id. A point that gets no height is left out."""
+        heights = (self.points.height_m / METRES_IN[self.unit]).tolist()
+        return {name: heights[row] for name, row in self.points.row_of.items()}
 
     @cached_property
     def h_check(self) -> dict[str, str]:
-        return {
-            name: mark for name, mark in zip(self.survey.network.ids, self.adjusted.judgement.h_check) if mark
-        }
+        return {name: self.points.h_check[row] for name, row in self.points.row_of.items()}
+
+    @property
+    def dates(self) -> list[date]:
+        """The days of the survey, in order, as far as the input states them."""
+        field = self.survey.line_field("date")
+        texts = set(map(str, field.table.column(field.index))) if field else set()
+        return sorted(filter(None, map(date_in, texts)))
 
     @property
     def findings(self) -> Sequence[Finding]:
@@ -100,12 +124,43 @@ def run_job(job: Job, read: Reader, log: Notebook, progress: Progress) -> Result
         kept = [one for one in verdict.findings if not (one.key in _SET_ASIDE and one.places[0] in told)]
         graver = {one.places[0] for one in kept if one.key in _STILL_IN_USE}
         verdict = replace(verdict, findings=[*(one for at, one in told.items() if at not in graver), *kept])
+    reduced, along = list[ReducedRun](), list[Finding]()
+    if book := gathered.book:
+        reduced, used = reduce_book(book, adjusted), ~survey.network.excluded
+        along = [
+            *doubts_along(reduced),
+            *sight_findings(list(compress(book.sections, used)), job.specification),
+        ]
+        if len(book.lines) == len(used):
+            verdict = replace(
+                verdict, findings=[one for one in verdict.findings if one.key != "not_judged.sights"]
+            )
+    has_moved, moved = _moved(adjusted)
     verdict = replace(
-        verdict.adding(on_precision),
+        verdict.adding([*along, *on_precision, *moved]),
         if_ready=Phrase("ready.heights"),
         provisos=[*verdict.provisos, *filter(None, [gathered.rests_on])],
     )
-    return Result(replace(adjusted, verdict=verdict), gathered)
+    return Result(replace(adjusted, verdict=verdict), gathered, reduced, has_moved)
+
+
+def _moved(adjusted: Adjusted) -> tuple[Bools, list[Finding]]:
+    """An earlier height was no better than this one, and may be rounded."""
+    survey, adjustment = adjusted.survey, adjusted.adjustment
+    shift_mm = 1000 * (adjustment.heights_m - survey.given_m)
+    compared = ~survey.is_reference & np.isfinite(shift_mm) & (adjusted.judgement.h_check != "uncertain")
+    if survey.is_free or not compared.any():
+        return np.zeros_like(compared), []
+    given = survey.given_m[compared] / METRES_IN[survey.height_unit]
+    digit = next(
+        (step for step in (1, 0.1, 0.01) if np.allclose(given, np.round(given / step) * step, 0, 1e-9)), 0
+    )
+    by_chance_mm = normal_limit(ALPHA) * np.sqrt(2) * np.nan_to_num(adjustment.sd_heights_mm)
+    limit_mm = np.maximum(by_chance_mm, CLEAR_SHIFT_MM) + (500 * digit if len(given) > 2 else 0)
+    has_moved = compared & (np.abs(shift_mm) > limit_mm)
+    order = np.flatnonzero(has_moved)[np.argsort(-np.abs(shift_mm[has_moved]))]
+    places = survey.at_benchmarks(order)
+    return has_moved, [Finding.of("moved.earlier", places, size_mm=shift_mm[order[0]])] if places else []
 
 
 def _without_blunders(survey: Survey, progress: Progress) -> tuple[Survey, list[Finding]]:

@@ -43,6 +43,7 @@ class Judgement:
     blunders: dict[Blunder, Finding]  # those in use, and those set aside
     findings: Sequence[Finding]  # the others, on the closures and on how well the lines agree
     uncertain: Bools
+    unexplained: Sequence[Closure]  # the failed ones that no located blunder explains
 
     @property
     def h_check(self) -> np.ndarray:
@@ -65,9 +66,15 @@ class Judgement:
         """With the step's ``own`` findings, and the ``shape`` of the network if it tells that its own way."""
         survey, equations = self.survey, self.equations
         shape = structure.unguarded(survey, equations) if shape is None else shape
-        found = [*self.blunders.values(), *self.findings, *own, *structure.datum(survey, equations), *shape]
-        closure, provisos = against_its_limit(self.closures), structure.provisos(equations)
-        return Verdict(found, if_ready, statistics, closure, provisos).adding(input_findings(survey))
+        # A doubt about the input comes before the shape of the network, which may follow from it.
+        found = [*self.blunders.values(), *self.findings, *own, *input_findings(survey)]
+        closure, provisos = (
+            against_its_limit(self.closures, survey.height_unit),
+            structure.provisos(equations),
+        )
+        return Verdict(found, if_ready, statistics, closure, provisos).adding(
+            [*structure.datum(survey, equations), *shape]
+        )
 
 
 def judge(
@@ -114,7 +121,9 @@ def judge(
         for blunder in examination.set_aside:
             blunders[blunder] = _set_aside(survey, blunder, grade_of(blunder, cover.contains(blunder)))
     progress(1.0)
-    return Judgement(survey, specification, equations, examination, closures, blunders, found, uncertain)
+    return Judgement(
+        survey, specification, equations, examination, closures, blunders, found, uncertain, still_failing
+    )
 
 
 def examined(survey: Survey, progress: Progress, heights: Heights | None = None) -> Examination:

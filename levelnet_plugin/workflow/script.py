@@ -16,7 +16,7 @@ from ..survey.script import read_table
 from .gathering import without_geometry
 from .heights import Result, run_job
 from .job import Job
-from .specification import Specification
+from .specification import specified
 
 
 def compute_heights(
@@ -24,9 +24,14 @@ def compute_heights(
     benchmarks: str | os.PathLike[str] | None = None,
     *,
     known: Mapping[str, float] | str | None = None,
+    accuracy_class: str = "",
     tolerance_mm: float | None = None,
     runs_tolerance_mm: float | None = None,
     per_setup: bool = False,
+    tolerance_plus_mm: float | None = None,
+    max_sight_m: float | None = None,
+    max_imbalance_m: float | None = None,
+    max_imbalance_sum_m: float | None = None,
     sigma0_mm: float | None = None,
     norm: Norm = Norm.L2,
     pattern: str = "",
@@ -43,6 +48,7 @@ def compute_heights(
     path : a level file, a level book, a network file or a table of lines; or a folder of them.
     benchmarks : a table of control, in text or in a workbook.
     known : fixed heights in the unit of the input, by id or as text such as ``"BM1=50.000"``.
+    accuracy_class : the id of a class, or a file of one. A limit that is given overrides the class's.
     tolerance_mm, runs_tolerance_mm : times the root of the length in km, or with ``per_setup`` of the setups.
     sigma0_mm : the expected precision, in mm per √km or per √setup.
     pattern : wildcards for the points at which the runs of a level file are split.
@@ -63,7 +69,16 @@ def compute_heights(
         path=Path(path),
         benchmarks=read_table(control, options.wanted_of_benchmarks(), options, log) if control else None,
         options=options,
-        specification=Specification(tolerance_mm, runs_tolerance_mm, per_setup),
+        specification=specified(
+            accuracy_class,
+            per_setup,
+            closure_mm=tolerance_mm,
+            runs_mm=runs_tolerance_mm,
+            plus_mm=tolerance_plus_mm,
+            max_sight_m=max_sight_m,
+            max_imbalance_m=max_imbalance_m,
+            max_imbalance_sum_m=max_imbalance_sum_m,
+        ),
         norm=Norm(norm),
         pattern=pattern,
         reject=reject,

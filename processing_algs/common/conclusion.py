@@ -14,7 +14,7 @@ from ...levelnet_plugin.report.page import Body, Details
 from ...levelnet_plugin.solver import InputError
 from ...levelnet_plugin.survey.survey import Survey
 from ...levelnet_plugin.translation import tr
-from ...levelnet_plugin.workflow.specification import Specification
+from ...levelnet_plugin.workflow.specification import Specification, specified
 from . import details
 from . import parameters as shared
 from .enclosure import Enclosure, enclosure
@@ -23,11 +23,21 @@ from .settings import describe_run
 
 
 def specification_of(job: AlgorithmJob) -> Specification:
-    closure_mm, runs_mm = map(job.optional_real, (details.TOLERANCE, details.RUNS_TOLERANCE))
-    for name, limit_mm in ((details.TOLERANCE, closure_mm), (details.RUNS_TOLERANCE, runs_mm)):
-        if limit_mm is not None and not 0 < limit_mm < np.inf:
+    named, given = job.text(details.CLASS), {name: job.optional_real(name) for name in details.LIMITS}
+    for name, limit in given.items():
+        if limit is not None and not 0 < limit < np.inf and (name, limit) != ("TOLERANCE_PLUS", 0):
             raise InputError(tr("{parameter}: the tolerance must be positive.").format(parameter=name))
-    return Specification(closure_mm, runs_mm, job.choice(details.TOLERANCE_BY) == 1)
+    # A default must not override the class. A dialog or a model passes it on, along with every other limit.
+    is_default = (
+        given[details.TOLERANCE] == job.algorithm.parameterDefinition(details.TOLERANCE).defaultValue()
+    )
+    is_chosen = (
+        job.parameters.get(details.TOLERANCE) is not None and not given.keys() <= job.parameters.keys()
+    )
+    if named.strip() and is_default and not is_chosen:
+        given[details.TOLERANCE] = None
+    limits = {details.LIMITS[name]: limit for name, limit in given.items()}
+    return specified(named, job.choice(details.TOLERANCE_BY) == 1, **limits)
 
 
 def conclude(job: AlgorithmJob, survey: Survey | None, verdict: Verdict, body: Callable[[], Body]) -> str:

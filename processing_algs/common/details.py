@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import csv
 from collections.abc import Mapping
+from pathlib import Path
 from typing import Any
 
 from qgis.core import (
@@ -19,6 +21,17 @@ from .parameters import Parameter, explained, real
 
 NAMES = ("PROJECT", "CLIENT", "SURVEYOR", "INSTRUMENT", "HEIGHT_DATUM", "SPECIFICATION")
 TOLERANCE, TOLERANCE_BY, RUNS_TOLERANCE = "TOLERANCE", "TOLERANCE_BY", "RUNS_TOLERANCE"
+CLASS = "CLASS"
+# The field of a specification that each parameter gives.
+LIMITS = {
+    TOLERANCE: "closure_mm",
+    RUNS_TOLERANCE: "runs_mm",
+    "TOLERANCE_PLUS": "plus_mm",
+    "MAX_SIGHT": "max_sight_m",
+    "MAX_IMBALANCE": "max_imbalance_m",
+    "MAX_IMBALANCE_SUM": "max_imbalance_sum_m",
+}
+_CLASSES = Path(__file__).parents[2] / "levelnet_plugin" / "workflow" / "classes.csv"
 _SCOPE = "levelnet"
 
 
@@ -46,7 +59,15 @@ def tolerances(default_mm: float | None = None) -> list[Parameter]:
     measure = QgsProcessingParameterEnum(
         TOLERANCE_BY, tr("Tolerance goes by"), [tr("√km"), tr("√setups")], False, 0, default_mm is None
     )
+    readings = tr("It is judged only where the readings are known, as in Compute heights.")
+    further = (
+        (tr("Tolerance: constant part (mm)"), tr("It is added to every tolerance: the a in a + b·√L.")),
+        (tr("Longest sight (m)"), readings),
+        (tr("Largest imbalance in a setup (m)"), f"{tr('The back less the fore distance.')} {readings}"),
+        (tr("Largest imbalance over a section (m)"), f"{tr('The back less the fore distance.')} {readings}"),
+    )
     return [
+        _classes(),
         real(TOLERANCE, tr("Tolerance (mm)"), default_mm, text, decimals=2),
         real(
             RUNS_TOLERANCE,
@@ -59,13 +80,32 @@ def tolerances(default_mm: float | None = None) -> list[Parameter]:
             decimals=2,
         ),
         explained(measure, tr("Follow your specification. Setups suit short sights and steep ground.")),
+        *(
+            real(name, label, None, text, advanced=True, decimals=2)
+            for name, (label, text) in zip(list(LIMITS)[2:], further)
+        ),
     ]
+
+
+def _classes() -> Parameter:
+    parameter = QgsProcessingParameterString(
+        CLASS, tr("Class (limits from secondary sources)"), optional=True
+    )
+    with _CLASSES.open(encoding="utf-8") as file:
+        listed = [f"{row['id']}: {row['name']}" for row in csv.DictReader(file)]
+    parameter.setMetadata({"widget_wrapper": {"value_hints": listed}})
+    text = tr(
+        "It sets the limits, and any that you give takes the place of "
+        "its own. The figures are from secondary "
+        "sources, not from the standards: check them against yours."
+    )
+    return explained(parameter, text)
 
 
 def _remembered(algorithm: QgsProcessingAlgorithm) -> list[Parameter]:
     """The tolerances go with the specification. Build MRA weights has a TOLERANCE of another kind."""
     judges = algorithm.parameterDefinition(RUNS_TOLERANCE) is not None
-    names = [*NAMES, *(TOLERANCE, TOLERANCE_BY, RUNS_TOLERANCE) * judges]
+    names = [*NAMES, *((CLASS, TOLERANCE_BY, *LIMITS) if judges else ())]
     return [parameter for parameter in map(algorithm.parameterDefinition, names) if parameter is not None]
 
 

@@ -36,7 +36,8 @@ def describe_run(job: AlgorithmJob, report: str) -> Run:
         paths += [Path(shown)] if shown and definition.type() == "file" else []
         if shown:
             arguments += [f"{name}={value}" for value in values]
-            settings += [(definition.description(), name, shown)] * (name not in details.NAMES)
+            if name not in details.NAMES and _played_a_part(job, definition):
+                settings.append((definition.description(), name, shown))
     pages = (own.name() for own in algorithm.destinationParameterDefinitions() if own.type() != "sink")
     arguments += [f"{name}=report.html" for name in pages if name.startswith(report)]
     checksums = [entry for path in paths for entry in file_checksums(path, job.solving(1, 1))]
@@ -50,6 +51,16 @@ def describe_run(job: AlgorithmJob, report: str) -> Run:
         checksums=checksums,
         is_repeatable=not any(s.provider == "memory" or s.partial or s.edited for s in sources),
     )
+
+
+def _played_a_part(job: AlgorithmJob, definition: Parameter) -> bool:
+    """A switch that is off did nothing, and nor did a unit that was not set or the measure of no tolerance."""
+    name = definition.name()
+    if name == details.TOLERANCE_BY:
+        return bool(job.text(details.TOLERANCE) or job.text(details.RUNS_TOLERANCE))
+    if definition.type() == "boolean":
+        return job.flag(name)
+    return not (definition.type() == "enum" and name.endswith("_UNIT") and job.choice(name) == 0)
 
 
 def _software() -> str:

@@ -57,6 +57,25 @@ MESSAGES = {
         grade=DOUBT,
         located=True,
     ),
+    "collimation": Message(
+        "A two-peg test, which is no line of the network. The collimation error is {error:+.2f} mm per 30 m.",
+        located=True,
+    ),
+    "read.junctions": Message("The runs are joined at the points that they share by name: {ids}."),
+    "reused_id.apart": Message(
+        "{point} is reached more than once, at heights {size} mm apart, "
+        "and so is taken for different points.",
+        grade=DOUBT,
+        advice="If it is one point, name it in BENCHMARK_PATTERN, and the blunder will be looked for.",
+    ),
+    "run_end.respelt": Message(
+        "The run starts on {start} and ends on {end}. If that is one point, "
+        "the run is a loop, and it misses by {size} mm.",
+        grade=DOUBT,
+        advice="Spell both ends of the loop alike.",
+        headline="{verdict}: {end} may be {start}, and the run is then a loop that misses by {size} mm.",
+        located=True,
+    ),
     "excluded.closed": Message("Excluded: it returns to its start, with a misclosure of {mm:+.2f} mm."),
     "excluded.free": Message("Excluded: the file marks it as free."),
     "excluded.reached": Message(
@@ -420,6 +439,11 @@ MESSAGES = {
         "of the others, which may not be theirs. Check sigma_mm.",
         grade=DOUBT,
         located=True,
+    ),
+    "unit.several": Message(
+        "Some inputs are in feet and some are not. All are converted, and "
+        "heights with no stated unit are taken in metres.",
+        grade=WARNING,
     ),
     "weights.mixed": Message(
         "Only some of the inputs give a σ, so the other lines are weighted by 1 mm per √km or √setup.",

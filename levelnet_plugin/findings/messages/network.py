@@ -11,8 +11,53 @@ MESSAGES = {
     ),
     "verdict.see": Message("See {place}.", "See {place}, and {others:,} more."),
     "verdict.closure": Message(
-        "Misclosure {size} mm, allowed {allowed} mm: {result}.",
-        "Misclosure {size} mm, allowed {allowed} mm: {result} (the worst of {count:,} closures).",
+        "Misclosure {size} {unit}, allowed {allowed} {unit}: {result}.",
+        "Misclosure {size} {unit}, allowed {allowed} {unit}: {result} (the worst of {count:,} closures).",
+    ),
+    "not_judged.sights": Message(
+        "The limits on the sights are not judged, for this step does not know the readings.", grade=WARNING
+    ),
+    "not_judged.setups": Message(
+        "{count} setup lacks the length of a sight, so the limits on the sights are not judged there.",
+        "{count:,} setups lack the length of a sight, so the limits on the sights are not judged there.",
+        grade=WARNING,
+    ),
+    "not_judged.by_class": Message(
+        "The class has no limit for loops and traverses, so {count} is not judged.",
+        "The class has no limit for loops and traverses, so {count:,} are not judged.",
+        grade=WARNING,
+    ),
+    "sight_length": Message(
+        "A sight is {metres:.1f} m long, where {limit:g} m is allowed.",
+        grade=DOUBT,
+        headline="{verdict}: a sight is longer than allowed.",
+        located=True,
+    ),
+    "imbalance": Message(
+        "The backsight less the foresight is {metres:+.1f} m in length, where {limit:g} m is allowed.",
+        grade=DOUBT,
+        headline="{verdict}: the sights are out of balance.",
+        located=True,
+    ),
+    "imbalance.summed": Message(
+        "Between {ids}, the backsights less the foresights come to {metres:+.1f} "
+        "m in length, where {limit:g} m is allowed.",
+        grade=DOUBT,
+        headline="{verdict}: the sights are out of balance.",
+        located=True,
+    ),
+    "uncertain.points": Message(
+        "{count} point on the way has an uncertain height, and is marked so: {ids}.",
+        "{count:,} points on the way have uncertain heights, and are marked so: {ids}.",
+    ),
+    "no_datum.points": Message(
+        "No control reaches the run of {ids}, so that point gets no height.",
+        "No control reaches the runs of {ids}, so those points get no heights.",
+    ),
+    "moved.earlier": Message(
+        "{ids} differs from its earlier height by {size} mm. It may have moved.",
+        "{count:,} benchmarks differ from their earlier heights, by up "
+        "to {size} mm, and may have moved: {ids}.",
     ),
     "verdict.pass": Message("pass"),
     "verdict.fail": Message("fail"),
@@ -227,7 +272,7 @@ MESSAGES = {
     "remedy.rows": Message("row {rows}", "rows {rows}"),
     "remedy.forward": Message("{row}, forward run"),
     "remedy.back": Message("{row}, back run"),
-    "remedy.file_line": Message("{file}, line {line}: {message}"),
+    "remedy.file_line": Message("{file}, line {line}"),
     "change.start": Message("{meant} as its start"),
     "change.end": Message("{meant} as its end"),
     "change.ends": Message("{meant} in place of {named}"),
@@ -388,11 +433,12 @@ MESSAGES = {
     ),
     # Structure
     "no_datum": Message(
+        "{ids} has no datum and gets no height, because its part of the network has no control.",
         "{count:,} benchmarks have no datum and get no height, because their part of the network has "
         "no control: {ids}.",
         grade=DOUBT,
         advice="Tie the part without control to the rest, or give one of its benchmarks a height.",
-        headline="Check before use: {count:,} benchmarks get no height.",
+        headline="Check before use: a part of the network gets no heights.",
     ),
     "no_datum.part": Message(
         "A part of {count:,} benchmarks ({ids}) has no control and so no datum: it gets no heights.",

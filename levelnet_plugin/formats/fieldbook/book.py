@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from os import PathLike
 from pathlib import Path
 
@@ -23,9 +23,11 @@ from .doubts import (
     reused_ids,
 )
 from .files import read_level_files
+from .junctions import junctions
 from .levelbook import BookOptions
 from .lines import FieldLine, LineMaker
-from .runs import LevelFile, Run
+from .peg_test import only_peg_test, set_peg_tests_aside
+from .runs import LevelFile, Run, Section
 
 READING_SHARE = 0.9
 
@@ -34,6 +36,10 @@ READING_SHARE = 0.9
 class FieldBook(Imported):
     lines: list[FieldLine]
     findings: list[Finding]
+    # The readings that the lines are derived from, and the part of them that each line stands for.
+    runs: list[Run] = field(default_factory=list, compare=False, repr=False)
+    sections: list[Section] = field(default_factory=list, compare=False, repr=False)
+    units: frozenset[str] = frozenset()
 
 
 def read_fieldbooks(
@@ -45,13 +51,17 @@ def read_fieldbooks(
     height_unit: str | None = None,
     length_unit: str | None = None,
     encoding: str = "",
+    closed_runs: bool = False,
+    join: bool = False,
     progress: Progress = silent,
 ) -> FieldBook:
     """Read a level file or a level book, or all those in a folder.
 
     Each run becomes a line. It is split at the ids in ``benchmarks`` and at those that match ``pattern``:
     wildcards, separated by semicolons or commas. ``intermediate`` adds a spur for each intermediate sight.
-    The units, such as "mm" or "ft", say what a level book does not.
+    The units, such as "mm" or "ft", say what a level book does not. A run that returns to its start is
+    excluded, unless ``closed_runs``. ``join`` also splits the runs wherever they meet by name, for a caller
+    that gives the intermediate sights their heights itself.
     """
     check_unit(height_unit)
     check_unit(length_unit)
@@ -62,21 +72,37 @@ def read_fieldbooks(
         options,
         stage(progress, 0.0, READING_SHARE),
     )
-    findings = [*(found for file in files for found in _describe(file, intermediate)), *findings]
+    set_peg_tests_aside(files, named)
+    findings = [*(found for file in files for found in _describe(file, intermediate or join)), *findings]
     runs = [run for file in files for run in file.runs]
+    if not any(run.setups or run.side_shots for run in runs):
+        raise only_peg_test(findings)
+    # With no complete setup, the sights are all the lines that there are.
+    intermediate |= join and not any(run.setups for run in runs)
+    shared, unjoined = junctions(runs, named) if join else (set(), [])
+    cuts = Benchmarks(named.listed | shared, pattern)
     for run, first in copied_runs(runs):
         run.issues.append(Finding.of("duplicate.run", file=first.file, line=first.line).at_line(run.line))
-    maker = LineMaker(runs, named)
+    maker = LineMaker(runs, cuts, closed_runs)
     for count, run in enumerate(runs):
         progress(READING_SHARE + (1 - READING_SHARE) * count / len(runs))
-        maker.add(run, run.side_shots if intermediate else ())
+        ties = [shot for shot in run.side_shots if shot.point in cuts] if join and not intermediate else ()
+        maker.add(run, run.side_shots if intermediate else (), ties)
     if not maker.lines:
         text = tr("No run has a complete setup, only intermediate sights. The file may be truncated.")
         raise InputError(located(runs[-1].file, runs[-1].line, text))
-    doubts, about = _doubt_ids(runs, maker.lines, named, intermediate)
-    findings += [*_hints(runs, named), *maker.doubts, *doubts, *idle_names(runs, maker.lines, named)]
+    doubts, about = _doubt_ids(runs, maker.lines, cuts, intermediate)
+    findings += [Finding.of("read.junctions", ids=listing(sorted(shared)))] if shared else []
+    findings += [
+        *_hints(runs, cuts),
+        *maker.doubts,
+        *doubts,
+        *unjoined,
+        *idle_names(runs, maker.lines, named),
+    ]
     progress(1.0)
-    return FieldBook([_noted(line, about) for line in maker.lines], list(dict.fromkeys(findings)))
+    lines, units = [_noted(line, about) for line in maker.lines], frozenset(file.unit for file in files)
+    return FieldBook(lines, list(dict.fromkeys(findings)), runs, maker.sections, units)
 
 
 def _doubt_ids(

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from ...findings import Finding
+import re
+
+from ...findings import Finding, Fix, Place
 from ...translation import tr
 from .benchmarks import SHORT_NUMBER, numbered_in_sequence, prefix
 from .runs import Run
@@ -17,6 +19,31 @@ def ends_on_number(run: Run) -> bool:
     count = len(run.setups)
     in_sequence = count > 1 and numbered_in_sequence(run.end, run.point(count - 1))
     return not run.end or in_sequence or bool(SHORT_NUMBER.fullmatch(run.end))
+
+
+def respelt_start(run: Run) -> Finding | None:
+    """A loop whose end is booked as “BM 7” or “BM7 close”, after a start on BM7, looks like an open line."""
+    if not (run.setups and run.start and run.end) or run.start == run.end:
+        return None
+    start, end, dh = _bare(run.start), _bare(run.end), run.rises_m[-1]
+    is_extended = end.startswith(start) and end[len(start) :].isalpha() and abs(dh) <= LARGEST_MISCLOSURE_M
+    if not (start and (start == end or is_extended)):
+        return None
+    place = Place(run.file, run.last_line, in_file=True)
+    return Finding.of(
+        "run_end.respelt",
+        [place],
+        size_mm=1000 * dh,
+        fixes=[Fix(place, "id", run.end, run.start)],
+        start=run.start,
+        end=run.end,
+    )
+
+
+def _bare(point: str) -> str:
+    """Without what is easily written in two ways: case, separators, leading zeros, and O for 0."""
+    letters = re.sub(r"(?<![0-9])[\W_]+|[\W_]+(?![0-9])", "", point.casefold())
+    return re.sub(r"(?<![0-9])0+(?=[0-9])", "", re.sub(r"(?<=[0-9])o|o(?=[0-9])", "0", letters))
 
 
 def two_names(line: int, used: str, other: str) -> Finding:

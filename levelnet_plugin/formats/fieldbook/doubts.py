@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Iterable, Iterator, Sequence
-from itertools import accumulate
 from typing import NamedTuple
 
 from ...findings import Finding
@@ -22,7 +21,7 @@ class _Visit(NamedTuple):
     looks_numbered: bool
 
 
-class _Heights:
+class RelativeHeights:
     """Relative heights of the points joined so far: a union-find whose links hold height differences."""
 
     def __init__(self) -> None:
@@ -51,7 +50,7 @@ class _Heights:
 
 def reused_ids(runs: Sequence[Run], benchmarks: Benchmarks, intermediate: bool) -> list[str]:
     """The ids of splits and intermediate sights that seem to stand for more than one point."""
-    heights, reused = _Heights(), []
+    heights, reused = RelativeHeights(), []
     seen: set[str] = set()
     for run in runs:
         seen.update([run.start] * bool(run.setups))
@@ -72,7 +71,7 @@ def reused_ids(runs: Sequence[Run], benchmarks: Benchmarks, intermediate: bool) 
 
 
 def _visits(run: Run, benchmarks: Benchmarks, intermediate: bool) -> Iterator[_Visit]:
-    rises = [0.0, *accumulate(setup.dh_m for setup in run.setups)]
+    rises = run.rises_m
     for station in range(1, len(run.setups)):
         point = run.point(station)
         if point in benchmarks:

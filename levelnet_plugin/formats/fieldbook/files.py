@@ -32,6 +32,7 @@ from . import gsi, m5, rec500
 from .dates import date_in
 from .levelbook import BookOptions, read_level_book
 from .levelbook.pages import pages_in, text_pages
+from .peg_test import only_peg_test
 from .recognition import GSI, M5, REC500, instrument_format, is_text_book
 from .runs import LevelFile, NoLevelDataError
 
@@ -119,6 +120,8 @@ def _read_file(path: Path, options: BookOptions, progress: Progress) -> list[Lev
         files[0].findings += code_page_notes(name, data, options.code_page, ids)
     runs = [run for file in files for run in file.runs]
     if not any(run.setups or run.side_shots for run in runs):
+        if any(finding.code == "collimation" for finding in files[0].findings):
+            raise only_peg_test(files[0].findings)
         message = tr("The file ends without a complete setup in any run. It may be truncated.")
         raise NoLevelDataError(located(name, max((run.line for run in runs), default=1), message))
     for run in runs:

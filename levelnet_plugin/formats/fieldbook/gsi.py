@@ -30,6 +30,7 @@ FREE_WORD = re.compile(r"([0-9]{2}[0-9.]{4})([+-])(.*?)(?: +(?=[0-9]{2}[0-9.]{4}
 DIGITS = re.compile(r"[0-9]+")
 
 UNITS_M = {"0": 1e-3, "1": 1e-3 * FOOT_M, "6": 1e-4, "7": 1e-4 * FOOT_M, "8": 1e-5}
+IN_FEET = "17"
 POINT, RUN_START, CLOSING, CLOSED_ON, DATE = "11", "41", "505", "509", "17"
 DISTANCE, HEIGHT, RUNNING_LENGTH, INTERMEDIATE = "32", "83", "574", "333"
 BACKSIGHTS, FORESIGHTS, OUTSIDE_RUN = ("331", "335"), ("332", "336"), ("330", "334")
@@ -146,6 +147,9 @@ class _Reader:
         values = self._values(line, words[1:])
         previous, self.previous = self.previous, indexes
         if self.checking_instrument:
+            for index in values.keys() & {*BACKSIGHTS, *FORESIGHTS}:
+                take = self.recorder.backsight if index in BACKSIGHTS else self.recorder.foresight
+                take(line, Sight(point, values[index], values.get(DISTANCE), line))
             return
         self.recorder.run.line = self.recorder.run.line or line
         if DATE in indexes and not self.recorder.run.date:
@@ -224,6 +228,8 @@ class _Reader:
             if unit is None or not DIGITS.fullmatch(digits):
                 raise damaged(self.file.name, line, "".join(word))
             values[index] = Value(int(word.sign + digits) * unit, unit)
+            if index in BACKSIGHTS and word.header[5] in IN_FEET:
+                self.file.unit = "ft"
         return values
 
 

@@ -12,7 +12,8 @@ from ...findings import Finding, Phrase, Place
 from ...translation import tr
 from ..records import MAX_ISSUES_IN_NOTE, as_note
 from .benchmarks import SHORT_NUMBER, Benchmarks, numbered_in_sequence, prefix
-from .runs import Run, Setup, SideShot
+from .closing import respelt_start
+from .runs import Run, Section, Setup, SideShot
 
 
 @dataclass(frozen=True)
@@ -40,35 +41,66 @@ class FieldLine:
 class LineMaker:
     """Collects the lines of runs, and the warnings that go with them."""
 
-    def __init__(self, runs: Sequence[Run], benchmarks: Benchmarks) -> None:
+    def __init__(self, runs: Sequence[Run], benchmarks: Benchmarks, closed_runs: bool) -> None:
         self.lines: list[FieldLine] = []
+        self.sections: list[Section] = []  # one for each line
+        self._closed_runs = closed_runs
         self.doubts: list[Finding] = []
         self._benchmarks = benchmarks
-        self._taken = {run.point(station) for run in runs for station in range(len(run.setups) + 1)}
+        self._taken = Counter(point for run in runs for point in run.points)
         self._taken.update(shot.point for run in runs for shot in run.side_shots)
         self._run_ends = Counter(point for run in runs if run.setups for point in (run.start, run.end))
         self._turning_points = {setup.end for run in runs for setup in run.setups[:-1]}
 
-    def add(self, run: Run, side_shots: Sequence[SideShot]) -> None:
+    def add(self, run: Run, side_shots: Sequence[SideShot], ties: Sequence[SideShot] = ()) -> None:
+        """``side_shots`` become spurs. ``ties`` are sights on points of the network."""
         stranded = self._stops_on_turning_point(run)
+        run.issues += filter(None, [respelt_start(run)])
         self._name_ends(run)
+        hubs = [self._hub(run, shot) for shot in ties]
         self._warn(run, run.issues)
         shots_by_station: dict[int, list[SideShot]] = {}
         for shot in side_shots:
             shots_by_station.setdefault(shot.station, []).append(shot)
-        for first, last in self._sections(run):
+        for first, last in self._sections(run, hubs):
             setups, is_last = run.setups[first:last], last == len(run.setups)
             if setups:
                 self._add_section(run, run.point(first), setups, stranded=stranded and is_last)
+                self.sections.append(Section(run, first, last))
             # A sight from a setup that was never completed stands at the run's last station.
             stations = range(first, last + 1 if is_last else last)
             shots = [shot for station in stations for shot in shots_by_station.get(station, ())]
             self._add_spurs(run, first, setups, shots)
+        for shot, hub in zip(ties, hubs):
+            self._add_tie(run, shot, hub)
 
-    def _sections(self, run: Run) -> Iterator[tuple[int, int]]:
+    def _sections(self, run: Run, hubs: Sequence[int]) -> Iterator[tuple[int, int]]:
         count = len(run.setups)
-        cuts = [0, *(station for station in range(1, count) if run.point(station) in self._benchmarks), count]
+        inner = (at for at in range(1, count) if at in hubs or run.point(at) in self._benchmarks)
+        cuts = [0, *inner, count]
         return zip(cuts, cuts[1:])
+
+    def _hub(self, run: Run, shot: SideShot) -> int:
+        """The station of the sight's own foresight. It enters the network, under a name that no other has."""
+        station = min(shot.station + 1, len(run.setups))
+        point = run.point(station)
+        if (
+            0 < station < len(run.setups)
+            and point not in self._benchmarks
+            and (self._taken[point] > 1 or not point)
+        ):
+            run.name_point(station, f"{point} {self._new_id(run, run.setups[station - 1].line)}".strip())
+        return station
+
+    def _add_tie(self, run: Run, shot: SideShot, hub: int) -> None:
+        """From the foresight's point, so that no setup of the run counts twice."""
+        own = run.setups[shot.station : hub]
+        dh, length = shot.dh_m - sum(one.dh_m for one in own), own[0].length_m if own else shot.length_m
+        self._warn(run, shot.issues)
+        remarks = [tr("Intermediate sight at line {line}.").format(line=shot.line)]
+        note = as_note([], [*shot.issues, *run.issues])
+        self.lines.append(_line(run, (run.point(hub), shot.point), dh, length, 1, False, note, remarks))
+        self.sections.append(Section(run, hub, hub, shot))
 
     def _stops_on_turning_point(self, run: Run) -> bool:
         """Whether an unfinished run stops on a turning point. One that may be unfinished gets a warning."""
@@ -97,7 +129,7 @@ class LineMaker:
         name = f"{run.file}:{line}"
         while name in self._taken:
             name += "+"
-        self._taken.add(name)
+        self._taken[name] += 1
         return name
 
     def _add_section(self, run: Run, start: str, setups: Sequence[Setup], *, stranded: bool) -> None:
@@ -114,9 +146,9 @@ class LineMaker:
             )
         self._warn(run, issues)
         reasons = []
-        if start == end:
+        if start == end and not self._closed_runs:
             reasons.append(_misclosure(dh))
-        elif stranded:
+        elif start != end and stranded:
             reasons.append(Phrase.of("excluded.unfinished"))
         length = sum(setup.length_m for setup in setups)
         note = as_note(reasons, [*issues, *run.issues])
@@ -154,6 +186,7 @@ class LineMaker:
             note = as_note(reasons, [*shot.issues, *issues, *run.issues])
             remarks = [tr("Intermediate sight at line {line}.").format(line=shot.line)]
             self.lines.append(_line(run, (start, end), dh, length, count + 1, excluded, note, remarks))
+            self.sections.append(Section(run, first, first, shot))
 
     def _warn(self, run: Run, issues: Sequence[Finding]) -> None:
         ends = (run.start, run.end) if run.setups else ()

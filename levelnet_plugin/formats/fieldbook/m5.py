@@ -199,6 +199,7 @@ class DiniReader:
         if not match or match.group(3) not in UNITS_M:
             raise damaged(self.file.name, self.line, " ".join(block.split()))
         whole, decimals, unit = match.groups("")
+        self.file.unit = "m" if unit == "m" else "ft"
         return Value(float(f"{whole}.{decimals}0") * UNITS_M[unit], 10.0 ** -len(decimals) * UNITS_M[unit])
 
 

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from ...findings import Finding
-from .runs import Setup, SideShot, Sight, Value
+from .runs import Setup, SideShot, Sight, Value, mean_distance_m, mean_reading_m
 
 # Allowed on top of the rounding of the recorded digits.
 HEIGHT_SLACK_M = 0.00002
@@ -40,11 +40,11 @@ class Readings:
 
     @property
     def dh_m(self) -> float:
-        return _mean_reading(self.back) - _mean_reading(self.fore)
+        return mean_reading_m(self.back.values()) - mean_reading_m(self.fore.values())
 
     @property
     def length_m(self) -> float:
-        return _mean_distance(self.back) + _mean_distance(self.fore)
+        return mean_distance_m(self.back.values()) + mean_distance_m(self.fore.values())
 
     @property
     def sights(self) -> list[Sight]:
@@ -92,6 +92,8 @@ def measure(readings: Readings, before: Totals, after: Totals, line: int) -> Set
         readings_dh_m=observed,
         readings_rounding_m=readings.resolution_m,
         length_rounding_m=readings.distance_resolution_m,
+        back=list(readings.back.values()),
+        fore=list(readings.fore.values()),
     )
     if observed is None:
         setup.disagreement = Finding.of("missing_reading.setup", dh=setup.dh_m).at_line(line)
@@ -123,10 +125,10 @@ def _disagreement(readings: Readings, setup: Setup, rise: Value | None, advance:
 def side_shot(intermediate: IntermediateSight, origin: Value | None) -> SideShot | None:
     sight, back = intermediate.sight, intermediate.readings.back
     rise = step(origin, intermediate.height)
-    length = _mean_distance(back) + (sight.distance.metres if sight.distance else 0.0)
+    length = mean_distance_m(back.values()) + sight.distance_m
     if not back:
         return SideShot(sight.point, sight.line, intermediate.station, rise.metres, length) if rise else None
-    observed = _mean_reading(back) - sight.reading.metres
+    observed = mean_reading_m(back.values()) - sight.reading.metres
     shot = SideShot(sight.point, sight.line, intermediate.station, rise.metres if rise else observed, length)
     # In mid-setup the instrument has only some of the backsights to go by.
     backsights = [backsight.reading.metres for backsight in back.values()]
@@ -170,12 +172,3 @@ def same_point(one: str, other: str) -> bool:
 
 def last_point(sights: dict[Hashable, Sight]) -> str:
     return max(sights.values(), key=lambda sight: sight.line).point if sights else ""
-
-
-def _mean_reading(sights: dict[Hashable, Sight]) -> float:
-    return sum(sight.reading.metres for sight in sights.values()) / len(sights)
-
-
-def _mean_distance(sights: dict[Hashable, Sight]) -> float:
-    distances = [sight.distance.metres for sight in sights.values() if sight.distance]
-    return sum(distances) / len(distances) if distances else 0.0

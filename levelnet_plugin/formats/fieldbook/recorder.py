@@ -6,6 +6,7 @@ from collections.abc import Hashable, Sequence
 
 from ...findings import Finding
 from .closing import name_end, two_names
+from .peg_test import peg_test
 from .readings import (
     HEIGHT_SLACK_M,
     LENGTH_SLACK_M,
@@ -72,7 +73,7 @@ class RunRecorder:
         return rise is not None and same_point(point, self.run.end) and explains(0.0, rise, HEIGHT_SLACK_M)
 
     def start(self, point: str, height: Value) -> None:
-        self.run.start, self.started = point, True
+        self.run.start, self.run.start_level_m, self.started = point, height.metres, True
         self._totals[0] = Totals(height, ZERO)
 
     def backsight(self, key: Hashable, sight: Sight) -> None:
@@ -225,6 +226,9 @@ class RunRecorder:
         if not readings:
             return
         line = min(sight.line for sight in readings.sights)
+        if not in_run and (test := peg_test(list(readings.back.values()), list(readings.fore.values()))):
+            level_file.findings.append(test.in_file(level_file.name))
+            return
         if not in_run:
             key = "skipped.readings"
         elif min(len(readings.back), len(readings.fore)) < self.repeats:
@@ -257,8 +261,8 @@ class RunRecorder:
         for intermediate in self._intermediates:
             shot = side_shot(intermediate, self._totals[intermediate.station].height)
             if shot:
-                sights = [*intermediate.readings.back.values(), intermediate.sight]
-                shot.issues += [sight.issue for sight in sights if sight.issue]
+                shot.back, shot.sights = list(intermediate.readings.back.values()), [intermediate.sight]
+                shot.issues += [sight.issue for sight in (*shot.back, *shot.sights) if sight.issue]
                 run.side_shots.append(shot)
             else:
                 run.issues.append(Finding.of("missing_reading.intermediate").at_line(intermediate.sight.line))

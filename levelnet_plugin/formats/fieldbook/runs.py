@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, field
 from datetime import date
+from itertools import accumulate
 from typing import NamedTuple
 
 from ...findings import Finding
@@ -25,6 +27,21 @@ class Sight(NamedTuple):
     distance: Value | None
     line: int
     issue: Finding | None = None
+    remark: str = ""
+
+    @property
+    def distance_m(self) -> float:
+        """0 if it is not known."""
+        return self.distance.metres if self.distance else 0.0
+
+
+def mean_reading_m(sights: Collection[Sight]) -> float:
+    return sum(sight.reading.metres for sight in sights) / len(sights)
+
+
+def mean_distance_m(sights: Iterable[Sight]) -> float:
+    distances = [sight.distance_m for sight in sights if sight.distance]
+    return sum(distances) / len(distances) if distances else 0.0
 
 
 @dataclass
@@ -45,6 +62,9 @@ class Setup:
     remarks: list[str] = field(default_factory=list)
     # A closing record vouches for the id of its end.
     confirmed: bool = False
+    # Several each, where the staffs were read more than once. None where the records are lost.
+    back: Sequence[Sight] = ()
+    fore: Sequence[Sight] = ()
 
 
 @dataclass
@@ -57,9 +77,11 @@ class SideShot:
     dh_m: float
     length_m: float
     issues: list[Finding] = field(default_factory=list)
+    back: Sequence[Sight] = ()
+    sights: Sequence[Sight] = ()
 
 
-@dataclass
+@dataclass(eq=False)
 class Run:
     file: str
     line: int
@@ -77,10 +99,20 @@ class Run:
     vague_ids: set[str] = field(default_factory=set)
     # False for a level book that gives no distances at all, which is no fault.
     has_lengths: bool = True
+    start_level_m: float | None = None  # as booked, or as typed into the level
 
     @property
     def end(self) -> str:
         return self.point(len(self.setups))
+
+    @property
+    def points(self) -> list[str]:
+        return [self.start, *(setup.end for setup in self.setups)]
+
+    @property
+    def rises_m(self) -> list[float]:
+        """Of each of those points, above the start."""
+        return [0.0, *accumulate(setup.dh_m for setup in self.setups)]
 
     @property
     def last_line(self) -> int:
@@ -97,12 +129,22 @@ class Run:
             self.start = name
 
 
+class Section(NamedTuple):
+    """The part of a run that a line stands for: the setups between two stations, or one intermediate sight."""
+
+    run: Run
+    first: int
+    last: int
+    shot: SideShot | None = None
+
+
 @dataclass
 class LevelFile:
     name: str
     format: str
     runs: list[Run] = field(default_factory=list)
     findings: list[Finding] = field(default_factory=list)
+    unit: str = "m"  # of its readings
 
     def note_skipped(self, single_readings: int, cancelled: int = 0) -> None:
         counted = {"skipped.cancelled": cancelled, "skipped.single_readings": single_readings}

@@ -44,9 +44,10 @@ class NetworkFile(Imported):
     lines: list[ImportedLine]
     benchmarks: list[ImportedBenchmark]
     findings: list[Finding]
+    unit: str = "m"  # of the file's heights
 
     def network(self, sigma0_mm: float | None = None) -> Network:
-        """Weighted by the file's σ, else by ``sigma0_mm`` and the lengths or setups."""
+        """Weighted by the file's σ, else by ``sigma0_mm`` and the lengths or setups. It has no closed runs."""
 
         def column(name: str) -> list[float] | None:
             values = [getattr(line, name) for line in self.lines]
@@ -68,7 +69,7 @@ class NetworkFile(Imported):
             setups=column("setups"),
             sigma_mm=column("sigma_mm"),
             sigma0_mm=sigma0_mm,
-            excluded=[line.excluded for line in self.lines],
+            excluded=[line.excluded or line.start == line.end for line in self.lines],
             fixed=heights(Role.FIXED),
             weighted={name: (height, sigmas[name]) for name, height in heights(Role.WEIGHTED).items()},
             datum=heights(Role.DATUM),

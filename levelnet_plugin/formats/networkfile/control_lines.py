@@ -70,7 +70,8 @@ def read_control_then_lines(
             draft.findings.append(skipped.at_line(row.line, file))
         else:
             _check_counts(draft, row, len(control))
-    draft.findings.append(Finding.of("read.height_unit", file=file, unit=height_unit or "m"))
+    draft.unit = height_unit or "m"
+    draft.findings.append(Finding.of("read.height_unit", file=file, unit=draft.unit))
     return draft
 
 

@@ -9,7 +9,7 @@ from dataclasses import replace
 from math import sqrt
 from statistics import median
 
-from ...findings import Finding, Phrase
+from ...findings import Finding
 from ...solver.errors import InputError
 from ...solver.network import MAX_HEIGHT_M, Role
 from ...translation import tr
@@ -24,6 +24,7 @@ LARGEST_NUMBER = 1e12
 class Draft:
     def __init__(self, file: str, file_format: str) -> None:
         self.file, self.format = file, file_format
+        self.unit = "m"
         self.lines: list[ImportedLine] = []
         self.benchmarks: dict[str, ImportedBenchmark] = {}
         self.other_records: Counter[str] = Counter()
@@ -81,7 +82,9 @@ class Draft:
             control=sum(point.role != Role.NEW for point in benchmarks),
         )
         lines = [self._noted(place, line) for place, line in enumerate(self.lines)]
-        return NetworkFile(self.file, lines, benchmarks, [summary, *self._issues, *self.findings, *skipped])
+        return NetworkFile(
+            self.file, lines, benchmarks, [summary, *self._issues, *self.findings, *skipped], self.unit
+        )
 
     def _other_records(self) -> list[Finding]:
         if not self.other_records:
@@ -95,15 +98,11 @@ class Draft:
         return [text]
 
     def _check_sizes(self) -> None:
-        for place, line in enumerate(self.lines):
+        for line in self.lines:
             if not (line.start and line.end) or abs(line.dh_m) > MAX_HEIGHT_M:
                 raise damaged(self.file, line.file_line, f"{line.start} {line.end} {line.dh_m}")
             if any(size is not None and size < 0 for size in (line.length_km, line.setups, line.sigma_mm)):
                 raise self.refusal(line.file_line, tr("A length or a standard deviation cannot be negative."))
-            if line.start == line.end:
-                self.lines[place] = replace(
-                    line, excluded=True, note=Phrase.of("excluded.closed", mm=line.dh_m * 1000).worded()
-                )
 
     def _fill_weights(self) -> None:
         """An adjustment takes all its weights from one field, so no line in use may lack that one."""

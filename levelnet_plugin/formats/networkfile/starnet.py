@@ -171,8 +171,8 @@ class _Reader:
     def _metres(self, word: str) -> float:
         if not (self.unit or self.height_unit):
             self.guessed_at = self.guessed_at or self.line
-        unit = METRES_IN[self.unit or self.height_unit or "m"]
-        return self.draft.number(word, self.line) * self.multiplier * unit
+        self.draft.unit = self.unit or self.height_unit or "m"
+        return self.draft.number(word, self.line) * self.multiplier * METRES_IN[self.draft.unit]
 
     def _take_line(self, words: list[str], text: str) -> None:
         names = words[0].split(self.separator) if words else []

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from dataclasses import replace
 
+import numpy as np
+
 from ...workflow.heights import Result
 from .. import compat, geometry
 from ..reading.survey import LayerSurvey
@@ -13,11 +15,11 @@ from .results.heights import point_rows
 
 
 def points_output(survey: LayerSurvey, result: Result) -> Output:
-    style = adjusted_points(result.adjusted.adjustment.sd_heights_mm)
+    style = adjusted_points(result.points.sd_mm)
     output = new_table(point_rows(result), lambda layer: style(layer, "id"))
     if not (survey.lines.is_drawn or survey.has_points):
         return output
-    xy = survey.xy
+    xy = np.vstack([survey.xy, [np.nan, np.nan]])[result.points.benchmark]
     return replace(
         output, wkb_type=compat.POINT, crs=survey.crs, draw=lambda row: geometry.point(xy[row], compat.POINT)
     )

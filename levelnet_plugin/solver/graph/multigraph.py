@@ -33,7 +33,10 @@ def cheapest_forest(size: int, tail: Ints, head: Ints) -> Ints:
 
 @dataclass(frozen=True, eq=False)
 class Sections:
-    """Edges between the same two ends, in either direction, are the runs of one section."""
+    """Edges between the same two ends, in either direction, are the runs of one section.
+
+    An edge from a node to itself is a section alone: two closed runs need not have gone the same way.
+    """
 
     of_edge: Ints
     sign: Floats  # +1 where a run goes the way of its section's first run, else −1
@@ -42,6 +45,7 @@ class Sections:
     @classmethod
     def between(cls, start: Ints, end: Ints) -> Sections:
         low, high = np.minimum(start, end).astype(np.int64), np.maximum(start, end)
+        high = np.where(low == high, 2**31 + np.arange(len(low)), high)
         _, first, of_edge = np.unique(low << 32 | high, return_index=True, return_inverse=True)
         return cls(of_edge, np.where(start == start[first][of_edge], 1.0, -1.0), first)
 

@@ -151,7 +151,9 @@ def explain(
         for number, suspicion in enumerate(suspicions):
             share(0.5 + 0.5 * number / len(suspicions))
             is_few = number < _MOST_DIAGNOSED and len(suspicion.places) <= _MOST_PLACES
-            is_diagnosed = is_few and suspicion.w > limits.clear
+            # Any change that shrinks a closed run's rise would close it, so none is evidence.
+            start, end = (ends[suspicion.places[0].edges[0]] for ends in equations.graph.ends)
+            is_diagnosed = is_few and suspicion.w > limits.clear and start != end
             judgements.append(
                 judge(scene, steps, suspicion) if is_diagnosed else without_causes(scene, suspicion)
             )

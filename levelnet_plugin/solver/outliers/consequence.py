@@ -105,10 +105,19 @@ class Consequences:
                 change_mm[at] = total_mm[at]
             own.append(self._summed_up(np.minimum(either_way(change_mm, rival_mm), total_mm)))
         own[max(range(len(own)), key=own.__getitem__)] = self._summed_up(total_mm)
+        for count, blunder in enumerate(blunders):
+            if in_use[count] and network.is_closed_run[blunder.rejected].any():
+                own[count] = self._along_closed_run(blunder)
         return [
             replace(blunder, shift_sigmas=s, is_grave=is_grave)
             for blunder, (is_grave, s) in zip(blunders, own)
         ]
+
+    def _along_closed_run(self, blunder: Blunder) -> tuple[bool, float]:
+        """It moves no benchmark, but the points on its way. Their σ is at most half that of its closure."""
+        size_mm = abs(blunder.blunder_mm)
+        sigmas = 2 * size_mm / blunder.sd_mm if size_mm > self.rounding_mm else 0.0
+        return sigmas > FAILING_SIGMAS and size_mm > FAILING_MM, sigmas
 
     def _summed_up(self, change_mm: Floats) -> tuple[bool, float]:
         sigmas = self.in_sigmas(change_mm)

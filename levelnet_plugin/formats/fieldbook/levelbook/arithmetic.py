@@ -69,6 +69,35 @@ def check_arithmetic(run: Sequence[Station], book: Book) -> None:
         slip.shot.issues.append(issue)
 
 
+def start_level_m(run: Sequence[Station], book: Book) -> float | None:
+    """The level that the book gives the run's first point, or that follows from its first row."""
+    first, entry = run[0], run[0].back.entry
+    for kind in ("level", "collimation"):
+        numbers = sorted([*entry.opening, *entry.numbers], key=lambda number: UNKNOWN in number[0].terms)
+        column, value = next((number for number in numbers if number[0].kind == kind), (None, 0.0))
+        if column is None:
+            continue
+        # Readings in millimetres usually stand beside levels in metres.
+        own = book.numbers[column]
+        scale = (
+            METRES_IN[own.unit]
+            if own.unit
+            else 1.0
+            if book.metres < 0.3 and own.resolution < 0.1
+            else book.metres
+        )
+        if kind == "collimation":
+            backsight = next(filter(None, first.back.readings))
+            return value * scale - backsight * book.metres if abs(value * scale) > TRIPOD_M else None
+        if (column, value) in entry.opening or not (entry.has_both and first.fore):
+            return value * scale
+        # A setup's row has the level of its foresight's point, unless the next row's shows otherwise.
+        following = run[1].back.entry.number("level") if run[1:] and run[1].fore else None
+        steps = [abs(((following or 0.0) - value) * scale - station.reached.dh_m) for station in run[:2]]
+        return value * scale - (0.0 if following is not None and steps[0] < steps[1] else first.fore.dh_m)
+    return None
+
+
 def _fewest(ways: Iterable[Iterable[_Slip]]) -> list[_Slip]:
     """The slips under the way of reading a column that leaves the fewest."""
     return min(map(list, ways), key=len)

@@ -46,6 +46,7 @@ class Entry:
     numbers: list[tuple[Column, float]]
     # The numbers beside the backsight's point, where a row of its own names that.
     opening: list[tuple[Column, float]] = field(default_factory=list)
+    remark: str = ""
     # The gap between the stadia wires, by side.
     intercepts: dict[str, float] = field(default_factory=dict)
     issues: list[Finding] = field(default_factory=list)
@@ -159,8 +160,8 @@ class _Reader:
                         row.line
                     )
                 )
-        remarks = " ".join(row.cells[column.index] for column in self.page.of_kind("remark"))
-        if remarks and mentions(remarks, words_for("inverted")) and _are_positive(readings):
+        entry.remark = " ".join(row.cells[column.index] for column in self.page.of_kind("remark")).strip()
+        if entry.remark and mentions(entry.remark, words_for("inverted")) and _are_positive(readings):
             entry.issues.append(Finding.of("inverted_staff.remark").at_line(row.line))
         for side in readings:
             upper, lower = entry.number("upper", side), entry.number("lower", side)

@@ -56,16 +56,18 @@ def _likely_unit(run: Sequence[Station], reading_unit_m: float) -> str:
 
 
 def _scale(run: Sequence[Station], factor: float) -> None:
-    for shot in (shot for station in run for shot in station.shots):
+    for shot in (shot for station in run for shot in (station.back, *station.shots)):
         shot.length_m *= factor
+        shot.distance_m *= factor
 
 
 def _by_sight(run: Sequence[Station], distance: Callable[[Shot, str], float | None]) -> None:
     for station in run:
-        back = abs(distance(station.back, BACK) or 0.0)
+        back = station.back.distance_m = abs(distance(station.back, BACK) or 0.0)
         for shot in station.shots:
             own = distance(shot, FORE) if shot is station.fore else distance(shot, INTER)
             own = abs(own or distance(shot, FORE if shot.entry.readings.keys() == {FORE} else INTER) or 0.0)
+            shot.distance_m = own
             shot.length_m = back + own if (back and own) or shot is not station.fore else 0.0
 
 
@@ -83,6 +85,8 @@ def _by_row(run: Sequence[Station]) -> None:
         is_own_row = not (count and run[count - 1].reached.entry is back.entry)
         are_sights = is_own_row and not shares_rows and not back.entry.has_both and _value(back)
         length = _value(back) if is_own_row or looks_ahead else 0.0
+        for shot in (back, *station.shots) if are_sights else ():
+            shot.distance_m = _value(shot)
         for shot in station.shots:
             step = 0.0 if shot.entry is back.entry else _value(shot)
             shot.length_m = length if looks_ahead else length + step

@@ -5,16 +5,18 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from itertools import dropwhile, islice, takewhile
 from typing import NamedTuple
 
 from ....solver.errors import InputError
 from ....translation import tr
 from ...grid import Grid
+from ...headers import mentions
 from ...records import SPOILT, located
 from ...text_table import split_text
 from ...units import is_unit
 from .columns import BACK, FORE, Column, column_of, has_readings, is_empty, is_value, settle
-from .terms import UNKNOWN, terms_in
+from .terms import UNKNOWN, terms_in, words_for
 
 DELIMITERS = (";", "\t", "|", ",", "，", "；")
 MOST_TITLE_ROWS, MOST_HEADER_ROWS, MOST_COLUMNS = 100, 4, 100
@@ -36,6 +38,7 @@ class Page:
     overlong: list[int]
     # The lines above the header that look like readings.
     strays: list[int]
+    peg_tests: list[list[Row]]  # they are not among the rows
 
     def of_kind(self, kind: str, side: str = "") -> list[Column]:
         found = [column for column in self.columns if (column.kind, column.side) == (kind, side)]
@@ -123,6 +126,7 @@ def _apart(word: re.Match[str], head: re.Match[str]) -> tuple[int, int]:
 def pages_in(grid: Grid) -> list[Page]:
     rows = _tidy(grid)
     headers = list(_headers(rows))
+    peg_tests = _cut_peg_tests(rows, headers) if headers else []
     parts: list[tuple[list[str], list[Column], list[Row]]] = []
     for header, following in zip(headers, [*headers[1:], None]):
         body = rows[header.end : following.first if following else None]
@@ -139,8 +143,30 @@ def pages_in(grid: Grid) -> list[Page]:
         overlong = [row.line for row in body if any(map(is_value, row.cells[width:]))]
         if settled or not any(row.cells for row in body):
             strays = [] if pages else _strays(rows[: headers[0].first], settled or columns)
-            pages.append(Page(titles, settled or columns, filled, overlong, strays))
+            tests = [own for header, own in peg_tests if header == columns]
+            pages.append(Page(titles, settled or columns, filled, overlong, strays, tests))
     return pages
+
+
+def _cut_peg_tests(rows: list[Row], headers: Sequence[_Header]) -> list[tuple[list[Column], list[Row]]]:
+    """Blanks out each block of four readings under a caption that calls it a test, and returns those."""
+    found, headings = [], {place for header in headers for place in range(header.first, header.end)}
+    for start, caption in enumerate(rows):
+        if sum(map(bool, caption.cells)) != 1 or not mentions("".join(caption.cells), words_for("peg test")):
+            continue
+        after = (place for place in range(start + 1, len(rows)) if place not in headings)
+        filled = dropwhile(lambda place: not rows[place].cells, after)
+        block = list(takewhile(lambda place: any(map(is_value, rows[place].cells)), islice(filled, 5)))
+        columns = next((one for one in headers[::-1] if block and one.first < block[0]), headers[0]).columns
+        own = [
+            Row(line, (cells + [""] * len(columns))[: len(columns)])
+            for line, cells in map(rows.__getitem__, block)
+        ]
+        if sum(is_value(row.cells[at.index]) for row in own for at in columns if at.kind == "reading") == 4:
+            found.append((columns, own))
+            for place in (start, *block):
+                rows[place] = Row(rows[place].line, [])
+    return found
 
 
 def _strays(titles: Sequence[Row], columns: Sequence[Column]) -> list[int]:

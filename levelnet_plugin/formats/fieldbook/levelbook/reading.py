@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from ....findings import Finding, Phrase
@@ -14,8 +14,9 @@ from ...records import located
 from ...units import METRES_IN
 from ..closing import LARGEST_MISCLOSURE_M
 from ..dates import date_in
-from ..runs import LevelFile, Run, Setup, SideShot
-from .arithmetic import Book, check_arithmetic
+from ..peg_test import peg_test
+from ..runs import LevelFile, Run, Setup, SideShot, Sight, Value
+from .arithmetic import Book, check_arithmetic, start_level_m
 from .columns import BACK, FORE, Column, is_value
 from .entries import NUMERIC_KINDS, Entry, entries_of
 from .layout import is_by_setup, join_repeats, lend_names, name_pairs, name_setups
@@ -23,7 +24,7 @@ from .lengths import are_cumulative, measure_lengths
 from .names import is_vague
 from .pages import Page
 from .reduction import reduce_readings
-from .stations import Station, runs_of, stations_of
+from .stations import Shot, Station, runs_of, stations_of
 from .terms import is_turning_name
 from .values import (
     LARGEST_READING_M,
@@ -88,14 +89,33 @@ def _read_page(file: LevelFile, page: Page, options: BookOptions, progress: Prog
         how = measure_lengths(chain, units, book.metres, cumulative)
         lengths.append(how or Phrase.of("lengths.none"))
         check_arithmetic(chain, book)
-        run = _run(file.name, chain, is_last=chain is chains[-1])
+        run = _run(file.name, chain, book, is_last=chain is chains[-1])
         run.issues += [doubt.at_line(stations[0].back.entry.line) for doubt in doubts if doubt]
         run.has_lengths, run.date = bool(how), run.date or date_in(" ".join(page.titles))
         run.vague_ids = {shot.point for station in chain for shot in (station.back, *station.shots)}
         run.vague_ids = {point for point in run.vague_ids if point in vague or is_vague(point)}
         file.runs.append(run)
+    file.unit = unit
+    file.findings += (test.in_file(file.name) for test in _peg_tests(file.name, page, book.metres, options))
     file.findings.append(_describe(file.name, page, by_setup, unit).adding(*dict.fromkeys(lengths)))
     file.findings += _unread_points(file.name, page, entries, by_setup)
+
+
+def _peg_tests(name: str, page: Page, metres: float, options: BookOptions) -> Iterator[Finding]:
+    for rows in page.peg_tests:
+        block, sights = replace(page, rows=rows), {BACK: list[Sight](), FORE: list[Sight]()}
+        numbers = _numbers(block, options)
+        unit = next((own.unit for at, own in numbers.items() if at.kind == "distance"), None)
+        to_metres = METRES_IN[unit or options.length_unit or ("ft" if 0.3 < metres < 1 else "m")]
+        for entry in entries_of(name, block, numbers)[0]:
+            for side in entry.readings.keys() & sights.keys():
+                distance = entry.number("distance", side) or entry.number("distance") or 0.0
+                reading = Value(next(filter(None, entry.readings[side])) * metres, 0.0)
+                point = entry.start if side == BACK else entry.end
+                sights[side].append(Sight(point, reading, Value(distance * to_metres, 0.0), entry.line))
+        yield peg_test(sights[BACK], sights[FORE]) or Finding.of("skipped.instrument_check").at_line(
+            rows[0].line
+        )
 
 
 def _numbers(page: Page, options: BookOptions) -> dict[Column, Numbers]:
@@ -192,20 +212,50 @@ def _spare_columns(page: Page) -> list[Finding]:
     ]
 
 
-def _run(name: str, chain: Sequence[Station], *, is_last: bool) -> Run:
+def _sights(shot: Shot, book: Book) -> list[Sight]:
+    distance, entry = Value(shot.distance_m, 0.0) if shot.distance_m else None, shot.entry
+    # A setup's row speaks of its foresight's point, and a remark that names the point is no remark.
+    is_own = entry.remark != shot.point and (entry.start == entry.end or shot.point == entry.end)
+    return [
+        Sight(
+            shot.point,
+            Value(reading * book.metres, book.resolution_m),
+            distance,
+            entry.line,
+            None,
+            entry.remark if is_own else "",
+        )
+        for reading in shot.readings
+        if reading
+    ]
+
+
+def _run(name: str, chain: Sequence[Station], book: Book, *, is_last: bool) -> Run:
     first = chain[0].back
-    run = Run(name, first.entry.line, first.point, date=first.entry.date)
+    run = Run(
+        name, first.entry.line, first.point, date=first.entry.date, start_level_m=start_level_m(chain, book)
+    )
     for station in chain:
+        back = _sights(station.back, book)
         issues = [*station.issues, *station.back.entry.issues, *_rival_foresights(station)]
         for shot in station.intermediates:
             own = list(dict.fromkeys([*shot.issues, *shot.entry.issues]))
             run.side_shots.append(
-                SideShot(shot.point, shot.entry.line, len(run.setups), shot.dh_m, shot.length_m, own)
+                SideShot(
+                    shot.point,
+                    shot.entry.line,
+                    len(run.setups),
+                    shot.dh_m,
+                    shot.length_m,
+                    own,
+                    back,
+                    _sights(shot, book),
+                )
             )
         if fore := station.fore:
             setup = Setup(fore.point, fore.entry.line, fore.dh_m, fore.length_m, fore.dh_m, 0.0, 0.0)
             setup.issues = list(dict.fromkeys([*issues, *fore.issues, *fore.entry.issues]))
-            setup.remarks = station.remarks
+            setup.remarks, setup.back, setup.fore = station.remarks, back, _sights(fore, book)
             run.setups.append(setup)
         else:
             run.issues += issues

@@ -24,6 +24,7 @@ class Shot:
     # From the backsight's point, in metres: by each reading, and their mean.
     rises_m: list[float] = field(default_factory=list)
     length_m: float = 0.0
+    distance_m: float = 0.0  # from the instrument, where the book gives that
     issues: list[Finding] = field(default_factory=list)
 
     @property
