@@ -24,7 +24,7 @@ from .parameters import BENCHMARKS, LINES, Parameter
 
 # The results that are made for a next step. The others end the work, and rank below what they were made from.
 _REVISING = {"correctlines", "estimateprecision", "detectoutliers", "mraweights"}
-_FEEDING = {"loadsample", "importfieldbook", "importnetwork", *_REVISING}
+_FEEDING = {"loadsample", "importfieldbook", "importnetwork", "reducesights", *_REVISING}
 _MAIN_OUTPUTS = {"OUTPUT", "OUTPUT_LINES", "OUTPUT_BENCHMARKS"}
 _ROWS_COMPARED = 300
 

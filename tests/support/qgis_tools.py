@@ -40,6 +40,7 @@ IDS = {
     "loadsample",
     "mraweights",
     "plannetwork",
+    "reducesights",
     "simulateoutliers",
     "simulateweights",
 }

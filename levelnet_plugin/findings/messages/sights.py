@@ -1,0 +1,74 @@
+"""What the reduction of total-station sights finds."""
+
+from ..message import DOUBT, Message
+
+MESSAGES = {
+    "columns.elevation_angle": Message(
+        "{layer}: the field “{field}” is read as zenith angles, which makes most sights steeper than 45°. "
+        "If that is right, name it zenith. Convert angles that count from the horizon.",
+        grade=DOUBT,
+    ),
+    "columns.one_height": Message(
+        "{layer}: the field “{field}” gives the height at only one end of each sight, and the other is "
+        "taken as 0. Add the other field, or set {parameter}.",
+        grade=DOUBT,
+    ),
+    "faces.disagree": Message(
+        "The two faces differ by {mm:,.1f} mm in height in {lines}. Check their angles and distances.",
+        grade=DOUBT,
+    ),
+    "faces.repeats": Message(
+        "Repeated sights differ by {mm:,.1f} mm in height in {lines}. Check their values and point names.",
+        grade=DOUBT,
+    ),
+    "faces.single": Message(
+        "The other sights show an index error of {seconds:.0f}″, which puts this line off by {mm:,.1f} mm: "
+        "{lines}. Observe it in both faces.",
+        grade=DOUBT,
+    ),
+    "read.angle_unit": Message("The faces and reciprocal sights agree in only one unit of angle: {unit}."),
+    "read.sights": Message(
+        "Sights: {count:,} from {layer}, of which {excluded:,} excluded. Fields: {fields}."
+    ),
+    "reason.no_distance": Message("but a distance must be positive. Correct it."),
+    "reason.no_zenith": Message(
+        "which is no zenith angle from 0 to 360° or 400 gon, with minutes and seconds below 60. Correct it, "
+        "or check ANGLE_UNIT."
+    ),
+    "reason.plumb": Message("but a plumb sight needs a slope distance. Give one."),
+    "refraction": Message(
+        "The two directions differ by {mm:,.1f} mm in {lines}, which would need a refraction of "
+        "k = {k:,.1f}. Check the angles, and the heights of instrument and target.",
+        grade=DOUBT,
+    ),
+    "refraction.plumb": Message(
+        "The two directions differ by {mm:,.1f} mm in {lines}. Check the distances, and the heights of "
+        "instrument and target.",
+        grade=DOUBT,
+    ),
+    "unit.packed": Message(
+        "{layer}: the field “{field}” is read as decimal degrees, but its values all look like packed "
+        "DD.MMSS. Set ANGLE_UNIT.",
+        grade=DOUBT,
+    ),
+    "unit.sight_feet": Message(
+        "{layer}: the field “{field}” states no unit and is taken as metres, but another is in feet. Set "
+        "HEIGHT_UNIT.",
+        grade=DOUBT,
+    ),
+    "unit.sight_height": Message(
+        "{layer}: the field “{field}” gives {value:g} m in {lines}, which is more than a tripod or a pole. "
+        "Check it and its unit.",
+        grade=DOUBT,
+    ),
+    "unused_column.sight": Message(
+        "{layer}: the field “{field}” may hold part of a sight's angle or heights, and is not used. If it "
+        "does, choose it among the fields. If not, remove it.",
+        grade=DOUBT,
+    ),
+    "unused_column.visits": Message(
+        "{layer}: the field “{field}” differs among sights that became one line: {lines}. If the points "
+        "may have moved, reduce each visit by itself.",
+        grade=DOUBT,
+    ),
+}
