@@ -87,7 +87,7 @@ def _model_parameters() -> list[shared.Parameter]:
         ("DISTANCE_PPM", tr("σ of a distance (ppm)"), 2.0, distance),
         ("SETUP_SIGMA", tr("σ of an instrument or target height (mm)"), 1.0, tr("A height of 0 has none.")),
         ("REFRACTION_SIGMA", tr("σ of the refraction"), 0.5, tr("It cancels in reciprocal sights.")),
-        ("EARTH_RADIUS", tr("Radius of the earth (m)"), 6_371_000.0, tr("For curvature and refraction.")),
+        ("EARTH_RADIUS", tr("Radius of the earth (m)"), 6_371_000, tr("For curvature and refraction.")),
     )
     return [
         shared.real("ANGLE_SIGMA", tr("σ of an angle (seconds)"), 2.0, tr("Of one pointing in one face.")),

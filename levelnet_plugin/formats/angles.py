@@ -18,9 +18,9 @@ class AngleUnit(IntEnum):
     DMS = 3  # a bare number is packed, as DD.MMSS
 
 
-_SIGNS = str.maketrans(",º˚’′´‘”″“–—−\u00a0", ".°°''''\"\"\"--- ")
+_SIGNS = str.maketrans("．,ᵍº˚’′´‘”″“–—−\u00a0", "..g°°''''\"\"\"--- ")
 _NUMBER = r"(\d+(?:\.\d*)?)"
-_SINGLE = re.compile(rf"\+?{_NUMBER} *(°|deg|gon|g|ᵍ)?")
+_SINGLE = re.compile(r"\+?(\d+(?:\.\d*)?(?:e[-+]?\d\d?)?) *(°|deg|gon|g)?")
 _SEXAGESIMAL = (
     re.compile(rf"\+?(\d+) *[°d:\- ] *(\d\d?) *['m:\- ] *{_NUMBER} *(?:\"|''|s)?"),
     re.compile(rf"\+?(\d+) *[°d:\- ] *{_NUMBER} *['m]?"),
@@ -48,7 +48,7 @@ def degrees_in(cell: object, unit: AngleUnit) -> float:
     """NaN if the cell is no angle, or none in this unit."""
     text = _tidy(cell)
     if match := _SINGLE.fullmatch(text):
-        if match[2] in ("gon", "g", "ᵍ") or (unit == AngleUnit.GON and not match[2]):
+        if match[2] in ("gon", "g") or (unit == AngleUnit.GON and not match[2]):
             return float(match[1]) * 0.9
         if unit == AngleUnit.DMS:
             # By its digits, since 89.3 is not exactly 89.30 in binary.
@@ -62,7 +62,8 @@ def degrees_in(cell: object, unit: AngleUnit) -> float:
 
 def _tidy(cell: object) -> str:
     """An angle has no thousands, so a comma is its decimal mark."""
-    return as_id(cell).translate(_SIGNS).casefold() if len(str(cell)) < 60 else ""
+    text = as_id(cell).translate(_SIGNS)
+    return text.casefold() if len(text) < 60 else ""
 
 
 def _sexagesimal(degrees: str, minutes: str, seconds: str = "0") -> float:

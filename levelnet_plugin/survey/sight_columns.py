@@ -99,15 +99,14 @@ def _with_ends_named(columns: Columns, options: Options) -> Options:
 
 
 def _doubt_left_over(picker: Picker) -> None:
-    """An angle or a height under an unknown name would be missing from every line."""
+    """A value under an unknown name would be missing from every line."""
     missing = [kind for kind in (HI, HT) if kind.name not in picker.taken]
-    hints = _ANGLE.usual | _words("zenith hint", *(("height", "height weak", "hi", "ht") if missing else ()))
+    hints = _ANGLE.usual | SLOPE.usual | HI.usual | HT.usual | _words("zenith hint")
+    hints |= _words("height", "height weak") if missing else frozenset()
     for index in picker.left_over():
-        header = picker.columns.header(index)
-        is_like = headers.resembles(header, hints) or any(
-            picker.rank(index, k) <= WEAK for k in (ZENITH, FACE2, BACK)
-        )
-        if is_like and picker.rank(index, headers.DH) > NEAR:
+        is_like = headers.resembles(picker.columns.header(index), hints)
+        fits = any(picker.rank(index, kind) <= WEAK for kind in (ZENITH, FACE2, BACK, headers.LENGTH))
+        if (is_like or fits) and picker.rank(index, headers.DH) > NEAR:
             picker.tell("unused_column.sight", index)
     if len(missing) == 1:
         given = picker.taken["ht" if missing == [HI] else "hi"]

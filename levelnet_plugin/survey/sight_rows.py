@@ -37,8 +37,12 @@ def read_sights(picker: Picker, ends: Ends, unit: AngleUnit, model: SightModel) 
     real = columns.real_rows([row for row, name in enumerate(ends.start) if not name])
     used = real & ~columns.flags(picker.taken.get("excluded"), real, "reason.no_flag_excluded")
     check_ends(picker, ends, used)
-    counts = {"count": int(real.sum()), "excluded": int((real & ~used).sum())}
-    picker.log.add(Finding.of("read.sights", layer=picker.table.name, fields=picker.summary(), **counts))
+    count, excluded = int(real.sum()), int((real & ~used).sum())
+    picker.log.add(
+        Finding.of(
+            "read.sights", layer=picker.table.name, count=count, excluded=excluded, fields=picker.summary()
+        )
+    )
     rows = _Rows(picker, ends, used)
     _stop_at_faults(picker)
     units = rows.units(unit, model)
@@ -62,7 +66,8 @@ class _Rows:
         self._units_of_length: dict[int, str | None] = {}
         slope = self._metres("slope", "horizontal" not in taken)
         self._is_slope = np.isfinite(slope)
-        self._distance = np.where(self._is_slope, slope, self._metres("horizontal", ~self._is_slope))
+        self._horizontal = self._metres("horizontal", ~self._is_slope)
+        self._distance = np.where(self._is_slope, slope, self._horizontal)
         self._hi, self._ht = (np.nan_to_num(self._metres(key, True)) for key in ("hi", "ht"))
         if {"ft", "usft"} & set(self._units_of_length.values()):
             for index in (index for index, unit in self._units_of_length.items() if not unit):
@@ -106,7 +111,7 @@ class _Rows:
         return {index: unit or shared for index, unit in stated.items()}
 
     def _unit_that_agrees(self, model: SightModel) -> AngleUnit:
-        """Only faces and reciprocal sights prove a unit: 99.5 is a level sight in gon, and a steep one too."""
+        """Only faces and reciprocal sights prove a unit: 99.5 is a possible sight in all three."""
         agreements = {}
         for unit in (AngleUnit.DEGREES, AngleUnit.GON, AngleUnit.DMS):
             lines = (Sights(sights, model) for sights, _ in self.groups(dict.fromkeys(self._angles, unit)))
@@ -131,12 +136,19 @@ class _Rows:
             for (row, _), angle in zip(cells, degrees):
                 if not self._is_usable(row, angle):
                     picker.columns.reject(row, index, "reason.plumb" if angle <= 360 else "reason.no_zenith")
+                elif index == picker.taken["zenith"] and self._distances_differ(row, angle):
+                    picker.tell("sight_distance.slope", picker.taken["slope"], [row])
             is_steep = 2 * np.sum(np.abs(degrees % 180 - 90) > 45) > len(degrees)
             if is_steep and index == picker.taken["zenith"] and picker.rank(index, ZENITH) > NEAR:
                 picker.tell("columns.elevation_angle", index)
 
     def _is_usable(self, row: int, degrees: float) -> bool:
         return degrees <= 360 and (self._is_slope[row] or abs(math.sin(math.radians(degrees))) > 1e-4)
+
+    def _distances_differ(self, row: int, degrees: float) -> bool:
+        """Where a row has both, by more than rounding and a map's scale explain."""
+        reduced = self._distance[row] * abs(math.sin(math.radians(degrees)))
+        return bool(self._is_slope[row] and abs(reduced - self._horizontal[row]) > 0.5 + 0.002 * reduced)
 
     def groups(self, units: dict[int, AngleUnit]) -> list[Group]:
         """In the order of the rows, and without the angles that these units cannot read."""

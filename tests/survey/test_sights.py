@@ -85,6 +85,7 @@ def test_sigma_is_honest_and_false_alarms_are_rare(faces, ways, rounds, is_centr
 
 SPELLINGS = [
     ("zenith_deg", "{degrees:.9f}"),
+    ("zenith_deg", "{degrees:.11E}"),
     ("Zenith (°)", "{degrees:.9f}"),
     ("zenith", "{degrees:.9f}°"),
     ("Zenitwinkel [gon]", "{gon:.9f}"),
@@ -192,6 +193,9 @@ def test_a_steady_index_error_is_a_doubt_only_where_it_does_not_cancel():
         ("from,to,zenith_deg,slope_m,tripod height,signal height\nA,B,89,100,1.5,2", "unused_column"),
         ("from,to,zenith_deg,min,sec,slope_m\nA,B,89,10,20,100", "unused_column"),
         ("from,to,zenith_deg,slope_m,epoch\nA,B,89,100,1\nA,B,89,100,2", "unused_column"),
+        ("from,to,zenith_deg,back_zenith,slope_m,hi,ht,hi_back\nA,B,89,91,100,1.5,1.5,1.6", "unused_column"),
+        ("from,to,zenith_deg,distance,sd\nA,B,89,100,2", "unused_column"),
+        ("from,to,zenith_deg,horizontal_m,sd_mm\nA,B,89,100,2", "sight_distance"),
         ("from,to,zenith_deg,slope_ft,hi,ht\nA,B,89,100,5.1,6", "unit"),
         (as_text([("A", n, f"{80 + n}.1234", 9) for n in range(8)], "from,to,zenith_deg,slope_m"), "unit"),
     ],
@@ -207,6 +211,8 @@ def test_a_doubt_about_the_table_is_on_every_line(text, code):
         "Station,Target,Zenith,SD,HI,HT\nA,B,60°,100,1.5,2",
         "Estação;Ponto visado;Zenital (graus);Dist. inclinada (m);AI;AP\nA;B;60,000;100,00;1,50;2,00",
         "from,to,zenith FL,zenith FR,slope_m,hi_mm,ht_mm\nA,B,60 00 05,300 00 05,100,1500,2000",
+        "from,to,Hz,zenith_deg,slope_m,horizontal_m,hi_m,ht_m,dh_m,code\nA,B,12.5,60,100,86.6,1.5,2,49.5,x",
+        "from,to,zenith_deg,zenith_face2,slope_m,hi_m,ht_m\nA,B,60.001,300.001,100,1.5,2",
         "from,to,zenith_deg,back_zenith,slope_m,hi_m,ht_m\nA,B,60,120,100,1.5,2",
         "from,to,zenith_deg,slope_m,horizontal_m,hi_m,ht_m\nA,B,60,,86.60254,1.5,2\nA,B,60,100,,1.5,2",
         "from,to,zenith_deg,slope_m,hi_m,ht_m,excluded\nA,B,60,100,1.5,2,0\n,,,,,,\nA,B,61,x,1.5,2,1",

@@ -46,6 +46,11 @@ MESSAGES = {
         "instrument and target.",
         grade=DOUBT,
     ),
+    "sight_distance.slope": Message(
+        "{layer}: the field “{field}” is used as the slope distance, but does not fit the angle and the "
+        "horizontal distance in {lines}. Check all three.",
+        grade=DOUBT,
+    ),
     "unit.packed": Message(
         "{layer}: the field “{field}” is read as decimal degrees, but its values all look like packed "
         "DD.MMSS. Set ANGLE_UNIT.",
@@ -62,8 +67,8 @@ MESSAGES = {
         grade=DOUBT,
     ),
     "unused_column.sight": Message(
-        "{layer}: the field “{field}” may hold part of a sight's angle or heights, and is not used. If it "
-        "does, choose it among the fields. If not, remove it.",
+        "{layer}: the field “{field}” may hold an angle, a distance or a height of the sights, and is not "
+        "used. If it does, choose it among the fields. If not, remove it.",
         grade=DOUBT,
     ),
     "unused_column.visits": Message(
