@@ -92,6 +92,8 @@ def test_parameters_and_outputs(name):
     rows = rows_in(section_of(name))
     if algorithm.parameterDefinition("LINES"):
         rows.update(rows_in(SECTIONS["The network"]))
+    if algorithm.parameterDefinition("CLASS"):
+        rows = {**rows_in(SECTIONS["The specification"]), **rows}
     if algorithm.parameterDefinition("REPORT"):
         rows.update(rows_in(SECTIONS["The report"]))
     if algorithm.outputDefinition("VERDICT"):
@@ -125,6 +127,9 @@ def test_fields(name, tmp_path):
     special = {
         "importfieldbook": {"INPUT": SAMPLES / "site.gsi"},
         "importnetwork": {"INPUT": text_file(tmp_path, "job.in1", "A,100\nA,B,1,1\n")},
+        "reducesights": {
+            "INPUT": text_file(tmp_path, "sights.csv", "from,to,zenith_deg,slope_m\nA,B,89,100\n")
+        },
         "compareepochs": monitoring.SAMPLE,
     }
     result = run(name, **special.get(name, {**SAMPLE, "SCENARIOS": 20}))

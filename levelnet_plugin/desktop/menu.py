@@ -20,6 +20,7 @@ _FIRST = (
     "loadsample",
     "importfieldbook",
     "importnetwork",
+    "reducesights",
     "correctlines",
     "checknetwork",
     "detectoutliers",

@@ -209,6 +209,34 @@
    <translation>O mesmo caminhamento está em {file}, linha do arquivo {line}. Mantenha só um, ou ele contará duas vezes.</translation>
   </message>
   <message>
+   <source>A two-peg test, which is no line of the network. The collimation error is {error:+.2f} mm per 30 m.</source>
+   <translation>Um teste das duas estacas, que não é linha da rede. O erro de colimação é de {error:+.2f} mm por 30 m.</translation>
+  </message>
+  <message>
+   <source>The runs are joined at the points that they share by name: {ids}.</source>
+   <translation>Os nivelamentos são ligados nos pontos de mesmo nome: {ids}.</translation>
+  </message>
+  <message>
+   <source>{point} is reached more than once, at heights {size} mm apart, and so is taken for different points.</source>
+   <translation>{point} é alcançado mais de uma vez, com altitudes que diferem em {size} mm, e por isso é tomado como pontos diferentes.</translation>
+  </message>
+  <message>
+   <source>If it is one point, name it in BENCHMARK_PATTERN, and the blunder will be looked for.</source>
+   <translation>Se for um só ponto, cite-o em BENCHMARK_PATTERN, e o erro grosseiro será procurado.</translation>
+  </message>
+  <message>
+   <source>The run starts on {start} and ends on {end}. If that is one point, the run is a loop, and it misses by {size} mm.</source>
+   <translation>O nivelamento começa em {start} e termina em {end}. Se forem um só ponto, é um circuito, com erro de fechamento de {size} mm.</translation>
+  </message>
+  <message>
+   <source>Spell both ends of the loop alike.</source>
+   <translation>Escreva os dois extremos do circuito do mesmo modo.</translation>
+  </message>
+  <message>
+   <source>{verdict}: {end} may be {start}, and the run is then a loop that misses by {size} mm.</source>
+   <translation>{verdict}: {end} pode ser {start}, e então o nivelamento é um circuito com erro de fechamento de {size} mm.</translation>
+  </message>
+  <message>
    <source>Excluded: it returns to its start, with a misclosure of {mm:+.2f} mm.</source>
    <translation>Excluída: volta ao ponto de partida, com erro de fechamento de {mm:+.2f} mm.</translation>
   </message>
@@ -657,6 +685,10 @@
    <translation>Linhas sem desvio-padrão: {count} de {total}. Elas recebem a precisão usual das outras, que pode não ser a sua. Confira sigma_mm.</translation>
   </message>
   <message>
+   <source>Some inputs are in feet and some are not. All are converted, and heights with no stated unit are taken in metres.</source>
+   <translation>Algumas entradas estão em pés e outras não. Todas são convertidas, e as altitudes sem unidade declarada são lidas em metros.</translation>
+  </message>
+  <message>
    <source>Only some of the inputs give a σ, so the other lines are weighted by 1 mm per √km or √setup.</source>
    <translation>Só algumas das entradas dão um σ; por isso as outras linhas são ponderadas com 1 mm por √km ou √lance.</translation>
   </message>
@@ -947,12 +979,76 @@
    <translation>Veja {place}, e mais {others:,}.</translation>
   </message>
   <message>
-   <source>Misclosure {size} mm, allowed {allowed} mm: {result}.</source>
-   <translation>Erro de fechamento de {size} mm, permitido {allowed} mm: {result}.</translation>
+   <source>Misclosure {size} {unit}, allowed {allowed} {unit}: {result}.</source>
+   <translation>Erro de fechamento de {size} {unit}, permitido {allowed} {unit}: {result}.</translation>
   </message>
   <message>
-   <source>Misclosure {size} mm, allowed {allowed} mm: {result} (the worst of {count:,} closures).</source>
-   <translation>Erro de fechamento de {size} mm, permitido {allowed} mm: {result} (o pior de {count:,} fechamentos).</translation>
+   <source>Misclosure {size} {unit}, allowed {allowed} {unit}: {result} (the worst of {count:,} closures).</source>
+   <translation>Erro de fechamento de {size} {unit}, permitido {allowed} {unit}: {result} (o pior de {count:,} fechamentos).</translation>
+  </message>
+  <message>
+   <source>The limits on the sights are not judged, for this step does not know the readings.</source>
+   <translation>Os limites das visadas não são julgados, pois esta etapa não conhece as leituras.</translation>
+  </message>
+  <message>
+   <source>{count} setup lacks the length of a sight, so the limits on the sights are not judged there.</source>
+   <translation>Em {count} lance falta o comprimento de uma visada; por isso os limites das visadas não são julgados ali.</translation>
+  </message>
+  <message>
+   <source>{count:,} setups lack the length of a sight, so the limits on the sights are not judged there.</source>
+   <translation>Em {count:,} lances falta o comprimento de uma visada; por isso os limites das visadas não são julgados ali.</translation>
+  </message>
+  <message>
+   <source>The class has no limit for loops and traverses, so {count} is not judged.</source>
+   <translation>A classe não tem limite para circuitos e caminhamentos; por isso {count} não é julgado.</translation>
+  </message>
+  <message>
+   <source>The class has no limit for loops and traverses, so {count:,} are not judged.</source>
+   <translation>A classe não tem limite para circuitos e caminhamentos; por isso {count:,} não são julgados.</translation>
+  </message>
+  <message>
+   <source>A sight is {metres:.1f} m long, where {limit:g} m is allowed.</source>
+   <translation>Uma visada tem {metres:.1f} m, e o permitido é {limit:g} m.</translation>
+  </message>
+  <message>
+   <source>{verdict}: a sight is longer than allowed.</source>
+   <translation>{verdict}: uma visada é mais longa do que o permitido.</translation>
+  </message>
+  <message>
+   <source>The backsight less the foresight is {metres:+.1f} m in length, where {limit:g} m is allowed.</source>
+   <translation>A distância de ré menos a de vante dá {metres:+.1f} m, e o permitido é {limit:g} m.</translation>
+  </message>
+  <message>
+   <source>{verdict}: the sights are out of balance.</source>
+   <translation>{verdict}: as visadas estão desequilibradas.</translation>
+  </message>
+  <message>
+   <source>From {start} to {end}, the backsights less the foresights come to {metres:+.1f} m in length, where {limit:g} m is allowed.</source>
+   <translation>De {start} a {end}, as distâncias de ré menos as de vante somam {metres:+.1f} m, e o permitido é {limit:g} m.</translation>
+  </message>
+  <message>
+   <source>{count} point on the way has an uncertain height, and is marked so: {ids}.</source>
+   <translation>{count} ponto do percurso tem altitude incerta, e está marcado assim: {ids}.</translation>
+  </message>
+  <message>
+   <source>{count:,} points on the way have uncertain heights, and are marked so: {ids}.</source>
+   <translation>{count:,} pontos do percurso têm altitudes incertas, e estão marcados assim: {ids}.</translation>
+  </message>
+  <message>
+   <source>No control reaches the run of {ids}, so that point gets no height.</source>
+   <translation>Nenhum controle alcança o nivelamento de {ids}; por isso esse ponto fica sem altitude.</translation>
+  </message>
+  <message>
+   <source>No control reaches the runs of {ids}, so those points get no heights.</source>
+   <translation>Nenhum controle alcança os nivelamentos de {ids}; por isso esses pontos ficam sem altitude.</translation>
+  </message>
+  <message>
+   <source>{ids} differs from its earlier height by {size} mm. It may have moved.</source>
+   <translation>{ids} difere em {size} mm de sua altitude anterior. Pode ter se movido.</translation>
+  </message>
+  <message>
+   <source>{count:,} benchmarks differ from their earlier heights, by up to {size} mm, and may have moved: {ids}.</source>
+   <translation>{count:,} referências diferem em até {size} mm de suas altitudes anteriores, e podem ter se movido: {ids}.</translation>
   </message>
   <message>
    <source>pass</source>
@@ -1307,8 +1403,8 @@
    <translation>{row}, volta</translation>
   </message>
   <message>
-   <source>{file}, line {line}: {message}</source>
-   <translation>{file}, linha do arquivo {line}: {message}</translation>
+   <source>{file}, line {line}</source>
+   <translation>{file}, linha {line}</translation>
   </message>
   <message>
    <source>{meant} as its start</source>
@@ -1479,16 +1575,12 @@
    <translation>Com tão poucos circuitos, essa estimativa é fraca e pode mascarar um erro grosseiro. Informe SIGMA0, se o conhecer.</translation>
   </message>
   <message>
-   <source>With only {count} independent check, the data cannot show how precise the heights are, so no σ or interval is given.</source>
-   <translation>Com apenas {count} verificação independente, os dados não mostram a precisão das altitudes; por isso não se dá σ nem intervalo.</translation>
+   <source>With only {count} independent check, the data cannot show how precise the heights are, so no σ or interval is given. To get them, set SIGMA0.</source>
+   <translation>Com apenas {count} verificação independente, os dados não mostram a precisão das altitudes; por isso não se dá σ nem intervalo. Para obtê-los, defina SIGMA0.</translation>
   </message>
   <message>
-   <source>With only {count} independent checks, the data cannot show how precise the heights are, so no σ or interval is given.</source>
-   <translation>Com apenas {count} verificações independentes, os dados não mostram a precisão das altitudes; por isso não se dá σ nem intervalo.</translation>
-  </message>
-  <message>
-   <source>To get them, set SIGMA0 to the precision of your leveling.</source>
-   <translation>Para obtê-los, dê a SIGMA0 a precisão do seu nivelamento.</translation>
+   <source>With only {count} independent checks, the data cannot show how precise the heights are, so no σ or interval is given. To get them, set SIGMA0.</source>
+   <translation>Com apenas {count} verificações independentes, os dados não mostram a precisão das altitudes; por isso não se dá σ nem intervalo. Para obtê-los, defina SIGMA0.</translation>
   </message>
   <message>
    <source>With only {count} independent check, the σ of the heights follow from the precision given.</source>
@@ -1599,6 +1691,10 @@
    <translation>A rede ainda parece conter outliers. Os pesos MRA espalham um erro grosseiro pelas linhas boas.</translation>
   </message>
   <message>
+   <source>{ids} has no datum and gets no height, because its part of the network has no control.</source>
+   <translation>{ids} não tem datum e fica sem altitude, porque sua parte da rede não tem controle.</translation>
+  </message>
+  <message>
    <source>{count:,} benchmarks have no datum and get no height, because their part of the network has no control: {ids}.</source>
    <translation>{count} RNs não têm datum e ficam sem altitude, pois sua parte da rede não tem controle: {ids}.</translation>
   </message>
@@ -1607,12 +1703,16 @@
    <translation>Ligue a parte sem controle ao restante da rede, ou informe a altitude de uma de suas RNs.</translation>
   </message>
   <message>
-   <source>Check before use: {count:,} benchmarks get no height.</source>
-   <translation>Confira antes de usar: {count} RNs ficam sem altitude.</translation>
+   <source>Check before use: a part of the network gets no heights.</source>
+   <translation>Confira antes de usar: uma parte da rede fica sem altitudes.</translation>
   </message>
   <message>
    <source>A part of {count:,} benchmarks ({ids}) has no control and so no datum: it gets no heights.</source>
    <translation>Uma parte com {count:,} referências ({ids}) não tem controle e, portanto, não tem datum: fica sem altitudes.</translation>
+  </message>
+  <message>
+   <source>Check before use: {count:,} benchmarks get no height.</source>
+   <translation>Confira antes de usar: {count} RNs ficam sem altitude.</translation>
   </message>
   <message>
    <source>No benchmark has a known height, so the heights are relative, with a mean of 0.</source>
@@ -1999,6 +2099,81 @@
   <message>
    <source>Check before use: the estimate rests on too few loops and repeated runs.</source>
    <translation>Confira antes de usar: a estimativa apoia-se em poucos circuitos e caminhamentos repetidos.</translation>
+  </message>
+ </context>
+ <context>
+  <name>levelnet_plugin/findings/messages/sights.py</name>
+  <message>
+   <source>{layer}: the field “{field}” is read as zenith angles, which makes most sights steeper than 45°. If that is right, name it zenith. Convert angles that count from the horizon.</source>
+   <translation>{layer}: o campo “{field}” é lido como ângulos zenitais, o que dá à maioria das visadas mais de 45° de inclinação. Se estiver certo, chame-o de zenital. Converta os ângulos contados a partir do horizonte.</translation>
+  </message>
+  <message>
+   <source>{layer}: the field “{field}” gives the height at only one end of each sight, and the other is taken as 0. Add the other field, or set {parameter}.</source>
+   <translation>{layer}: o campo “{field}” dá a altura em só uma ponta de cada visada, e a outra é tomada como 0. Adicione o outro campo, ou defina {parameter}.</translation>
+  </message>
+  <message>
+   <source>The two faces differ by {mm:,.1f} mm in height in {lines}. Check their angles and distances.</source>
+   <translation>As duas posições da luneta diferem {mm:,.1f} mm no desnível em {lines}. Confira os ângulos e as distâncias.</translation>
+  </message>
+  <message>
+   <source>Repeated sights differ by {mm:,.1f} mm in height in {lines}. Check their values and point names.</source>
+   <translation>Visadas repetidas diferem {mm:,.1f} mm no desnível em {lines}. Confira os valores e os nomes dos pontos.</translation>
+  </message>
+  <message>
+   <source>The other sights show an index error of {seconds:.0f}″, which puts this line off by {mm:,.1f} mm: {lines}. Observe it in both faces.</source>
+   <translation>As outras visadas mostram um erro de índice de {seconds:.0f}″, que desvia esta linha em {mm:,.1f} mm: {lines}. Observe-a nas duas posições da luneta.</translation>
+  </message>
+  <message>
+   <source>The faces and reciprocal sights agree in only one unit of angle: {unit}.</source>
+   <translation>As posições da luneta e as visadas recíprocas concordam em uma só unidade de ângulo: {unit}.</translation>
+  </message>
+  <message>
+   <source>Sights: {count:,} from {layer}, of which {excluded:,} excluded. Fields: {fields}.</source>
+   <translation>Visadas: {count:,} de {layer}; excluídas: {excluded:,}. Campos: {fields}.</translation>
+  </message>
+  <message>
+   <source>but a distance must be positive. Correct it.</source>
+   <translation>mas uma distância deve ser positiva. Corrija o valor.</translation>
+  </message>
+  <message>
+   <source>which is no zenith angle from 0 to 360° or 400 gon, with minutes and seconds below 60. Correct it, or check ANGLE_UNIT.</source>
+   <translation>que não é um ângulo zenital de 0 a 360° ou 400 gon, com minutos e segundos abaixo de 60. Corrija o valor, ou confira ANGLE_UNIT.</translation>
+  </message>
+  <message>
+   <source>but a plumb sight needs a slope distance. Give one.</source>
+   <translation>mas uma visada a prumo precisa da distância inclinada. Informe-a.</translation>
+  </message>
+  <message>
+   <source>The two directions differ by {mm:,.1f} mm in {lines}, which would need a refraction of k = {k:,.1f}. Check the angles, and the heights of instrument and target.</source>
+   <translation>Os dois sentidos diferem {mm:,.1f} mm em {lines}, o que exigiria uma refração de k = {k:,.1f}. Confira os ângulos e as alturas do instrumento e do alvo.</translation>
+  </message>
+  <message>
+   <source>The two directions differ by {mm:,.1f} mm in {lines}. Check the distances, and the heights of instrument and target.</source>
+   <translation>Os dois sentidos diferem {mm:,.1f} mm em {lines}. Confira as distâncias e as alturas do instrumento e do alvo.</translation>
+  </message>
+  <message>
+   <source>{layer}: the field “{field}” is used as the slope distance, but does not fit the angle and the horizontal distance in {lines}. Check all three.</source>
+   <translation>{layer}: o campo “{field}” é usado como distância inclinada, mas não condiz com o ângulo e a distância horizontal em {lines}. Confira os três.</translation>
+  </message>
+  <message>
+   <source>{layer}: the field “{field}” is read as decimal degrees, but its values all look like packed DD.MMSS. Set ANGLE_UNIT.</source>
+   <translation>{layer}: o campo “{field}” é lido em graus decimais, mas todos os valores parecem estar no formato GG.MMSS. Defina ANGLE_UNIT.</translation>
+  </message>
+  <message>
+   <source>{layer}: the field “{field}” states no unit and is taken as metres, but another is in feet. Set HEIGHT_UNIT.</source>
+   <translation>{layer}: o campo “{field}” não indica a unidade e é tomado em metros, mas outro está em pés. Defina HEIGHT_UNIT.</translation>
+  </message>
+  <message>
+   <source>{layer}: the field “{field}” gives {value:g} m in {lines}, which is more than a tripod or a pole. Check it and its unit.</source>
+   <translation>{layer}: o campo “{field}” dá {value:g} m em {lines}, mais do que um tripé ou um bastão. Confira o valor e a unidade.</translation>
+  </message>
+  <message>
+   <source>{layer}: the field “{field}” may hold an angle, a distance or a height of the sights, and is not used. If it does, choose it among the fields. If not, remove it.</source>
+   <translation>{layer}: o campo “{field}” pode conter um ângulo, uma distância ou uma altura das visadas, e não é usado. Se contiver, escolha-o entre os campos. Se não, remova-o.</translation>
+  </message>
+  <message>
+   <source>{layer}: the field “{field}” differs among sights that became one line: {lines}. If the points may have moved, reduce each visit by itself.</source>
+   <translation>{layer}: o campo “{field}” difere entre visadas que formaram uma só linha: {lines}. Se os pontos podem ter se movido, reduza cada campanha em separado.</translation>
   </message>
  </context>
  <context>
@@ -2507,10 +2682,6 @@
  <context>
   <name>levelnet_plugin/findings/place.py</name>
   <message>
-   <source>{file}, line {line}</source>
-   <translation>{file}, linha {line}</translation>
-  </message>
-  <message>
    <source>row {row}, file line {line}</source>
    <translation>registro {row}, linha do arquivo {line}</translation>
   </message>
@@ -2687,6 +2858,13 @@
   </message>
  </context>
  <context>
+  <name>levelnet_plugin/formats/fieldbook/peg_test.py</name>
+  <message>
+   <source>There is no leveling besides the test.</source>
+   <translation>Não há nivelamento além do teste.</translation>
+  </message>
+ </context>
+ <context>
   <name>levelnet_plugin/formats/grid.py</name>
   <message>
    <source>Line {line} looks like data, but stands above the header. Keep one table in the file, with one header on top.</source>
@@ -2784,6 +2962,10 @@
   <message>
    <source>The unit “{name}” is not known. Use one of: {units}.</source>
    <translation>A unidade “{name}” não é conhecida. Use uma destas: {units}.</translation>
+  </message>
+  <message>
+   <source>{file}, line {line}: {message}</source>
+   <translation>{file}, linha do arquivo {line}: {message}</translation>
   </message>
   <message>
    <source>Line {line}: {message}</source>
@@ -3483,6 +3665,26 @@
    <source>Correction (mm)</source>
    <translation>Correção (mm)</translation>
   </message>
+  <message>
+   <source>Run</source>
+   <translation>Nivelamento</translation>
+  </message>
+  <message>
+   <source>Setup</source>
+   <translation>Lance</translation>
+  </message>
+  <message>
+   <source>Sight</source>
+   <translation>Visada</translation>
+  </message>
+  <message>
+   <source>Staff reading</source>
+   <translation>Leitura da mira</translation>
+  </message>
+  <message>
+   <source>Distance</source>
+   <translation>Distância</translation>
+  </message>
  </context>
  <context>
   <name>levelnet_plugin/layers/writing/results/imports.py</name>
@@ -3677,6 +3879,13 @@
   <message>
    <source>Estimated σ of the back run (mm)</source>
    <translation>σ estimado da volta (mm)</translation>
+  </message>
+ </context>
+ <context>
+  <name>levelnet_plugin/layers/writing/results/sights.py</name>
+  <message>
+   <source>Coefficient of refraction</source>
+   <translation>Coeficiente de refração</translation>
   </message>
  </context>
  <context>
@@ -4163,6 +4372,109 @@
   </message>
  </context>
  <context>
+  <name>levelnet_plugin/report/book.py</name>
+  <message>
+   <source>Reduced book</source>
+   <translation>Caderneta calculada</translation>
+  </message>
+  <message>
+   <source>It is too long to print. The layers of heights and of readings hold it all.</source>
+   <translation>É longa demais para imprimir. As camadas de altitudes e de leituras contêm tudo.</translation>
+  </message>
+  <message>
+   <source>Readings, levels and distances are in {unit}.</source>
+   <translation>Leituras, cotas e distâncias estão em {unit}.</translation>
+  </message>
+  <message>
+   <source>Where a staff was read more than once, this is the mean.</source>
+   <translation>Onde a mira foi lida mais de uma vez, dá-se a média.</translation>
+  </message>
+  <message>
+   <source>Corr. (ft)</source>
+   <translation>Corr. (pés)</translation>
+  </message>
+  <message>
+   <source>Corr. (mm)</source>
+   <translation>Corr. (mm)</translation>
+  </message>
+  <message>
+   <source>Point</source>
+   <translation>Ponto</translation>
+  </message>
+  <message>
+   <source>BS</source>
+   <translation>Ré</translation>
+  </message>
+  <message>
+   <source>IS</source>
+   <translation>Interm.</translation>
+  </message>
+  <message>
+   <source>FS</source>
+   <translation>Vante</translation>
+  </message>
+  <message>
+   <source>Rise</source>
+   <translation>Subida</translation>
+  </message>
+  <message>
+   <source>Fall</source>
+   <translation>Descida</translation>
+  </message>
+  <message>
+   <source>Reduced level</source>
+   <translation>Cota calculada</translation>
+  </message>
+  <message>
+   <source>Back distance</source>
+   <translation>Distância de ré</translation>
+  </message>
+  <message>
+   <source>Fore distance</source>
+   <translation>Distância de vante</translation>
+  </message>
+  <message>
+   <source>Adjusted level</source>
+   <translation>Cota ajustada</translation>
+  </message>
+  <message>
+   <source>{start} → {end}: {file}, line {line}</source>
+   <translation>{start} → {end}: {file}, linha {line}</translation>
+  </message>
+  <message>
+   <source>No setup is complete, so there is no arithmetic check.</source>
+   <translation>Nenhum lance está completo; por isso não há prova de cálculo.</translation>
+  </message>
+  <message>
+   <source>ΣBS − ΣFS = {back} − {fore} = {by_readings}. ΣRise − ΣFall = {rise} − {fall} = {by_steps}. Last − first level = {by_levels}.</source>
+   <translation>ΣRé − ΣVante = {back} − {fore} = {by_readings}. ΣSubida − ΣDescida = {rise} − {fall} = {by_steps}. Última − primeira cota = {by_levels}.</translation>
+  </message>
+  <message>
+   <source>The arithmetic checks.</source>
+   <translation>A prova de cálculo confere.</translation>
+  </message>
+  <message>
+   <source>The readings do not give the level's own totals, which are used.</source>
+   <translation>As leituras não dão os totais do próprio nível, que são os usados.</translation>
+  </message>
+  <message>
+   <source>{count} setup.</source>
+   <translation>{count} lance.</translation>
+  </message>
+  <message>
+   <source>{count:,} setups.</source>
+   <translation>{count:,} lances.</translation>
+  </message>
+  <message>
+   <source>Length {length} {unit}.</source>
+   <translation>Comprimento de {length} {unit}.</translation>
+  </message>
+  <message>
+   <source>Back less fore distances: {imbalance} {unit}.</source>
+   <translation>Distâncias de ré menos as de vante: {imbalance} {unit}.</translation>
+  </message>
+ </context>
+ <context>
   <name>levelnet_plugin/report/checks.py</name>
   <message>
    <source>Check of a leveling network</source>
@@ -4184,8 +4496,36 @@
    <translation>fechamentos {limit}</translation>
   </message>
   <message>
+   <source>loops and traverses</source>
+   <translation>circuitos e caminhamentos</translation>
+  </message>
+  <message>
    <source>runs {limit}</source>
    <translation>ida e volta {limit}</translation>
+  </message>
+  <message>
+   <source>runs</source>
+   <translation>nivelamento e contranivelamento</translation>
+  </message>
+  <message>
+   <source>sights {limit:g} m</source>
+   <translation>visadas {limit:g} m</translation>
+  </message>
+  <message>
+   <source>the length of the sights</source>
+   <translation>o comprimento das visadas</translation>
+  </message>
+  <message>
+   <source>imbalance {limit:g} m in a setup</source>
+   <translation>desequilíbrio de {limit:g} m em um lance</translation>
+  </message>
+  <message>
+   <source>their balance</source>
+   <translation>o equilíbrio delas</translation>
+  </message>
+  <message>
+   <source>imbalance {limit:g} m over a section</source>
+   <translation>desequilíbrio de {limit:g} m em uma seção</translation>
   </message>
   <message>
    <source>Tolerances</source>
@@ -4194,6 +4534,14 @@
   <message>
    <source>none given</source>
    <translation>não informadas</translation>
+  </message>
+  <message>
+   <source>Class</source>
+   <translation>Classe</translation>
+  </message>
+  <message>
+   <source>{name}. Only the limits stated here are judged.</source>
+   <translation>{name}. Só os limites aqui declarados são julgados.</translation>
   </message>
   <message>
    <source>{count:,}, not judged</source>
@@ -4521,12 +4869,12 @@
    <translation>não observada</translation>
   </message>
   <message>
-   <source>Height ({unit})</source>
-   <translation>Altitude ({unit})</translation>
-  </message>
-  <message>
    <source>95 % interval (±mm)</source>
    <translation>Intervalo de 95 % (±mm)</translation>
+  </message>
+  <message>
+   <source>Height ({unit})</source>
+   <translation>Altitude ({unit})</translation>
   </message>
   <message>
    <source>Heights</source>
@@ -4579,6 +4927,33 @@
   <message>
    <source>The misfit is the given height less the levelled one. For a held benchmark, that is the height which it would get if it alone were let go.</source>
    <translation>A discordância é a altitude informada menos a nivelada. Para uma RN fixa, esta é a altitude que ela teria se só ela fosse liberada.</translation>
+  </message>
+ </context>
+ <context>
+  <name>levelnet_plugin/report/job.py</name>
+  <message>
+   <source>Date of survey</source>
+   <translation>Data do levantamento</translation>
+  </message>
+  <message>
+   <source>differs from its earlier height</source>
+   <translation>difere de sua altitude anterior</translation>
+  </message>
+  <message>
+   <source>Leveling report</source>
+   <translation>Relatório de nivelamento</translation>
+  </message>
+  <message>
+   <source>benchmark</source>
+   <translation>referência de nível</translation>
+  </message>
+  <message>
+   <source>turning point</source>
+   <translation>ponto de mudança</translation>
+  </message>
+  <message>
+   <source>intermediate sight</source>
+   <translation>visada intermediária</translation>
   </message>
  </context>
  <context>
@@ -5301,10 +5676,6 @@
    <translation>Uma rede pode ter no máximo {limit} linhas.</translation>
   </message>
   <message>
-   <source>Line {line} runs from a benchmark to itself.</source>
-   <translation>A linha {line} começa e termina na mesma RN.</translation>
-  </message>
-  <message>
    <source>Line {line} has no usable height difference.</source>
    <translation>A linha {line} não tem desnível utilizável.</translation>
   </message>
@@ -5323,6 +5694,10 @@
   <message>
    <source>Weighted benchmark {id} has no usable standard deviation.</source>
    <translation>A RN ponderada {id} não tem desvio-padrão utilizável.</translation>
+  </message>
+  <message>
+   <source>Line {line} runs from a benchmark to itself.</source>
+   <translation>A linha {line} começa e termina na mesma RN.</translation>
   </message>
   <message>
    <source>Benchmark {id} has more than one role.</source>
@@ -5683,6 +6058,24 @@
   <message>
    <source>{argument} cannot be “{value}”. Choose one of: {choices}</source>
    <translation>{argument} não pode ser “{value}”. Escolha entre: {choices}</translation>
+  </message>
+ </context>
+ <context>
+  <name>levelnet_plugin/survey/sight_rows.py</name>
+  <message>
+   <source>{layer}: the angles in the field “{field}” could be degrees, gon or packed DD.MMSS. Set ANGLE_UNIT.</source>
+   <translation>{layer}: os ângulos do campo “{field}” podem estar em graus, em gon ou no formato GG.MMSS. Defina ANGLE_UNIT.</translation>
+  </message>
+  <message>
+   <source>Degrees</source>
+   <translation>Graus</translation>
+  </message>
+ </context>
+ <context>
+  <name>levelnet_plugin/survey/sights.py</name>
+  <message>
+   <source>{parameter} must be between {least:,.7g} and {most:,.7g}.</source>
+   <translation>{parameter} deve estar entre {least:,.7g} e {most:,.7g}.</translation>
   </message>
  </context>
  <context>
@@ -6154,6 +6547,22 @@
    <source>{limit:g} mm·√km</source>
    <translation>{limit:g} mm·√km</translation>
   </message>
+  <message>
+   <source>CLASS: “{text}” is neither a file nor one of these classes: {ids}.</source>
+   <translation>CLASS: “{text}” não é um arquivo nem uma destas classes: {ids}.</translation>
+  </message>
+  <message>
+   <source>CLASS: {file} holds the classes {ids}. Name one after the file, as in {file}#{first}.</source>
+   <translation>CLASS: {file} contém as classes {ids}. Indique uma após o arquivo, como em {file}#{first}.</translation>
+  </message>
+  <message>
+   <source>{file} needs a row for each class, under these headings and no others: {names}.</source>
+   <translation>{file} precisa de um registro para cada classe, sob estes cabeçalhos e nenhum outro: {names}.</translation>
+  </message>
+  <message>
+   <source>{file}, line {line}: a class needs an id of its own, positive limits, and km or setups under “by”.</source>
+   <translation>{file}, linha {line}: uma classe precisa de um id próprio, de limites positivos, e de km ou setups em “by”.</translation>
+  </message>
  </context>
  <context>
   <name>processing_algs/adjust.py</name>
@@ -6446,6 +6855,34 @@
    <translation>√lances</translation>
   </message>
   <message>
+   <source>It is judged only where the readings are known, as in Compute heights.</source>
+   <translation>Só é julgado onde as leituras são conhecidas, como em Calcular altitudes.</translation>
+  </message>
+  <message>
+   <source>Tolerance: constant part (mm)</source>
+   <translation>Tolerância: parte constante (mm)</translation>
+  </message>
+  <message>
+   <source>It is added to every tolerance: the a in a + b·√L.</source>
+   <translation>É somada a toda tolerância: o a de a + b·√L.</translation>
+  </message>
+  <message>
+   <source>Longest sight (m)</source>
+   <translation>Visada mais longa (m)</translation>
+  </message>
+  <message>
+   <source>Largest imbalance in a setup (m)</source>
+   <translation>Maior desequilíbrio em um lance (m)</translation>
+  </message>
+  <message>
+   <source>The back less the fore distance.</source>
+   <translation>A distância de ré menos a de vante.</translation>
+  </message>
+  <message>
+   <source>Largest imbalance over a section (m)</source>
+   <translation>Maior desequilíbrio em uma seção (m)</translation>
+  </message>
+  <message>
    <source>Tolerance (mm)</source>
    <translation>Tolerância (mm)</translation>
   </message>
@@ -6460,6 +6897,14 @@
   <message>
    <source>Follow your specification. Setups suit short sights and steep ground.</source>
    <translation>Siga a sua especificação. O critério por lances convém a visadas curtas e terreno íngreme.</translation>
+  </message>
+  <message>
+   <source>Class (limits from secondary sources)</source>
+   <translation>Classe (limites de fontes secundárias)</translation>
+  </message>
+  <message>
+   <source>It sets the limits, and any that you give takes the place of its own. The figures are from secondary sources, not from the standards: check them against yours.</source>
+   <translation>Define os limites, e qualquer um que você der substitui o dela. Os valores vêm de fontes secundárias, e não das normas: confira-os com a sua.</translation>
   </message>
  </context>
  <context>
@@ -6772,10 +7217,6 @@
   <message>
    <source>Decimal mark in text</source>
    <translation>Separador decimal em textos</translation>
-  </message>
-  <message>
-   <source>Point</source>
-   <translation>Ponto</translation>
   </message>
   <message>
    <source>Comma</source>
@@ -7151,12 +7592,28 @@
    <translation>Como faria Detectar outliers. Caso contrário eles continuam em uso, e as constatações os citam.</translation>
   </message>
   <message>
+   <source>Report: add the annex</source>
+   <translation>Relatório: incluir o anexo</translation>
+  </message>
+  <message>
+   <source>The report then ends with the statistics, plots and settings.</source>
+   <translation>O relatório termina então com as estatísticas, os gráficos e as configurações.</translation>
+  </message>
+  <message>
    <source>Needed only for a file that does not state it.</source>
    <translation>Necessário só para um arquivo que não a declara.</translation>
   </message>
   <message>
    <source>Every point, with its height and its mark.</source>
    <translation>Cada ponto, com sua altitude e sua marca.</translation>
+  </message>
+  <message>
+   <source>Readings</source>
+   <translation>Leituras</translation>
+  </message>
+  <message>
+   <source>Every staff reading, in the order observed.</source>
+   <translation>Cada leitura da mira, na ordem em que foi observada.</translation>
   </message>
   <message>
    <source>Worst misclosure (mm)</source>
@@ -7759,6 +8216,141 @@
   <message>
    <source>LevelNet: adjustment of leveling networks</source>
    <translation>LevelNet: ajustamento de redes de nivelamento</translation>
+  </message>
+ </context>
+ <context>
+  <name>processing_algs/reduce_sights.py</name>
+  <message>
+   <source>Reduce total-station sights</source>
+   <translation>Reduzir visadas de estação total</translation>
+  </message>
+  <message>
+   <source>total station,trigonometric,zenith angle,slope distance,reciprocal,refraction,curvature</source>
+   <translation>estação total,trigonométrico,ângulo zenital,distância inclinada,recíprocas,refração,curvatura</translation>
+  </message>
+  <message>
+   <source>Turns zenith angles and distances into height differences, each with its σ.</source>
+   <translation>Converte ângulos zenitais e distâncias em desníveis, cada um com seu σ.</translation>
+  </message>
+  <message>
+   <source>All sights between two points become one line: the mean of the faces, and then of the directions. Sights that disagree are warned of and written in the note of the line.</source>
+   <translation>Todas as visadas entre dois pontos formam uma linha: a média das posições da luneta e, depois, a dos sentidos. As visadas que discordam geram um aviso e ficam na nota da linha.</translation>
+  </message>
+  <message>
+   <source>Sights</source>
+   <translation>Visadas</translation>
+  </message>
+  <message>
+   <source>A table with from, to, zenith, slope_m or horizontal_m, and optionally hi_m and ht_m.</source>
+   <translation>Uma tabela com from, to, zenith, slope_m ou horizontal_m e, opcionalmente, hi_m e ht_m.</translation>
+  </message>
+  <message>
+   <source>Unit of angles</source>
+   <translation>Unidade dos ângulos</translation>
+  </message>
+  <message>
+   <source>Degrees, minutes and seconds</source>
+   <translation>Graus, minutos e segundos</translation>
+  </message>
+  <message>
+   <source>Needed for bare numbers. With minutes and seconds, 89.5930 is 89°59′30″.</source>
+   <translation>Necessária para números sem unidade. Com minutos e segundos, 89.5930 é 89°59′30″.</translation>
+  </message>
+  <message>
+   <source>Reduced lines</source>
+   <translation>Linhas reduzidas</translation>
+  </message>
+  <message>
+   <source>It cancels in reciprocal sights.</source>
+   <translation>Cancela-se nas visadas recíprocas.</translation>
+  </message>
+  <message>
+   <source>The σ of a distance is the sum of its two parts.</source>
+   <translation>O σ de uma distância é a soma de suas duas partes.</translation>
+  </message>
+  <message>
+   <source>σ of a distance (mm)</source>
+   <translation>σ de uma distância (mm)</translation>
+  </message>
+  <message>
+   <source>σ of a distance (ppm)</source>
+   <translation>σ de uma distância (ppm)</translation>
+  </message>
+  <message>
+   <source>σ of an instrument or target height (mm)</source>
+   <translation>σ de uma altura de instrumento ou de alvo (mm)</translation>
+  </message>
+  <message>
+   <source>A height of 0 has none.</source>
+   <translation>Uma altura igual a 0 não tem erro.</translation>
+  </message>
+  <message>
+   <source>σ of the refraction</source>
+   <translation>σ da refração</translation>
+  </message>
+  <message>
+   <source>Radius of the earth (m)</source>
+   <translation>Raio da Terra (m)</translation>
+  </message>
+  <message>
+   <source>For curvature and refraction.</source>
+   <translation>Para a curvatura e a refração.</translation>
+  </message>
+  <message>
+   <source>σ of an angle (seconds)</source>
+   <translation>σ de um ângulo (segundos)</translation>
+  </message>
+  <message>
+   <source>Of one pointing in one face.</source>
+   <translation>De uma pontaria em uma posição da luneta.</translation>
+  </message>
+  <message>
+   <source>Station field</source>
+   <translation>Campo da estação</translation>
+  </message>
+  <message>
+   <source>Target field</source>
+   <translation>Campo do alvo</translation>
+  </message>
+  <message>
+   <source>Zenith angle field</source>
+   <translation>Campo do ângulo zenital</translation>
+  </message>
+  <message>
+   <source>Second-face angle field</source>
+   <translation>Campo do ângulo na posição inversa</translation>
+  </message>
+  <message>
+   <source>Reciprocal angle field</source>
+   <translation>Campo do ângulo recíproco</translation>
+  </message>
+  <message>
+   <source>Slope distance field</source>
+   <translation>Campo da distância inclinada</translation>
+  </message>
+  <message>
+   <source>Horizontal distance field</source>
+   <translation>Campo da distância horizontal</translation>
+  </message>
+  <message>
+   <source>Instrument height field</source>
+   <translation>Campo da altura do instrumento</translation>
+  </message>
+  <message>
+   <source>Target height field</source>
+   <translation>Campo da altura do alvo</translation>
+  </message>
+  <message>
+   <source>Left empty, it is recognised by its name.</source>
+   <translation>Se ficar vazio, é reconhecido pelo nome.</translation>
+  </message>
+  <message>
+   <source>Unit of distances and heights</source>
+   <translation>Unidade das distâncias e das alturas</translation>
+  </message>
+  <message>
+   <source>For the fields whose names state no unit. Left as it is, metres are taken.</source>
+   <translation>Para os campos cujo nome não indica a unidade. Se não for alterada, valem metros.</translation>
   </message>
  </context>
  <context>

@@ -79,7 +79,7 @@ class Result:
         """The days of the survey, in order, as far as the input states them."""
         field = self.survey.line_field("date")
         texts = set(map(str, field.table.column(field.index))) if field else set()
-        return sorted(filter(None, map(date_in, texts)))
+        return sorted(filter(None, [*map(date_in, texts), *(own.run.last_date for own in self.reduced)]))
 
     @property
     def findings(self) -> Sequence[Finding]:
@@ -124,17 +124,16 @@ def run_job(job: Job, read: Reader, log: Notebook, progress: Progress) -> Result
         kept = [one for one in verdict.findings if not (one.key in _SET_ASIDE and one.places[0] in told)]
         graver = {one.places[0] for one in kept if one.key in _STILL_IN_USE}
         verdict = replace(verdict, findings=[*(one for at, one in told.items() if at not in graver), *kept])
-    reduced, along = list[ReducedRun](), list[Finding]()
+    reduced, along, needless = list[ReducedRun](), list[Finding](), set[str]()
     if book := gathered.book:
         reduced, used = reduce_book(book, adjusted), ~survey.network.excluded
-        along = [
-            *doubts_along(reduced),
-            *sight_findings(list(compress(book.sections, used)), job.specification),
-        ]
-        if len(book.lines) == len(used):
-            verdict = replace(
-                verdict, findings=[one for one in verdict.findings if one.key != "not_judged.sights"]
-            )
+        sections = list(compress(book.sections, used))
+        along = [*doubts_along(reduced), *sight_findings(sections, job.specification)]
+        # The points on the way may be all that is new, and the readings are known here.
+        needless = {"role.all_fixed", "not_judged.sights"} if len(book.lines) == len(used) else set()
+    if adjustment.dof < ENOUGH_DOF:
+        needless |= {"precision"} if survey.network.sigma_known else {"precision", "residual"}
+    verdict = replace(verdict, findings=[one for one in verdict.findings if one.key not in needless])
     has_moved, moved = _moved(adjusted)
     verdict = replace(
         verdict.adding([*along, *on_precision, *moved]),

@@ -88,7 +88,7 @@ class _Reducer:
         has_precision = np.isfinite(self._adjustment.sd_adjusted_mm)
         self._variance = np.where(has_precision, factor * survey.network.total_sigma_mm**2, np.nan)
         # A blunder may lie in any setup of its line, and so leaves no point on the way sure.
-        self._is_spoilt = lines_in(survey.network, judgement.unexplained)
+        self._is_spoilt = lines_in(survey.network, judgement.unexplained) | survey.earlier.rejected_before
         self._is_spoilt |= any(finding.key == "implausible.gross" for finding in judgement.findings)
         for blunder in judgement.blunders:
             self._is_spoilt[blunder.suspects] = True

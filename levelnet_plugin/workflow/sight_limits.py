@@ -25,7 +25,12 @@ def sight_findings(sections: Sequence[Section], specification: Specification) ->
 
     def judge(key: str, size_m: float, limit_m: float | None, place: Place) -> None:
         if limit_m and abs(size_m) > limit_m + _SLACK_M:
-            found.append(Finding.of(key, [place], size_mm=1000 * size_m, metres=size_m, limit=limit_m))
+            start, end = place.ids
+            found.append(
+                Finding.of(
+                    key, [place], size_mm=1000 * size_m, metres=size_m, limit=limit_m, start=start, end=end
+                )
+            )
 
     for run, first, last, _ in sections:
         imbalances = []

@@ -54,7 +54,7 @@ def describe_run(job: AlgorithmJob, report: str) -> Run:
 
 
 def _played_a_part(job: AlgorithmJob, definition: Parameter) -> bool:
-    """A switch that is off did nothing, and nor did a unit that was not set or the measure of no tolerance."""
+    """Not a switch that is off, a unit that was not set, or the measure of a tolerance not given."""
     name = definition.name()
     if name == details.TOLERANCE_BY:
         return bool(job.text(details.TOLERANCE) or job.text(details.RUNS_TOLERANCE))

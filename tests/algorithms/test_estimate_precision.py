@@ -201,7 +201,7 @@ def test_a_contradicted_sigma_is_a_doubt_and_only_a_true_blunder_is_resurveyed(t
     assert "The σ given does not fit" in run("adjust", **tables(network, tmp_path), SIGMA0=sigma0).log
     network.dh_m[40] += 0.237
     outcome = run("detectoutliers", **tables(network, tmp_path), SIGMA0=sigma0)
-    assert outcome["VERDICT"] == "check" and [row["grade"] for row in outcome.found("sigma")] == ["doubt"]
+    assert outcome["VERDICT"] == "check" and {row["grade"] for row in outcome.found("sigma")} == {"doubt"}
     assert outcome["OUTLIERS"] > 5 and "lines are rejected." not in outcome.log
     assert len(outcome.rows("OUTPUT_RESURVEY")) == 1 and "row 41 " in outcome.warnings
 

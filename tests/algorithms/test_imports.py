@@ -33,7 +33,7 @@ def lines_of(path, **parameters):
 def test_cases(file, expected):
     result, rows = lines_of(case(file))
     assert [(r["from"], r["to"], r["dh_m"], r["setups"], r["length_km"]) for r in rows] == expected
-    assert all(bool(row["excluded"]) == bool(row["note"]) == (row["from"] == row["to"]) for row in rows)
+    assert not any(row["excluded"] or row["note"] for row in rows)
     assert result.warnings == ""
 
 

@@ -40,7 +40,7 @@ MESSAGES = {
         located=True,
     ),
     "imbalance.summed": Message(
-        "Between {ids}, the backsights less the foresights come to {metres:+.1f} "
+        "From {start} to {end}, the backsights less the foresights come to {metres:+.1f} "
         "m in length, where {limit:g} m is allowed.",
         grade=DOUBT,
         headline="{verdict}: the sights are out of balance.",
@@ -351,10 +351,9 @@ MESSAGES = {
     ),
     "precision.no_interval": Message(
         "With only {count} independent check, the data cannot show how precise the heights are, so no "
-        "σ or interval is given.",
+        "σ or interval is given. To get them, set SIGMA0.",
         "With only {count} independent checks, the data cannot show how precise the heights are, so "
-        "no σ or interval is given.",
-        advice="To get them, set SIGMA0 to the precision of your leveling.",
+        "no σ or interval is given. To get them, set SIGMA0.",
     ),
     "precision.as_given": Message(
         "With only {count} independent check, the σ of the heights follow from the precision given.",

@@ -93,6 +93,7 @@ class Run:
     unfinished: bool = False
     # Nothing follows the last setup, in a format without end records: the run may or may not be whole.
     ends_with_file: bool = False
+    last_date: date | None = None  # of a book's last row
     date: date | None = None
     remarks: list[str] = field(default_factory=list)
     # Names that another run may well give to another point, such as a chainage or a bare "BM".
@@ -130,7 +131,7 @@ class Run:
 
 
 class Section(NamedTuple):
-    """The part of a run that a line stands for: the setups between two stations, or one intermediate sight."""
+    """What a line stands for: the setups between two stations, or one intermediate sight."""
 
     run: Run
     first: int

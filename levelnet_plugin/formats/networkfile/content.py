@@ -47,7 +47,7 @@ class NetworkFile(Imported):
     unit: str = "m"  # of the file's heights
 
     def network(self, sigma0_mm: float | None = None) -> Network:
-        """Weighted by the file's σ, else by ``sigma0_mm`` and the lengths or setups. It has no closed runs."""
+        """Weighted by the file's σ, else by ``sigma0_mm`` and the lengths or setups. Closed runs are out."""
 
         def column(name: str) -> list[float] | None:
             values = [getattr(line, name) for line in self.lines]

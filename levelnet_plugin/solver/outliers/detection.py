@@ -144,6 +144,9 @@ def detect_outliers(
     rejected, statistic = (
         _on_edges(values, searched, tied) for values in (rejection.edges, rejection.statistic)
     )
+    if rejected[:lines].all():
+        # Closed runs need no line to hang together, but the next step needs one.
+        rejected[np.abs(misclosure[:lines]).argmin()] = False
     limit, finishing = normal_limit(alpha), stage(progress, 1, 1)
     clear = normal_limit(network_alpha(hypotheses.distinct))
     limits = Limits(limit * criteria.scale, clear * criteria.scale, criteria.scale)

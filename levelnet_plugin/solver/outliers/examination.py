@@ -170,5 +170,5 @@ def _changes_mm(network: Network, in_use: list[Blunder], heights: Heights) -> Fl
     lines, control = np.zeros(len(network.dh_m), dtype=bool), np.zeros(len(network.ids), dtype=bool)
     for blunder in in_use:
         lines[blunder.rejected] = control[blunder.rejected_control] = True
-    change_m = heights(releasing(network.without(lines), control)) - heights(network)
+    change_m = heights(releasing(network.without(lines & ~network.is_closed_run), control)) - heights(network)
     return 1000 * np.abs(np.nan_to_num(change_m))

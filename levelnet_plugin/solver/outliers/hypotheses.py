@@ -161,9 +161,6 @@ class Hypotheses:
 def keep_connected(graph: Graph, rejected: Bools, preference: Floats) -> Bools:
     """``rejected``, less the edges that the network needs to hang together: those of least ``preference``."""
     kept = ~rejected
-    if graph.size == 1 and not kept.any():
-        # Closed runs alone need no edge to hang together, but a network needs a line.
-        return np.arange(len(rejected)) != preference.argmin()
     if not components(graph.size, graph.tail[kept], graph.head[kept]).any():
         return rejected
     rejected = rejected.copy()

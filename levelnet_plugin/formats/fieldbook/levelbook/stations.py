@@ -132,7 +132,8 @@ def runs_of(stations: Sequence[Station]) -> list[list[Station]]:
             is_midway = (
                 is_turning_name(reached.point) or is_turning_name(back.point) or _is_numbered(runs[-1])
             )
-            if is_midway and key(reached.point) != key(back.point):
+            has_closed = bool(reached.point) and key(reached.point) == key(runs[-1][0].back.point)
+            if is_midway and not has_closed and key(reached.point) != key(back.point):
                 doubt = Finding.of("continuity.book", found=back.point, expected=reached.point)
                 last.issues.append(doubt.at_line(back.entry.line))
                 station.issues.append(last.issues[-1])
