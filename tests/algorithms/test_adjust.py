@@ -18,7 +18,7 @@ def test_equals_gnu_gama(case):
     assert result.column("v_mm") == pytest.approx(expected["residuals_mm"], abs=1e-4)
     assert result.column("sd_dh_mm") == pytest.approx(expected["sigma_adjusted_dh_mm"], abs=1e-3)
     assert result.column("redundancy") == pytest.approx(expected["redundancy"], abs=1e-5)
-    assert "resembles" not in result.warnings and "metres" not in result.warnings
+    assert not (result.found("lookalike") or result.found("unit"))
 
 
 @pytest.mark.parametrize(("norm", "objective"), [(0, 38 * 3.77**2), (1, 11.326993), (2, 0.388979)])

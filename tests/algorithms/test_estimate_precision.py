@@ -105,7 +105,7 @@ def test_every_kind_of_empty_choice_lets_the_data_choose(tmp_path, empty):
 def test_the_danish_blunder_is_named_until_it_is_excluded(options):
     given = files("peers/denmark_blunder")
     outcome = run("estimateprecision", **given, **options)
-    assert outcome["VERDICT"] == "failed" and "row 120" in outcome.warnings
+    assert outcome["VERDICT"] == "failed" and outcome.found("blunder")[0]["row"] == 120
     cleaned = run("detectoutliers", **given)
     assert run("estimateprecision", **{**given, "LINES": cleaned.layer()}, **options)["VERDICT"] != "failed"
 
@@ -116,7 +116,7 @@ def test_a_blunder_does_not_pass_for_a_bad_crew_nor_a_bad_crew_for_blunders(tmp_
     network.dh_m[5] += 0.3
     options = {"GROUP_FIELD": "crew", "TERMS": [0], "REPORT": tmp_path / "report.html"}
     outcome = run("estimateprecision", **tables(network, tmp_path, crew=crew), **options)
-    assert outcome["VERDICT"] == "failed" and "row 6 " in outcome.warnings
+    assert outcome["VERDICT"] == "failed" and outcome.found("blunder")[0]["row"] == 6
     assert "<b>B</b>" not in options["REPORT"].read_text(encoding="utf-8")
 
     network, crew = survey(shared=0.0), np.where(np.arange(len(crew)) < 100, "B", "A")
@@ -132,7 +132,7 @@ def test_lines_that_their_own_sigma_explains_are_not_called_certain_blunders(tmp
     network.dh_m[30] += 0.02
     sigma_mm[30] = 15.0
     outcome = run("estimateprecision", **tables(network, tmp_path, sigma_mm=sigma_mm))
-    assert outcome["VERDICT"] == "check" and "a group of their own" in outcome.log
+    assert outcome["VERDICT"] == "check" and outcome.found("lower_order")
 
 
 def test_a_model_without_the_shared_term_says_what_it_misses(tmp_path):
@@ -184,7 +184,7 @@ def test_adjust_says_that_its_sigmas_are_optimistic(tmp_path):
     assert outcome["VARIANCE_FACTOR"] == pytest.approx(textbook.variance_factor)
     assert f"from the repeated runs: {textbook.scales.runs:.3g} mm per √km" in outcome.log
     assert f"from the loops: {textbook.scales.loops:.3g} mm per √km, with 36" in outcome.log
-    assert outcome["VERDICT"] == "check" and "the σ are optimistic" in outcome.log
+    assert outcome["VERDICT"] == "check" and outcome.found("optimistic")
     assert "Run Estimate precision" in outcome.log
     assert "optimistic" not in run("adjust", **tables(network, tmp_path), SIGMA0=1.8, PRECISION=1).log
     assert run("adjust", **tables(survey(shared=0.0), tmp_path))["VERDICT"] == "ready"
@@ -203,7 +203,7 @@ def test_a_contradicted_sigma_is_a_doubt_and_only_a_true_blunder_is_resurveyed(t
     outcome = run("detectoutliers", **tables(network, tmp_path), SIGMA0=sigma0)
     assert outcome["VERDICT"] == "check" and {row["grade"] for row in outcome.found("sigma")} == {"doubt"}
     assert outcome["OUTLIERS"] > 5 and "lines are rejected." not in outcome.log
-    assert len(outcome.rows("OUTPUT_RESURVEY")) == 1 and "row 41 " in outcome.warnings
+    assert len(outcome.rows("OUTPUT_RESURVEY")) == 1 and outcome.found("blunder")[0]["row"] == 41
 
 
 @pytest.mark.parametrize("algorithm", ["adjust", "detectoutliers"])

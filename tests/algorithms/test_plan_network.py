@@ -73,7 +73,7 @@ def test_the_optimal_plans_give_what_adjust_then_finds_a_priori(targets, km):
 def test_with_no_candidates_the_network_is_only_judged():
     result = run("plannetwork", **SAMPLE, SIGMA0=1, MAX_SD=3)
     assert set(result.column("planned")) == {1} and result["LENGTH_KM"] == 650 and result["TARGET_MET"] == 0
-    assert result["WORST_MDB"] == approx(max(result.column("mdb_mm"))) and "misses the targets" in result.log
+    assert result["WORST_MDB"] == approx(max(result.column("mdb_mm"))) and result.found("target")
 
 
 def test_a_target_with_nothing_to_choose_points_to_the_candidate_field():
@@ -125,7 +125,7 @@ def test_a_sketch_alone_is_a_free_network_with_benchmarks_at_its_joints():
         "P3": (1000, 1700),
         "P4": (3000, 0),
     }
-    assert set(result.column("planned")) == {1} and "no control" in result.warnings
+    assert set(result.column("planned")) == {1} and result.found("free_datum")
 
 
 def test_targets_out_of_reach_name_the_weak_places(tmp_path):

@@ -166,12 +166,34 @@ def test_turning_points_never_join_runs_by_their_number(tmp_path, point):
     assert result.points.height_m == pytest.approx([10, 10.799, 10.795]) and result.verdict == "ready"
 
 
-def test_a_shared_name_joins_only_if_the_heights_confirm_it(tmp_path):
-    one = "BM1,1.500,,,10.000,\nGATE,1.200,,{},,50\nBM1,,,{},,50\n\n"
-    same = computed(tmp_path, one.format("0.700", "2.000") + one.format("0.702", "1.998"))
+@pytest.mark.parametrize("point", ["TBM", "BM 2", "TBM-1A"])
+def test_a_shared_benchmark_name_joins_unless_the_heights_refute_it(tmp_path, point):
+    one = f"BM1,1.500,,,10.000,\n{point},1.200,,{{}},,50\nBM1,,,{{}},,50\n\n"
+    first = one.format("0.700", "2.000")
+    same = computed(tmp_path, first + one.format("0.702", "1.998"))
     assert same.points.height_m == pytest.approx([10, 10.799]) and same.verdict == "ready"
-    apart = computed(tmp_path, one.format("0.700", "2.000") + one.format("1.000", "1.700"))
+    assert computed(tmp_path, first + one.format("0.750", "1.950"), tolerance_mm=12).verdict == "failed"
+    apart = computed(tmp_path, first + one.format("1.000", "1.700"))
     assert apart.points.height_m == pytest.approx([10, 10.8, 10.5]) and codes(apart, "doubt") == {"reused_id"}
+
+
+def test_names_that_describe_a_point_join_nothing(tmp_path):
+    rows = "BM1,1.500,,,10.000,\nkerb,,1.470,,,\nkerb,1.200,,1.500,,50\nkerb,,1.210,,,\nBM1,,,1.200,,50\n"
+    result = computed(tmp_path, rows, tolerance_mm=12)
+    assert result.points.height_m == pytest.approx([10, 10.03, 10, 9.99]) and result.verdict == "ready"
+
+
+def test_a_miscopied_opening_level(tmp_path):
+    second = "\n{0},1.000,,,{1},\nPEG,1.500,,2.000,,40\n{0},,,0.500,,40\n"
+    assert computed(tmp_path, SMALL + second.format("TBM", 10.85)).heights["PEG"] == pytest.approx(9.799)
+    assert "reused_id" in codes(computed(tmp_path, SMALL + second.format("CP1", 10.45)), "doubt")
+
+
+@pytest.mark.parametrize("way", ["", "CP1,1.200,,1.200,,\n"])
+def test_a_closing_sight_that_is_booked_as_intermediate(tmp_path, way):
+    book = f"BM1,1.500,,,10.000,\nFFL,,1.000,,,\n{way}BM1,,{{}},,,\n"
+    assert computed(tmp_path, book.format(1.561), accuracy_class="5-root-setups").verdict == "failed"
+    assert computed(tmp_path, book.format(1.501), accuracy_class="5-root-setups").verdict == "ready"
 
 
 def test_sights_from_one_backsight_alone_get_their_heights(tmp_path):

@@ -21,6 +21,7 @@ def test_the_tour(tmp_path):
     assert len(runs) >= 15 and [label for label, run in runs.items() if "Traceback" in run["log"]] == []
     for check in (
         each_step_opens_on_the_one_before,
+        one_dialog_reduces_a_loop,
         the_verdict_comes_last,
         the_map_shows_the_last_run,
         writing_back_adds_no_copies,
@@ -57,6 +58,11 @@ def each_step_opens_on_the_one_before(seen):
         assert all(dialog["chosen"].values()), name
     assert len(set(seen["layers"])) == len(seen["layers"])
     assert heights_of(seen["sample adjust"])["A"] == 0
+
+
+def one_dialog_reduces_a_loop(seen):
+    assert "allowed 6.6 mm: pass" in seen["loop"]["log"] and seen["network"]["bar"]["level"] == CRITICAL
+    assert layer_of(seen["loop"], "Heights")["heights"]["SILL"] == pytest.approx(20.678 - 0.004 * 60 / 300)
 
 
 def the_verdict_comes_last(seen):

@@ -55,7 +55,7 @@ def use(label, title, typed=(), ticked=(), browsed=(), picked=()):
     for name in ticked:
         dialog.tick(name)
     # Before any path shows.
-    photograph(dialog.window, f"dialog-{dialog.name}")
+    photograph(dialog.window, f"dialog-{dialog.name}" if label != "network" else "dialog-network")
     for name, path in dict(browsed).items():
         dialog.browse(name, path)
     seen[label] = dialog.run()
@@ -74,6 +74,16 @@ def tutorial(job, level_files, control, precision):
     use(f"{job} detect", "Detect outliers…", {PRECISION: precision})
     use(f"{job} adjust", "Adjust by norm", {PRECISION: precision})
     use(f"{job} model", "From level file", {PRECISION: precision}, browsed=level_files)
+
+
+def everyday_job():
+    start_afresh()
+    book = {"Level file": SAMPLES / "loop.csv"}
+    use("loop", "Compute heights", {"Known heights": "BM1=20"}, browsed=book, picked={"Class": "12-root-km"})
+    start_afresh()
+    use("network sample", "Load sample", ticked=["With a blunder"])
+    use("network", "Compute heights", {PRECISION: 1})
+    photograph_map("computeheights")
 
 
 def look_at_every_dialog():
@@ -190,7 +200,7 @@ def tour():
         tutorial("budapest", {"Or a folder": FOLDER / "budapest"}, FOLDER / "control.csv", 0.5)
     tutorial("site", {"Level file": SAMPLES / "site.gsi"}, SAMPLES / "site_control.csv", 0.7)
     look_at_every_dialog()
-    for scene in (on_the_map, write_back_and_undo, batch, designer):
+    for scene in (everyday_job, on_the_map, write_back_and_undo, batch, designer):
         scene()
     start_afresh()
     settling_building(use, seen)

@@ -34,7 +34,7 @@ def test_a_second_sheet_is_still_a_doubt_two_steps_later(tmp_path, suffix):
     tables = {**tables_of(tmp_path), "LINES": tmp_path / "job.xlsx"}
     for algorithm in ("detectoutliers", "mraweights", "adjust"):
         result, tables = step(algorithm, tables, tmp_path, suffix)
-        assert result["VERDICT"] == "check" and "are not used: April" in result.warnings
+        assert result["VERDICT"] == "check" and result.found("sheet")
     assert "Delete the field" in result.warnings
     assert [name for name in result.rows()[0] if "doubt" in name] == ["read_doubt"]
 
@@ -92,4 +92,4 @@ def test_starnet_ids_in_another_letter_case(tmp_path):
     imported = run("importnetwork", INPUT=text_file(tmp_path, "job.dat", job))
     result = run("adjust", LINES=imported.layer(), BENCHMARKS=imported.layer("OUTPUT_BENCHMARKS"))
     assert result.heights == pytest.approx({"A": 100, "B": 101.001, "c": 103.002}, abs=1e-9)
-    assert result["VERDICT"] == "check" and "b is taken for B" in result.warnings
+    assert result["VERDICT"] == "check" and result.found("field_note")

@@ -86,8 +86,8 @@ def read_fieldbooks(
     maker = LineMaker(runs, cuts, closed_runs)
     for count, run in enumerate(runs):
         progress(READING_SHARE + (1 - READING_SHARE) * count / len(runs))
-        ties = [shot for shot in run.side_shots if shot.point in cuts] if join and not intermediate else ()
-        maker.add(run, run.side_shots if intermediate else (), ties)
+        ties = [shot for shot in run.side_shots if join and shot.point in cuts]
+        maker.add(run, [shot for shot in run.side_shots if intermediate and shot not in ties], ties)
     if not maker.lines:
         text = tr("No run has a complete setup, only intermediate sights. The file may be truncated.")
         raise InputError(located(runs[-1].file, runs[-1].line, text))

@@ -6,10 +6,12 @@ from collections import defaultdict
 from collections.abc import Sequence
 from typing import NamedTuple
 
+import numpy as np
+
 from ...findings import Finding, Place
-from .benchmarks import Benchmarks, numbered_in_sequence, prefix
+from .benchmarks import Benchmarks
 from .doubts import OTHER_POINT_M, SAME_POINT_M, RelativeHeights
-from .levelbook.terms import is_turning_name
+from .levelbook.terms import is_benchmark_name, is_turning_name
 from .runs import Run, SideShot
 
 
@@ -29,45 +31,39 @@ class _Visit(NamedTuple):
 
 
 def junctions(runs: Sequence[Run], benchmarks: Benchmarks) -> tuple[set[str], list[Finding]]:
-    """The ids that stand for one point wherever they occur, and doubts about names that cannot.
-
-    A name joins where the heights confirm it, or where a run ends on it and they do not refute it. A number
-    joins only where a run opens with the level that another found for it.
-    """
-    visits, heights = _visits(runs), RelativeHeights()
+    """The ids that stand for one point wherever they occur, and doubts about those that should and cannot."""
+    heights, joined, doubts = RelativeHeights(), set(), []
     for run in runs:
         if run.setups and run.start and run.end:
             heights.join(run.start, run.end, run.rises_m[-1])
-    joined, doubts, counted, passed = set(), [], defaultdict(list), defaultdict(list)
-    for point, own in visits.items():
-        passing, ends = [one for one in own if not one.is_end], [one for one in own if one.is_end]
+    for point, visits in _visits(runs).items():
+        passing, ends = [one for one in visits if not one.is_end], [one for one in visits if one.is_end]
         # Spot heights often share a name, such as “kerb”.
-        if point in benchmarks or not (passing and own[1:]) or all(one.shot for one in own):
+        if point in benchmarks or not (passing and visits[1:]) or all(one.shot for one in visits):
             continue
-        is_vague = is_turning_name(point) or any(point in one.run.vague_ids for one in own)
-        if is_vague or not any(map(str.isalpha, point)):
-            if len(passing) == 1 and any(_takes_level_from(start, passing[0]) for start in ends):
-                joined.add(point)
-            continue
-        misclosures = [heights.join(one.run.start, point, one.above_start_m) for one in passing]
-        checks = [abs(misclosure) for misclosure in misclosures if misclosure is not None]
-        if any(map(_is_counted, passing)) and not (ends and len(passing) == 1):
-            counted[prefix(point)].append((point, max(checks, default=OTHER_POINT_M)))
-        elif max(checks, default=0.0) > OTHER_POINT_M:
-            places = [Place(one.run.file, one.line, (point,), in_file=True) for one in passing]
-            doubts.append(Finding.of("reused_id.apart", places, size_mm=1000 * max(checks), point=point))
-        elif ends:
-            joined.add(point)
+        # Of a name that recurs along the way, as on cross-sections, no one visit is the run's end.
+        is_tie = len(passing) == 1 and any(one.run is not passing[0].run or not one.station for one in ends)
+        if is_turning_name(point) or not any(map(str.isalpha, point)):
+            gaps = [
+                abs(gap)
+                for start in ends
+                if is_tie and (gap := _gap_to_opening(start, passing[0])) is not None
+            ]
+            gap_m, is_meant, allowed_m = (
+                min(gaps, default=np.inf),
+                min(gaps, default=np.inf) <= OTHER_POINT_M,
+                SAME_POINT_M,
+            )
+        elif is_tie or is_benchmark_name(point):
+            gaps = [heights.join(one.run.start, point, one.above_start_m) or 0.0 for one in passing]
+            gap_m, is_meant, allowed_m = max(map(abs, gaps)), True, OTHER_POINT_M
         else:
-            passed[frozenset(one.run for one in own)].append((point, bool(checks)))
-    # Where two runs meet only on their way, the second point that they share confirms the first.
-    for shared in passed.values():
-        if any(is_confirmed for _, is_confirmed in shared):
-            joined.update(point for point, _ in shared)
-    # One point of a series such as V7, V8 may agree by chance, but not all of them.
-    for series in counted.values():
-        if series[1:] and all(misclosure <= SAME_POINT_M for _, misclosure in series):
-            joined.update(point for point, _ in series)
+            continue
+        if gap_m <= allowed_m:
+            joined.add(point)
+        elif is_meant:
+            places = [Place(one.run.file, one.line, (point,), in_file=True) for one in passing]
+            doubts.append(Finding.of("reused_id.apart", places, size_mm=1000 * gap_m, point=point))
     return joined, doubts
 
 
@@ -83,15 +79,7 @@ def _visits(runs: Sequence[Run]) -> dict[str, list[_Visit]]:
     return visits
 
 
-def _is_counted(visit: _Visit) -> bool:
-    run, station = visit.run, visit.station
-    neighbours = (run.point(station - 1), run.point(station + 1)) if visit.shot is None else ()
-    return any(numbered_in_sequence(run.point(station), other) for other in neighbours)
-
-
-def _takes_level_from(start: _Visit, passing: _Visit) -> bool:
-    """Whether a run opens with the level that another run found for the point."""
+def _gap_to_opening(start: _Visit, passing: _Visit) -> float | None:
+    """The level that one run found for a point, less that with which another opens on it."""
     opening, other = start.run.start_level_m, passing.run.start_level_m
-    if start.station or not opening or other is None:
-        return False
-    return abs(other + passing.above_start_m - opening) <= SAME_POINT_M
+    return None if start.station or not opening or other is None else other + passing.above_start_m - opening

@@ -54,7 +54,9 @@ def set_peg_tests_aside(files: Sequence[LevelFile], benchmarks: Benchmarks) -> N
                 block.append(rest[-1])
             setups, pegs = [one for run in block for one in run.setups], Counter[str]()
             pegs.update(point for run in block for point in run.points)
-            are_pegs = len(setups) == len(pegs) == 2 and not any(run.side_shots for run in block)
+            are_pegs = len(setups) == len(pegs) == 2 and not any(
+                run.side_shots or run.start_level_m for run in block
+            )
             are_pegs &= all(visits[peg] == count and peg not in benchmarks for peg, count in pegs.items())
             back, fore = (
                 [s for one in setups for s in one.back[:1]],

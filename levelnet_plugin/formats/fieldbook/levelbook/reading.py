@@ -262,10 +262,11 @@ def _run(name: str, chain: Sequence[Station], book: Book, *, is_last: bool) -> R
         run.issues += [issue for shot in (station.back, *station.shots) for issue in shot.entry.run_issues]
     last = chain[-1]
     run.last_date = last.reached.entry.date
-    if is_last and not last.fore and (not last.shots or is_turning_name(last.back.point)):
+    is_midway = is_turning_name(last.back.point) and all(shot.point != run.start for shot in last.shots)
+    if is_last and not last.fore and (not last.shots or is_midway):
         run.unfinished = not last.shots
         run.issues.append(Finding.of("truncated.setup").at_line((last.shots or [last.back])[-1].entry.line))
-    elif is_last and run.setups and is_turning_name(run.end) and run.end != run.start:
+    elif is_last and last.fore and is_turning_name(run.end) and run.end != run.start:
         run.issues.append(Finding.of("truncated.turning_point", point=run.end).at_line(run.last_line))
     dh = sum(setup.dh_m for setup in run.setups)
     if run.start == run.end and is_vague(run.start) and abs(dh) > LARGEST_MISCLOSURE_M:

@@ -125,6 +125,12 @@ def is_turning_name(point: str) -> bool:
     return stem in words_for("turning point") and len("".join(words)) > 1
 
 
+def is_benchmark_name(point: str) -> bool:
+    """Whether a name says that its point is a benchmark, as BM7 and TBM do."""
+    words = [word for word in words_in(point[:LONGEST_LABEL]) if not word.isdigit()]
+    return bool(words) and len(words[0]) > 1 and words[0] in words_for("benchmark")
+
+
 def is_bare_word(point: str) -> bool:
     """Whether a name only says what kind of point it is, such as BM."""
     word = "".join(words_in(point[:LONGEST_LABEL]))
