@@ -1,5 +1,7 @@
 """Every threshold that decides a test or a verdict, with its reason. All steps take them from here."""
 
+import math
+
 # The significance of each outlier test, after Baarda: the limit is 3.29 σ.
 ALPHA = 0.001
 # The share of clean networks, of any size, in which chance may pass for a blunder.
@@ -33,3 +35,9 @@ WORST_PER_KM, WORST_PER_SETUP = 12.0, 3.0
 GROSS_FACTOR, GROSS_MM = 8.0, 100.0
 # No leveling comes near this, in mm per root unit, so it is no value to advise.
 LEAST_SIGMA0 = 0.005
+
+ARC_SECOND = math.radians(1 / 3600)
+# An index error may differ this much between setups and instruments; and no usable one exceeds the second.
+INDEX_DRIFT, WORST_INDEX = 10 * ARC_SECOND, 60 * ARC_SECOND
+# On short sights the size of the target limits the pointing, and not the circle.
+POINTING_M = 0.001

@@ -12,7 +12,8 @@ from ..findings import Finding, Grade, Notebook, Place
 from ..formats.angles import AngleUnit
 from ..formats.headers import NEAR
 from ..solver.errors import InputError
-from ..solver.heights.trigonometric import ARC_SECOND, SightModel, Sights, usual_index_error
+from ..solver.heights.trigonometric import SightModel, Sights, usual_index_error
+from ..solver.thresholds import ARC_SECOND
 from ..translation import tr
 from .options import FURTHER_LINE_FIELDS, Options
 from .picking import Picker

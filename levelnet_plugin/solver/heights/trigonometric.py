@@ -15,13 +15,8 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Bools, Floats
-from ..thresholds import ALPHA, UNCERTAIN_SIGMAS
+from ..thresholds import ALPHA, ARC_SECOND, INDEX_DRIFT, POINTING_M, UNCERTAIN_SIGMAS, WORST_INDEX
 
-ARC_SECOND = math.radians(1 / 3600)
-# An index error may differ this much between setups and instruments; and no usable one exceeds the second.
-INDEX_DRIFT, WORST_INDEX = 10 * ARC_SECOND, 60 * ARC_SECOND
-# On short sights the size of the target limits the pointing, and not the circle.
-POINTING_M = 0.001
 _CRITICAL = NormalDist().inv_cdf(1 - ALPHA / 2)
 
 
