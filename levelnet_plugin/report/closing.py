@@ -8,7 +8,6 @@ import numpy as np
 
 from ..solver import Closure
 from ..solver.arrays import Floats, Ints
-from ..solver.graph.multigraph import Sections
 from ..survey.survey import Survey
 from ..translation import tr
 from ..workflow.closures import short_path
@@ -120,12 +119,16 @@ def _table(survey: Survey, title: str, closures: Sequence[Closure], specificatio
     size = misclosure_mm / np.where(allowed_mm > 0, allowed_mm, 1.0)
     # The extremes of several runs differ by more than a pair does.
     is_extreme = _runs_of(survey, closures) > 2 if is_runs else np.zeros(len(closures), dtype=bool)
+    is_leveled = np.array([closure.is_leveled for closure in closures])
+    usual = is_leveled & ~is_extreme
     sentences = [
         _rule(is_runs, specification),
-        _customary(is_runs, misclosure_mm[~is_extreme], length_km[~is_extreme]),
+        _customary(is_runs, misclosure_mm[usual], length_km[usual]),
     ]
     if is_extreme.any():
         sentences.append(tr("Of more than two runs, the two that differ most are compared."))
+    if not is_leveled.all() and specification.applies_to(closures[0].kind):
+        sentences.append(tr("Those that hold a trig line are listed and not judged."))
     intro = " ".join(filter(None, sentences))
     shown = rows_to_show(failed, size, whole)
     return table_of(title, columns, np.arange(len(closures)), shown, failed, failed, intro)
@@ -133,7 +136,7 @@ def _table(survey: Survey, title: str, closures: Sequence[Closure], specificatio
 
 def _runs_of(survey: Survey, closures: Sequence[Closure]) -> Ints:
     network = survey.network
-    section = Sections.between(network.start, network.end).of_edge
+    section = network.sections().of_edge
     return np.bincount(section[~network.excluded])[section[[closure.lines[0] for closure in closures]]]
 
 

@@ -147,6 +147,7 @@ class Covariance:
             graph.size + len(linked),
             *lead_through_links(graph.sections, linked, graph.tail, graph.head, graph.size),
             lead_through_links(graph.sections, linked, start, end, int(max(start.max(), end.max())) + 1),
+            apart=None if graph.apart is None else np.pad(graph.apart, (0, len(linked))),
         )
         return Covariance(larger, np.concatenate([self.sigma_mm, np.sqrt(self.shared_variance[linked])]))
 

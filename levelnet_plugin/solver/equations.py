@@ -59,6 +59,7 @@ class Equations:
             tail=np.concatenate([self.node[start], np.full(len(self.weighted), GROUND)]),
             head=self.node[np.concatenate([end, self.weighted])],
             true_ends=(np.concatenate([start, outside]), np.concatenate([end, self.weighted])),
+            apart=np.pad(network.is_trig[self.lines], (0, len(self.weighted))) if network.has_trig else None,
         )
         self.sigma_mm = np.concatenate([network.sigma_mm[self.lines], network.height_sigma_mm[self.weighted]])
         self._carry_heights(np.where(roles == Role.FIXED, network.height_m, 0.0))

@@ -46,4 +46,5 @@ def expanded(network: Network) -> Network:
         setups=longer(network.setups, 0.0),
         excluded=longer(network.excluded, False),
         shared_mm=None,
+        trig=None if network.trig is None else longer(network.trig, False),
     )

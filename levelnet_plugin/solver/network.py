@@ -12,11 +12,14 @@ from numpy.typing import ArrayLike
 from ..translation import tr
 from .arrays import Bools, Floats, Ints
 from .errors import InputError
+from .graph.multigraph import Sections
 
 MAX_LINES = 5_000_000
 # Beyond these, squares and their sums leave the range in which doubles give a true answer.
 MAX_HEIGHT_M = 1e7
 MIN_SIGMA_MM, MAX_SIGMA_MM = 1e-6, 1e9
+# As the field ``method`` has them.
+METHODS = LEVEL, TRIG = "level", "trig"
 
 
 class Role(IntEnum):
@@ -52,6 +55,8 @@ class Network:
     # The σ of an error that all the runs of a line's section share, on top of their own.
     # Where they give different values, the section takes their root mean square.
     shared_mm: Floats | None = None
+    # The lines that come from a total station. None where all are leveled.
+    trig: Bools | None = None
 
     def __post_init__(self) -> None:
         used = ~self.excluded
@@ -96,6 +101,7 @@ class Network:
         sigma_mm: ArrayLike | None = None,
         sigma0_mm: float | None = None,
         shared_mm: ArrayLike | None = None,
+        trig: ArrayLike | None = None,
         excluded: ArrayLike | None = None,
         fixed: Mapping[str, float] | None = None,
         weighted: Mapping[str, tuple[float, float]] | None = None,
@@ -109,6 +115,7 @@ class Network:
         to (height in m, sigma in mm). With no control the network is free, with mean height 0.
         ``earlier`` gives new benchmarks the heights of an earlier survey, which help to locate a blunder.
         ``shared_mm`` is the σ of an error that all the runs of a section share, on top of their own.
+        ``trig`` is true for the lines that come from a total station.
         """
         starts, ends = list(start), list(end)
         count = len(starts)
@@ -156,6 +163,7 @@ class Network:
             excluded=left_out,
             sigma_known=sigma_mm is not None or sigma0_mm is not None,
             shared_mm=None if shared_mm is None else column(shared_mm),
+            trig=None if trig is None else column(trig) != 0,
         )
 
     def without(self, lines: Bools) -> Network:
@@ -166,6 +174,27 @@ class Network:
         """The same network with other standard deviations, taken as known. They replace both kinds."""
         shared = None if shared_mm is None else np.asarray(shared_mm, dtype=float)
         return replace(self, sigma_mm=np.asarray(sigma_mm, dtype=float), shared_mm=shared, sigma_known=True)
+
+    def leveling(self) -> Network | None:
+        """The leveled lines alone, with the control that they reach. None if none is in use."""
+        if not self.has_trig:
+            return self
+        used = ~(self.excluded | self.is_trig)
+        reached = np.isin(np.arange(len(self.ids)), [self.start[used], self.end[used]])
+        return replace(self, excluded=~used, roles=self.roles * reached) if used.any() else None
+
+    @property
+    def is_trig(self) -> Bools:
+        return np.zeros_like(self.excluded) if self.trig is None else self.trig
+
+    @property
+    def has_trig(self) -> bool:
+        """Among the lines in use."""
+        return self.trig is not None and bool(self.trig[~self.excluded].any())
+
+    def sections(self) -> Sections:
+        """Of all the lines, excluded or not."""
+        return Sections.between(self.start, self.end, self.trig)
 
     @property
     def is_closed_run(self) -> Bools:

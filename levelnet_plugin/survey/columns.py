@@ -17,6 +17,7 @@ from ..formats.numbers import NumberColumn
 from ..formats.units import METRES_IN, unit_in, without_unit
 from ..solver.arrays import Bools, Floats
 from ..solver.errors import InputError
+from ..solver.network import TRIG
 from ..translation import tr
 from .table import AnyTable
 
@@ -99,6 +100,14 @@ class Columns(Generic[AnyTable]):
         """The decimal marks that the table's columns of numbers show."""
         columns = (index for index in range(len(self.table.names)) if index not in self._ids)
         return frozenset().union(*(numbers.decimal_marks(self.table.column(i, SAMPLE)) for i in columns))
+
+    @cached_property
+    def is_trig(self) -> Bools:
+        """By the field ``method``. Any other word there, such as BFFB, is a way of leveling."""
+        index = self.called("method")
+        if index is None:
+            return np.zeros(self.count, dtype=bool)
+        return np.array([text.casefold() == TRIG for text in self.texts(index)], dtype=bool)
 
     def flags(self, index: int | None, checked: Bools, reason: str) -> Bools:
         """A ``checked`` cell that says neither yes nor no is a fault."""

@@ -96,6 +96,7 @@ def temperatures_c(survey: Survey, expands: bool, log: Notebook) -> Floats | flo
         raise InputError(
             tr("EXPANSION needs temperatures. Give LINES a field temp_c, or set TEMPERATURE_FIELD.")
         )
-    values = field.numbers(needed=True)
-    field.reject(~is_temperature(values), "reason.no_temperature")
+    has_staff = ~survey.network.is_trig
+    values = field.numbers(needed=has_staff)
+    field.reject(has_staff & ~is_temperature(values), "reason.no_temperature")
     return values

@@ -25,6 +25,7 @@ from .options import FURTHER_LINE_FIELDS, LINE_FIELDS, Options, Weighting
 from .picking import Picker
 from .referral import check_not_for_import
 from .runs import pick_runs
+from .sight_columns import is_sight_table
 from .sizes import doubt_chainage, pick_sizes
 from .stored_doubts import read_stored_doubts
 from .table import AnyTable, Drawing
@@ -44,6 +45,7 @@ class Lines(Generic[AnyTable]):
     exclusions: Exclusions
     # One item a row.
     joins: Bools  # it names two ends
+    is_trig: Bools
     correction_mm: Floats
     correction_type: np.ndarray
     faults: tuple[Finding, ...]
@@ -91,6 +93,7 @@ def pick_lines(
     missing = [f"{key.upper()}_FIELD" for key in needed if key not in picker.taken]
     if missing:
         check_not_for_import(table)
+        _check_not_sights(table)
         _check_not_all_comments(table)
     for one, other in (("from", "to"), ("dh", "back")):
         if picker.taken.get(one, -1) == picker.taken.get(other):
@@ -117,6 +120,15 @@ def _check_has_rows(table: AnyTable) -> None:
     check_not_for_import(table)
     _check_not_all_comments(table)
     raise InputError(tr("{layer} has no lines. Check its selection and filter.").format(layer=table.name))
+
+
+def _check_not_sights(table: AnyTable) -> None:
+    if is_sight_table(table.headers or table.names):
+        message = tr(
+            "{layer} holds total-station sights, not height differences. Give it to Compute heights, or to "
+            "Reduce total-station sights (levelnet:reducesights) and use the lines that it makes."
+        )
+        raise InputError(message.format(layer=table.name))
 
 
 def _check_not_all_comments(table: AnyTable) -> None:
@@ -158,6 +170,8 @@ def read_lines(
             "read.lines", count=count, layer=picker.table.name, excluded=excluded, fields=picker.summary()
         )
     )
+    if trig := int(columns.is_trig.sum()):
+        picker.log.add(Finding.of("read.trig", count=trig, layer=picker.table.name))
 
     differences = read_differences(picker, used)
     used &= differences.present
@@ -178,6 +192,7 @@ def read_lines(
         weights=weights,
         exclusions=exclusions,
         joins=joins,
+        is_trig=columns.is_trig,
         correction_mm=correction_mm,
         correction_type=correction_type,
         faults=columns.sorted_faults(),

@@ -127,6 +127,7 @@ def _joined(
         excluded=left_out,
         sigma_known=weights.sigma_known,
         shared_mm=None if weights.shared_mm is None else weights.shared_mm[rows],
+        trig=lines.is_trig[rows] if lines.is_trig.any() else None,
     )
     statuses = (
         texts_of(Columns(benchmarks.table, None), "out_status") if benchmarks else np.empty(0, dtype=object)

@@ -10,6 +10,7 @@ import numpy as np
 from ..findings import Finding, Grade
 from ..formats import headers
 from ..formats.headers import LENGTH, NEAR, OF_RUNS, SETUPS, WEAK, Meaning
+from ..formats.units import METRES_IN
 from ..solver.arrays import Bools, Floats
 from ..solver.network import usable_sigma
 from .columns import Measure, is_counter, is_fractional, typical
@@ -113,13 +114,15 @@ def read_lengths_km(picker: Picker, checked: Bools, needed: Bools, setups: Float
 
 
 def _of_possible_size(picker: Picker, index: int, length: Measure, setups: Floats, dh_unit: str) -> Measure:
-    size = typical(length.values)
+    """The bounds are those of leveling, so the leveled lines speak for the column."""
+    values = np.where(picker.columns.is_trig, np.nan, length.values)
+    size = typical(values)
     if length.is_stated:
-        if typical(length.metres) < _SHORTEST_LINE_M and not picker.options.length_unit:
+        if size * METRES_IN[length.unit] < _SHORTEST_LINE_M and not picker.options.length_unit:
             picker.tell("unit.length_size", index, unit=length.unit, value=size)
         return length
-    is_long = size > 20 and np.nanmax(length.values) > 1000
-    if size > _IMPOSSIBLE_KM or is_long or typical(length.values / setups) > _LONGEST_SETUP_KM:
+    is_long = size > 20 and np.nanmax(values) > 1000
+    if size > _IMPOSSIBLE_KM or is_long or typical(values / setups) > _LONGEST_SETUP_KM:
         unit = dh_unit if dh_unit.endswith("ft") else "m"
         grade = Grade.NOTE if unit == "m" else Grade.DOUBT
         picker.tell("unit.length_guess", index, grade=grade, unit=unit, value=size)

@@ -111,10 +111,14 @@ def read_weights(
     if weighting != Weighting.SIGMA:
         if options.weighted:
             _tell_relative(picker, weighting)
+            _doubt_trig(picker, weighting, used.any(axis=0))
         sigma_mm, known = (options.sigma0_mm or 1.0) * np.sqrt(size), options.sigma0_mm is not None
         return Weights(weighting, sigma_mm, known, False, length_km, setups, None, geometry_km)
 
-    sigma_mm = _read_sigmas(picker, used, rate, sigma_unit, dh_unit)
+    lacking = used & _leveled_without_sigma(picker)
+    sigma_mm = _read_sigmas(picker, used & ~lacking, rate, sigma_unit, dh_unit)
+    if not lacking.any() and options.sigma0_mm is not None:
+        picker.log.add(Finding.of("unused_setting.sigma0"))
     if not rate and not sigma_unit:
         _doubt_constant(picker, sigma_mm[used], (length_km[used], setups[used]))
     name = columns.name(picker.taken["sigma"]).casefold()
@@ -122,7 +126,28 @@ def read_weights(
         picker.log.add(Finding.of("read.mra_weights"))
     shared_mm = _read_shared(picker, used.any(axis=0)) if name == "vc_sigma" else None
     sigma_mm = sigma_mm * np.sqrt(size)
+    if lacking.any():
+        sizes = np.where(length_km > 0, length_km, np.where(setups > 0, setups, 1.0))
+        sigma_mm = np.where(lacking, (options.sigma0_mm or 1.0) * np.sqrt(sizes), sigma_mm)
+        if options.sigma0_mm is None and options.weighted:
+            picker.log.add(Finding.of("weights.mixed"))
     return Weights(weighting, sigma_mm, True, name == "mra_sigma", length_km, setups, shared_mm, geometry_km)
+
+
+def _leveled_without_sigma(picker: Picker) -> Bools:
+    """Beside trig lines, which need a σ each, the leveling may go by SIGMA0."""
+    is_trig = picker.columns.is_trig
+    if not is_trig.any():
+        return is_trig
+    return ~is_trig & np.array([not text for text in picker.columns.texts(picker.taken["sigma"])])
+
+
+def _doubt_trig(picker: Picker, weighting: Weighting, used: Bools) -> None:
+    """Only a σ can judge a trig line, or weigh it against leveling."""
+    is_trig, options = picker.columns.is_trig[used], picker.options
+    is_weighed = is_trig.all() or weighting == Weighting.WEIGHT
+    if is_trig.any() and not (is_weighed and options.sigma0_mm):
+        picker.log.add(Finding.of("weights.trig"))
 
 
 def sigma0_unit(weighting: Weighting) -> str:
@@ -209,8 +234,6 @@ def _read_sigmas(picker: Picker, used: Bools, rate: str | None, chosen: str | No
         picker.taken["sigma"],
         unit=sigma0_unit(_SIZE_OF_RATE[rate]) if rate else units[-1],
     )
-    if picker.options.sigma0_mm is not None:
-        picker.log.add(Finding.of("unused_setting.sigma0"))
     return sigma_mm
 
 

@@ -11,9 +11,10 @@ from ..solver import Adjustment, GlobalTest, Network
 from ..solver import thresholds as limits
 from ..solver.equations import Equations
 from ..solver.network import usable_sigma
-from ..solver.outliers.examination import Examination
+from ..solver.outliers.examination import Examination, examine
 from ..solver.outliers.scale import Scale
 from ..solver.precision.scales import Scales, runs_and_loops
+from ..solver.progress import Progress, silent
 from ..solver.statistics import global_test
 from ..survey.survey import Survey
 from ..translation import tr
@@ -72,9 +73,15 @@ def optimism(survey: Survey, adjustment: Adjustment) -> list[Finding]:
     return [Finding.of("optimistic", grade=grade, both=both(survey, scales), factor=factor)]
 
 
-def plausibility(survey: Survey, scale: float) -> list[Finding]:
+def plausibility(survey: Survey, scale: float, progress: Progress = silent) -> list[Finding]:
     """``scale`` multiplies the σ of the usual weights, once the blunders that can be located are out."""
-    excess, shown, limit = _excess(survey.usual_network, scale)
+    leveling = survey.usual_network.leveling()
+    if leveling is None:
+        return []
+    if survey.usual_network.has_trig:
+        # Trig lines would both hide poor leveling and be taken for it.
+        scale = examine(leveling, progress=progress).worst_scale
+    excess, shown, limit = _excess(leveling, scale)
     key = "implausible.gross" if excess > limits.GROSS_FACTOR else "implausible"
     return [Finding.of(key, shown=shown, limit=limit)] if excess > 1 else []
 
@@ -128,10 +135,14 @@ class Achieved:
 
     @classmethod
     def of(cls, survey: Survey, adjustment: Adjustment, is_mra: bool) -> Achieved:
-        """Per √km wherever the lengths are known, for that is how specifications state it."""
+        """Per √km wherever the lengths are known, for that is how specifications of leveling state it."""
         network, per_km = survey.usual_network, tr("mm per √km")
         roots = np.sqrt(np.abs(network.length_km))
-        if survey.sigma0_unit != per_km and usable_sigma(roots[~network.excluded]).all():
+        if (
+            survey.sigma0_unit != per_km
+            and not network.has_trig
+            and usable_sigma(roots[~network.excluded]).all()
+        ):
             # Weighted control keeps its weight beside the lines.
             factor = float(
                 np.median((network.sigma_mm / np.where(roots > 0, roots, np.nan))[~network.excluded])

@@ -11,7 +11,6 @@ from ..formats.units import METRES_IN
 from ..solver import Closure, Network
 from ..solver.arrays import Bools, Ints
 from ..solver.equations import Equations
-from ..solver.graph.multigraph import Sections
 from ..solver.network import Role
 from ..solver.norms.least_squares import LeastSquares
 from ..solver.outliers.blunders import Blunder
@@ -55,6 +54,8 @@ def closure_findings(
     survey: Survey, closures: Sequence[Closure], specification: Specification, unexplained: Sequence[Closure]
 ) -> list[Finding]:
     """A closure for which no tolerance was given is neither a fault nor a doubt."""
+    with_trig = sum(not closure.is_leveled for closure in closures)
+    closures = [closure for closure in closures if closure.is_leveled]
     asked = [closure for closure in closures if specification.applies_to(closure.kind)]
     failed, ids = worst_first([closure for closure in asked if closure.passed is False]), survey.network.ids
     tally = Phrase.of(
@@ -84,6 +85,8 @@ def closure_findings(
         found.append(Finding.of("not_judged", places, count=len(unjudged), total=len(asked)))
     if not failed and len(asked) > len(unjudged):
         found.append(Finding.of("within_tolerance", count=len(asked) - len(unjudged)))
+    if with_trig and specification.has_tolerance:
+        found.append(Finding.of("not_judged.trig", count=with_trig))
     if specification.limits_sights:
         found.append(Finding.of("not_judged.sights"))
     if specification.name and (left := len(closures) - len(asked)):
@@ -109,7 +112,7 @@ def lines_in(network: Network, closures: Sequence[Closure]) -> Bools:
     """A closure names one run of each section, and stands for them all."""
     if not closures:
         return np.zeros_like(network.excluded)
-    section = Sections.between(network.start, network.end).of_edge
+    section = network.sections().of_edge
     named = section[[line for closure in closures for line in closure.lines]]
     return np.isin(section, named) & ~network.excluded
 

@@ -68,8 +68,8 @@ def estimate_survey(survey: Survey, terms: Sequence[Term], log: Notebook, progre
     blunders = blunders_in_use(estimate, groups, survey.clues, stage(progress, 0.5, 0.8))
     found = _blunders(survey, blunders, stage(progress, 0.8, 1))
     if all(finding.grade == Grade.NOTE for finding in found):
-        found += [*_plausibility(survey, estimate), *_sharing(estimate)]
-    found += [*_choice(survey, estimate), *_weak_groups(estimate)]
+        found += [*_plausibility(survey, estimate, stage(progress, 1, 1)), *_sharing(estimate)]
+    found += [*_choice(survey, estimate), *_weak_groups(estimate), *_methods(survey, estimate)]
     found += [limit for component in estimate.components for limit in _limits(estimate, component)]
     statistics = [
         (tr("Lines in use"), str(int(np.sum(~survey.network.excluded)))),
@@ -141,10 +141,10 @@ def _headline(estimate: PrecisionEstimate) -> Phrase:
     return Phrase.of("ready.shared_precision" if shared else "ready.precision", own=own, shared=shared)
 
 
-def _plausibility(survey: Survey, estimate: PrecisionEstimate) -> list[Finding]:
+def _plausibility(survey: Survey, estimate: PrecisionEstimate, progress: Progress) -> list[Finding]:
     used = ~survey.network.excluded
     scale = np.median(estimate.network.total_sigma_mm[used] / survey.usual_network.sigma_mm[used])
-    return agreement.plausibility(survey, float(scale))
+    return agreement.plausibility(survey, float(scale), progress)
 
 
 def _choice(survey: Survey, estimate: PrecisionEstimate) -> list[Finding]:
@@ -180,6 +180,14 @@ def _weak_groups(estimate: PrecisionEstimate) -> list[Finding]:
         if groups := list(dict.fromkeys(group_name(component.group) for component in own)):
             found.append(Finding.of(key, count=len(groups), groups=groups))
     return found
+
+
+def _methods(survey: Survey, estimate: PrecisionEstimate) -> list[Finding]:
+    """A group with too little redundancy takes the value of the whole network, which pools the methods."""
+    if not (survey.network.has_trig and survey.network.leveling()):
+        return []
+    pooled = any(c.status == TermStatus.TOO_FEW and c.term != Term.SHARED for c in estimate.components)
+    return [Finding.of("group.pooled_methods" if pooled else "group.methods")]
 
 
 def _limits(estimate: PrecisionEstimate, component: Component) -> list[Finding]:

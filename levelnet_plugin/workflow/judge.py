@@ -102,10 +102,11 @@ def judge(
     is_specified = bool(judged) and len(judged) == len(closures)
     found = closure_findings(survey, closures, specification, still_failing)
     found += agreement.with_sigma_given(survey, examination, Grade.WARNING if is_specified else Grade.DOUBT)
-    for implausible in () if is_specified else agreement.plausibility(survey, examination.worst_scale):
-        found.insert(0, implausible)
-        if implausible.grade == Grade.FAULT:
-            uncertain = uncertain | (network.roles != Role.FIXED)
+    if not judged or len(judged) < sum(closure.is_leveled for closure in closures):
+        for implausible in agreement.plausibility(survey, examination.worst_scale, stage(progress, 1, 1)):
+            found.insert(0, implausible)
+            if implausible.grade == Grade.FAULT:
+                uncertain = uncertain | (network.roles != Role.FIXED)
     uncertain &= equations.has_height
     if uncertain.any():
         found.append(Finding.of("uncertain", survey.at_benchmarks(np.flatnonzero(uncertain))))

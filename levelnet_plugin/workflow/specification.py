@@ -57,7 +57,12 @@ class Specification:
         if not self.plus_mm:
             return found
         is_flat = self.closure_mm == 0
-        return [replace(one, allowed_mm=self.plus_mm + (0.0 if is_flat else one.allowed_mm)) for one in found]
+        return [
+            replace(one, allowed_mm=self.plus_mm + (0.0 if is_flat else one.allowed_mm))
+            if one.is_leveled
+            else one
+            for one in found
+        ]
 
     def formula(self, limit_mm: float) -> str:
         text = tr("{limit:g} mm·√setups") if self.per_setup else tr("{limit:g} mm·√km")

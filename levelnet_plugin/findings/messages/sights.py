@@ -26,10 +26,25 @@ MESSAGES = {
         "{lines}. Observe it in both faces.",
         grade=DOUBT,
     ),
+    "group.methods": Message("Leveled lines and trig lines each get terms of their own."),
+    "group.pooled_methods": Message(
+        "A group with too little redundancy takes a σ that pools leveling and trig lines, and fits neither.",
+        grade=DOUBT,
+        advice="Keep the σ that you gave to those lines, or observe more of them.",
+    ),
+    "not_judged.trig": Message(
+        "{count} closure holds a trig line, so the tolerances of leveling do not apply to it.",
+        "{count:,} closures hold a trig line, so the tolerances of leveling do not apply to them.",
+    ),
     "read.angle_unit": Message("The faces and reciprocal sights agree in only one unit of angle: {unit}."),
+    "read.sight_defaults": Message(
+        "The sights are reduced with the default settings. To set their fields, units, precision or "
+        "refraction, use Reduce total-station sights, and give its lines here."
+    ),
     "read.sights": Message(
         "Sights: {count:,} from {layer}, of which {excluded:,} excluded. Fields: {fields}."
     ),
+    "read.trig": Message("Lines whose method is trig: {count:,} in {layer}."),
     "reason.no_distance": Message("but a distance must be positive. Correct it."),
     "reason.no_zenith": Message(
         "which is no zenith angle from 0 to 360° or 400 gon, with minutes and seconds below 60. Correct it, "
@@ -53,7 +68,7 @@ MESSAGES = {
     ),
     "unit.packed": Message(
         "{layer}: the field “{field}” is read as decimal degrees, but its values all look like packed "
-        "DD.MMSS. Set ANGLE_UNIT.",
+        "DD.MMSS. If they are, name it zenith_dms. Or set ANGLE_UNIT in Reduce total-station sights.",
         grade=DOUBT,
     ),
     "unit.sight_feet": Message(
@@ -75,5 +90,10 @@ MESSAGES = {
         "{layer}: the field “{field}” differs among sights that became one line: {lines}. If the points "
         "may have moved, reduce each visit by itself.",
         grade=DOUBT,
+    ),
+    "weights.trig": Message(
+        "The trig lines have no σ of their own, so their weights are a guess, and no tolerance judges them.",
+        grade=DOUBT,
+        advice="Give each trig line a sigma_mm, as Reduce total-station sights does.",
     ),
 }

@@ -31,6 +31,7 @@ class Closure:
     setups: float
     misclosure_mm: float  # the observed rise along the path, less the true one
     allowed_mm: float  # NaN with no tolerance, or where the length or the number of setups is unknown
+    is_leveled: bool = True  # one that holds a trig line has no tolerance
 
     def path(self, ids: Sequence[str]) -> str:
         return " → ".join([ids[index] for index in self.benchmarks])
@@ -54,12 +55,18 @@ def closures(
     Each may misclose by ``tolerance_mm`` times the root of its length in km, or of its setups. A section
     counts with the weighted mean of its runs, and with the length of the shortest. Two runs count as
     a loop, out and back, unless ``runs_tolerance_mm`` is given: that goes by their mean one-way length or
-    setups. What has no tolerance is listed and not judged.
+    setups. What has no tolerance is listed and not judged, and so is what holds a trig line.
     """
     if not all(0 < limit < np.inf for limit in (tolerance_mm, runs_tolerance_mm) if limit is not None):
         raise InputError(tr("The tolerance must be positive."))
     paths = _Paths(network, tolerance_mm or np.nan, per_setup)
-    found = [paths.closure("loop", walk) for walk in paths.loops(stage(progress, 0, 0.8))]
+    share = 0.4 if network.has_trig else 0.8
+    found = [paths.closure("loop", walk) for walk in paths.loops(stage(progress, 0, share))]
+    if network.has_trig and (leveling := network.leveling()):
+        # On a large network the search is not exact, and could leave out a loop of the leveling.
+        own = _Paths(leveling, tolerance_mm or np.nan, per_setup)
+        leveled = [own.closure("loop", walk) for walk in own.loops(stage(progress, share, 0.8))]
+        found = leveled + [closure for closure in found if not closure.is_leveled]
     found += [paths.closure("traverse", walk) for walk in paths.traverses()]
     progress(0.9)
     return found + paths.repeated_runs(runs_tolerance_mm)
@@ -87,13 +94,15 @@ class _Paths:
         equations = unconstrained(network)
         self._lines, self._sections = equations.lines, equations.graph.sections
         sections, lines = self._sections, self._lines
+        graph, self._apart = equations.graph, network.is_trig[lines[sections.first]]
         self._graph = Graph(
-            equations.graph.size, equations.graph.tail[sections.first], equations.graph.head[sections.first]
+            graph.size, graph.tail[sections.first], graph.head[sections.first], apart=self._apart
         )
         self._start, self._end = network.start[lines[sections.first]], network.end[lines[sections.first]]
         lengths = route_lengths(network)
         shortest = lines[sections.groups.argmin(lengths[lines])]
-        self._length = lengths[shortest]
+        # No path takes a trig line where leveling leads round it.
+        self._length = lengths[shortest] + self._apart * lengths[shortest].sum()
         mean_m = sections.mean(network.dh_m[lines], equations.weight)
         self._arc_rise_m, self._arc_line = np.concatenate([mean_m, -mean_m]), np.tile(shortest, 2)
         self._arc_start = np.concatenate([self._start, self._end])
@@ -104,7 +113,7 @@ class _Paths:
         looped = np.flatnonzero(~self._graph.bridges)
         graph, count = self._graph.contracted(self._graph.bridges), self._graph.edges
         # Two sections may now share both ends, but they are not runs of one.
-        graph = replace(graph, true_ends=(self._start[looped], self._end[looped]))
+        graph = replace(graph, true_ends=(self._start[looped], self._end[looped]), apart=self._apart[looped])
         chains, section = graph.chains, looped[graph.sections.first]
         is_inner = chains.following != np.arange(len(section))
         remaining = sum_to_root(chains.following, is_inner.astype(np.intp))[0]
@@ -138,6 +147,7 @@ class _Paths:
         lines = self._arc_line[arcs]
         length_km, setups = float(network.length_km[lines].sum()), float(network.setups[lines].sum())
         misclosure_mm = 1000.0 * float(self._arc_rise_m[arcs].sum() - rise_m)
+        is_leveled = network.trig is None or not network.trig[lines].any()
         return Closure(
             kind,
             benchmarks,
@@ -145,7 +155,8 @@ class _Paths:
             length_km,
             setups,
             misclosure_mm,
-            self._tolerance_mm * (setups if self._per_setup else length_km) ** 0.5,
+            self._tolerance_mm * (setups if self._per_setup else length_km) ** 0.5 if is_leveled else np.nan,
+            is_leveled,
         )
 
     def repeated_runs(self, runs_tolerance_mm: float | None) -> list[Closure]:
@@ -171,6 +182,7 @@ class _Paths:
             network.length_km[lines].sum(axis=0),
             network.setups[lines].sum(axis=0),
             1000.0 * (rise_m[pair[0]] - rise_m[pair[1]]),
-            allowed_mm,
+            np.where(self._apart[repeated], np.nan, allowed_mm),
+            ~self._apart[repeated],
         )
         return [Closure("runs", *values) for values in zip(*(column.tolist() for column in columns))]

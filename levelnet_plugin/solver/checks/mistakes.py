@@ -34,8 +34,11 @@ def likely_mistakes(
     network: Network, listed: Bools, where: Places, *, observed: bool = True
 ) -> list[Finding]:
     """``observed`` is false for a planned network, whose height differences mean nothing."""
-    free = unconstrained(network)
-    found = _lengths_in_metres(network, free, observed, where) + case_twins(network, where)
+    free, found = unconstrained(network), []
+    if leveling := network.leveling():
+        leveled = unconstrained(leveling) if network.has_trig else free
+        found += _lengths_in_metres(leveling, leveled, observed, where)
+    found += case_twins(network, where)
     if observed:
         found += lookalikes(network, free, listed, where) + _impossible_rises(network, where)
     return found
@@ -71,7 +74,7 @@ def _closes_too_well(free: Equations, length_km: Floats) -> bool:
 def _impossible_rises(network: Network, where: Places) -> list[Finding]:
     rise_m = np.abs(network.dh_m)
     steep = (rise_m > 1000 * network.length_km) & (rise_m > 50)
-    lines = np.flatnonzero(~network.excluded & ((rise_m > _GREATEST_RISE_M) | steep))
+    lines = np.flatnonzero(~network.excluded & ~network.is_trig & ((rise_m > _GREATEST_RISE_M) | steep))
     if not len(lines):
         return []
     places = list(map(where.place_of_line, lines.tolist()))

@@ -134,7 +134,7 @@ def _reversed_sections(network: Network, closures: Sequence[Closure], where: Pla
 
 
 def _control_conflicts(closures: Sequence[Closure], where: Places) -> list[Finding]:
-    traverses = [closure for closure in closures if closure.kind == "traverse"]
+    traverses = [closure for closure in closures if closure.kind == "traverse" and closure.is_leveled]
     verdicts = defaultdict(list)
     for closure in traverses:
         for end in (closure.benchmarks[0], closure.benchmarks[-1]):

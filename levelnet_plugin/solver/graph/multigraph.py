@@ -36,6 +36,7 @@ class Sections:
     """Edges between the same two ends, in either direction, are the runs of one section.
 
     An edge from a node to itself is a section alone: two closed runs need not have gone the same way.
+    Edges that are ``apart`` share a section only with each other.
     """
 
     of_edge: Ints
@@ -43,10 +44,12 @@ class Sections:
     first: Ints
 
     @classmethod
-    def between(cls, start: Ints, end: Ints) -> Sections:
+    def between(cls, start: Ints, end: Ints, apart: Bools | None = None) -> Sections:
         low, high = np.minimum(start, end).astype(np.int64), np.maximum(start, end)
         high = np.where(low == high, 2**31 + np.arange(len(low)), high)
-        _, first, of_edge = np.unique(low << 32 | high, return_index=True, return_inverse=True)
+        key = low << 32 | high
+        key = key if apart is None else np.where(apart, -key, key)
+        _, first, of_edge = np.unique(key, return_index=True, return_inverse=True)
         return cls(of_edge, np.where(start == start[first][of_edge], 1.0, -1.0), first)
 
     @property
@@ -144,6 +147,8 @@ class Graph:
     true_ends: tuple[Ints, Ints] | None = None
     # Nodes that count as junctions even inside a chain, so that one small solve reaches them.
     pinned: Ints | None = None
+    # The edges of another method, which are no runs of the rest.
+    apart: Bools | None = None
 
     @property
     def edges(self) -> int:
@@ -172,7 +177,7 @@ class Graph:
 
     @cached_property
     def sections(self) -> Sections:
-        return Sections.between(*self.ends)
+        return Sections.between(*self.ends, self.apart)
 
     @cached_property
     def tree(self) -> Tree:
@@ -260,7 +265,8 @@ class Graph:
     def only(self, kept: Bools) -> Graph:
         """The graph of these edges, which must still connect it."""
         ends = self.true_ends and (self.true_ends[0][kept], self.true_ends[1][kept])
-        return Graph(self.size, self.tail[kept], self.head[kept], ends)
+        apart = None if self.apart is None else self.apart[kept]
+        return Graph(self.size, self.tail[kept], self.head[kept], ends, apart=apart)
 
     def contracted(self, merged: Bools) -> Graph:
         """The graph of the other edges, once the ends of these edges have become one node."""
@@ -274,9 +280,9 @@ class Graph:
         start, end = self.ends
         stride = np.arange(copies)[:, None] * (int(max(start.max(), end.max())) + 1)
         tail, head = (self.tiled_nodes(ends, copies).ravel() for ends in (self.tail, self.head))
-        return Graph(
-            copies * (self.size - 1) + 1, tail, head, ((start + stride).ravel(), (end + stride).ravel())
-        )
+        true_ends = (start + stride).ravel(), (end + stride).ravel()
+        apart = None if self.apart is None else np.tile(self.apart, copies)
+        return Graph(copies * (self.size - 1) + 1, tail, head, true_ends, apart=apart)
 
     def tiled_nodes(self, nodes: Ints, copies: int) -> Ints:
         """What these nodes are called in each copy, one copy a row."""

@@ -75,6 +75,7 @@ def correct_lines(
 ) -> Corrections:
     """The corrections for the staff, dh·(scale + expansion·(T − T₀)), and then for gravity.
 
+    Trig lines get none for the staff.
     The control heights are in ``system``. Surface gravity and latitude go by id, or in the order of
     ``network.ids``. Where a benchmark lacks one, it is interpolated along the lines.
     """
@@ -130,15 +131,15 @@ def _staff_mm(
             tr("No staff is off by that much. Give its scale in ppm, and its expansion in ppm per °C.")
         )
     if not expansion_ppm:
-        return network.dh_m * scale / 1000.0
+        return np.where(network.is_trig, 0.0, network.dh_m * scale / 1000.0)
     if not is_temperature(np.asarray(calibrated_c)):
         raise InputError(tr("The temperature of the calibration must be in °C."))
     usable = is_temperature(temperature)
-    if len(lacking := np.flatnonzero(~usable & ~network.excluded)):
+    if len(lacking := np.flatnonzero(~usable & ~network.excluded & ~network.is_trig)):
         message = tr("The staff's expansion needs a temperature in °C on these lines: {lines}.")
         raise InputError(message.format(lines=some(str(line + 1) for line in lacking)))
     warmer = np.where(usable, temperature - calibrated_c, np.nan)
-    return network.dh_m * (scale + expansion_ppm * warmer) / 1000.0
+    return np.where(network.is_trig, 0.0, network.dh_m * (scale + expansion_ppm * warmer) / 1000.0)
 
 
 def is_temperature(celsius: Floats) -> Bools:

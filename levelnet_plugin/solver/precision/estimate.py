@@ -12,8 +12,7 @@ from ...translation import tr
 from ..arrays import Floats, Ints, group_sum
 from ..equations import Equations
 from ..errors import InputError
-from ..graph.multigraph import Sections
-from ..network import MIN_SIGMA_MM, Network
+from ..network import METHODS, MIN_SIGMA_MM, Network
 from ..outliers.variance_factor import rounding_mm
 from ..progress import Progress, silent, stage
 from .fitting import Evidence, Fit, Fitter, redundancy, separated
@@ -79,7 +78,7 @@ def estimate_precision(
     """Fit a variance for each term, and for each group of lines if ``groups`` names every line's.
 
     With no ``terms``, it takes the fewest that the data call for. The lines' own σ are not used. Exclude
-    the blunders first: they pass for imprecision.
+    the blunders first: they pass for imprecision. Leveled and trig lines are never one group.
     """
     chosen = sorted(set(map(Term, terms)))
     equations = Equations(network)
@@ -151,11 +150,17 @@ def _check(network: Network, terms: Sequence[Term], scales: Scales) -> None:
 
 def _grouped(network: Network, groups: Sequence[str] | None) -> tuple[list[str | None], Ints]:
     """The groups in use, in order of appearance, and each line's number among them; −1 for none."""
-    if groups is None:
+    is_mixed = network.has_trig and network.leveling() is not None
+    if groups is None and not is_mixed:
         return [None], np.zeros(len(network.dh_m), dtype=np.intp)
-    labels = [str(label) for label in groups]
+    labels = [""] * len(network.dh_m) if groups is None else [str(label) for label in groups]
     if len(labels) != len(network.dh_m):
         raise InputError(tr("Every column needs one value for each line."))
+    if is_mixed:
+        methods = [METHODS[is_trig] for is_trig in network.is_trig.tolist()]
+        labels = [
+            own if label.casefold() in ("", own) else f"{label}, {own}" for label, own in zip(labels, methods)
+        ]
     names = dict.fromkeys(label for label, out in zip(labels, network.excluded.tolist()) if not out)
     if len(names) > MAX_GROUPS:
         raise InputError(
@@ -195,7 +200,7 @@ def _reweighted(network: Network, fit: Fit, group: Ints) -> Network:
     sigma_mm = np.where(sigma_mm < MIN_SIGMA_MM, rounding_mm(network.dh_m[used]) / 12**0.5, sigma_mm)
     if shared is None or not shared[used].any():
         return network.with_sigmas(sigma_mm)
-    sections = Sections.between(network.start, network.end)
+    sections = network.sections()
     runs = sections.total(used)[sections.of_edge]
     total = group_sum(sections.of_edge[used], shared[used], sections.count)[sections.of_edge]
     shared_mm = np.sqrt(np.where(runs > 0, total / np.maximum(runs, 1), shared))

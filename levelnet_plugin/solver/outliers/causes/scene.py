@@ -35,6 +35,10 @@ class Scene:
     def is_tie(self, place: Place) -> bool:
         return bool(place.edges[0] >= len(self.equations.lines))
 
+    def is_trig(self, place: Place) -> bool:
+        apart = self.equations.graph.apart
+        return apart is not None and bool(apart[place.edges[0]])
+
     def lines(self, place: Place) -> Ints:
         return self.equations.lines[place.edges]
 

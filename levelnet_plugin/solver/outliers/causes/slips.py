@@ -34,7 +34,7 @@ def slip_fits(scene: Scene, places: Sequence[Place]) -> list[Fit]:
     rise_m = np.array([scene.rise_m(place) for place in own])
     blunder_mm = np.array([place.blunder_mm for place in own])
     sd_mm = scene.scale * np.array([place.sd_mm for place in own])
-    edges = np.array([place.edges[0] for place in own])
+    edges, is_trig = np.array([place.edges[0] for place in own]), list(map(scene.is_trig, own))
     near = np.unique(np.clip(edges[:, None] + _ROWS_NEAR, 0, len(scene.equations.lines) - 1))
     section = scene.equations.graph.sections.of_edge
     near_m = scene.network.dh_m[scene.equations.lines[near]]
@@ -42,6 +42,9 @@ def slip_fits(scene: Scene, places: Sequence[Place]) -> list[Fit]:
     fits = []
     for cause, factor, prior, share in _KINDS:
         mended_m = _mended_m(factor, rise_m, scene.clues.dh_unit_m)
+        if cause != Cause.SIGN:
+            # A trig line's difference is computed and not booked, but its ends may still be swapped.
+            mended_m[is_trig] = np.nan
         if cause == Cause.DIGITS:
             mended_m[[len(place.edges) > 1 for place in own]] = np.nan
         elif cause == Cause.UNIT:

@@ -58,6 +58,8 @@ def judge(scene: Scene, steps: Steps, suspicion: Suspicion) -> Judgement:
     everywhere, size_mm = list(range(len(places))), abs(places[0].blunder_mm)
     fits, priors = slip_fits(scene, places) + misnaming_fits(scene, places), _priors(scene, places)
     whole_mm, whole = _whole(size_mm, scene.scale * places[0].sd_mm)
+    # A trig line has no staff to misread. A wrong target height is as round, so the size does not clear it.
+    whole_mm *= not scene.is_trig(places[0])
     free = priors * _free_shares(scene, places) / (_FREE_RANGE * size_mm)
     named = priors * np.bincount(
         [fit.place for fit in fits] or [0], [fit.weight for fit in fits] or [0], len(places)
