@@ -52,7 +52,7 @@ class ComputeHeights(Algorithm):
             tr("Or a folder of them"),
             tr(
                 "Its content tells what it is: a level's own file, a level "
-                "book, a network file or a table of lines."
+                "book, a network file, a table of lines or total-station sights."
             ),
         )
         lines_text = tr("A layer with one row for each height difference, instead of the file or as well.")
@@ -156,6 +156,7 @@ def _compute(job: AlgorithmJob) -> Result:
     from ..levelnet_plugin.survey.known import parse_known
     from ..levelnet_plugin.survey.options import Options
     from ..levelnet_plugin.workflow import heights
+    from ..levelnet_plugin.workflow.gathering import lines_or_sights
     from ..levelnet_plugin.workflow.job import Job
     from .common.conclusion import specification_of
     from .common.job import READ, SOLVED
@@ -172,7 +173,9 @@ def _compute(job: AlgorithmJob) -> Result:
     # A file that only QGIS can open, such as a GeoPackage, comes as a source.
     layers = [job.sources[name] for name in (shared.INPUT, shared.LINES) if name in job.sources]
     lines = [
-        source.read(options.wanted_of_lines(), options.code_page, log, stage(reading, 0, 0.6))
+        lines_or_sights(
+            partial(source.read, code_page=options.code_page, progress=stage(reading, 0, 0.6)), options, log
+        )
         for source in layers
     ]
     control, wanted = job.sources.get(shared.BENCHMARKS), options.wanted_of_benchmarks()

@@ -30,8 +30,8 @@ _LONGEST_SIGHT_M, _TALLEST_POLE_M = 100_000.0, 10.0
 _ENOUGH_TO_LOOK_PACKED = 8
 
 
-def read_sights(picker: Picker, ends: Ends, unit: AngleUnit, model: SightModel) -> list[Group]:
-    """Every bad row is named in one error."""
+def read_sights(picker: Picker, ends: Ends, unit: AngleUnit, model: SightModel) -> tuple[list[Group], str]:
+    """With the unit of the distances. Every bad row is named in one error."""
     columns = picker.columns
     columns.subjects = ends
     real = columns.real_rows([row for row, name in enumerate(ends.start) if not name])
@@ -51,7 +51,7 @@ def read_sights(picker: Picker, ends: Ends, unit: AngleUnit, model: SightModel) 
     if not used.any():
         message = tr("{layer} has no lines. Check its selection and filter.")
         raise InputError(message.format(layer=picker.table.name))
-    return rows.groups(units)
+    return rows.groups(units), next(filter(None, rows.units_of_length.values()), "m")
 
 
 def _stop_at_faults(picker: Picker) -> None:
@@ -63,14 +63,14 @@ class _Rows:
     def __init__(self, picker: Picker, ends: Ends, used: Bools) -> None:
         self._picker, self._ends, self._used = picker, ends, used
         taken, table = picker.taken, picker.table
-        self._units_of_length: dict[int, str | None] = {}
+        self.units_of_length: dict[int, str | None] = {}
         slope = self._metres("slope", "horizontal" not in taken)
         self._is_slope = np.isfinite(slope)
         self._horizontal = self._metres("horizontal", ~self._is_slope)
         self._distance = np.where(self._is_slope, slope, self._horizontal)
         self._hi, self._ht = (np.nan_to_num(self._metres(key, True)) for key in ("hi", "ht"))
-        if {"ft", "usft"} & set(self._units_of_length.values()):
-            for index in (index for index, unit in self._units_of_length.items() if not unit):
+        if {"ft", "usft"} & set(self.units_of_length.values()):
+            for index in (index for index, unit in self.units_of_length.items() if not unit):
                 picker.tell("unit.sight_feet", index)
         # By column: the row and cell of each angle. Only the first column needs one in every row.
         self._angles: dict[int, list[tuple[int, object]]] = {}
@@ -86,7 +86,7 @@ class _Rows:
             return np.full(columns.count, np.nan)
         chosen = None if unit_in(columns.header(index)) else picker.options.height_unit
         measure = columns.measure(index, chosen, "m", checked=self._used, needed=needed, small=["mm"])
-        self._units_of_length[index] = measure.unit if measure.is_stated else None
+        self.units_of_length[index] = measure.unit if measure.is_stated else None
         if not measure.is_stated:
             doubt_title(picker, index, measure)
         metres, is_height = np.where(self._used, measure.metres, np.nan), key in ("hi", "ht")
@@ -121,7 +121,8 @@ class _Rows:
         if sum(agreements[best]) <= max(sum(agreements[rival]), pairs / 2):
             message = tr(
                 "{layer}: the angles in the field “{field}” could be degrees, gon or packed DD.MMSS. "
-                "Set ANGLE_UNIT."
+                "Name the unit in the heading, as in zenith_deg, zenith_gon or zenith_dms, or set "
+                "ANGLE_UNIT in Reduce total-station sights."
             )
             field = self._picker.columns.name(self._picker.taken["zenith"])
             raise InputError(message.format(layer=self._picker.table.name, field=field))

@@ -59,6 +59,7 @@ class SightLine:
     k: float | None  # only of reciprocal sights
     note: str  # the doubts about its rows or the whole table
     places: tuple[Place, ...]
+    unit: str  # in which its distances were written
 
 
 def reduce_sights(table: Table, settings: SightSettings, log: Notebook) -> list[SightLine]:
@@ -69,7 +70,7 @@ def reduce_sights(table: Table, settings: SightSettings, log: Notebook) -> list[
     reading = Notebook(log.add)
     reading.add(*table.doubts)
     picker, ends = pick_sights(table, settings.options, reading)
-    groups = read_sights(picker, ends, settings.angle_unit, settings)
+    groups, unit = read_sights(picker, ends, settings.angle_unit, settings)
     reduced = [Sights(sights, settings) for sights, _ in groups]
     index_error, visits = usual_index_error(reduced), _visits(picker)
     of_row = defaultdict(list)  # a finding about the whole table has the row −1
@@ -97,6 +98,7 @@ def reduce_sights(table: Table, settings: SightSettings, log: Notebook) -> list[
                 k=line.k,
                 note=" ".join(doubt.message for doubt in doubts),
                 places=tuple(dict.fromkeys(places)),
+                unit=unit,
             )
         )
     return lines

@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Sequence, Set
+from contextlib import suppress
 from dataclasses import dataclass, replace
+from functools import partial
 from pathlib import Path
 from typing import Any, Callable
 
@@ -14,18 +16,20 @@ from ..formats.databases import is_side_file
 from ..formats.fieldbook import FieldBook, FieldLine, read_fieldbooks
 from ..formats.fieldbook.doubts import RelativeHeights
 from ..formats.fieldbook.files import files_in, is_level_file
+from ..formats.grid import Wanted
 from ..formats.headers import looks_like
 from ..formats.networkfile import ImportedLine, NetworkFile, read_network_file
 from ..formats.networkfile.reading import is_network_file
 from ..formats.records import head_text, read_head
 from ..formats.units import METRES_IN
 from ..solver import InputError
-from ..solver.network import Role
+from ..solver.network import LEVEL, METHODS, TRIG, Role
 from ..solver.progress import Progress, stage
 from ..survey.benchmarks import ids_in
 from ..survey.options import Options, Weighting
 from ..survey.reading import read_tables
 from ..survey.script import read_table
+from ..survey.sights import SightLine, SightSettings, is_sight_table, reduce_sights, wanted_of_sights
 from ..survey.survey import Survey
 from ..survey.table import Drawing, Table
 from ..translation import tr
@@ -42,6 +46,7 @@ _COLUMNS = (
     "length_km",
     "setups",
     "sigma_mm",
+    "method",
     "file",
     "file_line",
     "excluded",
@@ -50,7 +55,7 @@ _COLUMNS = (
     "date",
 )
 # These are said once, of the table that holds all the inputs.
-_OF_THE_WHOLE = ("read.free_datum", "read.weights", "read.no_sigma0", "unused_setting.sigma0")
+_OF_THE_WHOLE = ("read.free_datum", "read.weights", "read.no_sigma0", "unused_setting.sigma0", "weights.trig")
 _Row = tuple[Place, dict[str, Any]]
 
 
@@ -65,10 +70,30 @@ def without_geometry(lines: Table, benchmarks: Table | None, options: Options, l
     return read_tables(lines, benchmarks, options, Drawing(), log)
 
 
+def lines_or_sights(read: Callable[..., Table], options: Options, log: Notebook) -> Table:
+    """``read`` takes the ``wanted`` columns, by which it finds the header, and a ``log``."""
+
+    def attempt(wanted: Wanted) -> tuple[Table, Notebook]:
+        own = Notebook()
+        return read(wanted=wanted, log=own), own
+
+    table, own = attempt(options.wanted_of_lines())
+    if _holds_sights(table) or looks_like(table.names) != "lines":
+        with suppress(InputError):
+            again = attempt(wanted_of_sights(options))
+            table, own = again if _holds_sights(again[0]) else (table, own)
+    log.add(*own.findings)
+    return table
+
+
+def _holds_sights(table: Table) -> bool:
+    return is_sight_table(table.headers or table.names)
+
+
 def gather(job: Job, read: Reader, log: Notebook, progress: Progress) -> Gathered:
     options = job.options
     level_files, network_files, tables = _sorted_out(job, log)
-    if not (level_files or network_files) and len(tables) == 1:
+    if not (level_files or network_files) and len(tables) == 1 and not _holds_sights(tables[0]):
         return Gathered(read(tables[0], job.benchmarks, options, log), None, None)
 
     units: dict[str, Any] = {
@@ -80,9 +105,14 @@ def gather(job: Job, read: Reader, log: Notebook, progress: Progress) -> Gathere
     rows = [_imported(line, network.file) for network in networks for line in network.lines]
     table_units = set()
     for table in tables:
-        survey = _read_alone(table, options, read, log)
-        rows += _rows_of(survey)
-        table_units.add(survey.lines.unit)
+        if _holds_sights(table):
+            sighted = _reduced(table, options, log)
+            rows += map(_sighted, sighted)
+            table_units.add(sighted[0].unit)
+        else:
+            survey = _read_alone(table, options, read, log)
+            rows += _rows_of(survey)
+            table_units.add(survey.lines.unit)
     log.add(*(finding for network in networks for finding in network.findings))
     book = None
     if level_files:
@@ -117,14 +147,14 @@ def gather(job: Job, read: Reader, log: Notebook, progress: Progress) -> Gathere
         held = [f"{point} = {number(level, 4)} {unit or 'm'}" for point, level in known.items()]
         rests_on = Phrase.of("verdict.rests_on", control=held, file=book.runs[0].file) if known else None
         options = replace(options, known=known)
-    weighting = _weighting([values for _, values in rows], book, options, log)
-    options = replace(options, height_unit=unit, length_unit=None, weighting=weighting)
+    options = _weighting([values for _, values in rows], book, options, log)
+    options = replace(options, height_unit=unit, length_unit=None)
     lines = _table(job.path.name if job.path else tables[0].name, rows, unit or "m")
     return Gathered(read(lines, benchmarks, options, log), book, rests_on)
 
 
 def _sorted_out(job: Job, log: Notebook) -> tuple[list[Path], list[Path], list[Table]]:
-    """The level files and books, the network files, and the tables of lines."""
+    """The level files and books, the network files, and the tables of lines or sights."""
     level_files, network_files, tables = list[Path](), list[Path](), list(job.lines)
     options, is_folder = job.options, job.path is not None and job.path.is_dir()
     paths = [] if job.path is None else files_in(job.path) if is_folder else [job.path]
@@ -138,7 +168,7 @@ def _sorted_out(job: Job, log: Notebook) -> tuple[list[Path], list[Path], list[T
         elif is_network_file(head_text(read_head(path), options.code_page)):
             network_files.append(path)
         elif not is_folder:
-            tables.append(read_table(str(path), options.wanted_of_lines(), options, log))
+            tables.append(_table_at(path, options, log))
         else:
             tables += _if_lines(path, options, log)
     if not (level_files or network_files or tables):
@@ -150,15 +180,19 @@ def _sorted_out(job: Job, log: Notebook) -> tuple[list[Path], list[Path], list[T
     return level_files, network_files, tables
 
 
+def _table_at(path: Path, options: Options, log: Notebook) -> Table:
+    return lines_or_sights(partial(read_table, str(path), options=options), options, log)
+
+
 def _if_lines(path: Path, options: Options, log: Notebook) -> list[Table]:
-    """A folder may hold other files too. One that has the headings of lines is never passed over."""
+    """A folder may hold other files too. One with the headings of lines or sights is never passed over."""
     own = Notebook()
     try:
-        table = read_table(str(path), options.wanted_of_lines(), options, own)
+        table = _table_at(path, options, own)
     except InputError as error:
         reason = str(error)
     else:
-        if looks_like(table.names) == "lines":
+        if looks_like(table.names) == "lines" or _holds_sights(table):
             log.add(*own.findings)
             return [table]
         reason = tr("{file} is no level file, level book, network file or table of lines.").format(
@@ -172,7 +206,27 @@ def _imported(line: FieldLine | ImportedLine, file: str) -> _Row:
     values = {name: getattr(line, name, None) for name in _COLUMNS}
     day = values["date"] and values["date"].isoformat()
     values |= {"from": line.start, "to": line.end, "file": file, "excluded": int(line.excluded), "date": day}
-    return Place(file, line.file_line, (line.start, line.end), in_file=True), values
+    return Place(file, line.file_line, (line.start, line.end), in_file=True), values | {"method": LEVEL}
+
+
+def _reduced(table: Table, options: Options, log: Notebook) -> list[SightLine]:
+    # Sights have one unit for heights and distances, so either setting may say that it is the foot.
+    feet = options.length_unit if options.length_unit in ("ft", "usft") else None
+    settings = SightSettings(options=replace(options, height_unit=options.height_unit or feet))
+    log.add(defaults := Finding.of("read.sight_defaults"))
+    try:
+        return reduce_sights(table, settings, log)
+    except InputError as error:
+        raise InputError(f"{error}\n{defaults.message}") from error
+
+
+def _sighted(line: SightLine) -> _Row:
+    """Its place is in a file, for its first sight has no cell of a height difference to mend."""
+    first = line.places[0]
+    place = Place(first.file, first.file_line or first.row, (line.start, line.end), in_file=True)
+    values = {name: getattr(line, name, None) for name in _COLUMNS}
+    values |= {"from": line.start, "to": line.end, "method": TRIG, "excluded": 0}
+    return place, values | {"file": place.file, "file_line": place.row}
 
 
 def _unit_of_the_job(units: Set[str], options: Options, log: Notebook) -> str | None:
@@ -212,7 +266,7 @@ def _rows_of(survey: Survey) -> list[_Row]:
     network, has_sigmas = survey.network, survey.lines.weighting == Weighting.SIGMA
     numbers = {"dh_m": network.dh_m, "length_km": network.length_km, "setups": network.setups}
     numbers |= {"sigma_mm": network.total_sigma_mm} if has_sigmas else {}
-    rows = []
+    rows, is_trig = [], network.is_trig.tolist()
     for line, place in enumerate(survey.at_lines(range(len(network.dh_m)))):
         values: dict[str, Any] = {
             name: float(own[line]) for name, own in numbers.items() if np.isfinite(own[line])
@@ -220,6 +274,7 @@ def _rows_of(survey: Survey) -> list[_Row]:
         values |= {
             "from": place.ids[0],
             "to": place.ids[1],
+            "method": METHODS[is_trig[line]],
             "file": survey.lines.table.name,
             "file_line": place.row,
         }
@@ -229,7 +284,7 @@ def _rows_of(survey: Survey) -> list[_Row]:
 
 def _weighting(
     rows: Sequence[dict[str, Any]], book: FieldBook | None, options: Options, log: Notebook
-) -> Weighting:
+) -> Options:
     """The first kind of weight that every line has. Beside lines with a σ, the others get one."""
     used = [row for row in rows if not row["excluded"]]
     if any(row.get("sigma_mm") for row in used):
@@ -238,17 +293,22 @@ def _weighting(
             row["sigma_mm"] = (options.sigma0_mm or 1.0) * (
                 row.get("length_km") or row.get("setups") or 1
             ) ** 0.5
-        if lacking and options.sigma0_mm is None:
+        if any(row["method"] == TRIG for row in lacking):
+            log.add(Finding.of("weights.trig"))
+        elif lacking and options.sigma0_mm is None:
             log.add(Finding.of("weights.mixed"))
-        return Weighting.SIGMA
+        # A SIGMA0 that has served is not to be called unused.
+        return replace(options, weighting=Weighting.SIGMA, sigma0_mm=None if lacking else options.sigma0_mm)
     lengths = [row.get("length_km") for row in used]
     lengths += [setup.length_m for run in (book.runs if book else ()) for setup in run.setups]
     by_setups = all(row.get("setups") for row in used) and not all(lengths)
-    return Weighting.SETUPS if by_setups else Weighting.AUTOMATIC
+    return replace(options, weighting=Weighting.SETUPS if by_setups else Weighting.AUTOMATIC)
 
 
 def _table(name: str, rows: Sequence[_Row], unit: str) -> Table:
     kept = [name for name in _COLUMNS if name != "sigma_mm" or any(values.get(name) for _, values in rows)]
+    if all(values["method"] == LEVEL for _, values in rows):
+        kept.remove("method")
     cells: list[list[Any]] = [
         [None if (cell := values.get(name)) == "" else cell for name in kept] for _, values in rows
     ]
