@@ -110,6 +110,8 @@ def pick_lines(
 
     picker.pick(headers.EXCLUDED, "EXCLUDED_FIELD", holds_flags)
     pick_further(picker, FURTHER_LINE_FIELDS)
+    if picker.columns.is_trig.any():
+        picker.take("method", picker.columns.called("method"))
     picker.require(missing)
     return picker, ends
 
@@ -170,8 +172,6 @@ def read_lines(
             "read.lines", count=count, layer=picker.table.name, excluded=excluded, fields=picker.summary()
         )
     )
-    if trig := int(columns.is_trig.sum()):
-        picker.log.add(Finding.of("read.trig", count=trig, layer=picker.table.name))
 
     differences = read_differences(picker, used)
     used &= differences.present

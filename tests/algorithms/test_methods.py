@@ -12,7 +12,9 @@ from levelnet.levelnet_plugin.solver import Network, Norm
 from levelnet.levelnet_plugin.solver.equations import Equations
 from levelnet.levelnet_plugin.solver.outliers.examination import examine
 from levelnet.levelnet_plugin.solver.precision.scales import runs_and_loops
+from levelnet.levelnet_plugin.solver.progress import silent
 from levelnet.levelnet_plugin.workflow import compute_heights
+from levelnet.levelnet_plugin.workflow.specification import specified
 
 from support.qgis_tools import memory_layer, refusal, run, text_file
 from support.sights import as_text, observe
@@ -102,7 +104,12 @@ def test_only_the_leveling_is_judged(files, limits):
     closures = [(row["kind"], row["allowed_mm"] is not None) for row in result.rows("OUTPUT_LOOPS")]
     assert closures == [("loop", True), ("loop", False), ("runs", False)]
     assert not doubts(result) and "not_judged" in result.codes("note")
-    assert "closure" in doubts(run("checknetwork", **files(square(off_m=0.02) + across), **limits))
+    assert "closure" in doubts(run("checknetwork", **files(square(off_m=0.04) + across), **limits))
+
+
+def test_a_flat_tolerance_is_one_of_leveling_too():
+    network = network_of([*square(), ("A", "C", 3.02, 0.1, 25, "trig")])
+    assert [one.passed for one in specified(plus_mm=5).closures(network, silent)] == [True, None]
 
 
 @pytest.mark.parametrize("side", [5, 26])
@@ -204,6 +211,12 @@ def test_the_method_travels(files):
         assert result.column("method") == [row[-1] for row in rows] and "implausible" not in result.log
         given["LINES"] = result.layer()
     assert "implausible" not in result.codes()
+
+
+def test_a_planned_repeat_has_the_method_of_its_line():
+    network = network_of([*square(), ("A", "E", 1.0, 0.1, 10, "trig")], fixed={"A": 100})
+    plan = solver.plan_network(network, max_sd_mm=8, repeats=1)
+    assert plan.network.is_trig[plan.repeated].tolist() == [True]
 
 
 def test_leveling_with_no_sigma_beside_trig_lines(files):

@@ -44,7 +44,6 @@ MESSAGES = {
     "read.sights": Message(
         "Sights: {count:,} from {layer}, of which {excluded:,} excluded. Fields: {fields}."
     ),
-    "read.trig": Message("Lines whose method is trig: {count:,} in {layer}."),
     "reason.no_distance": Message("but a distance must be positive. Correct it."),
     "reason.no_zenith": Message(
         "which is no zenith angle from 0 to 360° or 400 gon, with minutes and seconds below 60. Correct it, "

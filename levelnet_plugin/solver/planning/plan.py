@@ -22,7 +22,7 @@ from .search import shortest
 from .trial import ROUNDING, Limits, Trial
 
 MAX_REPEATS = 5
-_LINE_ARRAYS = ("start", "end", "sigma_mm", "length_km", "setups", "excluded", "shared_mm")
+_LINE_ARRAYS = ("start", "end", "sigma_mm", "length_km", "setups", "excluded", "shared_mm", "trig")
 
 
 @dataclass(frozen=True, eq=False)
