@@ -12,7 +12,8 @@ from ..findings import Finding, Grade, Notebook, Place
 from ..formats.angles import AngleUnit
 from ..formats.headers import NEAR
 from ..solver.errors import InputError
-from ..solver.heights.trigonometric import ARC_SECOND, SightModel, Sights, usual_index_error
+from ..solver.heights.trigonometric import SightModel, Sights, usual_index_error
+from ..solver.thresholds import ARC_SECOND
 from ..translation import tr
 from .options import FURTHER_LINE_FIELDS, Options
 from .picking import Picker
@@ -58,6 +59,7 @@ class SightLine:
     k: float | None  # only of reciprocal sights
     note: str  # the doubts about its rows or the whole table
     places: tuple[Place, ...]
+    unit: str  # in which its distances were written
 
 
 def reduce_sights(table: Table, settings: SightSettings, log: Notebook) -> list[SightLine]:
@@ -68,7 +70,7 @@ def reduce_sights(table: Table, settings: SightSettings, log: Notebook) -> list[
     reading = Notebook(log.add)
     reading.add(*table.doubts)
     picker, ends = pick_sights(table, settings.options, reading)
-    groups = read_sights(picker, ends, settings.angle_unit, settings)
+    groups, unit = read_sights(picker, ends, settings.angle_unit, settings)
     reduced = [Sights(sights, settings) for sights, _ in groups]
     index_error, visits = usual_index_error(reduced), _visits(picker)
     of_row = defaultdict(list)  # a finding about the whole table has the row −1
@@ -96,6 +98,7 @@ def reduce_sights(table: Table, settings: SightSettings, log: Notebook) -> list[
                 k=line.k,
                 note=" ".join(doubt.message for doubt in doubts),
                 places=tuple(dict.fromkeys(places)),
+                unit=unit,
             )
         )
     return lines
