@@ -685,6 +685,14 @@
    <translation>Linhas sem desvio-padrão: {count} de {total}. Elas recebem a precisão usual das outras, que pode não ser a sua. Confira sigma_mm.</translation>
   </message>
   <message>
+   <source>The known height of {id} is taken as {value:.10g} m, though the readings are in millimetres.</source>
+   <translation>A altitude conhecida de {id} é tomada como {value:.10g} m, embora as leituras estejam em milímetros.</translation>
+  </message>
+  <message>
+   <source>If you mean {metres:.10g} m, type that. If not, give the control as a table with the field height_m.</source>
+   <translation>Se quis dizer {metres:.10g} m, digite isso. Se não, dê o controle em uma tabela com o campo height_m.</translation>
+  </message>
+  <message>
    <source>Some inputs are in feet and some are not. All are converted, and heights with no stated unit are taken in metres.</source>
    <translation>Algumas entradas estão em pés e outras não. Todas são convertidas, e as altitudes sem unidade declarada são lidas em metros.</translation>
   </message>
@@ -2124,8 +2132,32 @@
    <translation>As outras visadas mostram um erro de índice de {seconds:.0f}″, que desvia esta linha em {mm:,.1f} mm: {lines}. Observe-a nas duas posições da luneta.</translation>
   </message>
   <message>
+   <source>Leveled lines and trig lines each get terms of their own.</source>
+   <translation>As linhas niveladas e as trigonométricas recebem termos próprios.</translation>
+  </message>
+  <message>
+   <source>A group with too little redundancy takes a σ that pools leveling and trig lines, and fits neither.</source>
+   <translation>Um grupo com redundância insuficiente recebe um σ que mistura linhas niveladas e trigonométricas, e não serve a nenhuma delas.</translation>
+  </message>
+  <message>
+   <source>Keep the σ that you gave to those lines, or observe more of them.</source>
+   <translation>Mantenha o σ que você deu a essas linhas, ou observe mais linhas desse grupo.</translation>
+  </message>
+  <message>
+   <source>{count} closure holds a trig line, so the tolerances of leveling do not apply to it.</source>
+   <translation>{count} fechamento contém uma linha trigonométrica, por isso as tolerâncias do nivelamento geométrico não se aplicam a ele.</translation>
+  </message>
+  <message>
+   <source>{count:,} closures hold a trig line, so the tolerances of leveling do not apply to them.</source>
+   <translation>{count} fechamentos contêm uma linha trigonométrica, por isso as tolerâncias do nivelamento geométrico não se aplicam a eles.</translation>
+  </message>
+  <message>
    <source>The faces and reciprocal sights agree in only one unit of angle: {unit}.</source>
    <translation>As posições da luneta e as visadas recíprocas concordam em uma só unidade de ângulo: {unit}.</translation>
+  </message>
+  <message>
+   <source>The sights are reduced with the default settings. To set their fields, units, precision or refraction, use Reduce total-station sights, and give its lines here.</source>
+   <translation>As visadas são reduzidas com as configurações padrão. Para definir os campos, as unidades, a precisão ou a refração, use Reduzir visadas de estação total e informe aqui as linhas resultantes.</translation>
   </message>
   <message>
    <source>Sights: {count:,} from {layer}, of which {excluded:,} excluded. Fields: {fields}.</source>
@@ -2156,8 +2188,8 @@
    <translation>{layer}: o campo “{field}” é usado como distância inclinada, mas não condiz com o ângulo e a distância horizontal em {lines}. Confira os três.</translation>
   </message>
   <message>
-   <source>{layer}: the field “{field}” is read as decimal degrees, but its values all look like packed DD.MMSS. Set ANGLE_UNIT.</source>
-   <translation>{layer}: o campo “{field}” é lido em graus decimais, mas todos os valores parecem estar no formato GG.MMSS. Defina ANGLE_UNIT.</translation>
+   <source>{layer}: the field “{field}” is read as decimal degrees, but its values all look like packed DD.MMSS. If they are, name it zenith_dms. Or set ANGLE_UNIT in Reduce total-station sights.</source>
+   <translation>{layer}: o campo “{field}” é lido em graus decimais, mas todos os valores parecem estar no formato GG.MMSS. Se estiverem, chame-o de zenith_dms. Ou defina ANGLE_UNIT em Reduzir visadas de estação total.</translation>
   </message>
   <message>
    <source>{layer}: the field “{field}” states no unit and is taken as metres, but another is in feet. Set HEIGHT_UNIT.</source>
@@ -2174,6 +2206,14 @@
   <message>
    <source>{layer}: the field “{field}” differs among sights that became one line: {lines}. If the points may have moved, reduce each visit by itself.</source>
    <translation>{layer}: o campo “{field}” difere entre visadas que formaram uma só linha: {lines}. Se os pontos podem ter se movido, reduza cada campanha em separado.</translation>
+  </message>
+  <message>
+   <source>The trig lines have no σ of their own, so their weights are a guess, and no tolerance judges them.</source>
+   <translation>As linhas trigonométricas não têm σ próprio, por isso seus pesos são uma suposição, e nenhuma tolerância as avalia.</translation>
+  </message>
+  <message>
+   <source>Give each trig line a sigma_mm, as Reduce total-station sights does.</source>
+   <translation>Dê um sigma_mm a cada linha trigonométrica, como faz Reduzir visadas de estação total.</translation>
   </message>
  </context>
  <context>
@@ -4600,6 +4640,10 @@
    <translation>Havendo mais de dois caminhamentos, comparam-se os dois que mais diferem.</translation>
   </message>
   <message>
+   <source>Those that hold a trig line are listed and not judged.</source>
+   <translation>Os que contêm uma linha trigonométrica são listados e não avaliados.</translation>
+  </message>
+  <message>
    <source>Allowed: {limit}, counted one way.</source>
    <translation>Admissível: {limit}, contando só a ida.</translation>
   </message>
@@ -5997,6 +6041,10 @@
    <translation>{layer} não tem linhas. Verifique a seleção e o filtro.</translation>
   </message>
   <message>
+   <source>{layer} holds total-station sights, not height differences. Give it to Compute heights, or to Reduce total-station sights (levelnet:reducesights) and use the lines that it makes.</source>
+   <translation>{layer} contém visadas de estação total, e não desníveis. Informe-a em Calcular altitudes, ou em Reduzir visadas de estação total (levelnet:reducesights) e use as linhas resultantes.</translation>
+  </message>
+  <message>
    <source>{layer} has no lines: every row starts with {mark}, and so was taken as a comment. Remove the {mark} from the rows that hold data.</source>
    <translation>{layer} não tem linhas: todos os registros começam com {mark} e por isso foram tomados como comentários. Remova o {mark} dos registros que contêm dados.</translation>
   </message>
@@ -6063,8 +6111,8 @@
  <context>
   <name>levelnet_plugin/survey/sight_rows.py</name>
   <message>
-   <source>{layer}: the angles in the field “{field}” could be degrees, gon or packed DD.MMSS. Set ANGLE_UNIT.</source>
-   <translation>{layer}: os ângulos do campo “{field}” podem estar em graus, em gon ou no formato GG.MMSS. Defina ANGLE_UNIT.</translation>
+   <source>{layer}: the angles in the field “{field}” could be degrees, gon or packed DD.MMSS. Name the unit in the heading, as in zenith_deg, zenith_gon or zenith_dms, or set ANGLE_UNIT in Reduce total-station sights.</source>
+   <translation>{layer}: os ângulos do campo “{field}” podem estar em graus, em gon ou no formato GG.MMSS. Indique a unidade no cabeçalho, como em zenith_deg, zenith_gon ou zenith_dms, ou defina ANGLE_UNIT em Reduzir visadas de estação total.</translation>
   </message>
   <message>
    <source>Degrees</source>
@@ -7564,8 +7612,8 @@
    <translation>Ou uma pasta com eles</translation>
   </message>
   <message>
-   <source>Its content tells what it is: a level's own file, a level book, a network file or a table of lines.</source>
-   <translation>O conteúdo diz o que é: o arquivo do próprio nível, uma caderneta, um arquivo de rede ou uma tabela de linhas.</translation>
+   <source>Its content tells what it is: a level's own file, a level book, a network file, a table of lines or total-station sights.</source>
+   <translation>O conteúdo diz o que é: o arquivo do próprio nível, uma caderneta, um arquivo de rede, uma tabela de linhas ou visadas de estação total.</translation>
   </message>
   <message>
    <source>A layer with one row for each height difference, instead of the file or as well.</source>

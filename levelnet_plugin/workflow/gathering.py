@@ -17,11 +17,11 @@ from ..formats.fieldbook import FieldBook, FieldLine, read_fieldbooks
 from ..formats.fieldbook.doubts import RelativeHeights
 from ..formats.fieldbook.files import files_in, is_level_file
 from ..formats.grid import Wanted
-from ..formats.headers import looks_like
+from ..formats.headers import HEIGHT, best_fits, looks_like
 from ..formats.networkfile import ImportedLine, NetworkFile, read_network_file
 from ..formats.networkfile.reading import is_network_file
 from ..formats.records import head_text, read_head
-from ..formats.units import METRES_IN
+from ..formats.units import METRES_IN, unit_in
 from ..solver import InputError
 from ..solver.network import LEVEL, METHODS, TRIG, Role
 from ..solver.progress import Progress, stage
@@ -64,6 +64,7 @@ class Gathered:
     survey: Survey
     book: FieldBook | None
     rests_on: Phrase | None  # the input's own control, where the user gave none
+    units: frozenset[str]  # of the readings and height differences, as the inputs have them
 
 
 def without_geometry(lines: Table, benchmarks: Table | None, options: Options, log: Notebook) -> Survey:
@@ -94,7 +95,8 @@ def gather(job: Job, read: Reader, log: Notebook, progress: Progress) -> Gathere
     options = job.options
     level_files, network_files, tables = _sorted_out(job, log)
     if not (level_files or network_files) and len(tables) == 1 and not _holds_sights(tables[0]):
-        return Gathered(read(tables[0], job.benchmarks, options, log), None, None)
+        survey = read(tables[0], job.benchmarks, options, log)
+        return Gathered(survey, None, None, frozenset([survey.lines.unit]))
 
     units: dict[str, Any] = {
         "height_unit": options.height_unit,
@@ -148,9 +150,17 @@ def gather(job: Job, read: Reader, log: Notebook, progress: Progress) -> Gathere
         rests_on = Phrase.of("verdict.rests_on", control=held, file=book.runs[0].file) if known else None
         options = replace(options, known=known)
     options = _weighting([values for _, values in rows], book, options, log)
-    options = replace(options, height_unit=unit, length_unit=None)
+    # The foot holds for the control too, unless its heading says otherwise.
+    options = replace(
+        options, height_unit=None if benchmarks and _states_unit(benchmarks) else unit, length_unit=None
+    )
     lines = _table(job.path.name if job.path else tables[0].name, rows, unit or "m")
-    return Gathered(read(lines, benchmarks, options, log), book, rests_on)
+    return Gathered(read(lines, benchmarks, options, log), book, rests_on, frozenset(in_files))
+
+
+def _states_unit(benchmarks: Table) -> bool:
+    names = benchmarks.headers or benchmarks.names
+    return any(unit_in(names[index]) for index in best_fits(names, HEIGHT)[1])
 
 
 def _sorted_out(job: Job, log: Notebook) -> tuple[list[Path], list[Path], list[Table]]:

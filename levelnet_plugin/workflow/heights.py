@@ -11,6 +11,7 @@ from itertools import compress
 import numpy as np
 
 from ..findings import Finding, Notebook, Phrase
+from ..formats.fieldbook import FieldBook
 from ..formats.fieldbook.dates import date_in
 from ..formats.units import METRES_IN
 from ..solver import Adjustment, Precision, adjust, detect_outliers
@@ -124,16 +125,13 @@ def run_job(job: Job, read: Reader, log: Notebook, progress: Progress) -> Result
         kept = [one for one in verdict.findings if not (one.key in _SET_ASIDE and one.places[0] in told)]
         graver = {one.places[0] for one in kept if one.key in _STILL_IN_USE}
         verdict = replace(verdict, findings=[*(one for at, one in told.items() if at not in graver), *kept])
-    reduced, along, needless = list[ReducedRun](), list[Finding](), set[str]()
+    reduced, along = list[ReducedRun](), _doubt_known(job, gathered)
     if book := gathered.book:
-        reduced, used = reduce_book(book, adjusted), ~survey.network.excluded
-        sections = list(compress(book.sections, used))
-        along = [*doubts_along(reduced), *sight_findings(sections, job.specification)]
-        # The points on the way may be all that is new, and the readings are known here.
-        needless = {"role.all_fixed", "not_judged.sights"} if len(book.lines) == len(used) else set()
-    if adjustment.dof < ENOUGH_DOF:
-        needless |= {"precision"} if survey.network.sigma_known else {"precision", "residual"}
-    verdict = replace(verdict, findings=[one for one in verdict.findings if one.key not in needless])
+        reduced, sections = reduce_book(book, adjusted), compress(book.sections, ~survey.network.excluded)
+        along += [*doubts_along(reduced), *sight_findings(list(sections), job.specification)]
+    verdict = replace(
+        verdict, findings=[one for one in verdict.findings if not _is_moot(one, adjusted, book)]
+    )
     has_moved, moved = _moved(adjusted)
     verdict = replace(
         verdict.adding([*along, *on_precision, *moved]),
@@ -141,6 +139,37 @@ def run_job(job: Job, read: Reader, log: Notebook, progress: Progress) -> Result
         provisos=[*verdict.provisos, *filter(None, [gathered.rests_on])],
     )
     return Result(replace(adjusted, verdict=verdict), gathered, reduced, has_moved)
+
+
+def _is_moot(finding: Finding, adjusted: Adjusted, book: FieldBook | None) -> bool:
+    """Whether the readings settle what the lines alone leave open, or there are too few checks to tell."""
+    network = adjusted.survey.network
+    if finding.key == "precision" or (finding.key == "residual" and not network.sigma_known):
+        return adjusted.adjustment.dof < ENOUGH_DOF
+    if book is None:
+        return False
+    if finding.key == "duplicate":
+        # The book's lines are the first rows of the table.
+        rows = finding.places[0].table_row, finding.values["other"].table_row
+        return max(rows) < len(book.sections) and len({book.sections[row].readings_m for row in rows}) > 1
+    # The points on the way may be all that is new.
+    is_book_alone = len(book.lines) == np.sum(~network.is_trig)
+    return is_book_alone and finding.key in ("role.all_fixed", "not_judged.sights")
+
+
+def _doubt_known(job: Job, gathered: Gathered) -> list[Finding]:
+    """Heights are in metres even beside readings in millimetres, but someone may type them in those."""
+    if "mm" not in gathered.units or gathered.survey.height_unit != "m":
+        return []
+    large = {
+        name: value
+        for name, value in (job.options.known or {}).items()
+        if abs(value) >= 1000 and value % 1 == 0
+    }
+    return [
+        Finding.of("unit.known_in_mm", id=name, value=value, metres=value / 1000)
+        for name, value in large.items()
+    ]
 
 
 def _moved(adjusted: Adjusted) -> tuple[Bools, list[Finding]]:

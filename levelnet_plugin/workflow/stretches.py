@@ -43,7 +43,7 @@ def total_km(network: Network, found: Sequence[Stretch]) -> float:
 
 def one_way_km(network: Network, lines: Ints) -> float:
     """Each section counts with the mean length of its runs."""
-    sections = Sections.between(network.start[lines], network.end[lines])
+    sections = Sections.between(network.start[lines], network.end[lines], network.is_trig[lines])
     return float(np.sum(sections.total(network.length_km[lines]) / sections.runs))
 
 

@@ -17,6 +17,7 @@ from levelnet.levelnet_plugin.workflow import compute_heights
 from levelnet.levelnet_plugin.workflow.specification import specified
 
 from support.qgis_tools import memory_layer, refusal, run, text_file
+from support.reference import data_path
 from support.sights import as_text, observe
 
 HEADER = "from,to,dh_m,length_km,sigma_mm,method"
@@ -87,6 +88,14 @@ def test_trig_lines_that_fit_their_sigma_are_ready(files, name):
     loop = [("A", "B", 0.52), ("B", "C", 0.54), ("C", "A", -1.02)]
     leveled, sighted = (run(name, **files([(*row, 1.0, 25, word) for row in loop])) for word in ("", " TRIG"))
     assert doubts(leveled) & {"implausible", "closure"} and sighted["VERDICT"] == "ready"
+
+
+def test_the_sample_of_reduced_lines_is_ready_once_it_says_trig(tmp_path):
+    header, *rows = data_path("jobs/total_station/reduced_lines.csv").read_text(encoding="utf-8").splitlines()
+    for method, verdict in (("level", "check"), ("trig", "ready")):
+        text = "".join([f"{header},method\n", *(f"{row},{method}\n" for row in rows)])
+        result = compute_heights(text_file(tmp_path, "lines.csv", text), known={rows[0].split(",")[0]: 100})
+        assert result.verdict == verdict
 
 
 def test_other_words_are_leveling(files):

@@ -256,6 +256,30 @@ def test_a_level_that_was_set_to_feet(tmp_path, write):
     assert result.unit == "ft" and result.points.height_m == pytest.approx([30.48, 30.48])
 
 
+@pytest.mark.parametrize(
+    ("heading", "given", "unit"), [("height_m", 30.48, "m"), ("height_ft", 100, "ft"), ("height", 100, "ft")]
+)
+def test_the_control_of_a_book_in_feet_keeps_the_unit_that_it_states(tmp_path, heading, given, unit):
+    control = text_file(tmp_path, "c.csv", f"id,{heading}\nBM1,{given}\n")
+    result = computed(
+        tmp_path, "BM1,4.50,\nPEG,3.20,2.10\nBM1,,5.60\n", "Point,BS (ft),FS (ft)\n", benchmarks=control
+    )
+    assert result.points.height_m == pytest.approx([30.48, 102.4 * 0.3048])
+    assert (result.unit, result.verdict) == (unit, "ready")
+
+
+def test_a_known_height_that_may_be_in_millimetres(tmp_path):
+    book = "BM1,1500,\nPEG,1200,700\nBM1,,2000\n", "Point,BS (mm),FS (mm)\n"
+    assert codes(computed(tmp_path, *book, known="BM1=50000"), "doubt") == {"unit"}
+    assert computed(tmp_path, *book, known="BM1=50").verdict == "ready"
+
+
+def test_equal_runs_are_duplicates_only_if_their_readings_are_equal(tmp_path):
+    one, other = "A,1.500,,,10,\nB,,,1.000,,50\n\n", "A,1.600,,,10,\nB,,,1.100,,50\n"
+    assert codes(computed(tmp_path, one + one), "doubt") == {"duplicate"}
+    assert computed(tmp_path, one + other).verdict == "ready"
+
+
 def test_a_benchmark_far_from_its_earlier_height_gets_a_remark(tmp_path):
     for earlier, is_remarked in ((10.798, False), (10.83, True)):
         control = text_file(tmp_path, "c.csv", f"id,height_m,role\nBM1,10,fixed\nTBM,{earlier},new\n")

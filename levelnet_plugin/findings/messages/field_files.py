@@ -440,6 +440,12 @@ MESSAGES = {
         grade=DOUBT,
         located=True,
     ),
+    "unit.known_in_mm": Message(
+        "The known height of {id} is taken as {value:.10g} m, though the readings are in millimetres.",
+        grade=DOUBT,
+        advice="If you mean {metres:.10g} m, type that. If not, give the "
+        "control as a table with the field height_m.",
+    ),
     "unit.several": Message(
         "Some inputs are in feet and some are not. All are converted, and "
         "heights with no stated unit are taken in metres.",

@@ -138,6 +138,13 @@ class Section(NamedTuple):
     last: int
     shot: SideShot | None = None
 
+    @property
+    def readings_m(self) -> tuple[float, ...]:
+        sights = [
+            one for setup in self.run.setups[self.first : self.last] for one in (*setup.back, *setup.fore)
+        ]
+        return tuple(sight.reading.metres for sight in (self.shot.sights if self.shot else sights))
+
 
 @dataclass
 class LevelFile:

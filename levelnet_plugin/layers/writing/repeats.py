@@ -15,7 +15,7 @@ from .outputs import Output, Style, line_output
 from .values import LineValues
 
 # A repeat is yet to be levelled, so it takes over nothing that was observed, nor any key of the user's.
-_INHERITED = ("from", "to", "section", "length", "setups", "sigma", "weight", "shared", "candidate")
+_INHERITED = ("from", "to", "section", "length", "setups", "sigma", "weight", "shared", "candidate", "method")
 
 
 def with_repeats(survey: LayerSurvey, plan: Plan, lines: LineValues, style: Style, log: Log) -> Output:
