@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from math import isfinite
 from typing import Any
 
 import numpy as np
@@ -124,9 +125,10 @@ def polyline(xy: Floats) -> QgsGeometry:
 
 def point(xy: Floats, wkb_type: Any) -> QgsGeometry:
     """A point fit for a layer of this type; null if unknown."""
-    if not np.isfinite(xy).all():
+    x, y = xy.tolist()
+    if not isfinite(x + y):
         return QgsGeometry()
-    made = QgsGeometry.fromPointXY(QgsPointXY(*xy.tolist()))
+    made = QgsGeometry.fromPointXY(QgsPointXY(x, y))
     return made if wkb_type == compat.POINT else made.coerceToType(wkb_type)[0]
 
 
