@@ -188,6 +188,22 @@ def test_a_jump_is_told_from_settlement():
     assert jumps({"P": 1370, "Q": -1370}) == [("P", 1, "Q"), ("Q", 1, "P")]
 
 
+@pytest.mark.parametrize("layout", ["chain", "spurs"])
+@pytest.mark.parametrize("width", [1.5, 8])
+def test_a_smooth_trough_has_no_jump_but_a_replaced_mark_beside_it_has(layout, width):
+    names = [f"M{number}" for number in range(40)]
+    starts = ["A", *names[:-1]] if layout == "chain" else ["A"] * 40
+    pairs = " ".join(["A-B B-C C-A", *map("-".join, zip(starts, names))])
+    before = {**HEIGHTS, **dict.fromkeys(names, 12.0)}
+    after = {**HEIGHTS, **dict(zip(names, 12.0 - 0.9 * np.exp(-(((np.arange(40) - 20) / width) ** 2))))}
+
+    def jumps(heights):
+        result = compare_epochs([survey(pairs, before), survey(pairs, heights, 1)], references=list("ABC"))
+        return [result.ids[jump.benchmark] for jump in result.jumps]
+
+    assert jumps(after) == [] and jumps({**after, "M3": 12.1}) == ["M3"]
+
+
 def test_a_renamed_benchmark_is_pointed_out():
     renamed = survey(RING.replace("P", "R"), {**HEIGHTS, "R": HEIGHTS["P"]}, seed=1)
     result = compare(renamed)

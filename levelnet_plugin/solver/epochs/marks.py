@@ -18,7 +18,7 @@ _SAME_MM = 2.0
 
 @dataclass(frozen=True)
 class Jump:
-    """One large step that neither the benchmark's other steps nor its neighbours share."""
+    """One large step that neither the benchmark's other steps nor any mark near it shares."""
 
     benchmark: int
     epoch: int
@@ -44,8 +44,11 @@ class Marks:
         links = adjacency(len(frame), start, end)
         self._links: sparse.csr_matrix = (links + links.T).tocsr()
 
-    def _neighbours(self, benchmark: int) -> Ints:
-        return self._links.indices[self._links.indptr[benchmark] : self._links.indptr[benchmark + 1]]
+    def _near(self, benchmark: int) -> Ints:
+        """The marks within two sections, for a spur's only neighbour may be a reference; with no section, all."""
+        beside = self._links[benchmark].indices
+        near = np.append(beside, self._links[beside].indices) if len(beside) else np.arange(len(self._frame))
+        return near[near != benchmark]
 
     def _level_with(self, benchmark: int, epoch: int, others: Ints, when: Ints) -> tuple[int, float]:
         """The one of the others that had this benchmark's height, or −1; and the difference."""
@@ -64,13 +67,13 @@ class Marks:
         large: Bools = size > np.fmax(_JUMP_MM, _JUMP_SIGMAS * sd_step_mm)
         found = []
         for benchmark, epoch in np.argwhere(large).tolist():
-            beside = self._neighbours(benchmark)
             own = np.delete(step_mm[benchmark], epoch)
             own = np.abs(own[~np.isnan(own)])
             # A mark mistaken once jumps there and back, which is no steady movement.
             if _STANDS_OUT * abs(np.nansum(step_mm[benchmark])) < size[benchmark, epoch]:
                 own = own[own < size[benchmark, epoch] / 2]
-            usual = max(_lower_median(own), _lower_median(size[beside[seen[beside, epoch]], epoch]))
+            same_way = np.sign(step_mm[benchmark, epoch]) * step_mm[self._near(benchmark), epoch]
+            usual = np.nanmax(same_way, initial=_lower_median(own))
             if size[benchmark, epoch] > _STANDS_OUT * usual:
                 before = int(np.flatnonzero(seen[benchmark, :epoch])[-1])
                 gone = np.flatnonzero(seen[:, before] & (~seen[:, epoch] | large[:, epoch]))
