@@ -132,6 +132,18 @@ class References:
         return normals, follow, ~adrift / inverse[:, diagonal, diagonal]
 
     def fit(self, held: Bools) -> Fit:
+        misfit, weight, offsets = self._offsets(held)
+        each, seen = np.arange(len(self)), weight > 0
+        moves = offsets[-1 - seen[::-1].argmax(axis=0), each] - offsets[seen.argmax(axis=0), each]
+        return Fit(held, misfit, np.sum(weight * offsets**2, axis=0), moves * seen.any(axis=0))
+
+    def separation(self, held: Bools, other: Bools) -> Floats:
+        """How differently each reference moves under two sets, in the σ with which it is tied to the first."""
+        _, weight, offsets = self._offsets(held)
+        return np.sqrt(np.sum(weight * _about_mean(offsets - self._offsets(other)[2], weight) ** 2, axis=0))
+
+    def _offsets(self, held: Bools) -> tuple[float, Floats, Floats]:
+        """The misfit; then the weight and the offset of each reference, if it alone were let go."""
         normals, follow, weight_of_freed = self.reduced(held)
         total, own = normals.sum(axis=0), self.offsets_mm.compress(held, 1)[:, :, None]
         total += np.diag(_RIDGE * total.diagonal() + (total.diagonal() == 0))
@@ -143,16 +155,16 @@ class References:
         seen = weight > 0
         offsets[:, held] = scores / np.where(seen, weight, 1.0)[:, held]
         offsets[:, ~held] = self.offsets_mm[:, ~held] - (follow @ residuals)[:, :, 0]
-        offsets -= np.sum(weight * offsets, axis=0) / (weight.sum(axis=0) + ~seen.any(axis=0))
-        each = np.arange(len(self))
-        moves = offsets[-1 - seen[::-1].argmax(axis=0), each] - offsets[seen.argmax(axis=0), each]
-        misfit = max(float(np.sum(scores * residuals[:, :, 0])), 0.0)
-        return Fit(held, misfit, np.sum(weight * offsets**2, axis=0), moves * seen.any(axis=0))
+        return max(float(np.sum(scores * residuals[:, :, 0])), 0.0), weight, _about_mean(offsets, weight)
 
     def spread_about_median(self, progress: Progress) -> Floats:
         """How far each reference ranges, once the epochs are laid on each other by least absolute offsets."""
         offsets = _centred(self.part, self.offsets_mm / 1000.0, Norm.L1, progress)[0]
         return np.ptp(offsets, axis=0)
+
+
+def _about_mean(offsets: Floats, weight: Floats) -> Floats:
+    return offsets - np.sum(weight * offsets, axis=0) / (weight.sum(axis=0) + ~np.any(weight > 0, axis=0))
 
 
 def _centred(part: Ints, heights_m: Floats, norm: Norm, progress: Progress) -> tuple[Floats, Floats]:

@@ -19,6 +19,8 @@ _CROWDED = 0.25
 _MANY = 250
 # A set is a rival within this of the best score, or when it is as large, mostly different and congruent too.
 _RIVAL_MARGIN, _RIVAL_ALPHA = 2.0, 0.01
+# A reference tells two sets apart if its movements under them differ by this many σ.
+_TELLING_SIGMAS = 2.0
 _SAME = 1e-6
 
 
@@ -172,16 +174,23 @@ class Search:
         ]
         found = [max(equals, key=lambda other: (np.sum(sign * other.move_mm[~other.held] > 0), *other.held))]
         for other in self.ranked():
-            if self._is_near(other, found[0]) and all(self._contradict(other, one) for one in found):
+            if self._is_rival(other, found[0]) and all(self._contradict(other, one) for one in found):
                 found.append(other)
         return found
+
+    def _is_rival(self, other: Fit, best: Fit) -> bool:
+        """A mostly different set must be near without the references that are too loosely tied to tell."""
+        is_near = self._is_near(other, best)
+        if not (is_near and _mostly_differs(other, best)):
+            return is_near
+        telling = self.references.separation(best.held, other.held) > _TELLING_SIGMAS
+        return self._is_near(self.fit(other.held & (best.held | telling)), best)
 
     def _is_near(self, other: Fit, best: Fit) -> bool:
         if self.score(other) <= self.score(best) + _RIVAL_MARGIN:
             return True
         as_large = self.score(other) - other.misfit <= self.score(best) - best.misfit + _RIVAL_MARGIN
-        different = 2 * np.sum(other.held & best.held) < best.held.sum()
-        return bool(as_large and different) and self._is_congruent(other, _RIVAL_ALPHA)
+        return as_large and _mostly_differs(other, best) and self._is_congruent(other, _RIVAL_ALPHA)
 
     def _is_congruent(self, fit: Fit, alpha: float) -> bool:
         dof = self.references.dof(fit.held)
@@ -193,3 +202,7 @@ class Search:
         if np.array_equal(both, one.held) or np.array_equal(both, other.held):
             return False
         return self.score(self.fit(both)) > max(self.score(one), self.score(other))
+
+
+def _mostly_differs(other: Fit, best: Fit) -> bool:
+    return bool(2 * np.sum(other.held & best.held) < best.held.sum())
