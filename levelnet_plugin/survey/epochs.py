@@ -21,6 +21,7 @@ from .survey import Survey
 from .visits import epochs_by_gaps, mostly_repeated
 
 _DAY_ZERO = datetime(2000, 1, 1)
+_YEARS = range(1800, 2200)
 
 
 @dataclass(frozen=True, eq=False)
@@ -180,7 +181,7 @@ def _by_name(
         if not np.isnan(list(meaning.values())).any():
             dated = [replace(epoch, days=np.array([meaning[epoch.name]])) for epoch in epochs]
             return sorted(dated, key=lambda epoch: epoch.days[0])
-    if len({re.sub(r"\d+([.,]\d+)?", "0", epoch.name).casefold() for epoch in epochs}) == 1:
+    if _numbers_show_order([epoch.name for epoch in epochs]):
         return sorted(epochs, key=lambda epoch: _numbers_in(epoch.name))
     if undated:
         log.add(Finding.of("epoch_order.names", field=field, epochs=some(epoch.name for epoch in epochs)))
@@ -188,10 +189,22 @@ def _by_name(
     return sorted(epochs, key=lambda epoch: (epoch.date, epoch.name))
 
 
+def _numbers_show_order(names: list[str]) -> bool:
+    """The names must differ only in their numbers: in one besides a full year, or else as the rows do."""
+    if len({re.sub(r"\d+([.,]\d+)?", "0", name).casefold() for name in names}) > 1:
+        return False
+    numbers = [re.findall(r"\d+", name) for name in names]
+    if all(sum(int(number) not in _YEARS for number in own) < 2 for own in numbers):
+        return True
+    # Two digits at the end may be a year, and 12/23 then comes before 01/24.
+    ends = [int(own[-1]) for own in numbers if own and len(own[-1]) == 2]
+    return names == sorted(names, key=_numbers_in) and (len(ends) < len(names) or ends == sorted(ends))
+
+
 def _numbers_in(name: str) -> list[float]:
     """A year counts first, wherever it stands: Q4 2019 comes before Q1 2020."""
     numbers = [float(number.replace(",", ".")) for number in re.findall(r"\d+(?:[.,]\d+)?", name)]
-    return sorted(numbers, key=lambda number: not 1800 <= number < 2200)
+    return sorted(numbers, key=lambda number: int(number) not in _YEARS)
 
 
 def _in_order(epochs: list[SurveyEpoch], log: Notebook) -> list[SurveyEpoch]:
