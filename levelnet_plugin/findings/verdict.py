@@ -37,6 +37,12 @@ class Verdict:
         return {Grade.FAULT: FAILED, Grade.DOUBT: CHECK}.get(self.grade, READY)
 
     @property
+    def tone(self) -> str:
+        """The verdict in whose colour this one is shown. An alarm is a sound result, but no good news."""
+        is_alarmed = any(finding.key == "alarm" for finding in self.findings)
+        return CHECK if is_alarmed and self.value == READY else self.value
+
+    @property
     def gravest_first(self) -> list[Finding]:
         return sorted(self.findings, key=lambda finding: -finding.grade)
 

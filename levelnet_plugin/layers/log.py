@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
-from typing import Any
+from typing import Any, NamedTuple
 
 from qgis.core import QgsApplication, QgsProcessingFeedback
 
@@ -21,6 +21,12 @@ class CancelledError(LevelNetError):
     """The user stopped the run."""
 
 
+class Conclusion(NamedTuple):
+    verdict: str
+    tone: str
+    headline: str
+
+
 class Log:
     def __init__(self, feedback: QgsProcessingFeedback, labels: Mapping[str, str] | None = None) -> None:
         """``labels`` are the dialog's, by parameter id."""
@@ -31,7 +37,7 @@ class Log:
         self.notebook = Notebook(self._hear)
         self._told: set[Finding] = set()
         self.warnings = 0
-        self.conclusion: tuple[str, str] | None = None
+        self.conclusion: Conclusion | None = None
 
     def keep_as_written(self, words: Iterable[str]) -> None:
         """A layer, field or benchmark of the user's may be called as a parameter is."""
@@ -85,12 +91,12 @@ class Log:
         self.tell(verdict.gravest_first)
         for step in verdict.next_steps(self.labelled):
             self.feedback.pushInfo(readable(tr("Next: {step}").format(step=step)))
-        self.conclusion = verdict.value, verdict.headline(self.labelled)
+        self.conclusion = Conclusion(verdict.value, verdict.tone, verdict.headline(self.labelled))
 
     def tell_verdict(self) -> None:
         if self.conclusion:
-            value, headline = self.conclusion
-            (self.feedback.pushInfo if value == "ready" else self.feedback.pushWarning)(readable(headline))
+            _, tone, headline = self.conclusion
+            (self.feedback.pushInfo if tone == "ready" else self.feedback.pushWarning)(readable(headline))
 
     def progress(self, fraction: float) -> None:
         if 100 * fraction >= self._percent + 0.1:

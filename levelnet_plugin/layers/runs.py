@@ -50,7 +50,7 @@ class Notice:
     """The end of a run, or something that has since happened to its results."""
 
     run: RunLabel
-    verdict: str  # ready, check, failed, or "" where the algorithm gives none
+    verdict: str  # its tone: ready, check, failed, or "" where the algorithm gives none
     text: str
     reports: tuple[tuple[str, str], ...] = ()  # the name and path of each, the main one first
     feedback: QgsProcessingFeedback | None = None  # by which the run's dialog is found

@@ -6,6 +6,7 @@ from contextvars import ContextVar
 from dataclasses import dataclass, field
 
 from ...levelnet_plugin.findings import Finding
+from ...levelnet_plugin.layers.log import Conclusion
 from ...levelnet_plugin.layers.writing.outputs import Output
 from .job import AlgorithmJob
 
@@ -16,7 +17,7 @@ class Enclosure:
     job: AlgorithmJob  # the model's, which the reports describe
     first_reading: list[Finding] = field(default_factory=list)  # what reading the model's own input found
     outputs: dict[str, Output] = field(default_factory=dict)  # by the id of the layer in memory
-    conclusions: dict[str, tuple[str, str]] = field(default_factory=dict)  # by algorithm
+    conclusions: dict[str, Conclusion] = field(default_factory=dict)  # by algorithm
     failures: list[str] = field(default_factory=list)
 
 

@@ -149,7 +149,7 @@ def _notice(run: RunLabel, targets: Mapping[str, Target], written: Mapping[str, 
     reports = [(name, written[name]) for name in sorted(pages, key=lambda name: not name.endswith(":report"))]
     titles = {name: targets[name].description if len(pages) > 1 else run.title for name in pages}
     named = tuple((run.name_of(titles[name]), path) for name, path in reports)
-    verdict, text = log.conclusion or ("", tr("Finished."))
+    _, verdict, text = log.conclusion or ("", "", tr("Finished."))
     if not verdict and (count := log.warnings):
         one, many = (
             tr("Finished, with a warning in the log."),

@@ -17,6 +17,8 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QDate, QDateTime
 
+from levelnet.levelnet_plugin.layers.runs import notices
+
 from support.fieldbook_writers import gsi_records, survey, write
 from support.monitoring import SAMPLE
 from support.qgis_tools import memory_layer, refusal, rows_of, run, text_file
@@ -234,6 +236,48 @@ def test_an_order_that_nothing_shows_is_a_doubt(tmp_path):
     assert result["VERDICT"] == "check" and "order of the rows: before, after" in result.warnings
     result = compare(LINES=table(tmp_path, "epoch,date", {"1,2021-01-01": lines(), "2,2020-01-01": lines()}))
     assert result["VERDICT"] == "check" and epochs_in(result) == ["2", "1"]
+
+
+def test_months_with_short_years_follow_the_rows_with_a_doubt():
+    result = compare(**files("jobs/epoch_names"))
+    assert by_id(result)["P1"]["move_mm"] == pytest.approx(-10, abs=0.3)
+    assert "epoch_order" in result.codes("doubt")
+
+
+@pytest.mark.parametrize(
+    ("names", "is_doubt"),
+    [("01/24 12/23", True), ("12.23 01.24", True), ("Q4-19 Q1-20", True), ("01/24 02/24", False)],
+)
+def test_names_that_read_in_two_orders_are_a_doubt_unless_dated(tmp_path, names, is_doubt):
+    first, second = names.split()
+    result = compare(LINES=table(tmp_path, "epoch", {first: lines(), second: lines({"P": -9})}))
+    assert epochs_in(result) == [first, second] and ("epoch_order" in result.codes("doubt")) == is_doubt
+    dated = {f"{first},2023-12-13": lines(), f"{second},2024-01-13": lines({"P": -9})}
+    assert compare(LINES=table(tmp_path, "epoch,date", dated))["VERDICT"] == "ready"
+
+
+@pytest.mark.parametrize("sunk_mm", [2, 4])
+def test_a_loosely_tied_mark_makes_no_rival_set(tmp_path, sunk_mm):
+    rows, lowered = read_rows("jobs/weak_reference_rival/lines.csv"), []
+    for row in rows:
+        sign = (row["epoch"] == "2") * ((row["from"] == "Q3") - (row["to"] == "Q3"))
+        lowered.append(
+            ",".join({**row, "dh_m": str(float(row["dh_m"]) + sign * (sunk_mm - 2) / 1000)}.values())
+        )
+    found = by_id(compare(LINES=text_file(tmp_path, "lines.csv", "\n".join([",".join(rows[0]), *lowered]))))
+    assert [found[name]["mv_status"] for name in ("Q1", "Q2", "Q3")] == ["stable", "stable", "moved"]
+    assert found["Q3"]["move_mm"] == pytest.approx(-sunk_mm, abs=0.1)
+
+
+@pytest.mark.parametrize(("alarm_mm", "tone"), [(5, "check"), (20, "ready")])
+def test_an_alarm_is_never_shown_as_good_news(tmp_path, alarm_mm, tone):
+    path, posted = table(tmp_path, "epoch", {1: lines(), 2: lines({"P": -9})}), []
+    connection = notices.posted.connect(posted.append)
+    result = compare(LINES=path, ALARM=alarm_mm, REPORT=tmp_path / "report.html")
+    notices.posted.disconnect(connection)
+    assert (result["VERDICT"], posted[0].verdict) == ("ready", tone)
+    assert f'class="verdict {tone}"' in (tmp_path / "report.html").read_text(encoding="utf-8")
+    assert (result.feedback.lines[-1] in result.feedback.warnings) == (tone == "check")
 
 
 def test_an_ambiguous_day_and_month_is_asked_about(tmp_path):
