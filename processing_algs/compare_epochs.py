@@ -5,8 +5,9 @@ from __future__ import annotations
 from functools import partial
 from typing import TYPE_CHECKING, Any, cast
 
-from qgis.core import QgsProcessingOutputNumber
+from qgis.core import QgsProcessingOutputNumber, QgsProcessingParameterEnum, QgsProcessingParameterFile
 
+from ..levelnet_plugin.layers import compat
 from ..levelnet_plugin.translation import tr
 from .common import details, network_parameters
 from .common import parameters as shared
@@ -41,6 +42,10 @@ class CompareEpochs(Algorithm):
                 "epoch as the lines, and a further layer for each later one."
             ),
             tr(
+                "With no lines, give a table of <b>heights</b>, movements or settlements by date. They are "
+                "taken as they are, unless you name references."
+            ),
+            tr(
                 "Control of any role is a <b>reference</b>: it is tested, and held only if it stood still. "
                 "With no control, every benchmark is a candidate. Given heights only set the datum."
             ),
@@ -51,7 +56,7 @@ class CompareEpochs(Algorithm):
         ]
 
     def parameters(self) -> list[shared.Parameter]:
-        lines, benchmarks = network_parameters.layers()
+        lines, benchmarks = network_parameters.layers(lines_needed=False)
         benchmarks.setHelp(
             tr(
                 "A point layer or table with id, and perhaps height_m and role. Control of any role is a "
@@ -65,6 +70,7 @@ class CompareEpochs(Algorithm):
                 tr("Later epochs"),
                 tr("A layer for each later epoch, in order. Leave it empty if the lines hold them all."),
             ),
+            *_heights(),
             benchmarks,
             *_tests(),
             *details.parameters(),
@@ -128,13 +134,11 @@ def _compare(job: AlgorithmJob) -> Compared:
     from ..levelnet_plugin.layers.reading.epochs import distances_m, whole_site
     from ..levelnet_plugin.solver import Direction, EpochMethod, Precision
     from ..levelnet_plugin.survey.epochs import read_campaign
+    from ..levelnet_plugin.workflow.monitoring.heights import compare_tables
     from ..levelnet_plugin.workflow.monitoring.movement import compare_campaign
-    from .common.reading import read_survey
+    from .common.epochs import read_epochs
 
-    # What Detect outliers left out is tested again, so that its suspects are not forgotten.
-    read = partial(read_survey, job, retest=True, heights_needed=False)
-    first, log = read(), job.log.notebook
-    surveys = [first, *(read(lines=source, after=first) for source in job.sources_of(LATER_LINES))]
+    (surveys, heights), log = read_epochs(job), job.log.notebook
     campaign = read_campaign(surveys, DateOrder(job.choice(DATE_ORDER)), job.optional_whole(EPOCH_GAP), log)
     surveys.sort(key=lambda survey: survey is not campaign.epochs[0].survey)
 
@@ -142,7 +146,8 @@ def _compare(job: AlgorithmJob) -> Compared:
         site = whole_site(surveys, movement.ids)
         return site, distances_m(site, movement.sections.start, movement.sections.end)
 
-    return compare_campaign(
+    compare = partial(compare_tables, heights) if heights else compare_campaign
+    return compare(
         campaign,
         EpochMethod(job.choice(METHOD)),
         locate=locate,
@@ -155,6 +160,48 @@ def _compare(job: AlgorithmJob) -> Compared:
         alarm_rate_mm_yr=job.optional_real(ALARM_RATE),
         progress=job.solving(),
     )
+
+
+def _heights() -> list[shared.Parameter]:
+    kinds = [
+        tr("Heights"),
+        tr("Movements since the start, up positive"),
+        tr("Settlements since the start, down positive"),
+    ]
+    values = QgsProcessingParameterEnum(
+        "VALUES", tr("That table holds"), kinds, defaultValue=0, optional=True
+    )
+    folder = QgsProcessingParameterFile(
+        shared.FOLDER, tr("Or a folder with a table for each epoch"), compat.PICKS_FOLDER, optional=True
+    )
+    return [
+        shared.source(
+            shared.HEIGHTS,
+            tr("Or a table of heights"),
+            compat.POINT_LAYER,
+            tr("Instead of the lines: a row for each point and date, or a column for each date."),
+            optional=True,
+        ),
+        shared.explained(
+            values, tr("Unless their field states a unit, heights are in m and the others in mm.")
+        ),
+        shared.real(
+            "HEIGHT_SIGMA",
+            tr("Precision of a height (mm)"),
+            None,
+            tr("The σ of one value, unless a field has it. With neither, no movement is tested."),
+        ),
+        shared.explained(folder, tr("Each file's name gives its epoch or its date."), advanced=True),
+        shared.field(
+            "POINT_FIELD", tr("Heights: id field"), shared.HEIGHTS, tr("Left empty: id, or a synonym.")
+        ),
+        shared.field(
+            "VALUE_FIELD",
+            tr("Heights: value field"),
+            shared.HEIGHTS,
+            tr("With a column for each date, any one of them. Left empty: height_m, or a synonym."),
+        ),
+    ]
 
 
 def _tests() -> list[shared.Parameter]:

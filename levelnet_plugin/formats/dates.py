@@ -58,6 +58,25 @@ def read_dates(texts: Iterable[str], order: DateOrder, field: str) -> dict[str, 
     return {text: found.get(order) for text, found in readings.items()}
 
 
+def split_date(name: str) -> tuple[str, str]:
+    """The date in a header or a file's name, as in H_31.03.2024, or ""; and the rest of the name."""
+    # Digits that a dot, slash or hyphen joins stay together, so that no part of a wrong date passes for one.
+    spans = [word.span() for word in re.finditer(r"\d+(?:[./:-]\d+)*|[^\W\d_]+", name[:80])]
+    pieces = sorted(
+        ((a, b) for a, _ in spans for _, b in spans if a < b), key=lambda piece: piece[0] - piece[1]
+    )
+    for start, end in pieces:
+        text, words = name[start:end], re.findall(r"[^\W\d_]+", plain(name[start:end]))
+        is_count = bool(re.fullmatch(r"\d{5}|\d{4,5}\.\d{3,}", text))
+        if (
+            not is_count
+            and all(_month(word) or word in _fillers() for word in words)
+            and _readings(plain(text))
+        ):
+            return text, f"{name[:start]} {name[end:]}".strip(" _")
+    return "", name
+
+
 def _ask_if_ambiguous(
     readings: Mapping[str, Mapping[DateOrder, datetime]], orders: list[DateOrder], field: str
 ) -> None:

@@ -32,12 +32,12 @@ def body(compared: Compared) -> Body:
     standing = curves(comparison, references & ~watched, None) if drawn else []
     chapters = [
         Chapter(tr("Settlement through time"), [*settling, *settlement_tables(comparison)]),
-        Chapter(tr("Stability of the references"), [_references(comparison, references), *standing]),
+        Chapter(tr("Stability of the references"), [*_references(comparison, references), *standing]),
         Chapter(tr("Differential movements and tilts"), _worst_sections(comparison)),
-        Chapter(tr("The epochs on their own"), [_epochs(comparison), *_blunders(compared.verdict.findings)]),
+        Chapter(tr("The epochs on their own"), [*_epochs(comparison), *_blunders(compared.verdict.findings)]),
     ]
     return Body(
-        [movement_map(comparison)] if drawn else None,
+        movement_map(comparison) if drawn else None,
         [_movements(comparison), *(chapter for chapter in chapters if chapter.parts)],
         title=tr("Comparison of epochs"),
         facts=_alarm_levels(comparison),
@@ -73,8 +73,12 @@ def _movement_columns(comparison: Comparison) -> list[Column]:
     movement, decimals = comparison.movement, decimals_of(comparison)
     return [
         Column.of_numbers(tr("Movement (mm)"), movement.move_mm, decimals, "+"),
-        Column.of_numbers(tr("σ (mm)"), movement.sd_move_mm, decimals),
+        *_if_tested(comparison, Column.of_numbers(tr("σ (mm)"), movement.sd_move_mm, decimals)),
     ]
+
+
+def _if_tested(comparison: Comparison, *columns: Column) -> tuple[Column, ...]:
+    return columns if comparison.movement.tested else ()
 
 
 def _verdict_columns(comparison: Comparison) -> list[Column]:
@@ -89,12 +93,12 @@ def _movements(comparison: Comparison) -> Table:
     movement, decimals = comparison.movement, decimals_of(comparison)
     rates = [
         Column.of_numbers(tr("Rate (mm a year)"), movement.rate_mm_yr, decimals, "+"),
-        Column.of_numbers(tr("σ of rate"), movement.sd_rate_mm_yr, decimals),
+        *_if_tested(comparison, Column.of_numbers(tr("σ of rate"), movement.sd_rate_mm_yr, decimals)),
     ]
     columns = [
         Column.of_texts(tr("Benchmark"), movement.ids),
         *_movement_columns(comparison),
-        Column.of_numbers(tr("Detectable (mm)"), movement.mdd_mm, decimals),
+        *_if_tested(comparison, Column.of_numbers(tr("Detectable (mm)"), movement.mdd_mm, decimals)),
         *(rates if comparison.campaign.dates else ()),
         *_verdict_columns(comparison),
     ]
@@ -105,13 +109,15 @@ def _movements(comparison: Comparison) -> Table:
         "From each benchmark's first epoch to its last; negative is down. “Not significant” does not mean "
         "that it stood still: a movement below the detectable one can go unnoticed."
     )
+    if not movement.tested:
+        intro = tr("From each benchmark's first epoch to its last; negative is down.")
     return table_of(tr("Movements"), columns, np.arange(len(flagged)), shown, flagged, flagged, intro)
 
 
-def _references(comparison: Comparison, references: Bools) -> Table | str:
+def _references(comparison: Comparison, references: Bools) -> list[Table | str]:
     movement, listed = comparison.movement, np.flatnonzero(references)
     if not len(listed):
-        return tr("No reference ties two epochs together.")
+        return [tr("No reference ties two epochs together.")] if movement.reference.any() else []
     largest = np.fmax.reduce(np.abs(movement.series.move_mm), axis=1)
     columns = [
         Column.of_texts(tr("Reference"), movement.ids),
@@ -123,7 +129,7 @@ def _references(comparison: Comparison, references: Bools) -> Table | str:
     ]
     doubted = ~movement.has_status(MoveStatus.STABLE) | movement.assumed
     intro = tr("The movement of a reference that is held is what it would get if it alone were let go.")
-    return table_of(tr("References"), columns, listed, range(len(listed)), doubted, doubted, intro)
+    return [table_of(tr("References"), columns, listed, range(len(listed)), doubted, doubted, intro)]
 
 
 def _worst_sections(comparison: Comparison) -> list[Table]:
@@ -156,9 +162,12 @@ def _sections(comparison: Comparison, title: str, values: Floats) -> Table:
         Column.of_each(tr("Section"), lambda row: f"{ids[sections.start[row]]} → {ids[sections.end[row]]}"),
         Column.of_each(tr("Epochs"), epochs),
         Column.of_numbers(tr("Differential (mm)"), sections.diff_mm, decimals, "+"),
-        Column.of_numbers(tr("σ (mm)"), sections.sd_diff_mm, decimals),
-        Column.of_each(
-            tr("Significant"), lambda row: tr("yes") if comparison.sections_moved[row] else tr("no")
+        *_if_tested(
+            comparison,
+            Column.of_numbers(tr("σ (mm)"), sections.sd_diff_mm, decimals),
+            Column.of_each(
+                tr("Significant"), lambda row: tr("yes") if comparison.sections_moved[row] else tr("no")
+            ),
         ),
         *(tilts if np.isfinite(tilt).any() else ()),
     ]
@@ -169,7 +178,9 @@ def _sections(comparison: Comparison, title: str, values: Floats) -> Table:
     return table_of(title, columns, worst, range(len(worst)), plain, plain, intro)
 
 
-def _epochs(comparison: Comparison) -> Table:
+def _epochs(comparison: Comparison) -> list[Table]:
+    if not comparison.has_lines:
+        return []
     movement = comparison.movement
     lines, parts, dof, left_out = np.array(
         [(len(own.outlier), own.parts, own.dof, own.outlier.sum()) for own in movement.screenings]
@@ -190,7 +201,7 @@ def _epochs(comparison: Comparison) -> Table:
         ),
     ]
     marked = (left_out > 0) | (dof == 0)
-    return table_of(tr("Epochs"), columns, np.arange(len(dof)), range(len(dof)), marked, marked)
+    return [table_of(tr("Epochs"), columns, np.arange(len(dof)), range(len(dof)), marked, marked)]
 
 
 def _blunders(findings: Sequence[Finding]) -> list[Table]:

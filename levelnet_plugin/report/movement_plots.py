@@ -20,25 +20,26 @@ from .page import Plot
 _COLUMNS, _MOST_CURVES, _MOST_TICKS = 4, 24, 4
 
 
-def movement_map(comparison: Comparison) -> Plot:
+def movement_map(comparison: Comparison) -> list[Plot]:
+    """There is none where neither lines nor positions join the benchmarks."""
     movement = comparison.movement
+    if not len(movement.sections.start):
+        return []
     status = movement.has_status
+    coloured = movement.moved | status(MoveStatus.NOT_TESTED)
     points = [
         PointClass(tr("Alarm"), movement.alarm, "o", "none", 15, DARK),
         PointClass(tr("Stable reference"), status(MoveStatus.STABLE), "^", GREEN, 9),
         PointClass(tr("Ambiguous"), status(MoveStatus.AMBIGUOUS), "D", "white", 8, DARK),
         *(
-            PointClass(one.label, movement.moved & one.holds(movement.move_mm), "o", one.colour, 9, DARK)
+            PointClass(one.label, coloured & one.holds(movement.move_mm), "o", one.colour, 9, DARK)
             for one in comparison.classes
         ),
         PointClass(tr("Not significant"), status(MoveStatus.NOT_SIGNIFICANT), "o", "white", 4, DARK),
         PointClass(tr("Not compared"), status(MoveStatus.NOT_COMPARED), "X", GREY, 5),
     ]
-    return network_plot(
-        _of_sections(comparison),
-        [LineClass(tr("Sections"), np.ones(len(movement.sections.start), dtype=bool), GREY, 0.7)],
-        points=points,
-    )
+    sections = LineClass(tr("Sections"), np.ones(len(movement.sections.start), dtype=bool), GREY, 0.7)
+    return [network_plot(_of_sections(comparison), [sections], points=points)]
 
 
 def _of_sections(comparison: Comparison) -> Survey:
@@ -85,6 +86,8 @@ def curves(comparison: Comparison, chosen: Bools, alarm_mm: float | None) -> lis
     caption = tr("Movement since the first epoch, with its {percent:g} % confidence band.").format(
         percent=100 * (1 - movement.alpha)
     )
+    if not movement.tested:
+        caption = tr("Movement since the first epoch.")
     if levels:
         caption += " " + tr("The dashed line is the alarm level.")
     if chosen.sum() > len(shown):

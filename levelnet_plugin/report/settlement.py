@@ -42,7 +42,7 @@ def settlement_tables(comparison: Comparison) -> list[Table]:
     for epochs in groups:
         columns = [
             Column.of_texts(tr("Benchmark"), movement.ids),
-            _first_heights(comparison),
+            *([_first_heights(comparison)] if np.isfinite(movement.series.heights_m).any() else ()),
             *(
                 Column.of_each(
                     epoch_heading(comparison, epoch), partial(_cell, comparison, decimals, epoch), False

@@ -141,7 +141,12 @@ def _split(
         return [_epoch("1", survey, used, days)]
     dated.reject(np.isnan(days), "reason.date_needed")
     whole_days = np.floor(days[used]).astype(np.intp)
-    groups = Groups(epochs_by_gaps(whole_days, network.start[used], network.end[used], gap_days, alone))
+    number_of_line = epochs_by_gaps(whole_days, network.start[used], network.end[used], gap_days, alone)
+    # Heights, whose lines have no start, are not read twice in one epoch.
+    visits = set(zip(number_of_line.tolist(), network.end[used].tolist()))
+    if network.start.max() < 0 and gap_days is None and len(visits) < len(used):
+        number_of_line = np.unique(days[used], return_inverse=True)[1]
+    groups = Groups(number_of_line)
     epochs = [_epoch("", survey, used[groups.members(number)], days) for number in range(len(groups.sizes))]
     if len(epochs) > 1:
         log.add(Finding.of("read.epochs_by_date", layer=survey.lines.table.name, count=len(epochs)))

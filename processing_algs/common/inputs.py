@@ -22,7 +22,7 @@ from ...levelnet_plugin.layers.reading.files import is_layer_file
 from ...levelnet_plugin.layers.reading.sources import Source
 from ...levelnet_plugin.layers.runs import SUBJECT, RunLabel
 from ...levelnet_plugin.layers.writing.write_back.obstacles import check_writable
-from .parameters import INPUT, LINES, WRITE_BACK
+from .parameters import HEIGHTS, INPUT, LINES, WRITE_BACK, names_folder
 from .values import ParameterValues
 
 
@@ -58,7 +58,9 @@ class Inputs:
         for definition in algorithm.parameterDefinitions():
             name, kind = definition.name(), definition.type()
             found: list[Source] = []
-            if kind in ("source", "vector") and (source := Source.of(algorithm, parameters, name, context)):
+            if names_folder(name, parameters.get(name)):
+                read.append((name, Path(parameters[name])))
+            elif kind in ("source", "vector") and (source := Source.of(algorithm, parameters, name, context)):
                 sources[name], found = source, [source]
             elif kind == "multilayer":
                 several[name] = found = sources_of(algorithm, name, parameters.get(name), context)
@@ -105,7 +107,7 @@ def sources_of(
 def _subject(sources: Mapping[str, Source], others: Sequence[Address | Path]) -> str:
     """A result passes on the name of what it was made from."""
     if LINES not in sources:
-        own = sources[INPUT].name if INPUT in sources else ""
+        own = next((sources[name].name for name in (INPUT, HEIGHTS) if name in sources), "")
         return next((path.name for path in others if isinstance(path, Path)), own)
     layer = sources[LINES].layer
     inherited = layer.customProperty(SUBJECT) if layer is not None else None

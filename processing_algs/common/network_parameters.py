@@ -36,7 +36,7 @@ def id_field() -> Parameter:
     )
 
 
-def layers() -> list[Parameter]:
+def layers(lines_needed: bool = True) -> list[Parameter]:
     return [
         source(
             LINES,
@@ -47,6 +47,7 @@ def layers() -> list[Parameter]:
                 "height difference. Fields such as from, to, dh_m and length_km are "
                 "recognised by name; choose others under the advanced parameters."
             ),
+            optional=not lines_needed,
         ),
         source(
             BENCHMARKS,

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from contextlib import suppress
+from pathlib import Path
 from typing import Any
 
 from qgis.core import (
@@ -24,7 +26,7 @@ from ...levelnet_plugin.layers import compat
 from ...levelnet_plugin.layers.reading.files import table_file
 from ...levelnet_plugin.translation import tr
 
-LINES, BENCHMARKS = "LINES", "BENCHMARKS"
+LINES, BENCHMARKS, HEIGHTS = "LINES", "BENCHMARKS", "HEIGHTS"
 OUTPUT, OUTPUT_LINES, OUTPUT_BENCHMARKS = "OUTPUT", "OUTPUT_LINES", "OUTPUT_BENCHMARKS"
 INPUT, FOLDER = "INPUT", "FOLDER"
 OUTPUT_FINDINGS, REPORT, WRITE_BACK = "OUTPUT_FINDINGS", "REPORT", "WRITE_BACK"
@@ -35,7 +37,15 @@ class TableSource(QgsProcessingParameterFeatureSource):
     """A feature source that also takes the table files which only LevelNet can open, such as UTF-16 ones."""
 
     def checkValueIsAcceptable(self, value: Any, context: QgsProcessingContext | None = None) -> bool:
-        return bool(table_file(value, context) or super().checkValueIsAcceptable(value, context))
+        is_own = table_file(value, context) or names_folder(self.name(), value)
+        return bool(is_own or super().checkValueIsAcceptable(value, context))
+
+
+def names_folder(parameter: str, value: Any) -> bool:
+    """HEIGHTS alone takes a folder in place of a layer."""
+    with suppress(OSError):  # a layer's address may be no valid path
+        return parameter == HEIGHTS and isinstance(value, str) and bool(value) and Path(value).is_dir()
+    return False
 
 
 def explained(parameter: Parameter, text: str, advanced: bool = False) -> Parameter:

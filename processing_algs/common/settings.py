@@ -16,7 +16,7 @@ from ...levelnet_plugin.translation import localised, tr
 from . import details
 from .command import command_address, repeat_command
 from .job import AlgorithmJob
-from .parameters import LINES, WRITE_BACK, Parameter
+from .parameters import HEIGHTS, LINES, WRITE_BACK, Parameter, names_folder
 
 
 def describe_run(job: AlgorithmJob, report: str) -> Run:
@@ -33,7 +33,7 @@ def describe_run(job: AlgorithmJob, report: str) -> Run:
         given = _sources(job, definition)
         shown, values = _setting(job, definition, given)
         sources += given
-        paths += [Path(shown)] if shown and definition.type() == "file" else []
+        paths += [Path(shown)] if shown and (definition.type() == "file" or names_folder(name, shown)) else []
         if shown:
             arguments += [f"{name}={value}" for value in values]
             settings += [(definition.description(), name, shown)] * (name not in details.NAMES)
@@ -43,7 +43,10 @@ def describe_run(job: AlgorithmJob, report: str) -> Run:
     checksums += [entry for source in sources for entry in source_checksums(source, job.solving(1, 1))]
     return Run(
         title=algorithm.displayName(),
-        data=job.sources[LINES].name if LINES in job.sources else ", ".join(path.name for path in paths),
+        data=next(
+            (job.sources[name].name for name in (LINES, HEIGHTS) if name in job.sources),
+            ", ".join(path.name for path in paths),
+        ),
         software=_software(),
         settings=settings,
         command=repeat_command(algorithm.name(), arguments, prefix=QgsApplication.prefixPath()),
@@ -67,6 +70,8 @@ def _sources(job: AlgorithmJob, definition: Parameter) -> list[Source]:
 def _setting(job: AlgorithmJob, definition: Parameter, sources: Sequence[Source]) -> tuple[str, list[str]]:
     """As the report shows it, and as the command takes it."""
     name = definition.name()
+    if names_folder(name, folder := job.parameters.get(name)):
+        return str(folder), [str(folder)]
     if definition.type() in ("source", "multilayer"):
         return "; ".join(map(_described, sources)), list(map(_address, sources))
     if definition.type() == "enum":

@@ -9,9 +9,6 @@ from pathlib import Path
 import pytest
 from qgis.core import (
     QgsDateTimeRange,
-    QgsExpressionContextUtils,
-    QgsMapSettings,
-    QgsRenderContext,
     QgsVectorLayer,
     QgsVectorLayerTemporalContext,
 )
@@ -20,6 +17,7 @@ from qgis.PyQt.QtCore import QDate, QDateTime
 from levelnet.levelnet_plugin.layers.runs import notices
 
 from support.fieldbook_writers import gsi_records, survey, write
+from support.maps import drawn
 from support.monitoring import SAMPLE
 from support.qgis_tools import memory_layer, refusal, rows_of, run, text_file
 from support.reference import data_path, files, read_json, read_rows
@@ -126,8 +124,11 @@ def test_the_sample_gives_back_what_it_was_made_with(sample):
 def test_the_series_follows_the_temporal_controller(sample):
     layer = QgsVectorLayer(sample["OUTPUT_SERIES"])
     layer.loadDefaultStyle()
-    for day, epoch in ((QDate(2023, 3, 6), "1"), (QDate(2023, 10, 1), "3"), (QDate(2024, 12, 2), "8")):
-        span = QgsDateTimeRange(day.startOfDay().addSecs(60), day.startOfDay().addSecs(3600))
+    second = rows_of(layer)[25]["date"]
+    days = ((QDate(2023, 3, 6), "1"), (QDate(2023, 10, 1), "3"), (QDate(2024, 12, 2), "8"))
+    for day, epoch in (*days, (second.addDays(-1), "1"), (second, "2")):
+        # The tutorial's step of one day.
+        span = QgsDateTimeRange(day.startOfDay(), day.addDays(1).startOfDay(), True, False)
         context = QgsVectorLayerTemporalContext()
         context.setLayer(layer)
         shown = list(layer.getFeatures(layer.temporalProperties().createFilterString(context, span)))
@@ -135,25 +136,6 @@ def test_the_series_follows_the_temporal_controller(sample):
     own = [row for row in rows_of(layer) if row["id"] == "D5"]
     assert sum(row["step_mm"] for row in own[1:]) == pytest.approx(own[-1]["move_mm"])
     assert 1000 * (own[-1]["h_adj"] - own[0]["h_adj"]) == pytest.approx(own[-1]["move_mm"])
-
-
-def drawn(path, day=None):
-    """The legend entries under which each benchmark is drawn, with or without the temporal controller."""
-    layer, settings, labels = QgsVectorLayer(path), QgsMapSettings(), {}
-    if day:
-        settings.setIsTemporal(True)
-        settings.setTemporalRange(QgsDateTimeRange(day.addMonths(-3).startOfDay(), day.endOfDay()))
-    context, renderer = QgsRenderContext.fromMapSettings(settings), layer.renderer()
-    context.expressionContext().appendScope(QgsExpressionContextUtils.mapSettingsScope(settings))
-    renderer.startRender(context, layer.fields())
-    for feature in layer.getFeatures():
-        context.expressionContext().setFeature(feature)
-        rules = [rule for rule in renderer.rootRule().rulesForFeature(feature, context) if rule.symbol()]
-        labels.setdefault(feature["id"], []).extend(
-            rule.label() for rule in rules if len(rules) == 1 or not rule.isElse()
-        )
-    renderer.stopRender(context)
-    return labels
 
 
 def test_the_map_tells_stable_significant_and_alarmed_apart(sample):

@@ -12,8 +12,46 @@ MESSAGES = {
         "{count:,} benchmarks moved, most of all {largest}.",
         advice="The movements are in the field move_mm of the benchmarks, and each epoch's in the series.",
     ),
+    "ready.untested": Message(
+        "The largest movement is that of {largest}. None is tested.",
+        advice="The movements are in the field move_mm of the benchmarks, and each epoch's in the series.",
+    ),
     "verdict.alarms": Message("{count} alarm is raised.", "{count:,} alarms are raised."),
     "in_layer": Message("(In {layer}.)"),
+    # Tables of heights
+    "read.heights": Message(
+        "{layer}: {count:,} values in {unit}, and {empty:,} empty cells. Fields: {fields}."
+    ),
+    "bad_row.two_values": Message(
+        "its value in epoch {epoch} conflicts with that in {file}, {place}. Keep one of them.",
+        grade=DOUBT,
+        located=True,
+    ),
+    "bad_row.no_sigma": Message(
+        "it has no σ, though other values have one. Fill it in, or set HEIGHT_SIGMA.",
+        grade=DOUBT,
+        located=True,
+    ),
+    "unit.movements_in_m": Message(
+        "{layer}: the field “{field}” states no unit and is taken as millimetres, but a largest value of "
+        "{value:g} looks like metres. Set HEIGHT_UNIT.",
+        grade=DOUBT,
+    ),
+    "unused_column.epoch": Message(
+        "{layer}: the field “{field}” may be an epoch, and is not used. Name it like the others, with a "
+        "date such as 2024-03-31, or remove it.",
+        grade=DOUBT,
+    ),
+    "untested.movements": Message(
+        "The values have no σ, so no movement can be told from an error of measurement.",
+        grade=WARNING,
+        advice="To test the movements, set HEIGHT_SIGMA, or give the table a field sigma_mm.",
+    ),
+    "visits.start": Message(
+        "These do not begin at 0, so they are measured from a start that the table lacks: {ids}. "
+        "It is added as an epoch, and has no part in the rates.",
+        grade=WARNING,
+    ),
     # Each epoch
     "blunder.in_epoch": Message(
         "Left out of epoch {epoch}: {blunder}",
@@ -117,6 +155,14 @@ MESSAGES = {
         "If such a reference moved, all that is measured from it is off by as much."
     ),
     "references.all": Message("No reference was given, so every benchmark was a candidate for being stable."),
+    "references.as_given": Message(
+        "No reference was given, so the values are taken as they are, in their own datum."
+    ),
+    "references.untested": Message(
+        "With no σ the references cannot be tested, so all are held: {ids}.",
+        grade=DOUBT,
+        advice="To test the movements, set HEIGHT_SIGMA, or give the table a field sigma_mm.",
+    ),
     "references.no_heights": Message(
         "No reference has a given height, so the heights are relative. The movements are not affected."
     ),

@@ -1,4 +1,4 @@
-"""Where the benchmarks of several layers of lines lie."""
+"""Where the benchmarks of several layers of lines, or of a layer of heights, lie."""
 
 from __future__ import annotations
 
@@ -11,8 +11,9 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsC
 
 from ...solver.arrays import Floats, Ints
 from ...solver.network import Role
-from .. import geometry
+from .. import compat, geometry
 from .survey import LayerSurvey
+from .table import LayerTable
 
 _AXIS_M, _ECCENTRICITY_SQUARED = 6378137.0, 0.00669438  # of WGS 84
 _WKB_HEADER = 9  # bytes
@@ -35,6 +36,28 @@ class _WholeSite(LayerSurvey):
             wanted = np.isnan(xy[own, 0])
             xy[own[wanted]] = geometry.transformed(layer.xy[wanted], layer.crs, self.crs, self.transforms)
         return xy
+
+
+@dataclass(frozen=True, eq=False)
+class _PlacedByHeights(LayerSurvey):
+    points: Floats
+
+    @cached_property
+    def xy(self) -> Floats:
+        return self.points
+
+
+def placed_by(heights: LayerTable, survey: LayerSurvey) -> LayerSurvey:
+    """The survey of a table of heights, with each benchmark at its first point there, if it has no other."""
+    if survey.has_points or heights.geometry_type != compat.POINTS:
+        return survey
+    rows = np.array([place.table_row for place in survey.lines.table.origins])[survey.row_of_line]
+    of_line, points = geometry.vertices(heights.features)[rows], np.full((len(survey.network.ids), 2), np.nan)
+    drawn = np.flatnonzero(np.isfinite(of_line[:, 0]))[::-1]
+    points[survey.network.end[drawn]] = of_line[drawn]
+    lines = replace(survey.lines, table=replace(survey.lines.table, crs=heights.crs), is_drawn=True)
+    values = {field.name: getattr(survey, field.name) for field in fields(survey)}
+    return _PlacedByHeights(**{**values, "lines": lines}, points=points)
 
 
 def whole_site(layers: Sequence[LayerSurvey], ids: Sequence[str]) -> LayerSurvey:

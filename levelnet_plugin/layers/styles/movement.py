@@ -49,6 +49,7 @@ def references_and_objects(layer: QgsVectorLayer) -> None:
 def _rules(
     classes: Sequence[MoveClass], alarm: str, moved: str, not_significant: str
 ) -> list[tuple[str, str, QgsMarkerSymbol]]:
+    moved = f"({moved} OR {_STATUS('not tested')})"
     return [
         (tr("Alarm"), alarm, _ring()),
         (tr("Stable reference"), _STATUS("stable"), marker("triangle", GREEN, 4.4)),
@@ -95,8 +96,9 @@ def series_points(
 
 
 def tilted_lines(layer: QgsVectorLayer, tilts: Floats, sigmas: float) -> None:
-    """``tilts`` are the significant ones."""
-    significant, sizes = f'abs("diff_mm") > {sigmas!r} * "sd_diff_mm"', np.abs(tilts[np.isfinite(tilts)])
+    """``tilts`` are the significant ones. With no σ, each is drawn by its size."""
+    significant = f'abs("diff_mm") > {sigmas!r} * coalesce("sd_diff_mm", -1)'
+    sizes = np.abs(tilts[np.isfinite(tilts)])
     step = round_step(0.6 * float(sizes.max(initial=0.0)), len(_TILT_COLOURS))
     classes: list[LineClass] = []
     for number, colour in enumerate(_TILT_COLOURS):

@@ -54,7 +54,7 @@ def sections(comparison: Comparison, site: LayerSurvey) -> Output:
     own = comparison.movement.sections
     style = partial(
         styles.tilted_lines,
-        tilts=comparison.tilt[comparison.sections_moved],
+        tilts=comparison.tilt[comparison.sections_moved | (not comparison.movement.tested)],
         sigmas=comparison.movement.significant_sigmas,
     )
     output = new_table(results.differentials(comparison), style)

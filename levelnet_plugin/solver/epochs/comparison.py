@@ -39,8 +39,9 @@ def compare_epochs(
     *,
     direction: Direction = Direction.EITHER,
     alpha: float = ALPHA,
-    dates: Sequence[date] | None = None,
+    dates: Sequence[date | None] | None = None,
     references: Iterable[str] | None = None,
+    sections: Iterable[tuple[str, str]] | None = None,
     precision: Precision = Precision.A_POSTERIORI,
     mark_sigma_mm: float = 0.0,
     alarm_mm: float | None = None,
@@ -50,7 +51,8 @@ def compare_epochs(
     """What moved between the ``networks``, which are in order of time and share benchmarks by id.
 
     The candidates for being stable are ``references``; else the control of any role; else every benchmark.
-    Given heights only set the datum. ``dates``, one for each network, give rates.
+    Given heights only set the datum. ``dates``, one for each network, give rates, in which an epoch
+    dated None has no part. ``sections`` are pairs of neighbours, by default those that a line joins.
     """
     networks, method, direction = list(networks), EpochMethod(method), Direction(direction)
     _check(networks, alpha, mark_sigma_mm, (alarm_mm, alarm_rate_mm_yr))
@@ -86,15 +88,16 @@ def compare_epochs(
     ambiguous[model.candidates[stability.contested]] = True
 
     series = _series(joint, tracks, scale)
-    sections = differentials(joint, *_sections(networks, site), scale, stage(progress, 0.95, 1))
-    if not (judgement.compared.any() or np.any(sections.first >= 0)):
+    ends = _sections(networks, site) if sections is None else site.numbers_of(sections)
+    changes = differentials(joint, *ends, scale, stage(progress, 0.95, 1))
+    if not (judgement.compared.any() or np.any(changes.first >= 0)):
         raise InputError(
             tr(
                 "Nothing can be compared: no two benchmarks are connected by lines in more than one epoch. "
                 "Level between at least two of the same benchmarks in each epoch."
             )
         )
-    marks = Marks(joint.frame, series.heights_m, series.sd_heights_mm, sections.start, sections.end)
+    marks = Marks(joint.frame, series.heights_m, series.sd_heights_mm, *ends)
     progress(1.0)
     return Movement(
         ids=site.ids,
@@ -118,7 +121,7 @@ def compare_epochs(
         unchecked=resting_on(joint, tracks, judgement, bridges),
         came_back=came_back(tracks, judgement, limits),
         series=series,
-        sections=sections,
+        sections=changes,
         congruency=congruency,
         held_congruency=held_congruency,
         references_declared=site.declared,
@@ -149,13 +152,16 @@ def _check(
         raise InputError(tr("ALARM and ALARM_RATE must be positive. Leave them empty for no alarm."))
 
 
-def _years(dates: Sequence[date], count: int) -> Floats:
+def _years(dates: Sequence[date | None], count: int) -> Floats:
     moments = [
-        when if isinstance(when, datetime) else datetime(when.year, when.month, when.day) for when in dates
+        when if isinstance(when, datetime) else datetime(when.year, when.month, when.day)
+        for when in filter(None, dates)
     ]
-    years = np.array([(when - moments[0]).total_seconds() for when in moments]) / (86400 * DAYS_A_YEAR)
-    if len(years) != count or np.any(np.diff(years) < 0):
+    seconds = np.array([(when - moments[0]).total_seconds() for when in moments])
+    if len(dates) != count or np.any(np.diff(seconds) < 0):
         raise InputError(tr("Give one date for each epoch, with the epochs in order of time."))
+    years = np.full(count, np.nan)
+    years[[when is not None for when in dates]] = seconds / (86400 * DAYS_A_YEAR)
     return years
 
 

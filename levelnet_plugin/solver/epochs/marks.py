@@ -45,7 +45,7 @@ class Marks:
         self._links: sparse.csr_matrix = (links + links.T).tocsr()
 
     def _near(self, benchmark: int) -> Ints:
-        """The marks within two sections, for a spur's only neighbour may be a reference; with no section, all."""
+        """The marks within two sections, for a spur may hang on a reference. With no section, all."""
         beside = self._links[benchmark].indices
         near = np.append(beside, self._links[beside].indices) if len(beside) else np.arange(len(self._frame))
         return near[near != benchmark]

@@ -22,6 +22,7 @@ class MoveStatus(str, Enum):
     NOT_SIGNIFICANT = "not significant"
     AMBIGUOUS = "ambiguous"
     NOT_COMPARED = "not compared"
+    NOT_TESTED = "not tested"
 
 
 @dataclass(frozen=True, eq=False)
@@ -99,6 +100,7 @@ class Movement:
     a_posteriori: bool
     # A movement is significant beyond this many of the standard deviations given here.
     significant_sigmas: float
+    tested: bool = True  # False for heights that have no σ
 
     def has_status(self, status: MoveStatus) -> Bools:
         return np.array([own is status for own in self.status], dtype=bool)

@@ -138,7 +138,7 @@ class References:
         return Fit(held, misfit, np.sum(weight * offsets**2, axis=0), moves * seen.any(axis=0))
 
     def separation(self, held: Bools, other: Bools) -> Floats:
-        """How differently each reference moves under two sets, in the σ with which it is tied to the first."""
+        """How differently each reference moves under two sets, in the σ of its tie to the first."""
         _, weight, offsets = self._offsets(held)
         return np.sqrt(np.sum(weight * _about_mean(offsets - self._offsets(other)[2], weight) ** 2, axis=0))
 

@@ -51,6 +51,16 @@ class Site:
         declared = bool(reference.any())
         return cls(ids, rank, reference | (not declared), declared, given_m, numbers)
 
+    def numbers_of(self, pairs: Iterable[tuple[str, str]]) -> tuple[Ints, Ints]:
+        index, names = (
+            {name: at for at, name in enumerate(self.ids)},
+            [name for pair in pairs for name in pair],
+        )
+        if unknown := [name for name in names if name not in index]:
+            raise InputError(tr("These benchmarks are in no epoch: {ids}.").format(ids=some(unknown)))
+        numbers = np.array([index[name] for name in names], dtype=np.intp)
+        return numbers[::2], numbers[1::2]
+
     def candidates(self, part: Ints) -> Ints:
         """The references that could be held, by id. Where they are too many, a scattered choice of them.
 

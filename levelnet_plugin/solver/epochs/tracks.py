@@ -83,6 +83,7 @@ def _comparable(frame: Ints) -> Bools:
 
 def _rates(heights: Heights, used: Bools, moves_mm: Floats, years: Floats) -> Floats:
     """The slope of a straight line, by least squares with the full covariance, and its variance."""
+    used, years = used & ~np.isnan(years), np.nan_to_num(years)
     root = np.nan_to_num(ratio(np.ones(1), np.sqrt(heights.own_variance), used))[:, :, None]
     columns = root * np.stack(np.broadcast_arrays(1.0, years - years.mean(), np.nan_to_num(moves_mm)), axis=2)
     # What all the epochs share goes into the intercept, and would only cost digits.

@@ -27,6 +27,7 @@ class Comparison:
     distance_m: Floats  # between the ends of each section; NaN if unknown
     alarm_mm: float | None
     alarm_rate_mm_yr: float | None
+    has_lines: bool = True  # False where only heights are known
 
     @cached_property
     def tilt(self) -> Floats:
@@ -92,4 +93,5 @@ def status_names() -> dict[MoveStatus, str]:
         MoveStatus.NOT_SIGNIFICANT: tr("not significant"),
         MoveStatus.AMBIGUOUS: tr("ambiguous"),
         MoveStatus.NOT_COMPARED: tr("not compared"),
+        MoveStatus.NOT_TESTED: tr("not tested"),
     }

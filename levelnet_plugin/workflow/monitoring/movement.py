@@ -41,12 +41,16 @@ def compare_campaign(
         networks, method, dates=campaign.dates, references=campaign.references, **options
     )
     site, distance_m = locate(movement)
-    comparison = Comparison(
-        site, campaign, movement, distance_m, options["alarm_mm"], options["alarm_rate_mm_yr"]
-    )
+    alarms = options["alarm_mm"], options["alarm_rate_mm_yr"]
+    return judged(Comparison(site, campaign, movement, distance_m, *alarms), log)
+
+
+def judged(comparison: Comparison, log: Notebook) -> Compared:
+    movement = comparison.movement
     findings = [
         *stability.findings(comparison),
-        *epochs.findings(comparison),
+        *(epochs.findings(comparison) if comparison.has_lines else ()),
+        *(() if movement.tested else [Finding.of("untested.movements")]),
         *_marks(comparison),
         *_alarms(comparison),
         *_movements(comparison),
@@ -58,6 +62,9 @@ def compare_campaign(
 
 
 def _headline(comparison: Comparison) -> Phrase:
+    if not comparison.movement.tested:
+        largest = comparison.largest_first(comparison.movement.has_status(MoveStatus.NOT_TESTED))[0]
+        return Phrase.of("ready.untested", largest=comparison.with_move(largest))
     moved = comparison.largest_first(comparison.movement.moved)
     if not len(moved):
         return Phrase("ready.still")
@@ -80,13 +87,15 @@ def _statistics(comparison: Comparison) -> list[tuple[str, str]]:
             (tr("Benchmarks with no significant movement"), MoveStatus.NOT_SIGNIFICANT),
             (tr("Ambiguous benchmarks"), MoveStatus.AMBIGUOUS),
             (tr("Benchmarks not compared"), MoveStatus.NOT_COMPARED),
+            (tr("Benchmarks not tested"), MoveStatus.NOT_TESTED),
         )
         if (count := int(movement.has_status(status).sum()))
     ]
-    if compared.any():
+    if compared.any() and movement.tested:
         typical = float(np.median(movement.mdd_mm[compared]))
         rows.append((tr("Typical minimal detectable movement"), f"{number(typical, 2)} mm"))
-    return [*rows, *stability.statistics(comparison), (tr("Degrees of freedom"), figure(movement.dof, ","))]
+    rows += stability.statistics(comparison)
+    return [*rows, (tr("Degrees of freedom"), figure(movement.dof, ","))] if comparison.has_lines else rows
 
 
 def _alarms(comparison: Comparison) -> list[Finding]:

@@ -24,6 +24,9 @@ def findings(comparison: Comparison) -> list[Finding]:
         *(_ambiguity(comparison, ambiguity) for ambiguity in comparison.movement.ambiguities),
         *_untied(comparison),
         *_assumed(comparison),
+        *comparison.about_moves(
+            "references.untested", comparison.movement.held & (not comparison.movement.tested)
+        ),
         *_candidates(comparison),
         *_released(comparison),
     ]
@@ -93,7 +96,8 @@ def _candidates(comparison: Comparison) -> list[Finding]:
     movement, survey = comparison.movement, comparison.survey
     cases = {
         "references.all": not movement.references_declared,
-        "references.no_heights": np.isnan(survey.given_m[survey.is_reference]).all(),
+        "references.as_given": not movement.reference.any(),
+        "references.no_heights": comparison.has_lines and np.isnan(survey.given_m[survey.is_reference]).all(),
         "references.sampled": movement.references_skipped,
     }
     return [Finding.of(key, count=movement.references_skipped) for key, applies in cases.items() if applies]
