@@ -138,12 +138,12 @@ def place_at_centre(markers: QgsMarkerLineSymbolLayer) -> None:
 
 
 def last_between(layer: QgsVectorLayer, start_field: str, end_field: str) -> None:
-    """Makes the layer follow the temporal controller."""
-    mode = "FeatureDateTimeStartAndEndFromFields"
+    """Makes the layer follow the temporal controller. QGIS would count the end in, beside the next start."""
+    mode = "FeatureDateTimeStartAndEndFromExpressions"
     properties = layer.temporalProperties()
     properties.setMode(
         _member(f"Qgis.VectorTemporalMode.{mode}", f"QgsVectorLayerTemporalProperties.Mode{mode}")
     )
-    properties.setStartField(start_field)
-    properties.setEndField(end_field)
+    properties.setStartExpression(f'to_datetime("{start_field}")')
+    properties.setEndExpression(f'to_datetime("{end_field}") - make_interval(seconds:=1)')
     properties.setIsActive(True)
