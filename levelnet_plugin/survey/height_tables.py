@@ -36,7 +36,7 @@ AnySurvey = TypeVar("AnySurvey", bound=Survey)
 
 _PARAMETERS = ("POINT_FIELD", "VALUE_FIELD", "SIGMA_FIELD", "EXCLUDED_FIELD", *TIMES)
 _SIDE_FILES = (".csvt", ".prj", ".cpg", ".qml", ".qmd", ".html", ".ini", ".db")
-_ZERO = "(zero of the heights)"
+_ZERO = "(datum)"
 # A height that was held has a σ of 0, which is no weight.
 _LEAST_SIGMA_MM = 0.001
 # In metres, a typical height is below the first; in mm, the largest movement is above the second.
@@ -158,9 +158,13 @@ def _read(picker: Picker, kind: ValueKind, epoch: str) -> tuple[list[Reading], s
         given = used & ~np.isnan(values_m)
         sigmas_mm = _sigmas_mm(picker, column.sigma, given)
         for row in np.flatnonzero(given).tolist():
-            when = (column.date, "") if column.date else (epochs[row] or epoch, dates[row])
+            name, date = (column.date, "") if column.date else (epochs[row] or epoch, dates[row])
+            if not (name or date):
+                columns.missing(row, picker.taken.get("epoch", picker.taken.get("date", 0)))
             readings.append(
-                Reading(columns.place(row), *when, float(values_m[row]), float(sigmas_mm[row]), roles[row])
+                Reading(
+                    columns.place(row), name, date, float(values_m[row]), float(sigmas_mm[row]), roles[row]
+                )
             )
     if columns.faults:
         raise InputError.listing([fault.message for fault in columns.sorted_faults()])

@@ -12,7 +12,7 @@ MESSAGES = {
         "{count:,} benchmarks moved, most of all {largest}.",
         advice="The movements are in the field move_mm of the benchmarks, and each epoch's in the series.",
     ),
-    "ready.untested": Message(
+    "ready.largest": Message(
         "The largest movement is that of {largest}. None is tested.",
         advice="The movements are in the field move_mm of the benchmarks, and each epoch's in the series.",
     ),

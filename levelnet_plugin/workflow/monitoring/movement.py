@@ -64,7 +64,7 @@ def judged(comparison: Comparison, log: Notebook) -> Compared:
 def _headline(comparison: Comparison) -> Phrase:
     if not comparison.movement.tested:
         largest = comparison.largest_first(comparison.movement.has_status(MoveStatus.NOT_TESTED))[0]
-        return Phrase.of("ready.untested", largest=comparison.with_move(largest))
+        return Phrase.of("ready.largest", largest=comparison.with_move(largest))
     moved = comparison.largest_first(comparison.movement.moved)
     if not len(moved):
         return Phrase("ready.still")
