@@ -9,15 +9,15 @@ from pathlib import Path
 import pytest
 from qgis.core import (
     QgsDateTimeRange,
-    QgsExpressionContextUtils,
-    QgsMapSettings,
-    QgsRenderContext,
     QgsVectorLayer,
     QgsVectorLayerTemporalContext,
 )
 from qgis.PyQt.QtCore import QDate, QDateTime
 
+from levelnet.levelnet_plugin.layers.runs import notices
+
 from support.fieldbook_writers import gsi_records, survey, write
+from support.maps import drawn
 from support.monitoring import SAMPLE
 from support.qgis_tools import memory_layer, refusal, rows_of, run, text_file
 from support.reference import data_path, files, read_json, read_rows
@@ -124,8 +124,11 @@ def test_the_sample_gives_back_what_it_was_made_with(sample):
 def test_the_series_follows_the_temporal_controller(sample):
     layer = QgsVectorLayer(sample["OUTPUT_SERIES"])
     layer.loadDefaultStyle()
-    for day, epoch in ((QDate(2023, 3, 6), "1"), (QDate(2023, 10, 1), "3"), (QDate(2024, 12, 2), "8")):
-        span = QgsDateTimeRange(day.startOfDay().addSecs(60), day.startOfDay().addSecs(3600))
+    second = rows_of(layer)[25]["date"]
+    days = ((QDate(2023, 3, 6), "1"), (QDate(2023, 10, 1), "3"), (QDate(2024, 12, 2), "8"))
+    for day, epoch in (*days, (second.addDays(-1), "1"), (second, "2")):
+        # The tutorial's step of one day.
+        span = QgsDateTimeRange(day.startOfDay(), day.addDays(1).startOfDay(), True, False)
         context = QgsVectorLayerTemporalContext()
         context.setLayer(layer)
         shown = list(layer.getFeatures(layer.temporalProperties().createFilterString(context, span)))
@@ -133,25 +136,6 @@ def test_the_series_follows_the_temporal_controller(sample):
     own = [row for row in rows_of(layer) if row["id"] == "D5"]
     assert sum(row["step_mm"] for row in own[1:]) == pytest.approx(own[-1]["move_mm"])
     assert 1000 * (own[-1]["h_adj"] - own[0]["h_adj"]) == pytest.approx(own[-1]["move_mm"])
-
-
-def drawn(path, day=None):
-    """The legend entries under which each benchmark is drawn, with or without the temporal controller."""
-    layer, settings, labels = QgsVectorLayer(path), QgsMapSettings(), {}
-    if day:
-        settings.setIsTemporal(True)
-        settings.setTemporalRange(QgsDateTimeRange(day.addMonths(-3).startOfDay(), day.endOfDay()))
-    context, renderer = QgsRenderContext.fromMapSettings(settings), layer.renderer()
-    context.expressionContext().appendScope(QgsExpressionContextUtils.mapSettingsScope(settings))
-    renderer.startRender(context, layer.fields())
-    for feature in layer.getFeatures():
-        context.expressionContext().setFeature(feature)
-        rules = [rule for rule in renderer.rootRule().rulesForFeature(feature, context) if rule.symbol()]
-        labels.setdefault(feature["id"], []).extend(
-            rule.label() for rule in rules if len(rules) == 1 or not rule.isElse()
-        )
-    renderer.stopRender(context)
-    return labels
 
 
 def test_the_map_tells_stable_significant_and_alarmed_apart(sample):
@@ -234,6 +218,48 @@ def test_an_order_that_nothing_shows_is_a_doubt(tmp_path):
     assert result["VERDICT"] == "check" and "order of the rows: before, after" in result.warnings
     result = compare(LINES=table(tmp_path, "epoch,date", {"1,2021-01-01": lines(), "2,2020-01-01": lines()}))
     assert result["VERDICT"] == "check" and epochs_in(result) == ["2", "1"]
+
+
+def test_months_with_short_years_follow_the_rows_with_a_doubt():
+    result = compare(**files("jobs/epoch_names"))
+    assert by_id(result)["P1"]["move_mm"] == pytest.approx(-10, abs=0.3)
+    assert "epoch_order" in result.codes("doubt")
+
+
+@pytest.mark.parametrize(
+    ("names", "is_doubt"),
+    [("01/24 12/23", True), ("12.23 01.24", True), ("Q4-19 Q1-20", True), ("01/24 02/24", False)],
+)
+def test_names_that_read_in_two_orders_are_a_doubt_unless_dated(tmp_path, names, is_doubt):
+    first, second = names.split()
+    result = compare(LINES=table(tmp_path, "epoch", {first: lines(), second: lines({"P": -9})}))
+    assert epochs_in(result) == [first, second] and ("epoch_order" in result.codes("doubt")) == is_doubt
+    dated = {f"{first},2023-12-13": lines(), f"{second},2024-01-13": lines({"P": -9})}
+    assert compare(LINES=table(tmp_path, "epoch,date", dated))["VERDICT"] == "ready"
+
+
+@pytest.mark.parametrize("sunk_mm", [2, 4])
+def test_a_loosely_tied_mark_makes_no_rival_set(tmp_path, sunk_mm):
+    rows, lowered = read_rows("jobs/weak_reference_rival/lines.csv"), []
+    for row in rows:
+        sign = (row["epoch"] == "2") * ((row["from"] == "Q3") - (row["to"] == "Q3"))
+        lowered.append(
+            ",".join({**row, "dh_m": str(float(row["dh_m"]) + sign * (sunk_mm - 2) / 1000)}.values())
+        )
+    found = by_id(compare(LINES=text_file(tmp_path, "lines.csv", "\n".join([",".join(rows[0]), *lowered]))))
+    assert [found[name]["mv_status"] for name in ("Q1", "Q2", "Q3")] == ["stable", "stable", "moved"]
+    assert found["Q3"]["move_mm"] == pytest.approx(-sunk_mm, abs=0.1)
+
+
+@pytest.mark.parametrize(("alarm_mm", "tone"), [(5, "check"), (20, "ready")])
+def test_an_alarm_is_never_shown_as_good_news(tmp_path, alarm_mm, tone):
+    path, posted = table(tmp_path, "epoch", {1: lines(), 2: lines({"P": -9})}), []
+    connection = notices.posted.connect(posted.append)
+    result = compare(LINES=path, ALARM=alarm_mm, REPORT=tmp_path / "report.html")
+    notices.posted.disconnect(connection)
+    assert (result["VERDICT"], posted[0].verdict) == ("ready", tone)
+    assert f'class="verdict {tone}"' in (tmp_path / "report.html").read_text(encoding="utf-8")
+    assert (result.feedback.lines[-1] in result.feedback.warnings) == (tone == "check")
 
 
 def test_an_ambiguous_day_and_month_is_asked_about(tmp_path):
