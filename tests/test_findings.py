@@ -36,6 +36,14 @@ def test_every_key_in_the_code_has_a_message():
     assert len(used) > 200 and set(used) <= set(MESSAGES)
 
 
+def test_no_key_has_two_messages():
+    tables = (ROOT / "levelnet_plugin" / "findings" / "messages").glob("*.py")
+    keys = [
+        key for path in tables for key in re.findall(r'"([\w.]+)": Message', path.read_text(encoding="utf-8"))
+    ]
+    assert len(keys) == len(MESSAGES)
+
+
 def test_every_message_is_used():
     assert [key for key in MESSAGES if f'"{key}"' not in SOURCE and not COMPOSED.fullmatch(key)] == []
 

@@ -724,6 +724,10 @@
    <translation>{count:,} RNs se deslocaram, sobretudo {largest}.</translation>
   </message>
   <message>
+   <source>The largest movement is that of {largest}. None is tested.</source>
+   <translation>O maior deslocamento é o de {largest}. Nenhum é testado.</translation>
+  </message>
+  <message>
    <source>{count} alarm is raised.</source>
    <translation>Há {count} alarme.</translation>
   </message>
@@ -734,6 +738,38 @@
   <message>
    <source>(In {layer}.)</source>
    <translation>(Em {layer}.)</translation>
+  </message>
+  <message>
+   <source>{layer}: {count:,} values in {unit}, and {empty:,} empty cells. Fields: {fields}.</source>
+   <translation>{layer}: {count:,} valores em {unit} e {empty:,} células vazias. Campos: {fields}.</translation>
+  </message>
+  <message>
+   <source>its value in epoch {epoch} conflicts with that in {file}, {place}. Keep one of them.</source>
+   <translation>seu valor na época {epoch} conflita com o de {file}, {place}. Mantenha um deles.</translation>
+  </message>
+  <message>
+   <source>it has no σ, though other values have one. Fill it in, or set HEIGHT_SIGMA.</source>
+   <translation>não tem σ, embora outros valores tenham. Preencha-o ou defina HEIGHT_SIGMA.</translation>
+  </message>
+  <message>
+   <source>{layer}: the field “{field}” states no unit and is taken as millimetres, but a largest value of {value:g} looks like metres. Set HEIGHT_UNIT.</source>
+   <translation>{layer}: o campo “{field}” não indica unidade e é tomado em milímetros, mas um valor máximo de {value:g} parece estar em metros. Defina HEIGHT_UNIT.</translation>
+  </message>
+  <message>
+   <source>{layer}: the field “{field}” may be an epoch, and is not used. Name it like the others, with a date such as 2024-03-31, or remove it.</source>
+   <translation>{layer}: o campo “{field}” pode ser uma época e não é usado. Nomeie-o como os outros, com uma data como 2024-03-31, ou remova-o.</translation>
+  </message>
+  <message>
+   <source>The values have no σ, so no movement can be told from an error of measurement.</source>
+   <translation>Os valores não têm σ, portanto nenhum deslocamento se distingue de um erro de medição.</translation>
+  </message>
+  <message>
+   <source>To test the movements, set HEIGHT_SIGMA, or give the table a field sigma_mm.</source>
+   <translation>Para testar os deslocamentos, defina HEIGHT_SIGMA ou dê à tabela um campo sigma_mm.</translation>
+  </message>
+  <message>
+   <source>These do not begin at 0, so they are measured from a start that the table lacks: {ids}. It is added as an epoch, and has no part in the rates.</source>
+   <translation>Estas não começam em 0, portanto são medidas a partir de um início que falta na tabela: {ids}. Ele é acrescentado como época e não entra nas velocidades.</translation>
   </message>
   <message>
    <source>Left out of epoch {epoch}: {blunder}</source>
@@ -870,6 +906,14 @@
   <message>
    <source>No reference was given, so every benchmark was a candidate for being stable.</source>
    <translation>Nenhuma referência foi dada, e toda RN foi candidata a estável.</translation>
+  </message>
+  <message>
+   <source>No reference was given, so the values are taken as they are, in their own datum.</source>
+   <translation>Nenhuma referência foi dada, portanto os valores são tomados como estão, no seu próprio datum.</translation>
+  </message>
+  <message>
+   <source>With no σ the references cannot be tested, so all are held: {ids}.</source>
+   <translation>Sem σ as referências não podem ser testadas, portanto todas são mantidas: {ids}.</translation>
   </message>
   <message>
    <source>No reference has a given height, so the heights are relative. The movements are not affected.</source>
@@ -5075,6 +5119,10 @@
    <translation>Da primeira à última época de cada RN; negativo é para baixo. “Não significativo” não quer dizer que ficou parada: um deslocamento menor que o detectável pode passar despercebido.</translation>
   </message>
   <message>
+   <source>From each benchmark's first epoch to its last; negative is down.</source>
+   <translation>Da primeira à última época de cada RN; negativo é para baixo.</translation>
+  </message>
+  <message>
    <source>Movements</source>
    <translation>Deslocamentos</translation>
   </message>
@@ -5176,6 +5224,10 @@
   <message>
    <source>Movement since the first epoch, with its {percent:g} % confidence band.</source>
    <translation>Deslocamento desde a primeira época, com a sua faixa de confiança de {percent:g} %.</translation>
+  </message>
+  <message>
+   <source>Movement since the first epoch.</source>
+   <translation>Deslocamento desde a primeira época.</translation>
   </message>
   <message>
    <source>The dashed line is the alarm level.</source>
@@ -5632,6 +5684,13 @@
   </message>
  </context>
  <context>
+  <name>levelnet_plugin/solver/epochs/heights.py</name>
+  <message>
+   <source>None of these has a value in two epochs, so nothing can be compared: {ids}.</source>
+   <translation>Nenhuma destas tem valor em duas épocas, portanto nada pode ser comparado: {ids}.</translation>
+  </message>
+ </context>
+ <context>
   <name>levelnet_plugin/solver/epochs/model.py</name>
   <message>
    <source>No benchmark was levelled in two epochs, so nothing can be compared. Check that they spell their ids alike: the first has {first}, and the second {second}.</source>
@@ -5643,6 +5702,10 @@
   <message>
    <source>These references are in no epoch: {ids}.</source>
    <translation>Estas referências não estão em nenhuma época: {ids}.</translation>
+  </message>
+  <message>
+   <source>These benchmarks are in no epoch: {ids}.</source>
+   <translation>Estas RNs não estão em nenhuma época: {ids}.</translation>
   </message>
  </context>
  <context>
@@ -5998,6 +6061,40 @@
   <message>
    <source>blanks</source>
    <translation>espaços</translation>
+  </message>
+ </context>
+ <context>
+  <name>levelnet_plugin/survey/height_columns.py</name>
+  <message>
+   <source>{layer}: no field was recognised for what VALUES says it holds, and no two are headed by dates. Set VALUES, or choose VALUE_FIELD among: {fields}.</source>
+   <translation>{layer}: nenhum campo foi reconhecido para o que VALUES diz que ela contém, e não há dois com datas no cabeçalho. Defina VALUES ou escolha VALUE_FIELD entre: {fields}.</translation>
+  </message>
+  <message>
+   <source>{layer} needs one field of values for each date. Choose one of them as VALUE_FIELD: {fields}.</source>
+   <translation>{layer} precisa de um campo de valores para cada data. Escolha um deles como VALUE_FIELD: {fields}.</translation>
+  </message>
+ </context>
+ <context>
+  <name>levelnet_plugin/survey/height_tables.py</name>
+  <message>
+   <source>{path} is not a folder.</source>
+   <translation>{path} não é uma pasta.</translation>
+  </message>
+  <message>
+   <source>The folder {folder} needs a table for each epoch, and so at least two.</source>
+   <translation>A pasta {folder} precisa de uma tabela para cada época, portanto de pelo menos duas.</translation>
+  </message>
+  <message>
+   <source>HEIGHT_SIGMA must be positive, in millimetres. Leave it empty if it is unknown.</source>
+   <translation>HEIGHT_SIGMA deve ser positivo, em milímetros. Deixe-o vazio se for desconhecido.</translation>
+  </message>
+  <message>
+   <source>{layer} has no rows. Check its selection and filter.</source>
+   <translation>{layer} não tem registros. Verifique a seleção e o filtro.</translation>
+  </message>
+  <message>
+   <source>{layer} has no values in use: all are empty or excluded.</source>
+   <translation>{layer} não tem valores em uso: todos estão vazios ou excluídos.</translation>
   </message>
  </context>
  <context>
@@ -6466,6 +6563,13 @@
   </message>
  </context>
  <context>
+  <name>levelnet_plugin/workflow/monitoring/heights.py</name>
+  <message>
+   <source>Every point of {layer} starts at 0, so it holds movements or settlements. Set VALUES.</source>
+   <translation>Todos os pontos de {layer} começam em 0, portanto ela contém deslocamentos ou recalques. Defina VALUES.</translation>
+  </message>
+ </context>
+ <context>
   <name>levelnet_plugin/workflow/monitoring/move_classes.py</name>
   <message>
    <source>Up {low:g} to {high:g} mm</source>
@@ -6509,6 +6613,10 @@
   <message>
    <source>Benchmarks not compared</source>
    <translation>RNs não comparadas</translation>
+  </message>
+  <message>
+   <source>Benchmarks not tested</source>
+   <translation>RNs não testadas</translation>
   </message>
   <message>
    <source>Typical minimal detectable movement</source>
@@ -6953,6 +7061,17 @@
   <message>
    <source>It sets the limits, and any that you give takes the place of its own. The figures are from secondary sources, not from the standards: check them against yours.</source>
    <translation>Define os limites, e qualquer um que você der substitui o dela. Os valores vêm de fontes secundárias, e não das normas: confira-os com a sua.</translation>
+  </message>
+ </context>
+ <context>
+  <name>processing_algs/common/epochs.py</name>
+  <message>
+   <source>Give just one of LINES, HEIGHTS and FOLDER. LATER_LINES goes only with LINES.</source>
+   <translation>Informe apenas um entre LINES, HEIGHTS e FOLDER. LATER_LINES só acompanha LINES.</translation>
+  </message>
+  <message>
+   <source>{layer} holds heights or movements, not lines. Give it as HEIGHTS, and leave LINES empty.</source>
+   <translation>{layer} contém altitudes ou deslocamentos, não linhas. Informe-a como HEIGHTS e deixe LINES vazio.</translation>
   </message>
  </context>
  <context>
@@ -7413,6 +7532,10 @@
    <translation>Dê todas as épocas em uma camada, com um campo de época ou de data. Ou dê a primeira época como as linhas, e mais uma camada para cada época seguinte.</translation>
   </message>
   <message>
+   <source>With no lines, give a table of &lt;b&gt;heights&lt;/b&gt;, movements or settlements by date. They are taken as they are, unless you name references.</source>
+   <translation>Sem linhas, informe uma tabela de &lt;b&gt;altitudes&lt;/b&gt;, deslocamentos ou recalques por data. São tomados como estão, a menos que você indique referências.</translation>
+  </message>
+  <message>
    <source>Control of any role is a &lt;b&gt;reference&lt;/b&gt;: it is tested, and held only if it stood still. With no control, every benchmark is a candidate. Given heights only set the datum.</source>
    <translation>Todo ponto de controle é uma &lt;b&gt;referência&lt;/b&gt;: é testado, e só é mantido se ficou parado. Sem controle, toda RN é candidata. As altitudes dadas só definem o datum.</translation>
   </message>
@@ -7467,6 +7590,62 @@
   <message>
    <source>Benchmarks with an alarm</source>
    <translation>RNs com alarme</translation>
+  </message>
+  <message>
+   <source>Movements since the start, up positive</source>
+   <translation>Deslocamentos desde o início, positivos para cima</translation>
+  </message>
+  <message>
+   <source>Settlements since the start, down positive</source>
+   <translation>Recalques desde o início, positivos para baixo</translation>
+  </message>
+  <message>
+   <source>That table holds</source>
+   <translation>Essa tabela contém</translation>
+  </message>
+  <message>
+   <source>Or a folder with a table for each epoch</source>
+   <translation>Ou uma pasta com uma tabela para cada época</translation>
+  </message>
+  <message>
+   <source>Or a table of heights</source>
+   <translation>Ou uma tabela de altitudes</translation>
+  </message>
+  <message>
+   <source>Instead of the lines: a row for each point and date, or a column for each date.</source>
+   <translation>Em vez das linhas: um registro para cada ponto e data, ou uma coluna para cada data.</translation>
+  </message>
+  <message>
+   <source>Unless their field states a unit, heights are in m and the others in mm.</source>
+   <translation>Se o campo não indicar a unidade, as altitudes estão em m e os demais em mm.</translation>
+  </message>
+  <message>
+   <source>Precision of a height (mm)</source>
+   <translation>Precisão de uma altitude (mm)</translation>
+  </message>
+  <message>
+   <source>The σ of one value, unless a field has it. With neither, no movement is tested.</source>
+   <translation>O σ de um valor, a menos que um campo o tenha. Sem nenhum dos dois, nenhum deslocamento é testado.</translation>
+  </message>
+  <message>
+   <source>Each file's name gives its epoch or its date.</source>
+   <translation>O nome de cada arquivo dá a sua época ou a sua data.</translation>
+  </message>
+  <message>
+   <source>Heights: id field</source>
+   <translation>Altitudes: campo de identificador</translation>
+  </message>
+  <message>
+   <source>Left empty: id, or a synonym.</source>
+   <translation>Se vazio: id ou um sinônimo.</translation>
+  </message>
+  <message>
+   <source>Heights: value field</source>
+   <translation>Altitudes: campo de valor</translation>
+  </message>
+  <message>
+   <source>With a column for each date, any one of them. Left empty: height_m, or a synonym.</source>
+   <translation>Com uma coluna para cada data, qualquer uma delas. Se vazio: height_m ou um sinônimo.</translation>
   </message>
   <message>
    <source>How to find the stable references</source>

@@ -57,6 +57,7 @@ def _of_sections(comparison: Comparison) -> Survey:
         setups=unknown,
         excluded=ones == 0,
         shared_mm=None,
+        trig=None,
     )
     return replace(survey, network=network)
 

@@ -41,7 +41,7 @@ class SurveyEpoch:
         """With all the survey's benchmarks, so that those never levelled are accounted for."""
         whole, lines = self.survey.usual_network, self.lines
         columns = ("start", "end", "dh_m", "sigma_mm", "length_km", "setups", "excluded", "shared_mm")
-        given = {name: getattr(whole, name) for name in columns}
+        given = {name: getattr(whole, name) for name in (*columns, "trig")}
         return replace(whole, **{name: values[lines] for name, values in given.items() if values is not None})
 
     def place_of_line(self, line: int) -> Place:

@@ -189,6 +189,7 @@ def _measures(picker: Picker, found: list[ValueColumn], kind: ValueKind, used: B
     """A unit that one of the headers states holds for those that state none."""
     columns, first = picker.columns, found[0].index
     stated = next(filter(None, (headers.unit_in(columns.header(column.index)) for column in found)), None)
+    stated = stated or (None if kind else _unit_of_own_series(columns, first))
     usual, chosen = stated if stated in METRES_IN else "mm" if kind else "m", picker.options.height_unit
     measures = []
     for column in found:
@@ -208,6 +209,23 @@ def _measures(picker: Picker, found: list[ValueColumn], kind: ValueKind, used: B
             picker.tell("unit.heights_in_mm", first, value=typical(sizes))
     doubt_title(picker, first, measures[0])
     return measures
+
+
+def _unit_of_own_series(columns: Columns, index: int) -> str | None:
+    """Its ``h_adj`` states no unit, but changes from epoch to epoch as ``move_mm`` does."""
+    moves = columns.called("move_mm")
+    if moves is None or index != columns.called("h_adj"):
+        return None
+    order, unchecked = (
+        np.argsort(np.array(columns.subjects), kind="stable"),
+        np.zeros(columns.count, dtype=bool),
+    )
+    measures = (columns.measure(own, None, "m", checked=unchecked, needed=False) for own in (index, moves))
+    heights, moves_mm = (np.diff(measure.values[order]) for measure in measures)
+    ids = np.array(columns.subjects)[order]
+    changing = (ids[1:] == ids[:-1]) & (heights != 0)
+    mm_in_unit = typical(moves_mm[changing] / heights[changing])
+    return next((unit for unit in ("ft", "mm") if abs(mm_in_unit / 1000 / METRES_IN[unit] - 1) < 0.2), None)
 
 
 def _sigmas_mm(picker: Picker, index: int | None, given: Bools) -> Floats:

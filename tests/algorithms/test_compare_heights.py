@@ -175,6 +175,13 @@ def test_the_series_read_back_gives_the_same_movements(tmp_path, suffix):
     assert values(compare(HEIGHTS=first["OUTPUT_SERIES"], VALUES=1)) == pytest.approx(moves, abs=1e-5)
 
 
+def test_a_series_in_feet_reads_back_in_feet(tmp_path):
+    first = of_text(tmp_path, WIDE, HEIGHT_UNIT=3, OUTPUT_SERIES=tmp_path / "series.csv")
+    assert values(compare(HEIGHTS=first["OUTPUT_SERIES"])) == pytest.approx(
+        {"A": 0, "P": -9 * 0.3048}, abs=1e-5
+    )
+
+
 @pytest.mark.parametrize("geometry", ["None", "Point"])
 def test_a_trough_is_mapped_and_has_no_replaced_mark(tmp_path, geometry):
     sunk_m = 0.9 * np.exp(-(((np.arange(40) - 20) / 8) ** 2))

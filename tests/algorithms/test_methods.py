@@ -228,6 +228,14 @@ def test_a_planned_repeat_has_the_method_of_its_line():
     assert plan.network.is_trig[plan.repeated].tolist() == [True]
 
 
+def test_epochs_with_trig_lines(files, tmp_path):
+    once = mixed(7, trig_mm=60)[0]
+    once.append((*once[0][:-1], "trig"))
+    given = files([(*row, epoch) for epoch in (1, 2) for row in once], f"{HEADER},epoch", "P0,100")
+    result = run("compareepochs", **given, REPORT=tmp_path / "report.html")
+    assert not {"implausible", "duplicate", "equal_runs"} & result.codes()
+
+
 def test_leveling_with_no_sigma_beside_trig_lines(files):
     rows = [*((*row[:3], 4.0, "", "") for row in square()), ("A", "C", 3.005, 0.1, 3, "trig")]
     assert "weights" in doubts(run("adjust", **files(rows)))

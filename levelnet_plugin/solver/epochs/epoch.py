@@ -61,6 +61,7 @@ class Epoch:
             excluded=np.zeros(len(lines), dtype=bool),
             sigma_known=given.sigma_known,
             shared_mm=None if given.shared_mm is None else given.shared_mm[lines],
+            trig=None if given.trig is None else given.trig[lines],
         )
         searched = network if scale is None else _scaled(network, scale)
         found = detect_outliers(searched, alpha=alpha, progress=stage(progress, 0, 0.5))
