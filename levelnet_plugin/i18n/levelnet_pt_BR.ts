@@ -760,6 +760,30 @@
    <translation>{layer}: o campo “{field}” pode ser uma época e não é usado. Nomeie-o como os outros, com uma data como 2024-03-31, ou remova-o.</translation>
   </message>
   <message>
+   <source>{layer}: the field “{field}” may hold the movements since the start, and is not used. Choose the field that does as VALUE_FIELD.</source>
+   <translation>{layer}: o campo “{field}” pode conter os movimentos desde o início, e não é usado. Escolha como VALUE_FIELD o campo que os contém.</translation>
+  </message>
+  <message>
+   <source>{layer}: the field “{field}” is taken as an epoch, but is not headed like the others. If it holds something else, choose one of those as VALUE_FIELD.</source>
+   <translation>{layer}: o campo “{field}” é tomado como uma época, mas seu cabeçalho difere dos outros. Se contém outra coisa, escolha um daqueles como VALUE_FIELD.</translation>
+  </message>
+  <message>
+   <source>{layer}: the field “{field}” states no unit and is taken in {unit}, but the table says “{text}”. Put the unit in the heading.</source>
+   <translation>{layer}: o campo “{field}” não declara unidade e é lido em {unit}, mas a tabela diz “{text}”. Ponha a unidade no cabeçalho.</translation>
+  </message>
+  <message>
+   <source>{layer}: the field “{field}” holds settlements, but as VALUES is set, the points rise. Check VALUES.</source>
+   <translation>{layer}: o campo “{field}” contém recalques, mas com VALUES assim os pontos sobem. Confira VALUES.</translation>
+  </message>
+  <message>
+   <source>{layer} gives no benchmark a role, so there is no reference, and the values are taken as they are.</source>
+   <translation>{layer} não dá papel a nenhuma referência de nível; por isso não há ponto de referência, e os valores são tomados como estão.</translation>
+  </message>
+  <message>
+   <source>Give the table a field role, with the word reference for each one.</source>
+   <translation>Dê à tabela um campo role, com a palavra reference para cada um.</translation>
+  </message>
+  <message>
    <source>The values have no σ, so no movement can be told from an error of measurement.</source>
    <translation>Os valores não têm σ, portanto nenhum deslocamento se distingue de um erro de medição.</translation>
   </message>
@@ -2230,6 +2254,10 @@
   <message>
    <source>{layer}: the field “{field}” is used as the slope distance, but does not fit the angle and the horizontal distance in {lines}. Check all three.</source>
    <translation>{layer}: o campo “{field}” é usado como distância inclinada, mas não condiz com o ângulo e a distância horizontal em {lines}. Confira os três.</translation>
+  </message>
+  <message>
+   <source>{layer}: the angles in the field “{field}” are near 3.75°, which is how a spreadsheet stores 90:00:00 as a time. If so, multiply them by 24.</source>
+   <translation>{layer}: os ângulos do campo “{field}” ficam perto de 3,75°, que é como uma planilha guarda 90:00:00 como hora. Se for o caso, multiplique-os por 24.</translation>
   </message>
   <message>
    <source>{layer}: the field “{field}” is read as decimal degrees, but its values all look like packed DD.MMSS. If they are, name it zenith_dms. Or set ANGLE_UNIT in Reduce total-station sights.</source>
@@ -6565,8 +6593,8 @@
  <context>
   <name>levelnet_plugin/workflow/monitoring/heights.py</name>
   <message>
-   <source>Every point of {layer} starts at 0, so it holds movements or settlements. Set VALUES.</source>
-   <translation>Todos os pontos de {layer} começam em 0, portanto ela contém deslocamentos ou recalques. Defina VALUES.</translation>
+   <source>Most points of {layer} start at 0, so it holds movements or settlements. Set VALUES.</source>
+   <translation>A maioria dos pontos de {layer} começa em 0; portanto a tabela contém movimentos ou recalques. Defina VALUES.</translation>
   </message>
  </context>
  <context>

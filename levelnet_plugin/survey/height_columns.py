@@ -11,7 +11,7 @@ import numpy as np
 from ..formats import headers
 from ..formats.dates import split_date
 from ..formats.grid import Wanted
-from ..formats.vocabulary import words_in
+from ..formats.vocabulary import TABLE_WORDS, words_in
 from ..translation import tr
 from .columns import typical
 from .options import FURTHER_LINE_FIELDS, Options
@@ -19,6 +19,7 @@ from .picking import Picker
 from .table import Table
 
 _MOVEMENT = headers.meaning("movement", has_unit=True)
+_TOTAL = TABLE_WORDS.words("movement", "running total")
 TIMES = {name: FURTHER_LINE_FIELDS[name] for name in ("EPOCH_FIELD", "DATE_FIELD")}
 _MEANINGS = (*headers.BENCHMARK_MEANINGS, _MOVEMENT, *TIMES.values())
 # A column whose values lie this near those of an epoch may be another epoch.
@@ -78,8 +79,15 @@ def pick_values(picker: Picker, kind: ValueKind) -> list[ValueColumn]:
             "Set VALUES, or choose VALUE_FIELD among: {fields}."
         )
         picker.ask(message, picker.table.names)
-    if not is_own:
+    if not (is_own or {"x", "y"} <= {name.casefold() for name in picker.table.names}):
         picker.doubt_guess(meaning, "VALUE_FIELD", index)
+    if kind and not is_own and "VALUE_FIELD" not in picker.named:
+        # One may be the change since the last epoch, and the other the total.
+        for other in filter(picker.columns.is_numeric, picker.left_over()):
+            header = picker.columns.header(other)
+            is_like = headers.unit_in(header) in ("mm", "cm") or headers.mentions(header, _TOTAL)
+            if is_like and not headers.is_horizontal(header):
+                picker.tell("unused_column.movements", other)
     return [] if index is None else [ValueColumn(index, sigma)]
 
 
@@ -95,17 +103,22 @@ def _by_date(
     found = [
         i for i, (_, rest) in dated.items() if i not in sigmas.values() and not headers.is_horizontal(rest)
     ]
-    if len({dated[index][0] for index in found}) < len(found):
-        if named := dated.get(picker.named.get("VALUE_FIELD", -1)):
-            found = [index for index in found if words_in(dated[index][1]) == words_in(named[1])]
-        else:
-            found = [index for index in found if headers.fit(dated[index][1], meaning) is not None]
+    kinds = {
+        index: tuple(word for word in words_in(dated[index][1]) if not word.isdigit()) for index in found
+    }
+    if (named := picker.named.get("VALUE_FIELD", -1)) in kinds:
+        found = [index for index in found if kinds[index] == kinds[named]]
+    elif len({dated[index][0] for index in found}) < len(found):
+        found = [index for index in found if headers.fit(dated[index][1], meaning) is not None]
     if not found or len({dated[index][0] for index in found}) < len(found):
         message = tr(
             "{layer} needs one field of values for each date. Choose one of them as VALUE_FIELD: {fields}."
         )
         picker.ask(message, map(picker.columns.name, dated))
         return []
+    usual = max((kinds[index] for index in found), key=list(kinds.values()).count)
+    for index in (index for index in found if kinds[index] != usual):
+        picker.tell("columns.unlike_epoch", index)
     picker.taken.update({dated[index][0]: index for index in found})
     for index in picker.left_over():
         is_covered = index in dated and dated[index][0] in picker.taken

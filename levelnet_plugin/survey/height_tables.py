@@ -15,7 +15,8 @@ import numpy as np
 from ..findings import Finding, Grade, Notebook, Place
 from ..formats import headers
 from ..formats.dates import as_text, split_date
-from ..formats.units import METRES_IN
+from ..formats.units import METRES_IN, units_in
+from ..formats.vocabulary import TABLE_WORDS, words_in
 from ..solver.arrays import Bools, Floats
 from ..solver.errors import InputError
 from ..solver.network import MAX_HEIGHT_M, MAX_SIGMA_MM
@@ -159,6 +160,8 @@ def _read(picker: Picker, kind: ValueKind, epoch: str) -> tuple[list[Reading], s
         sigmas_mm = _sigmas_mm(picker, column.sigma, given)
         for row in np.flatnonzero(given).tolist():
             name, date = (column.date, "") if column.date else (epochs[row] or epoch, dates[row])
+            # As the name of an epoch, a year would only be its number.
+            date = name if column.date.isdigit() else date
             if not (name or date):
                 columns.missing(row, picker.taken.get("epoch", picker.taken.get("date", 0)))
             readings.append(
@@ -201,14 +204,40 @@ def _measures(picker: Picker, found: list[ValueColumn], kind: ValueKind, used: B
         for row in np.flatnonzero(used & (np.abs(measure.metres) > MAX_HEIGHT_M)).tolist():
             columns.reject(row, column.index, "reason.too_large")
         measures.append(measure)
+    _doubt_values(picker, first, measures, kind)
+    return measures
+
+
+def _doubt_values(picker: Picker, first: int, measures: list[Measure], kind: ValueKind) -> None:
+    """Their unit and their sign."""
+    columns, chosen, usual = picker.columns, picker.options.height_unit, measures[0].unit
     sizes = np.abs([measure.values for measure in measures])
     if not any(measure.is_stated for measure in measures):
         if kind and 0 < np.nanmax(sizes, initial=0.0) < _LEAST_MOVE_MM:
             picker.tell("unit.movements_in_m", first, value=float(np.nanmax(sizes)))
         elif not kind and typical(sizes) > _HIGHEST_M:
             picker.tell("unit.heights_in_mm", first, value=typical(sizes))
-    doubt_title(picker, first, measures[0])
-    return measures
+    if not kind:
+        doubt_title(picker, first, measures[0])
+    if not (chosen or any(measure.is_stated for measure in measures)):
+        index = columns.called("unit")
+        told = [
+            *(picker.table.titles.splitlines() if kind else ()),
+            *(columns.texts(index) if index is not None else ()),
+        ]
+        for text in dict.fromkeys(text.strip() for text in told):
+            units = units_in(text) | {"inch", "inches"}.intersection(words_in(text))
+            if units and usual not in units:
+                picker.tell("unit.beside_values", first, unit=usual, text=text[:80])
+    is_settlement = headers.mentions(
+        f"{columns.header(first)} {picker.table.titles}", TABLE_WORDS.words("settlement")
+    )
+    if (
+        kind
+        and is_settlement
+        and np.nansum(measures[-1].metres) * (1 if kind == ValueKind.MOVEMENTS else -1) > 0
+    ):
+        picker.tell("sign.settlement", first)
 
 
 def _unit_of_own_series(columns: Columns, index: int) -> str | None:

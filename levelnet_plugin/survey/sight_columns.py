@@ -13,12 +13,13 @@ from ..formats.headers import GUESS, NEAR, WEAK, Meaning, best_fits, meaning
 from ..formats.vocabulary import TABLE_WORDS
 from ..solver.errors import InputError
 from ..translation import tr
-from .columns import SAMPLE, Columns, is_fractional
+from .columns import SAMPLE, Columns, is_fractional, typical
 from .ends import Ends, find_ends
 from .options import Options
 from .picking import Picker
 from .table import Table
 
+_TALL_POLE_M = 5.0
 _words = TABLE_WORDS.words
 _ANGLE = replace(meaning("zenith", ignored=["angle dms", "angle gon", "angle degrees"]), spells_unit=True)
 ZENITH = replace(_ANGLE, ignored=_ANGLE.ignored | _words("first face", "forward"))
@@ -103,10 +104,16 @@ def _doubt_left_over(picker: Picker) -> None:
     missing = [kind for kind in (HI, HT) if kind.name not in picker.taken]
     hints = _ANGLE.usual | SLOPE.usual | HI.usual | HT.usual | _words("zenith hint")
     hints |= _words("height", "height weak") if missing else frozenset()
+    zenith = picker.taken["zenith"]
     for index in picker.left_over():
         is_like = headers.resembles(picker.columns.header(index), hints)
         fits = any(picker.rank(index, kind) <= WEAK for kind in (ZENITH, FACE2, BACK, headers.LENGTH))
-        if (is_like or fits) and picker.rank(index, headers.DH) > NEAR:
+        values = picker.columns.peek(index)
+        is_pole = len(missing) > 0 and is_fractional(values) and 0 < typical(values) < _TALL_POLE_M
+        # Under one merged heading, the minutes and seconds have no name.
+        angles = picker.columns.peek(zenith)
+        is_minutes = index == zenith + 1 and typical(angles % 1) == 0 and typical(values) < 60
+        if (is_like or fits or is_pole or is_minutes) and picker.rank(index, headers.DH) > NEAR:
             picker.tell("unused_column.sight", index)
     if len(missing) == 1:
         given = picker.taken["ht" if missing == [HI] else "hi"]

@@ -139,6 +139,8 @@ class _Rows:
                     picker.columns.reject(row, index, "reason.plumb" if angle <= 360 else "reason.no_zenith")
                 elif index == picker.taken["zenith"] and self._distances_differ(row, angle):
                     picker.tell("sight_distance.slope", picker.taken["slope"], [row])
+            if 2 * np.sum(np.abs(24 * degrees - 90) < 10) > len(degrees):
+                picker.tell("unit.angle_as_time", index)
             is_steep = 2 * np.sum(np.abs(degrees % 180 - 90) > 45) > len(degrees)
             if is_steep and index == picker.taken["zenith"] and picker.rank(index, ZENITH) > NEAR:
                 picker.tell("columns.elevation_angle", index)

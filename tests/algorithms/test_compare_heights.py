@@ -69,6 +69,16 @@ def test_named_references_are_searched_and_give_the_datum(tmp_path):
         )
 
 
+def test_benchmarks_that_name_no_reference_are_a_doubt(tmp_path):
+    listed = text_file(tmp_path, "ids.csv", "id\nA\nB\n")
+    assert of_text(tmp_path, SHIFTED, HEIGHT_SIGMA=0.3, BENCHMARKS=listed).codes("doubt") == {"references"}
+
+
+def test_years_as_headings_give_rates(tmp_path):
+    result = of_text(tmp_path, "id,2022,2024\nA,10,10\nP,12,11.991\n")
+    assert values(result, "rate_mm_yr")["P"] == pytest.approx(-4.5, abs=0.02)
+
+
 def test_references_with_no_sigma_are_all_held_with_a_doubt(tmp_path):
     result = of_text(tmp_path, SHIFTED, BENCHMARKS=references(tmp_path))
     assert values(result)["P"] == pytest.approx(-7.5) and result.codes("doubt") == {"references"}
@@ -102,7 +112,7 @@ def test_every_form_gives_the_same_movements(tmp_path, text, settings):
 def test_a_folder_has_a_table_for_each_epoch(tmp_path, parameter):
     (folder := tmp_path / "site").mkdir()
     for name, height in (("dam_20.12.2021", 12), ("dam_15.03.2022", 11.996), ("dam_10.09.2022", 11.991)):
-        text_file(folder, f"{name}.csv", f"point,x,y,height\nA,1,2,10\nP,3,4,{height}\n")
+        text_file(folder, f"{name}.csv", f"point,x,y,z\nA,1,2,10\nP,3,4,{height}\n")
     result, page = reported(tmp_path, "compareepochs", **{parameter: folder})
     assert values(result)["P"] == pytest.approx(-9) and result["VERDICT"] == "ready"
     assert values(result, "rate_mm_yr")["P"] == pytest.approx(
@@ -130,6 +140,13 @@ def test_settlements_count_from_a_start_that_the_table_lacks(tmp_path):
         (WIDE.replace("2022-04-01", "initial"), {}, "unused_column"),
         ("id,2022-04-01,2024-04-01\nA,0,0\nP,0,-0.009\n", {"VALUES": 1}, "unit"),
         (WIDE.replace("11.991", "12.991"), {}, "jump"),
+        ("Settlements (cm)\nid,2022-04-01,2024-04-01\nA,0,0.2\nP,0,0.9\n", {"VALUES": 2}, "unit"),
+        ("Settlement in inches\nid,2022-04-01,2024-04-01\nA,0,0.2\nP,0,0.9\n", {"VALUES": 2}, "unit"),
+        ("id,epoch,settlement,unit\nP,1,0,cm\nP,2,0.9,cm\n", {"VALUES": 2}, "unit"),
+        (WIDE.replace("2023-04-01", "Level at 2023-04-01"), {}, "columns"),
+        ("id,epoch,settlement_mm,total\nP,1,0,0\nP,2,4,4\nP,3,5,9\n", {"VALUES": 2}, "unused_column"),
+        ("id,epoch,settlement_mm\nP,1,0\nP,2,9\n", {"VALUES": 1}, "sign"),
+        ("id,epoch,settlement_mm\nP,1,0\nP,2,-9\n", {"VALUES": 2}, "sign"),
     ],
 )
 def test_what_may_be_misread_is_a_doubt(tmp_path, text, settings, code):
@@ -147,6 +164,7 @@ def test_what_may_be_misread_is_a_doubt(tmp_path, text, settings, code):
         (LONG.replace("height_m", "height_m,sigma_mm").replace(",12", ",12,1"), {}, "HEIGHT_SIGMA"),
         (LONG.replace("height_m", "settlement"), {}, "VALUES"),
         ("id,2022-04-01,2024-04-01\nA,0,0\nP,0,-9\n", {}, "VALUES"),
+        ("id,2022-04-01,2023-04-01,2024-04-01\nA,0,2,3\nP,0,4,9\nQ,,2,3\n", {}, "VALUES"),
         ("id,01/02/2022,01/08/2022\nA,10,10\nP,12,12\n", {}, "DATE_ORDER"),
         ("id,2022-04-01,2024-04-01\nA,10,\nP,,12\n", {}, "two epochs"),
         ("id,height\nA,10\nP,12\n", {}, "DATE_FIELD"),

@@ -292,6 +292,18 @@ def test_a_doubt_about_sights_comes_once(tmp_path):
     assert "field_note" in run("adjust", LINES=result.layer()).codes()
 
 
+@pytest.mark.parametrize(
+    ("text", "code"),
+    [
+        ("from,to,i,t,zenith_deg,slope_m\nA,B,1.55,1.30,88.5,100\n", "unused_column"),
+        ("from,to,zenith_dms,,,slope_m\nA,B,88,30,15,100\n", "unused_column"),
+        ("from,to,zenith_deg,slope_m\nA,B,3.6875,100\n", "unit"),
+    ],
+)
+def test_sights_that_may_be_misread_are_a_doubt(tmp_path, text, code):
+    assert code in doubts(run("computeheights", INPUT=text_file(tmp_path, "sights.csv", text), KNOWN="A=0"))
+
+
 def test_sights_that_cannot_be_used_are_told_where_to_go(tmp_path):
     file = text_file(tmp_path, "sights.csv", "from,to,zenith,slope_m\nA,B,89.5,100\n")
     assert "zenith_gon" in refusal("computeheights", INPUT=file)

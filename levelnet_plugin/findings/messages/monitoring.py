@@ -42,6 +42,31 @@ MESSAGES = {
         "date such as 2024-03-31, or remove it.",
         grade=DOUBT,
     ),
+    "unused_column.movements": Message(
+        "{layer}: the field “{field}” may hold the movements since the start, and is "
+        "not used. Choose the field that does as VALUE_FIELD.",
+        grade=DOUBT,
+    ),
+    "columns.unlike_epoch": Message(
+        "{layer}: the field “{field}” is taken as an epoch, but is not headed like the others. If "
+        "it holds something else, choose one of those as VALUE_FIELD.",
+        grade=DOUBT,
+    ),
+    "unit.beside_values": Message(
+        "{layer}: the field “{field}” states no unit and is taken in {unit}, but the "
+        "table says “{text}”. Put the unit in the heading.",
+        grade=DOUBT,
+    ),
+    "sign.settlement": Message(
+        "{layer}: the field “{field}” holds settlements, but as VALUES "
+        "is set, the points rise. Check VALUES.",
+        grade=DOUBT,
+    ),
+    "references.none_listed": Message(
+        "{layer} gives no benchmark a role, so there is no reference, and the values are taken as they are.",
+        grade=DOUBT,
+        advice="Give the table a field role, with the word reference for each one.",
+    ),
     "untested.movements": Message(
         "The values have no σ, so no movement can be told from an error of measurement.",
         grade=WARNING,

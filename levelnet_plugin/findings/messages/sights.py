@@ -65,6 +65,11 @@ MESSAGES = {
         "horizontal distance in {lines}. Check all three.",
         grade=DOUBT,
     ),
+    "unit.angle_as_time": Message(
+        "{layer}: the angles in the field “{field}” are near 3.75°, which is how a spreadsheet "
+        "stores 90:00:00 as a time. If so, multiply them by 24.",
+        grade=DOUBT,
+    ),
     "unit.packed": Message(
         "{layer}: the field “{field}” is read as decimal degrees, but its values all look like packed "
         "DD.MMSS. If they are, name it zenith_dms. Or set ANGLE_UNIT in Reduce total-station sights.",

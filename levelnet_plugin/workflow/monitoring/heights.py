@@ -33,14 +33,16 @@ def compare_tables(
     ids, (values_m, sigma_mm) = survey.network.ids, _by_epoch(tables, campaign)
     seen = np.isfinite(values_m)
     first_m = np.nan_to_num(values_m[seen.argmax(axis=0), np.arange(len(ids))])
-    if not tables.kind and not first_m.any():
-        message = tr("Every point of {layer} starts at 0, so it holds movements or settlements. Set VALUES.")
+    if not tables.kind and np.mean(first_m[seen.any(axis=0)] == 0) > 0.5:
+        message = tr("Most points of {layer} start at 0, so it holds movements or settlements. Set VALUES.")
         raise InputError(message.format(layer=tables.name))
     if has_start := bool(tables.kind and first_m.any()):
         values_m = np.vstack([np.where(seen[0] | (first_m != 0), 0.0, np.nan), values_m])
         sigma_mm = np.vstack([sigma_mm[seen.argmax(axis=0), np.arange(len(ids))], sigma_mm])
         campaign = Campaign((replace(campaign.epochs[0], name=tr("start")), *campaign.epochs))
         log.add(Finding.of("visits.start", survey.at_benchmarks(np.flatnonzero(first_m))))
+    if survey.benchmarks and not (survey.is_reference.any() or np.isfinite(survey.xy).any()):
+        log.add(Finding.of("references.none_listed", layer=survey.benchmarks.table.name))
     given_m = np.where(bool(tables.kind), np.nan, survey.given_m)
     movement = compare_heights(
         ids,
