@@ -63,6 +63,9 @@ def _heights(job: AlgorithmJob, folder: Path | None) -> tuple[LayerSurvey, Heigh
         stage(job.log.progress, 0, READ),
     )
     control = job.sources.get(BENCHMARKS)
+    # A dialog takes a table of heights for one of benchmarks, and offers it as both.
+    if control and not folder and control.address == job.sources[HEIGHTS].address:
+        control = None
     if control is None:
         # With no benchmarks, their fields can only be meant for the heights.
         fields = dict(options.fields)

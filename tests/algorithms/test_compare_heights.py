@@ -74,6 +74,11 @@ def test_benchmarks_that_name_no_reference_are_a_doubt(tmp_path):
     assert of_text(tmp_path, SHIFTED, HEIGHT_SIGMA=0.3, BENCHMARKS=listed).codes("doubt") == {"references"}
 
 
+def test_the_same_table_as_benchmarks_too(tmp_path):
+    table = text_file(tmp_path, "heights.csv", LONG)
+    assert values(compare(HEIGHTS=table, BENCHMARKS=table)) == pytest.approx({"A": 0, "P": -9})
+
+
 def test_years_as_headings_give_rates(tmp_path):
     result = of_text(tmp_path, "id,2022,2024\nA,10,10\nP,12,11.991\n")
     assert values(result, "rate_mm_yr")["P"] == pytest.approx(-4.5, abs=0.02)
