@@ -214,7 +214,7 @@
   </message>
   <message>
    <source>The runs are joined at the points that they share by name: {ids}.</source>
-   <translation>Os nivelamentos são ligados nos pontos de mesmo nome: {ids}.</translation>
+   <translation>Os caminhamentos são ligados nos pontos de mesmo nome: {ids}.</translation>
   </message>
   <message>
    <source>{point} is reached more than once, at heights {size} mm apart, and so is taken for different points.</source>
@@ -226,7 +226,7 @@
   </message>
   <message>
    <source>The run starts on {start} and ends on {end}. If that is one point, the run is a loop, and it misses by {size} mm.</source>
-   <translation>O nivelamento começa em {start} e termina em {end}. Se forem um só ponto, é um circuito, com erro de fechamento de {size} mm.</translation>
+   <translation>O caminhamento começa em {start} e termina em {end}. Se forem um só ponto, é um circuito, com erro de fechamento de {size} mm.</translation>
   </message>
   <message>
    <source>Spell both ends of the loop alike.</source>
@@ -234,7 +234,7 @@
   </message>
   <message>
    <source>{verdict}: {end} may be {start}, and the run is then a loop that misses by {size} mm.</source>
-   <translation>{verdict}: {end} pode ser {start}, e então o nivelamento é um circuito com erro de fechamento de {size} mm.</translation>
+   <translation>{verdict}: {end} pode ser {start}, e então o caminhamento é um circuito com erro de fechamento de {size} mm.</translation>
   </message>
   <message>
    <source>Excluded: it returns to its start, with a misclosure of {mm:+.2f} mm.</source>
@@ -258,7 +258,7 @@
   </message>
   <message>
    <source>(Run {start}→{end}, from line {line}.)</source>
-   <translation>(Nivelamento {start}→{end}, desde a linha {line}.)</translation>
+   <translation>(Caminhamento {start}→{end}, desde a linha {line}.)</translation>
   </message>
   <message>
    <source>The running heights give {heights:+.5f} m, but the readings and the end record give {total:+.5f} m. The heights may have been adjusted; the readings are used.</source>
@@ -777,7 +777,7 @@
   </message>
   <message>
    <source>{layer} gives no benchmark a role, so there is no reference, and the values are taken as they are.</source>
-   <translation>{layer} não dá papel a nenhuma referência de nível; por isso não há ponto de referência, e os valores são tomados como estão.</translation>
+   <translation>{layer} não dá função a nenhuma referência de nível; por isso não há ponto de referência, e os valores são tomados como estão.</translation>
   </message>
   <message>
    <source>Give the table a field role, with the word reference for each one.</source>
@@ -1056,43 +1056,43 @@
   </message>
   <message>
    <source>Misclosure {size} {unit}, allowed {allowed} {unit}: {result}.</source>
-   <translation>Erro de fechamento de {size} {unit}, permitido {allowed} {unit}: {result}.</translation>
+   <translation>Erro de fechamento de {size} {unit}, admissível {allowed} {unit}: {result}.</translation>
   </message>
   <message>
    <source>Misclosure {size} {unit}, allowed {allowed} {unit}: {result} (the worst of {count:,} closures).</source>
-   <translation>Erro de fechamento de {size} {unit}, permitido {allowed} {unit}: {result} (o pior de {count:,} fechamentos).</translation>
+   <translation>Erro de fechamento de {size} {unit}, admissível {allowed} {unit}: {result} (o pior de {count:,} fechamentos).</translation>
   </message>
   <message>
    <source>The limits on the sights are not judged, for this step does not know the readings.</source>
-   <translation>Os limites das visadas não são julgados, pois esta etapa não conhece as leituras.</translation>
+   <translation>Os limites das visadas não são avaliados, pois esta etapa não conhece as leituras.</translation>
   </message>
   <message>
    <source>{count} setup lacks the length of a sight, so the limits on the sights are not judged there.</source>
-   <translation>Em {count} lance falta o comprimento de uma visada; por isso os limites das visadas não são julgados ali.</translation>
+   <translation>Em {count} lance falta o comprimento de uma visada; por isso os limites das visadas não são avaliados ali.</translation>
   </message>
   <message>
    <source>{count:,} setups lack the length of a sight, so the limits on the sights are not judged there.</source>
-   <translation>Em {count:,} lances falta o comprimento de uma visada; por isso os limites das visadas não são julgados ali.</translation>
+   <translation>Em {count:,} lances falta o comprimento de uma visada; por isso os limites das visadas não são avaliados ali.</translation>
   </message>
   <message>
    <source>The class has no limit for loops and traverses, so {count} is not judged.</source>
-   <translation>A classe não tem limite para circuitos e caminhamentos; por isso {count} não é julgado.</translation>
+   <translation>A classe não tem limite para circuitos e poligonais; por isso {count} não é avaliado.</translation>
   </message>
   <message>
    <source>The class has no limit for loops and traverses, so {count:,} are not judged.</source>
-   <translation>A classe não tem limite para circuitos e caminhamentos; por isso {count:,} não são julgados.</translation>
+   <translation>A classe não tem limite para circuitos e poligonais; por isso {count:,} não são avaliados.</translation>
   </message>
   <message>
    <source>A sight is {metres:.1f} m long, where {limit:g} m is allowed.</source>
-   <translation>Uma visada tem {metres:.1f} m, e o permitido é {limit:g} m.</translation>
+   <translation>Uma visada tem {metres:.1f} m, e o admissível é {limit:g} m.</translation>
   </message>
   <message>
    <source>{verdict}: a sight is longer than allowed.</source>
-   <translation>{verdict}: uma visada é mais longa do que o permitido.</translation>
+   <translation>{verdict}: uma visada é mais longa do que o admissível.</translation>
   </message>
   <message>
    <source>The backsight less the foresight is {metres:+.1f} m in length, where {limit:g} m is allowed.</source>
-   <translation>A distância de ré menos a de vante dá {metres:+.1f} m, e o permitido é {limit:g} m.</translation>
+   <translation>A distância de ré menos a de vante dá {metres:+.1f} m, e o admissível é {limit:g} m.</translation>
   </message>
   <message>
    <source>{verdict}: the sights are out of balance.</source>
@@ -1100,7 +1100,7 @@
   </message>
   <message>
    <source>From {start} to {end}, the backsights less the foresights come to {metres:+.1f} m in length, where {limit:g} m is allowed.</source>
-   <translation>De {start} a {end}, as distâncias de ré menos as de vante somam {metres:+.1f} m, e o permitido é {limit:g} m.</translation>
+   <translation>De {start} a {end}, as distâncias de ré menos as de vante somam {metres:+.1f} m, e o admissível é {limit:g} m.</translation>
   </message>
   <message>
    <source>{count} point on the way has an uncertain height, and is marked so: {ids}.</source>
@@ -1112,11 +1112,11 @@
   </message>
   <message>
    <source>No control reaches the run of {ids}, so that point gets no height.</source>
-   <translation>Nenhum controle alcança o nivelamento de {ids}; por isso esse ponto fica sem altitude.</translation>
+   <translation>Nenhum controle alcança o caminhamento de {ids}; por isso esse ponto fica sem altitude.</translation>
   </message>
   <message>
    <source>No control reaches the runs of {ids}, so those points get no heights.</source>
-   <translation>Nenhum controle alcança os nivelamentos de {ids}; por isso esses pontos ficam sem altitude.</translation>
+   <translation>Nenhum controle alcança os caminhamentos de {ids}; por isso esses pontos ficam sem altitude.</translation>
   </message>
   <message>
    <source>{ids} differs from its earlier height by {size} mm. It may have moved.</source>
@@ -1125,6 +1125,10 @@
   <message>
    <source>{count:,} benchmarks differ from their earlier heights, by up to {size} mm, and may have moved: {ids}.</source>
    <translation>{count:,} referências diferem em até {size} mm de suas altitudes anteriores, e podem ter se movido: {ids}.</translation>
+  </message>
+  <message>
+   <source>Misclosure {size} {unit}, not judged against a limit.</source>
+   <translation>Erro de fechamento de {size} {unit}, não avaliado contra um limite.</translation>
   </message>
   <message>
    <source>pass</source>
@@ -1220,7 +1224,7 @@
   </message>
   <message>
    <source>{lines} equals {other}, as runs that agree this well do by chance.</source>
-   <translation>{lines} é igual a {other}, como acontece por acaso em nivelamentos que concordam tão bem.</translation>
+   <translation>{lines} é igual a {other}, como acontece por acaso em caminhamentos que concordam tão bem.</translation>
   </message>
   <message>
    <source>The ids {ids} differ only in letter case, and are taken as different benchmarks. If they are one, spell them alike.</source>
@@ -1268,7 +1272,7 @@
   </message>
   <message>
    <source>The loop {path} misses by {miss:.2f} mm, where {allowed:.2f} mm is allowed.</source>
-   <translation>O circuito {path} tem erro de {miss:.2f} mm, e o permitido é {allowed:.2f} mm.</translation>
+   <translation>O circuito {path} tem erro de {miss:.2f} mm, e o admissível é {allowed:.2f} mm.</translation>
   </message>
   <message>
    <source>Check the rows of each failed closure against the field book. If they show no slip, level it again.</source>
@@ -1280,11 +1284,11 @@
   </message>
   <message>
    <source>The traverse {path} misses by {miss:.2f} mm, where {allowed:.2f} mm is allowed.</source>
-   <translation>O caminhamento {path} tem erro de {miss:.2f} mm, e o permitido é {allowed:.2f} mm.</translation>
+   <translation>A poligonal {path} tem erro de {miss:.2f} mm, e o admissível é {allowed:.2f} mm.</translation>
   </message>
   <message>
    <source>The runs between {start} and {end} differ by {miss:.2f} mm, where {allowed:.2f} mm is allowed.</source>
-   <translation>Os nivelamentos entre {start} e {end} diferem em {miss:.2f} mm, e o permitido é {allowed:.2f} mm.</translation>
+   <translation>Os caminhamentos entre {start} e {end} diferem em {miss:.2f} mm, e o admissível é {allowed:.2f} mm.</translation>
   </message>
   <message>
    <source>the closure exceeds the tolerance.</source>
@@ -1380,7 +1384,7 @@
   </message>
   <message>
    <source>Look up the control height. Correct it, or give that benchmark the role new.</source>
-   <translation>Consulte a altitude do controle. Corrija-a, ou dê a essa referência o papel new.</translation>
+   <translation>Consulte a altitude do controle. Corrija-a, ou dê a essa referência a função new.</translation>
   </message>
   <message>
    <source>{verdict}: the control disagrees with the leveling.</source>
@@ -1816,7 +1820,7 @@
   </message>
   <message>
    <source>The network has no loop and no second run, so nothing checks it.</source>
-   <translation>A rede não tem circuito nem contranivelamento, de modo que nada a verifica.</translation>
+   <translation>A rede não tem circuito nem segundo caminhamento, de modo que nada a verifica.</translation>
   </message>
   <message>
    <source>Level the lines again, or close a loop, before relying on the heights.</source>
@@ -1852,7 +1856,7 @@
   </message>
   <message>
    <source>Bridge: no loop passes through {lines}. Only the repeated runs check each other.</source>
-   <translation>Ponte: nenhum circuito passa por {lines}. Só os nivelamentos repetidos se verificam entre si.</translation>
+   <translation>Ponte: nenhum circuito passa por {lines}. Só os caminhamentos repetidos se verificam entre si.</translation>
   </message>
   <message>
    <source>{count} line is excluded: {lines}.</source>
@@ -2292,7 +2296,7 @@
   <name>levelnet_plugin/findings/messages/tables.py</name>
   <message>
    <source>{layer}: the field “{field}” is not the mean of the runs in {lines}. The runs are used.</source>
-   <translation>{layer}: o campo “{field}” não é a média dos nivelamentos em {lines}. Usam-se os nivelamentos.</translation>
+   <translation>{layer}: o campo “{field}” não é a média dos caminhamentos em {lines}. Usam-se os caminhamentos.</translation>
   </message>
   <message>
    <source>it is control, but has no height in the field “{field}”. Give its height, or the role new.</source>
@@ -2656,7 +2660,7 @@
   </message>
   <message>
    <source>{layer}: one of the two runs seems to have the wrong sign in {lines}.</source>
-   <translation>{layer}: um dos dois nivelamentos parece ter o sinal errado em {lines}.</translation>
+   <translation>{layer}: um dos dois caminhamentos parece ter o sinal errado em {lines}.</translation>
   </message>
   <message>
    <source>{layer}: the field “{field}” keeps a doubt from the step that read the file. Delete the field once you have settled it.</source>
@@ -3779,7 +3783,7 @@
   </message>
   <message>
    <source>Run</source>
-   <translation>Nivelamento</translation>
+   <translation>Caminhamento</translation>
   </message>
   <message>
    <source>Setup</source>
@@ -4609,7 +4613,7 @@
   </message>
   <message>
    <source>loops and traverses</source>
-   <translation>circuitos e caminhamentos</translation>
+   <translation>circuitos e poligonais</translation>
   </message>
   <message>
    <source>runs {limit}</source>
@@ -4617,7 +4621,7 @@
   </message>
   <message>
    <source>runs</source>
-   <translation>nivelamento e contranivelamento</translation>
+   <translation>ida e volta</translation>
   </message>
   <message>
    <source>sights {limit:g} m</source>
@@ -4653,7 +4657,7 @@
   </message>
   <message>
    <source>{name}. Only the limits stated here are judged.</source>
-   <translation>{name}. Só os limites aqui declarados são julgados.</translation>
+   <translation>{name}. Só os limites aqui declarados são avaliados.</translation>
   </message>
   <message>
    <source>{count:,}, not judged</source>
@@ -7040,7 +7044,7 @@
   </message>
   <message>
    <source>It is judged only where the readings are known, as in Compute heights.</source>
-   <translation>Só é julgado onde as leituras são conhecidas, como em Calcular altitudes.</translation>
+   <translation>Só é avaliado onde as leituras são conhecidas, como em Calcular altitudes.</translation>
   </message>
   <message>
    <source>Tolerance: constant part (mm)</source>

@@ -36,7 +36,7 @@ def against_its_limit(closures: Sequence[Closure], height_unit: str) -> Phrase |
     if not judged:
         return None
     worst = max(judged, key=lambda closure: abs(closure.misclosure_mm) / max(closure.allowed_mm, 1e-9))
-    unit, decimals = ("ft", 3) if height_unit.endswith("ft") else ("mm", 1)
+    unit, decimals = _closure_unit(height_unit)
     size, allowed = (value / 1000 / METRES_IN[unit] for value in (worst.misclosure_mm, worst.allowed_mm))
     # A closure must not seem to fail at exactly its limit.
     decimals += 0 if worst.passed or round(abs(size), decimals) > round(allowed, decimals) else 2
@@ -48,6 +48,20 @@ def against_its_limit(closures: Sequence[Closure], height_unit: str) -> Phrase |
         unit=unit,
         result=Phrase("verdict.pass" if worst.passed else "verdict.fail"),
     )
+
+
+def with_no_limit(closures: Sequence[Closure], height_unit: str) -> Phrase | None:
+    """A job of one closure leads with it, even if nothing judges it."""
+    if len(closures) != 1:
+        return None
+    unit, decimals = _closure_unit(height_unit)
+    size = number(closures[0].misclosure_mm / 1000 / METRES_IN[unit], decimals, "+")
+    return Phrase.of("verdict.unjudged", size=size, unit=unit)
+
+
+def _closure_unit(height_unit: str) -> tuple[str, int]:
+    """With its decimals."""
+    return ("ft", 3) if height_unit.endswith("ft") else ("mm", 1)
 
 
 def closure_findings(

@@ -24,7 +24,7 @@ from ..survey.survey import Survey
 from ..translation import tr
 from .adjustment import Adjusted, Settings, assess
 from .blunders import blunder_finding
-from .closures import worst_first
+from .closures import with_no_limit, worst_first
 from .detection import SLIGHT, cleaned, that_matter
 from .gathering import Gathered, Reader, gather
 from .job import Job
@@ -136,6 +136,7 @@ def run_job(job: Job, read: Reader, log: Notebook, progress: Progress) -> Result
     verdict = replace(
         verdict.adding([*along, *on_precision, *moved]),
         if_ready=Phrase("ready.heights"),
+        closure=verdict.closure or with_no_limit(adjusted.judgement.closures, survey.height_unit),
         provisos=[*verdict.provisos, *filter(None, [gathered.rests_on])],
     )
     return Result(replace(adjusted, verdict=verdict), gathered, reduced, has_moved)

@@ -57,6 +57,14 @@ def test_one_loop_gives_every_height(control):
     assert ("rest on BM1 = 50.0000 m" in result.log) == (control == "own")
 
 
+def test_one_loop_leads_with_its_misclosure_even_with_no_limit():
+    result = compute_heights(loop())
+    assert result.headline.startswith("Misclosure +6.0 mm") and (result.verdict, result.allowed_mm) == (
+        "ready",
+        None,
+    )
+
+
 def test_the_readings_come_in_the_order_observed():
     rows = run("computeheights", INPUT=loop("book_failed.csv")).rows("OUTPUT_READINGS")
     assert [tuple(row.values()) for row in rows[:5]] == [

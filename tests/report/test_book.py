@@ -29,7 +29,7 @@ def test_one_loop_fits_two_pages(tmp_path, language):
     page = reported(
         tmp_path, "computeheights", INPUT=data_path("jobs/closed_loop/book.csv"), CLASS="12-root-km"
     )[1]
-    lead = {"en": "Misclosure +6.0 mm, allowed 7.6 mm: pass", "pt_BR": "+6,0 mm, permitido 7,6 mm: passou"}
+    lead = {"en": "Misclosure +6.0 mm, allowed 7.6 mm: pass", "pt_BR": "+6,0 mm, admissível 7,6 mm: passou"}
     assert lead[language] in page.front[:250] and "<img" not in (tmp_path / "r.html").read_text(
         encoding="utf-8"
     )

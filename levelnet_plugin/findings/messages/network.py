@@ -59,6 +59,7 @@ MESSAGES = {
         "{count:,} benchmarks differ from their earlier heights, by up "
         "to {size} mm, and may have moved: {ids}.",
     ),
+    "verdict.unjudged": Message("Misclosure {size} {unit}, not judged against a limit."),
     "verdict.pass": Message("pass"),
     "verdict.fail": Message("fail"),
     "verdict.free": Message("The network is free, so its heights are only relative."),
