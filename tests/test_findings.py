@@ -15,6 +15,7 @@ SOURCE = "".join(
 )
 # These are parts of sentences, and never findings of their own.
 PHRASES = {
+    "basis",
     "cause",
     "change",
     "desk",

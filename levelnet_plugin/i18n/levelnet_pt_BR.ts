@@ -2415,6 +2415,26 @@
    <translation>Rejeitadas antes, e não testadas de novo por falta de extremo, valor ou peso utilizável: {lines}.</translation>
   </message>
   <message>
+   <source>assumed</source>
+   <translation>suposta</translation>
+  </message>
+  <message>
+   <source>as in the step before</source>
+   <translation>como na etapa anterior</translation>
+  </message>
+  <message>
+   <source>as given</source>
+   <translation>conforme informado</translation>
+  </message>
+  <message>
+   <source>by its heading</source>
+   <translation>pelo cabeçalho</translation>
+  </message>
+  <message>
+   <source>by its values</source>
+   <translation>pelos valores</translation>
+  </message>
+  <message>
    <source>There is no role field, so the {count} benchmark with a height is fixed.</source>
    <translation>Não há campo de papel, por isso {count} RN com altitude é fixa.</translation>
   </message>
@@ -2537,6 +2557,10 @@
   <message>
    <source>{count:,} rows have only one run.</source>
    <translation>{count:,} registros têm um só caminhamento.</translation>
+  </message>
+  <message>
+   <source>Columns of {file}: {columns}.</source>
+   <translation>Colunas de {file}: {columns}.</translation>
   </message>
   <message>
    <source>The runs of a section also share an error, whose σ is in the field {field}.</source>
@@ -2804,6 +2828,29 @@
   <message>
    <source>row {row}</source>
    <translation>registro {row}</translation>
+  </message>
+ </context>
+ <context>
+  <name>levelnet_plugin/formats/amendments.py</name>
+  <message>
+   <source>There are several inputs, so it must name its file.</source>
+   <translation>Há várias entradas, por isso ela deve indicar o arquivo.</translation>
+  </message>
+  <message>
+   <source>The input holds “{held}” there.</source>
+   <translation>A entrada contém “{held}” nesse lugar.</translation>
+  </message>
+  <message>
+   <source>Its new value is not a number.</source>
+   <translation>O novo valor não é um número.</translation>
+  </message>
+  <message>
+   <source>No input has such a row and field.</source>
+   <translation>Nenhuma entrada tem esse registro e esse campo.</translation>
+  </message>
+  <message>
+   <source>Amendment {number} is refused ({place}, {field}: “{old}” to “{new}”). {reason}</source>
+   <translation>A emenda {number} foi recusada ({place}, {field}: de “{old}” para “{new}”). {reason}</translation>
   </message>
  </context>
  <context>
@@ -3094,6 +3141,17 @@
   <message>
    <source>The record is cut off or damaged at “{text}”. Copy the file from its source again, or mend or delete this line.</source>
    <translation>O registro está cortado ou corrompido em “{text}”. Copie o arquivo da origem novamente, ou corrija ou apague esta linha do arquivo.</translation>
+  </message>
+ </context>
+ <context>
+  <name>levelnet_plugin/formats/schema.py</name>
+  <message>
+   <source>The columns are: {headings}. In Compute heights, name them with COLUMNS: {columns}</source>
+   <translation>As colunas são: {headings}. Em Calcular altitudes, indique-as em COLUMNS: {columns}</translation>
+  </message>
+  <message>
+   <source>COLUMNS: “{entry}” is not a key and its column, as in bs=2. The keys: {keys}.</source>
+   <translation>COLUMNS: “{entry}” não é uma chave com sua coluna, como em bs=2. As chaves: {keys}.</translation>
   </message>
  </context>
  <context>
@@ -5121,10 +5179,6 @@
   <message>
    <source>replaced mark?</source>
    <translation>marco substituído?</translation>
-  </message>
-  <message>
-   <source>assumed</source>
-   <translation>suposta</translation>
   </message>
   <message>
    <source>epochs {first} to {last}</source>

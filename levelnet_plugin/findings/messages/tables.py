@@ -132,6 +132,11 @@ MESSAGES = {
         "Rejected before, and not tested again for want of a usable end, value or weight: {lines}.",
         grade=WARNING,
     ),
+    "basis.assumed": Message("assumed"),
+    "basis.carried": Message("as in the step before"),
+    "basis.given": Message("as given"),
+    "basis.heading": Message("by its heading"),
+    "basis.values": Message("by its values"),
     "read.all_fixed": Message(
         "There is no role field, so the {count} benchmark with a height is fixed.",
         "There is no role field, so the {count:,} benchmarks with a height are fixed.",
@@ -192,6 +197,7 @@ MESSAGES = {
         "{count:,} lines are not in the plan (planned = 0), and are left out.",
     ),
     "read.one_run": Message("{count} row has only one run.", "{count:,} rows have only one run."),
+    "read.schema": Message("Columns of {file}: {columns}."),
     "read.shared_sigma": Message(
         "The runs of a section also share an error, whose σ is in the field {field}."
     ),
