@@ -71,6 +71,7 @@ class ImportFieldbook(Algorithm):
                 tr("For the distances of a level book that does not state their unit."),
                 is_network=False,
             ),
+            importing.columns(),
             shared.sink(shared.OUTPUT, tr("Leveling lines"), tr("One row for each run, or piece of a run.")),
         ]
 
@@ -87,6 +88,7 @@ class ImportFieldbook(Algorithm):
             pattern=job.text(importing.BENCHMARK_PATTERN),
             intermediate=job.flag(self.INTERMEDIATE),
             **importing.stated(job),
+            columns=job.text(importing.COLUMNS),
             closed_runs=True,
             progress=job.solving(),
         )

@@ -15,7 +15,7 @@ if TYPE_CHECKING:
     from .job import AlgorithmJob
 
 HEIGHT_UNIT, LENGTH_UNIT, ENCODING = "HEIGHT_UNIT", "LENGTH_UNIT", "ENCODING"
-BENCHMARK_PATTERN = "BENCHMARK_PATTERN"
+BENCHMARK_PATTERN, COLUMNS = "BENCHMARK_PATTERN", "COLUMNS"
 # What each index stands for. They begin as those of the other algorithms do.
 HEIGHT_UNITS = (None, "m", "mm", "ft", "usft", "cm")
 LENGTH_UNITS = (None, "km", "m", "ft", "mi", "setups")
@@ -45,6 +45,18 @@ def benchmark_pattern(advanced: bool = False) -> Parameter:
         ),
         tr("Runs are also split at the ids that match. Use * and ?, and semicolons between patterns."),
         advanced,
+    )
+
+
+def columns() -> Parameter:
+    return explained(
+        QgsProcessingParameterString(COLUMNS, tr("Columns, such as bs=2; fs=3"), None, optional=True),
+        tr(
+            "Says what the columns of a level book or a table of lines are, where the headings do not. "
+            "Give each by its heading or number, and add a unit if need be: point=1; bs=Back; fs_mm=3, "
+            "or from=1; to=2; dh=Rise; length_m=4."
+        ),
+        advanced=True,
     )
 
 

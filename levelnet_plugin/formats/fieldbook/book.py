@@ -12,6 +12,7 @@ from ...solver.errors import InputError
 from ...solver.progress import Progress, silent, stage
 from ...translation import tr
 from ..records import Imported, as_note, check_unit, located
+from ..schema import Choices
 from .benchmarks import Benchmarks
 from .doubts import (
     automatic_joins,
@@ -53,6 +54,7 @@ def read_fieldbooks(
     encoding: str = "",
     closed_runs: bool = False,
     join: bool = False,
+    columns: str | Choices = "",
     progress: Progress = silent,
 ) -> FieldBook:
     """Read a level file or a level book, or all those in a folder.
@@ -61,15 +63,19 @@ def read_fieldbooks(
     wildcards, separated by semicolons or commas. ``intermediate`` adds a spur for each intermediate sight.
     The units, such as "mm" or "ft", say what a level book does not. A run that returns to its start is
     excluded, unless ``closed_runs``. ``join`` also splits the runs wherever they meet by name, for a caller
-    that gives the intermediate sights their heights itself.
+    that gives the intermediate sights their heights itself. ``columns`` names the columns of a level book,
+    as in ``bs=Achter; fs=3``.
     """
     check_unit(height_unit)
     check_unit(length_unit)
     named = Benchmarks(benchmarks, pattern)
+    columns = Choices.parse(columns) if isinstance(columns, str) else columns
     options = BookOptions(height_unit, length_unit, encoding)
+    options = replace(options, columns=columns) if columns else options
     files, findings = read_level_files(
         Path(path) if isinstance(path, (str, PathLike)) else path,
         options,
+        columns,
         stage(progress, 0.0, READING_SHARE),
     )
     set_peg_tests_aside(files, named)

@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Sequence
 from contextlib import suppress
 from io import BytesIO
-from itertools import dropwhile
 from pathlib import Path
 from zipfile import BadZipFile, ZipFile
 
@@ -27,23 +26,19 @@ from ..records import (
     text_of,
     unreadable,
 )
+from ..schema import BOOK, Choice, Choices
 from ..sheets import is_workbook, read_grids
-from . import gsi, m5, rec500
 from .dates import date_in
 from .levelbook import BookOptions, read_level_book
 from .levelbook.pages import pages_in, text_pages
 from .peg_test import only_peg_test
-from .recognition import GSI, M5, REC500, instrument_format, is_text_book
+from .recognition import is_text_book
+from .registry import FORMATS, format_of_sheet, format_of_text
 from .runs import LevelFile, NoLevelDataError
 
-# For each format: how a record starts, what shows that a level wrote it, and its reader.
-_INSTRUMENTS = {
-    GSI: (gsi.RECORD, gsi.LEVEL_WORD, gsi.read_gsi),
-    M5: (m5.RECORD, m5.LEVEL_WORD, m5.read_m5),
-    REC500: (rec500.RECORD, rec500.READING, rec500.read_rec500),
-}
 # A sheet with no more numbers than this is a cover, and no survey.
 FEW_NUMBERS = 5
+NO_CHOICES = Choices()
 _OLD_WORKBOOK = b"\xd0\xcf\x11\xe0"
 
 
@@ -54,21 +49,36 @@ def files_in(folder: Path) -> list[Path]:
         raise unreadable(folder, error) from None
 
 
-def is_level_file(path: Path, code_page: str = "") -> bool:
+def is_level_file(path: Path, code_page: str = "", columns: Choices = NO_CHOICES) -> bool:
     """By its content: a level's own file, or a level book in text or in a workbook."""
     start = read_head(path)
     if not is_workbook(start):
         head = head_text(start, code_page)
-        return bool(instrument_format(head)) or is_text_book(head)
+        return bool(format_of_text(head)) or _is_text_book(path.name, head, columns)
     try:
         grids = read_grids(read_whole(path))
     except InputError:
         return False
-    return any(map(pages_in, grids.values()))
+    return columns.names_a_book(path.name) or any(
+        format_of_sheet(grid) or columns.names_a_book(_sheet_name(path.name, sheet)) or pages_in(grid)
+        for sheet, grid in grids.items()
+    )
+
+
+def _is_text_book(name: str, head: str, columns: Choices) -> bool:
+    return columns.names_a_book(name) or is_text_book(head)
+
+
+def _sheet_name(name: str, sheet: str) -> str:
+    return f"{name} [{sheet}]"
+
+
+def _chosen(name: str, columns: Choices) -> tuple[list[Choice], ...]:
+    return (columns.of(name, BOOK),) if columns else ()
 
 
 def read_level_files(
-    path: Path | Sequence[Path], options: BookOptions, progress: Progress
+    path: Path | Sequence[Path], options: BookOptions, columns: Choices, progress: Progress
 ) -> tuple[list[LevelFile], list[Finding]]:
     """The level files at ``path``, and a warning for each of several that was passed over."""
     if isinstance(path, Path) and not path.is_dir():
@@ -76,14 +86,14 @@ def read_level_files(
             path.stat()
         except OSError as error:
             raise unreadable(path, error) from None
-        return _read_file(path, options, progress), []
+        return _read_file(path, options, columns, progress), []
     entries, folder = (files_in(path), path) if isinstance(path, Path) else (path, path[0].parent)
     files, passed_over, faults = [], [], []
     for count, entry in enumerate(entries):
         progress(count / len(entries))
         try:
             files += _read_file(
-                entry, options, stage(progress, count / len(entries), (count + 1) / len(entries))
+                entry, options, columns, stage(progress, count / len(entries), (count + 1) / len(entries))
             )
         except NoLevelDataError as error:
             passed_over.append(str(error))
@@ -97,25 +107,27 @@ def read_level_files(
     return files, [Finding.of("skipped.file", reason=reason) for reason in passed_over]
 
 
-def _read_file(path: Path, options: BookOptions, progress: Progress) -> list[LevelFile]:
+def _read_file(path: Path, options: BookOptions, columns: Choices, progress: Progress) -> list[LevelFile]:
     """A workbook gives a level file for each sheet that is a level book."""
     name = path.name
     if not path.is_file():
         raise NoLevelDataError(tr("{file} is not a file.").format(file=name))
     start = read_head(path)
     head = head_text(start, options.code_page)
-    file_format = instrument_format(head)
-    if not (is_workbook(start) or file_format or is_text_book(head)):
+    file_format = format_of_text(head)
+    if not (is_workbook(start) or file_format or _is_text_book(name, head, columns)):
         raise _foreign(name, start, head)
     data = read_whole(path)
     if is_workbook(start):
-        files = _read_workbook(name, data, options, progress)
+        files = _read_workbook(name, data, options, columns, progress)
     else:
         text = text_of(data, options.code_page)
         if file_format:
-            files = [_read_instrument(name, file_format, text, progress)]
+            files = [file_format.read_text(name, text, progress)]
         else:
-            files = [read_level_book(name, text_pages(name, text), options, progress)]
+            files = [
+                read_level_book(name, text_pages(name, text, *_chosen(name, columns)), options, progress)
+            ]
         ids = (point for run in files[0].runs for point in (run.start, run.end))
         files[0].findings += code_page_notes(name, data, options.code_page, ids)
     runs = [run for file in files for run in file.runs]
@@ -129,44 +141,34 @@ def _read_file(path: Path, options: BookOptions, progress: Progress) -> list[Lev
     return files
 
 
-def _read_instrument(name: str, file_format: str, text: str, progress: Progress) -> LevelFile:
-    record_start, level_word, read = _INSTRUMENTS[file_format]
-    first = next(records(text))
-    if not level_word.search(text):
-        message = tr("This {format} file has no staff readings. It may come from a total station.")
-        raise NoLevelDataError(located(name, first.line, message.format(format=file_format)))
-    level_file = read(
-        name, dropwhile(lambda record: not record_start.match(record.text), records(text, progress))
-    )
-    if not record_start.match(first.text):
-        level_file.findings.append(
-            Finding.of("skipped.preamble", text=excerpt(first.text)).at_line(first.line, name)
-        )
-    return level_file
-
-
-def _read_workbook(name: str, data: bytes, options: BookOptions, progress: Progress) -> list[LevelFile]:
+def _read_workbook(
+    name: str, data: bytes, options: BookOptions, columns: Choices, progress: Progress
+) -> list[LevelFile]:
     with suppress(BadZipFile), ZipFile(BytesIO(data)) as archive:
         check_size(name, sum(part.file_size for part in archive.infolist()))
     try:
         grids = read_grids(data)
     except InputError as error:
         raise NoLevelDataError(f"{name}: {error}") from None
-    sheets = {sheet: pages_in(grid) for sheet, grid in grids.items()}
-    books = [sheet for sheet, pages in sheets.items() if pages]
+    formats = {sheet: format_of_sheet(grid) for sheet, grid in grids.items()}
+    pages = {
+        sheet: pages_in(grid, *_chosen(_sheet_name(name, sheet), columns))
+        for sheet, grid in grids.items()
+        if not formats[sheet]
+    }
+    books = [sheet for sheet in grids if formats[sheet] or pages[sheet]]
     if not books:
         raise NoLevelDataError(
             tr("{file}: no sheet has columns of backsights and foresights.").format(file=name)
         )
-    files = [
-        read_level_book(
-            f"{name} [{sheet}]" if len(books) > 1 else name,
-            sheets[sheet],
-            options,
-            stage(progress, count / len(books), (count + 1) / len(books)),
-        )
-        for count, sheet in enumerate(books)
-    ]
+    files = []
+    for count, sheet in enumerate(books):
+        label, known = _sheet_name(name, sheet) if len(books) > 1 else name, formats[sheet]
+        part = stage(progress, count / len(books), (count + 1) / len(books))
+        if known and known.read_sheet:
+            files.append(known.read_sheet(label, grids[sheet], part))
+        else:
+            files.append(read_level_book(label, pages[sheet], options, part))
     for sheet in (sheet for sheet in grids if sheet not in books):
         numbers = sum(isinstance(cell, StoredNumber) for row in grids[sheet].rows for cell in row)
         grade = Grade.WARNING if numbers > FEW_NUMBERS else Grade.NOTE
@@ -184,7 +186,7 @@ def _foreign(name: str, start: bytes, head: str) -> NoLevelDataError:
         message = tr("This is another adjuster's network file. Use levelnet:importnetwork.")
     else:
         message = tr(
-            "This is not a Leica GSI or Trimble/Zeiss DiNi level file, nor a level book with a header that "
+            "This is not a level file ({formats}), nor a level book with a header that "
             "names its backsights and foresights. It starts with “{text}”."
-        ).format(text=excerpt(first.text))
+        ).format(formats=", ".join(one.name for one in FORMATS), text=excerpt(first.text))
     return NoLevelDataError(located(name, first.line, message))

@@ -10,6 +10,7 @@ from ...findings import Finding
 from ..records import Record, damaged
 from .closing import close_run
 from .dates import date_in
+from .level_format import RecordFormat
 from .readings import Totals
 from .recorder import RunRecorder
 from .runs import FOOT_M, LevelFile, Sight, Value
@@ -65,6 +66,9 @@ def read_gsi(name: str, records: Iterable[Record]) -> LevelFile:
     for record in records:
         reader.take(record)
     return reader.finish()
+
+
+FORMAT = RecordFormat("Leica GSI", RECORD, LEVEL_WORD, read_gsi).entry
 
 
 class _Reader:

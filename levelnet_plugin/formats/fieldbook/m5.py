@@ -9,6 +9,7 @@ from datetime import date
 from ...findings import Finding
 from ..records import Record, damaged
 from .dates import date_in
+from .level_format import RecordFormat
 from .readings import Totals
 from .recorder import RunRecorder
 from .runs import FOOT_M, LevelFile, Sight, Value
@@ -36,7 +37,7 @@ MEASURED = {*SIGHT_TYPES, "HD", "Z", "Sh", "Db", "Df"}
 
 
 def read_m5(name: str, records: Iterable[Record]) -> LevelFile:
-    reader = DiniReader(name, "Trimble/Zeiss M5")
+    reader = DiniReader(name, FORMAT.name)
     for record in records:
         match = LAYOUT.fullmatch(record.text)
         if not match:
@@ -44,6 +45,9 @@ def read_m5(name: str, records: Iterable[Record]) -> LevelFile:
         kind, information, *blocks, flag = match.groups()
         reader.take(record.line, kind, information, blocks, faulty=FAULTY in flag.lower())
     return reader.finish()
+
+
+FORMAT = RecordFormat("Trimble/Zeiss M5", RECORD, LEVEL_WORD, read_m5).entry
 
 
 class DiniReader:
