@@ -4,7 +4,12 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any, cast
 
-from qgis.core import QgsProcessingOutputNumber, QgsProcessingParameterString
+from qgis.core import (
+    QgsProcessingOutputNumber,
+    QgsProcessingParameterCrs,
+    QgsProcessingParameterMultipleLayers,
+    QgsProcessingParameterString,
+)
 
 from ..levelnet_plugin.layers import compat
 from ..levelnet_plugin.translation import tr
@@ -19,6 +24,7 @@ if TYPE_CHECKING:
     from .common.job import AlgorithmJob
 
 KNOWN, REJECT, ANNEX, OUTPUT_READINGS = "KNOWN", "REJECT", "ANNEX", "OUTPUT_READINGS"
+AMENDMENTS, CRS = "AMENDMENTS", "CRS"
 
 
 class ComputeHeights(Algorithm):
@@ -63,6 +69,11 @@ class ComputeHeights(Algorithm):
             "Such as BM1=50.000; BM2=51.204, in the unit of the input. With no "
             "control at all, the input's own is used."
         )
+        amendments_text = tr(
+            "A table with the fields file, row, field, old and new, and perhaps reason, by and date. Its "
+            "changes are applied after reading, and listed in the report. No input changes."
+        )
+        amendments = shared.source(AMENDMENTS, tr("Amendments"), None, amendments_text, optional=True)
         return [
             file,
             shared.source(shared.LINES, tr("Leveling lines"), compat.LINE_LAYER, lines_text, optional=True),
@@ -94,6 +105,22 @@ class ComputeHeights(Algorithm):
                 tr("Needed only for a file that does not state it."),
                 tr("Needed only for a file that does not state it."),
                 is_network=False,
+            ),
+            importing.columns(),
+            network_parameters.back_sign(),
+            network_parameters.decimal_mark(),
+            shared.explained(amendments, amendments.help(), advanced=True),
+            shared.explained(
+                QgsProcessingParameterMultipleLayers(
+                    shared.MORE_INPUTS, tr("More files"), compat.FILES, optional=True
+                ),
+                tr("Further files of the same job, where they are not alone in a folder."),
+                advanced=True,
+            ),
+            shared.explained(
+                QgsProcessingParameterCrs(CRS, tr("CRS of the benchmarks' x and y"), optional=True),
+                tr("For a table with no geometry. The results are then drawn."),
+                advanced=True,
             ),
             shared.sink(
                 shared.OUTPUT_BENCHMARKS, tr("Heights"), tr("Every point, with its height and its mark.")
@@ -150,14 +177,18 @@ class ComputeHeights(Algorithm):
 def _compute(job: AlgorithmJob) -> Result:
     from functools import partial
 
+    from ..levelnet_plugin.findings import Notebook
+    from ..levelnet_plugin.formats.schema import Choices
+    from ..levelnet_plugin.layers.reading.positions import with_points
     from ..levelnet_plugin.layers.reading.survey import survey_of
     from ..levelnet_plugin.solver import Norm
     from ..levelnet_plugin.solver.progress import stage
+    from ..levelnet_plugin.survey.amendment_table import WANTED, read_amendments
     from ..levelnet_plugin.survey.known import parse_known
     from ..levelnet_plugin.survey.options import Options
     from ..levelnet_plugin.workflow import heights
-    from ..levelnet_plugin.workflow.gathering import lines_or_sights
     from ..levelnet_plugin.workflow.job import Job
+    from ..levelnet_plugin.workflow.sorting import lines_or_sights
     from .common.conclusion import specification_of
     from .common.job import READ, SOLVED
 
@@ -168,6 +199,9 @@ def _compute(job: AlgorithmJob) -> Result:
         code_page=stated["encoding"],
         sigma0_mm=job.optional_real(shared.SIGMA0),
         known=parse_known(job.text(KNOWN)),
+        columns=Choices.parse(job.text(importing.COLUMNS)),
+        back_sign=network_parameters.BACK_SIGNS[job.choice("BACK_SIGN")],
+        decimal_mark=network_parameters.DECIMAL_MARKS[job.choice("DECIMAL_MARK")],
     )
     specification, reading = specification_of(job), stage(job.log.progress, 0, READ)
     # A file that only QGIS can open, such as a GeoPackage, comes as a source.
@@ -179,11 +213,20 @@ def _compute(job: AlgorithmJob) -> Result:
         for source in layers
     ]
     control, wanted = job.sources.get(shared.BENCHMARKS), options.wanted_of_benchmarks()
+    benchmarks, crs = None, job.algorithm.parameterAsCrs(job.parameters, CRS, job.context)
+    if control:
+        benchmarks = with_points(
+            control.read(wanted, options.code_page, log, stage(reading, 0.6, 1)), crs, log
+        )
+    amendments = job.sources.get(AMENDMENTS)
     has_path = (job.text(shared.INPUT) or job.text(shared.FOLDER)) and shared.INPUT not in job.sources
     order = Job(
-        path=job.file_or_folder() if has_path else None,
+        paths=(*([job.file_or_folder()] if has_path else []), *job.files(shared.MORE_INPUTS)),
+        amendments=read_amendments(amendments.read(WANTED, "", Notebook(), stage(reading, 1, 1)))
+        if amendments
+        else (),
         lines=tuple(lines),
-        benchmarks=control.read(wanted, options.code_page, log, stage(reading, 0.6, 1)) if control else None,
+        benchmarks=benchmarks,
         options=options,
         specification=specification,
         norm=Norm(job.choice("NORM")),

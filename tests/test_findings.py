@@ -15,10 +15,12 @@ SOURCE = "".join(
 )
 # These are parts of sentences, and never findings of their own.
 PHRASES = {
+    "accepted",
     "basis",
     "cause",
     "change",
     "desk",
+    "guess",
     "in_layer",
     "in_run",
     "more",

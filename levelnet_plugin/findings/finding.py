@@ -103,6 +103,10 @@ class Finding(Phrase):
         return list(dict.fromkeys(name for place in self.places for name in place.ids))
 
     @property
+    def is_accepted(self) -> bool:
+        return any(detail.key == "accepted" for detail in self.details)
+
+    @property
     def message(self) -> str:
         return self.worded()
 
@@ -135,7 +139,7 @@ class Finding(Phrase):
         return f"{where}: {self.sentences(dress)}"
 
     def worded_advice(self, dress: Dress = str) -> str:
-        return self._filled(self.entry.advice, dress)
+        return "" if self.is_accepted else self._filled(self.entry.advice, dress)
 
     def worded_headline(self, dress: Dress = str) -> str:
         return self._filled(self.entry.headline, dress)

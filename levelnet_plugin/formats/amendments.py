@@ -16,7 +16,8 @@ ACCEPTED = "accepted"
 LINE_FIELDS = ("from", "to", "dh", "back", "length", "excluded")
 SIGHT_FIELDS = ("id", "reading", "bs", "is", "fs")
 BENCHMARK_FIELDS = ("height", "role")
-FIELDS = (*LINE_FIELDS, *SIGHT_FIELDS, *BENCHMARK_FIELDS, ACCEPTED)
+CHANGES = (*LINE_FIELDS, *SIGHT_FIELDS, *BENCHMARK_FIELDS)
+FIELDS = (*CHANGES, ACCEPTED)
 
 
 @dataclass(frozen=True)
@@ -61,6 +62,9 @@ class Ledger:
         self._applied: dict[Amendment, Applied] = {}
         self._raw: dict[tuple[Place, str], str | float] = {}
 
+    def __bool__(self) -> bool:
+        return bool(self._amendments)
+
     def of(self, file: str, fields: Collection[str]) -> list[Amendment]:
         """In their order."""
         return [
@@ -68,6 +72,10 @@ class Ledger:
             for one in self._amendments
             if one.field in fields and (not one.file or is_file(one.file, file))
         ]
+
+    @property
+    def acceptances(self) -> list[Amendment]:
+        return [one for one in self._amendments if one.field == ACCEPTED]
 
     def admits(self, amendment: Amendment, held: str | float, place: Place) -> bool:
         """Whether to apply it to what the input holds there: a text, or a number that needs a number."""

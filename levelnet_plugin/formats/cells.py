@@ -9,8 +9,8 @@ from typing import Any
 from ..solver.network import Role
 from .vocabulary import TABLE_WORDS, plain, words_in
 
-_TRUE = TABLE_WORDS.words("yes") | {"1", "1.0", "1,0", "-1", "✓", "✔", "√"}
-_FALSE = TABLE_WORDS.words("no") | {"", "0", "0.0", "0,0"}
+_TRUE = TABLE_WORDS.words("yes") | {"1", "01", "1.0", "1,0", "-1", "✓", "✔", "√"}
+_FALSE = TABLE_WORDS.words("no") | {"", "0", "00", "0.0", "0,0"}
 _ROLE_OF_WORD = {word: role for role in Role for word in TABLE_WORDS.words(f"role {role.name.lower()}")}
 _POINT = TABLE_WORDS.words("point")
 _BLANKS = " \t\r\n\u00a0\u2007\u2009\u202f\u3000\u200b\ufeff"
@@ -53,6 +53,15 @@ def as_role(cell: object) -> Role | None:
     # A lone F could be false or fixed, which are opposites here.
     flag = None if word == "f" else as_flag(cell)
     return None if flag is None else Role.FIXED if flag else Role.NEW
+
+
+def guarded(value: str) -> str:
+    """As ``inert``, but a number stays one."""
+    return value if value.lstrip("-+").replace(".", "", 1).isdigit() else inert(value)
+
+
+def unguarded(text: str) -> str:
+    return text[1:] if text[:1] == "'" and inert(text[1:]) == text else text
 
 
 def inert(text: str) -> str:

@@ -100,7 +100,7 @@ _RESULTS = """
     cause remedy released runs_mm excl_run out_run susp_run vc_sigma vc_sig_b vc_shared staff_mm grav_mm
     dh_corr_mm corr_type corr_est planned success stretch trials move_mm sd_move_mm mdd_mm rate_mm_yr sd_rate
     alarm mv_status step_mm diff_mm sd_diff_mm tilt file_line listed pl_status weak read_doubt
-    mv_check mv_first mv_last
+    mv_check mv_first mv_last read_as
 """
 _RESULT_NAMES = frozenset(_RESULTS.split())
 

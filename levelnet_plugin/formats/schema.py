@@ -30,7 +30,8 @@ _HEIGHT_UNITS, _LENGTH_UNITS = ("m", "mm", "cm", "ft", "usft"), ("m", "km", "ft"
 UNITS = {
     **dict.fromkeys(("dh", "back", "height", "bs", "is", "fs", "reading", "level"), _HEIGHT_UNITS),
     **dict.fromkeys(("length", "distance", "bs_distance", "fs_distance", "chainage"), _LENGTH_UNITS),
-    **dict.fromkeys(("sigma", "height_sigma"), ("mm", "m")),
+    "sigma": ("mm", "m", "mm/km", "mm/setup"),
+    "height_sigma": ("mm", "m"),
 }
 SAMPLE_ROWS = 8
 _ALL_KEYS = tuple(dict.fromkeys(key for keys in KEYS.values() for key in keys))
@@ -159,13 +160,16 @@ class Choice:
     def __str__(self) -> str:
         return f"{self.key}{'_' * bool(self.unit)}{self.unit}={_quoted(self.column)}"
 
-    def index_in(self, headings: Sequence[str]) -> int | None:
-        """A heading comes before a number, and letter case and accents do not count."""
+    def index_in(self, headings: Sequence[str], numbers: Sequence[int] = ()) -> int | None:
+        """A heading comes before a number, and letter case and accents do not count.
+
+        ``numbers`` are the columns' own, where empty ones were left out.
+        """
         for spelt in (str.strip, lambda text: plain(" ".join(text.split()))):
             if spelt(self.column) in (names := list(map(spelt, headings))):
                 return names.index(spelt(self.column))
-        is_number = self.column.isascii() and self.column.isdigit()
-        return int(self.column) - 1 if is_number and 0 < int(self.column) <= len(headings) else None
+        written = list(map(str, numbers or range(1, len(headings) + 1)))
+        return written.index(self.column) if self.column in written else None
 
 
 @dataclass(frozen=True)
@@ -181,7 +185,9 @@ class Choices:
         for entry in filter(None, map(str.strip, _ENTRY.findall(text))):
             name, _, value = (part.strip() for part in entry.partition("="))
             key, _, unit = name.lower().rpartition("_")
-            key, unit = (key, unit) if key in UNITS and unit in METRES_IN else (name.lower(), "")
+            key, unit = (
+                (key, unit) if key in UNITS and unit in (*METRES_IN, *UNITS[key]) else (name.lower(), "")
+            )
             value = value[1:-1] if value[:1] == value[-1:] == '"' else value
             if key == "file":
                 file = value

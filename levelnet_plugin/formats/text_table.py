@@ -19,6 +19,7 @@ from .numbers import is_number
 BLANKS = " "
 # In order of precedence: a comma or a blank can be part of a value, the others hardly.
 _DELIMITERS = (";", "\t", "|", ",", "，", BLANKS)
+_IN_QUOTES = str.maketrans(";\t|,，", "___..")
 _WORD = re.compile(r'"[^"]*"|\S+(?:[ \t]*[(\[][^)\]]*[)\]])?')
 
 
@@ -35,7 +36,10 @@ def read_text_table(data: bytes, wanted: Wanted, code_page: str = "", skipped_li
         )
     else:
         sample = "\n".join(text.split("\n", 300)[:300])
-        delimiter = max(_DELIMITERS, key=lambda candidate: _merit(sample, candidate, wanted))
+        # What stands in quotes separates nothing.
+        sample = re.sub(r'"[^"\n]*"', lambda found: found[0].translate(_IN_QUOTES), sample)
+        candidates = _DELIMITERS[:-1] if _is_comma_separated(sample) else _DELIMITERS
+        delimiter = max(candidates, key=lambda candidate: _merit(sample, candidate, wanted))
     grid = split_text(text, delimiter)
     if '"' in text:
         _check_quotes(grid, delimiter)
@@ -94,6 +98,13 @@ def split_text(text: str, delimiter: str) -> Grid:
     return grid
 
 
+def _is_comma_separated(sample: str) -> bool:
+    """Whether most lines have the same number of commas, two or more, and not only within numbers."""
+    lines = [line for line in sample.split("\n") if line.strip()]
+    counts = Counter(line.count(",") for line in lines if re.search(r"\D,|,\D", line))
+    return any(commas > 1 and count > 0.6 * len(lines) for commas, count in counts.items())
+
+
 def _merit(sample: str, delimiter: str, wanted: Wanted) -> tuple[float, bool, int]:
     """A delimiter is right if it reveals the header; failing that, if it splits the rows evenly."""
     try:
@@ -105,11 +116,7 @@ def _merit(sample: str, delimiter: str, wanted: Wanted) -> tuple[float, bool, in
     width, count = widths.most_common(1)[0] if widths else (0, 0)
     even = width > 1 and count >= 0.6 * sum(widths.values())
     # Blanks also split a title, or a header of several words, into names.
-    if (
-        delimiter == BLANKS
-        and header >= 0
-        and any(re.search("[;\t|]", line) for line in sample.split("\n")[-3:])
-    ):
+    if delimiter == BLANKS and header >= 0 and re.search("[;\t|]", "".join(sample.split("\n")[-3:])):
         score -= 1.5 * (not even or width != len(rows[header])) + 0.1
     return score, even, width if delimiter in (",", BLANKS) or not even else 1000
 

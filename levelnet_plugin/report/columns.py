@@ -32,6 +32,18 @@ class Column:
     def of_numbers(cls, title: str, values: Floats, decimals: int, sign: str = "") -> Column:
         return cls(title, lambda rows: numbers(values[rows].tolist(), decimals, sign), False)
 
+    def starred(self, amended: Bools) -> Column:
+        """With the mark of an amended value."""
+        if not amended.any():
+            return self
+
+        def cells(rows: list[int]) -> list[str]:
+            return [
+                f"{cell} *" if cell and amended[row] else cell for row, cell in zip(rows, self.cells(rows))
+            ]
+
+        return Column(self.title, cells, self.is_text)
+
 
 def remarks(words: Mapping[str, Bools]) -> Column:
     """Each word, on the rows that it applies to."""

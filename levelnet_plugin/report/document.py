@@ -50,7 +50,11 @@ def render(details: Details, run: Run, verdict: Verdict, body: Body, dress: Dres
         "verdict": verdict,
         "headline": verdict.headline(dress),
         "front": _front(told, steps, dress),
-        "notes": [finding.worded(dress) for finding in verdict.findings if finding.code == "read"],
+        "notes": [
+            finding.worded(dress)
+            for finding in verdict.findings
+            if finding.key == "read.schema" or (finding.code == "read" and body.annex)
+        ],
         "figures": verdict.statistics if body.key_figures == () else body.key_figures,
         "statistics": () if body.key_figures == () else verdict.statistics,
         "annex": body.annex,

@@ -76,7 +76,7 @@ def heights_table(
     )
     columns = [
         Column.of_texts(tr("Benchmark"), network.ids),
-        Column.of_texts(tr("Role"), _roles(survey, adjustment)),
+        Column.of_texts(tr("Role"), _roles(survey, adjustment)).starred(survey.amended_benchmarks("role")),
         Column.of_numbers(tr("Height ({unit})").format(unit=unit), adjustment.heights_m / METRES_IN[unit], 4),
         *(precision if np.isfinite(sd_mm).any() else ()),
         *[Column.of_numbers(tr("Adjusted minus given (mm)"), shift_mm, 1, "+")]
@@ -135,8 +135,10 @@ def control_table(
     given_sd_mm = np.where(is_weighted, network.height_sigma_mm, np.nan)
     columns = [
         Column.of_texts(tr("Benchmark"), network.ids),
-        Column.of_texts(tr("Role"), _roles(survey, adjustment)),
-        Column.of_numbers(tr("Given height ({unit})").format(unit=unit), survey.given_m / METRES_IN[unit], 4),
+        Column.of_texts(tr("Role"), _roles(survey, adjustment)).starred(survey.amended_benchmarks("role")),
+        Column.of_numbers(
+            tr("Given height ({unit})").format(unit=unit), survey.given_m / METRES_IN[unit], 4
+        ).starred(survey.amended_benchmarks("height")),
         *[Column.of_numbers(tr("Given σ (mm)"), given_sd_mm, 2)] * bool(is_weighted.any()),
         Column.of_numbers(
             tr("Adjusted height ({unit})").format(unit=unit), adjustment.heights_m / METRES_IN[unit], 4

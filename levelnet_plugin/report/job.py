@@ -13,6 +13,7 @@ from ..translation import tr
 from ..workflow.heights import Result
 from ..workflow.reduction import BENCHMARK, INTERMEDIATE, TURNING
 from . import adjustment, closing, observations, plots
+from .amendments import amendments_table
 from .book import book_chapter
 from .columns import Column, table_of
 from .heights import interval_factor, precision_intro
@@ -32,18 +33,20 @@ def body(result: Result, annex: bool, progress: Progress) -> Body:
     days = result.dates
     dates = (tr("Date of survey"), " – ".join(dict.fromkeys(map(str, (days[0], days[-1])))) if days else "")
     reduced = book_chapter(result.reduced, result.unit)
+    amendments = amendments_table(result.amendments)
     is_book_alone = book is not None and len(book.lines) == len(survey.network.dh_m)
     if not (is_book_alone and len(closures) <= _FEW_CLOSURES and len(result.points.ids) <= MOST_ROWS):
         whole = adjustment.body(
             adjusted, progress, annex, {tr("differs from its earlier height"): result.has_moved}
         )
-        return replace(whole, facts=[dates, *whole.facts], tables=[*whole.tables, reduced])
+        return replace(whole, facts=[dates, *whole.facts], tables=[amendments, *whole.tables, reduced])
     excluded = observations.exclusions_table(
         survey, adjusted.adjustment.residuals_mm, adjusted.judgement.examination.set_aside
     )
     return Body(
         adjustment.residual_plots(adjusted) if annex and plots.can_plot() else [],
         [
+            amendments,
             _points_table(result),
             reduced,
             Chapter(tr("Closures"), [*closing.tables(survey, closures, specification), excluded]),
@@ -75,7 +78,9 @@ def _points_table(result: Result) -> Table:
     columns = [
         Column.of_texts(tr("Point"), points.ids),
         Column.of_each(tr("Kind"), lambda row: tr("held fixed") if is_held[row] else kinds[points.kind[row]]),
-        Column.of_numbers(tr("Height ({unit})").format(unit=unit), points.height_m / METRES_IN[unit], 4),
+        Column.of_numbers(
+            tr("Height ({unit})").format(unit=unit), points.height_m / METRES_IN[unit], 4
+        ).starred(points.of_benchmarks(result.survey.amended_benchmarks("height"), False)),
         *(
             Column.of_numbers(title, values, 1, sign)
             for title, (values, sign) in optional.items()

@@ -25,10 +25,13 @@ from .page import Table, rows_to_show
 def naming(survey: Survey) -> list[Column]:
     network, numbers, runs = survey.network, survey.row_numbers, survey.run_of_line
     texts = {FORWARD_RUN: tr("{row} forward"), BACK_RUN: tr("{row} back")}
+    # A back run goes from its row's end to its start.
+    ends = [survey.amended_lines(end) for end in ("from", "to")]
+    start, end = np.where(runs == BACK_RUN, ends[::-1], ends)
     return [
         Column.of_each(tr("Row"), lambda line: texts.get(runs[line], "{row}").format(row=numbers[line])),
-        Column.of_each(tr("From"), lambda line: network.ids[network.start[line]]),
-        Column.of_each(tr("To"), lambda line: network.ids[network.end[line]]),
+        Column.of_each(tr("From"), lambda line: network.ids[network.start[line]]).starred(start),
+        Column.of_each(tr("To"), lambda line: network.ids[network.end[line]]).starred(end),
     ]
 
 
@@ -43,10 +46,17 @@ def _as_observed(survey: Survey) -> list[Column]:
     correction_mm = survey.correction_mm * survey.options.corrected
     columns = naming(survey)
     if np.isfinite(network.length_km).any():
-        columns.append(Column.of_numbers(tr("Length (km)"), network.length_km, 3))
+        columns.append(
+            Column.of_numbers(tr("Length (km)"), network.length_km, 3).starred(survey.amended_lines("length"))
+        )
     elif np.isfinite(network.setups).any():
         columns.append(Column.of_numbers(tr("Setups"), network.setups, 0))
-    columns.append(differences(survey, tr("Observed ({unit})"), network.dh_m - correction_mm / 1000))
+    amended = np.where(
+        survey.run_of_line == BACK_RUN, survey.amended_lines("back"), survey.amended_lines("dh")
+    )
+    columns.append(
+        differences(survey, tr("Observed ({unit})"), network.dh_m - correction_mm / 1000).starred(amended)
+    )
     if correction_mm.any():
         columns.append(Column.of_numbers(tr("Correction (mm)"), correction_mm, 2, "+"))
     return columns
@@ -86,7 +96,11 @@ def exclusions_table(survey: Survey, residuals_mm: Floats, blunders: Sequence[Bl
     earlier, excluded = survey.earlier, survey.network.excluded
     of_line = {line: blunder for blunder in blunders for line in blunder.rejected.tolist()}
 
+    by_amendment = survey.amended_lines("excluded")
+
     def reason(line: int) -> str:
+        if by_amendment[line]:
+            return tr("excluded by an amendment") + " *"
         if earlier.rejected_before[line]:
             return tr("rejected by Detect outliers")
         return earlier.note[line] or tr("excluded in the input")

@@ -29,6 +29,11 @@ CLEAR_SHIFT_MM = 5.0
 # A σ that is too small by less than this factor is no reason to hold the heights back.
 OPTIMISM = 1.15
 
+# Heights are printed to a tenth of a millimetre, so a guess that moves none by half of that decides nothing.
+SAME_HEIGHT_MM = 0.05
+# The loops rule out a way of reading a table if its residuals are this many times larger, and this large.
+RULED_OUT_FACTOR, RULED_OUT_MM = 10.0, 20.0
+
 # No class of leveling allows a worse σ than these, in mm per √km and per √setup.
 WORST_PER_KM, WORST_PER_SETUP = 12.0, 3.0
 # Only gross errors make it this many times worse again, or this many mm on lines of unknown length.

@@ -10,6 +10,7 @@ import numpy as np
 
 from ..findings import Finding, Notebook
 from ..formats import headers
+from ..formats.schema import BENCHMARKS, Basis, Schema
 from ..formats.units import METRES_IN
 from ..solver.arrays import Bools, Floats, Ints
 from ..solver.errors import InputError
@@ -23,6 +24,7 @@ from .options import BENCHMARK_FIELDS, FURTHER_BENCHMARK_FIELDS, Options
 from .picking import Picker
 from .referral import check_not_for_import
 from .roles import account_for_benchmarks, pick_role, read_released, read_roles
+from .settling import settled
 from .sigmas import read_sigmas_mm, states_unit
 from .stored_doubts import doubt_title, read_stored_doubts
 from .table import AnyTable, Table
@@ -36,6 +38,7 @@ class Benchmarks(Generic[AnyTable]):
 
     table: AnyTable
     found: Mapping[str, int]  # the columns in use, by meaning
+    schema: Schema
     ids: list[str]
     height_m: Floats
     roles: Ints
@@ -62,7 +65,7 @@ def ids_in(table: Table, options: Options, in_lines: Collection[str], log: Noteb
     """Only the ids of a benchmark table."""
     if not table.rows:
         return set()
-    picker = Picker(Columns(table, None), ["ID_FIELD"], options, log)
+    picker = Picker(Columns(table, None), ["ID_FIELD"], settled(options, None, table, log), log, BENCHMARKS)
     index = pick_id(picker, in_lines)
     picker.require(["ID_FIELD"] * (index is None))
     return set(picker.columns.ids(index or 0)) - {""}
@@ -77,7 +80,7 @@ def pick_benchmarks(
         )
         raise InputError(message.format(layer=table.name))
     columns = Columns(table, options.decimal_mark, marks)
-    picker = Picker(columns, [*BENCHMARK_FIELDS, *FURTHER_BENCHMARK_FIELDS], options, log)
+    picker = Picker(columns, [*BENCHMARK_FIELDS, *FURTHER_BENCHMARK_FIELDS], options, log, BENCHMARKS)
 
     def holds_numbers(index: int, rank: int) -> bool:
         return rank <= headers.USUAL or columns.is_numeric(index)
@@ -122,10 +125,11 @@ def read_benchmarks(
     faulty = columns.faulty_rows()
     roles[faulty], height_m[faulty] = Role.NEW, np.nan
     account_for_benchmarks(picker, roles, height_m, in_network)
-    _tell(picker, int(real.sum()), height.unit, roles)
+    _tell(picker, int(real.sum()), roles)
     return Benchmarks(
         table=picker.table,
         found=dict(picker.taken),
+        schema=picker.show_schema(),
         ids=ids,
         height_m=height_m,
         roles=roles,
@@ -143,15 +147,19 @@ def read_benchmarks(
 
 def _read_heights(picker: Picker, real: Bools) -> Measure:
     columns, index = picker.columns, picker.taken.get("height")
-    height = columns.measure(
-        index, picker.options.height_unit, "m", checked=real, needed=False, small=("mm", "cm")
-    )
+    setting, usual = picker.options.height_unit, picker.options.control_unit
+    height = picker.measure(index, setting, usual or "m", checked=real, needed=False, small=("mm", "cm"))
+    if usual and not height.is_stated:
+        height = picker.read_in(index, Measure(height.values, usual, Basis.CARRIED))
     for row in np.flatnonzero(np.abs(height.metres) > MAX_HEIGHT_M).tolist():
         columns.reject(row, index or 0, "reason.too_large")
-    picker.doubt_guess(headers.HEIGHT, "HEIGHT_FIELD", index)
+    if index is not None and picker.is_guess(headers.HEIGHT, "HEIGHT_FIELD", index):
+        # A layer's Z is often no more than where its points are drawn.
+        picker.tell("columns.guess", index, meaning="height", parameter="HEIGHT_FIELD")
     # 10,000 is also a usual height for a site's own datum.
     if not height.is_stated and typical(height.values) > 2 * _HIGHEST_LAND_M:
-        picker.tell("unit.heights_in_mm", index or 0, value=typical(height.values))
+        doubt = picker.about("unit.heights_in_mm", index or 0, value=typical(height.values))
+        picker.guess(doubt, picker.in_unit("mm", "height"))
     if index is not None and picker.options.observed:
         doubt_title(picker, index, height)
     return height
@@ -179,8 +187,7 @@ def _read_sigmas(picker: Picker, weighted: Bools, height_unit: str, lines_have_s
     if chosen not in METRES_IN or (lines_have_sigmas and states_unit(picker)):
         chosen = None
     small_unit = height_unit if height_unit.endswith("ft") else "m"
-    sigma_mm, unit = read_sigmas_mm(picker, index, chosen, weighted, weighted, small_unit, sure=False)
-    picker.tell("read.control_sigma", index, unit=unit)
+    sigma_mm = read_sigmas_mm(picker, index, chosen, weighted, weighted, small_unit, sure=False)
     for row in np.flatnonzero(weighted & ~np.isnan(sigma_mm) & ~usable_sigma(sigma_mm)).tolist():
         columns.reject(row, index, "reason.control_sigma")
     return sigma_mm
@@ -207,12 +214,8 @@ def _merge_repeats(
                 values[first] = np.fmax(*values[pair])
 
 
-def _tell(picker: Picker, count: int, unit: str, roles: Ints) -> None:
-    picker.log.add(
-        Finding.of(
-            "read.benchmarks", count=count, layer=picker.table.name, fields=picker.summary(), unit=unit
-        )
-    )
+def _tell(picker: Picker, count: int, roles: Ints) -> None:
+    picker.log.add(Finding.of("read.benchmarks", count=count, layer=picker.table.name))
     if "role" in picker.taken:
         if (
             not roles.any()

@@ -14,6 +14,7 @@ from ..findings import Finding, Phrase, Place
 from ..formats import numbers
 from ..formats.cells import as_flag, as_id, as_ids, is_blank
 from ..formats.numbers import NumberColumn
+from ..formats.schema import Basis
 from ..formats.units import METRES_IN, unit_in, without_unit
 from ..solver.arrays import Bools, Floats
 from ..solver.errors import InputError
@@ -29,7 +30,11 @@ SAMPLE = 300
 class Measure:
     values: Floats
     unit: str
-    is_stated: bool  # by the user, the column's name or its cells
+    basis: Basis  # of the unit
+
+    @property
+    def is_stated(self) -> bool:
+        return self.basis != Basis.ASSUMED
 
     @property
     def metres(self) -> Floats:
@@ -47,7 +52,7 @@ class Columns(Generic[AnyTable]):
         # By column and row: plain spellings for the next algorithm, which will not know what settled these.
         self.respelt: dict[int, dict[int, str]] = {}
         self._ids: dict[int, list[str]] = {}
-        self._peeks: dict[int, Floats] = {}
+        self._peeks: dict[tuple[int, int | None], Floats] = {}
 
     def name(self, index: int) -> str:
         return self.table.names[index]
@@ -72,23 +77,23 @@ class Columns(Generic[AnyTable]):
             not all(map(is_blank, self.table.column(index, most))) for most in (10, None)
         )
 
-    def peek(self, index: int) -> Floats:
+    def peek(self, index: int, most: int | None = SAMPLE) -> Floats:
         """The first rows as numbers, read as they most likely are: to judge a column by, not to use."""
-        if index not in self._peeks:
+        if (index, most) not in self._peeks:
             cells = [
                 without_unit(cell)[0] if type(cell) is str else cell
-                for cell in self.table.column(index, SAMPLE)
+                for cell in self.table.column(index, most)
             ]
             has_comma = any("," in cell for cell in cells if isinstance(cell, str))
             own = numbers.decimal_marks(cells) or {"," if has_comma else "."}
             clues = numbers.Clues(self._decimal_mark or max(own))
-            self._peeks[index] = numbers.read_numbers(cells, clues).values
-        return self._peeks[index]
+            self._peeks[index, most] = numbers.read_numbers(cells, clues).values
+        return self._peeks[index, most]
 
-    def peek_metres(self, index: int, otherwise: str = "m") -> Floats:
+    def peek_metres(self, index: int, otherwise: str = "m", most: int | None = SAMPLE) -> Floats:
         units = (without_unit(text)[1] for text in self.texts(index, 10))
         unit = unit_in(self.header(index)) or next(filter(None, units), otherwise)
-        return self.peek(index) * METRES_IN.get(unit, 1.0)
+        return self.peek(index, most) * METRES_IN.get(unit, 1.0)
 
     def is_numeric(self, index: int) -> bool:
         """Whether numbers are at least half of what it holds."""
@@ -141,7 +146,7 @@ class Columns(Generic[AnyTable]):
     ) -> Measure:
         """As ``numbers``, with a unit. In the ``small`` units, values of a thousand and more are ordinary."""
         if index is None:
-            return Measure(np.full(self.count, np.nan), chosen or usual, bool(chosen))
+            return Measure(np.full(self.count, np.nan), chosen or usual, _basis(chosen, chosen))
         stated = chosen or unit_in(self.header(index))
         if stated and stated not in METRES_IN:
             message = tr(
@@ -157,7 +162,7 @@ class Columns(Generic[AnyTable]):
             stated = stated or (usual if usual in written else written.most_common(1)[0][0])
             column = self._with_units(index, cells, bare_unit, stated, small)
         self._note_faults(index, cells, column, checked, needed)
-        return Measure(column.values, stated or usual, bool(stated))
+        return Measure(column.values, stated or usual, _basis(chosen, stated))
 
     def _with_units(
         self, index: int, cells: Sequence[Any], bare_unit: str | None, unit: str, small: Sequence[str]
@@ -248,6 +253,10 @@ class Columns(Generic[AnyTable]):
             self.fault(row, finding)
             real[row] = False
         return real
+
+
+def _basis(chosen: str | None, stated: str | None) -> Basis:
+    return Basis.GIVEN if chosen else Basis.HEADING if stated else Basis.ASSUMED
 
 
 def typical(values: Floats) -> float:

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..findings import Finding
+from ..formats.schema import Basis
 from ..solver.arrays import Bools, Floats
 from ..solver.errors import InputError
 from ..solver.network import MAX_HEIGHT_M
@@ -41,7 +42,9 @@ def read_differences(picker: Picker, used: Bools) -> Differences:
     else:
         back = _read(picker, taken["back"], front.unit, checked[1], needed=False)
         if back.is_stated and not front.is_stated:
-            front = Measure(front.values, back.unit, True)
+            front = picker.read_in(taken.get("dh"), Measure(front.values, back.unit, back.basis))
+        if not back.is_stated:
+            picker.read_in(taken["back"], Measure(back.values, back.unit, min(front.basis, Basis.HEADING)))
         sign = (
             (options.back_sign or _back_sign(picker, front.metres, back.metres)) if options.observed else -1
         )
@@ -55,7 +58,6 @@ def read_differences(picker: Picker, used: Bools) -> Differences:
             picker.columns.missing(row, taken["dh"])
     if not options.observed:
         return Differences(np.zeros(used.shape), present, front.unit, front.is_stated, sign)
-    picker.log.add(Finding.of("read.dh_unit", unit=front.unit))
     if "back" in taken:
         _tell_runs(picker, dh_m, sign, checked.all(axis=0))
     _doubt_unit(picker, front)
@@ -64,7 +66,7 @@ def read_differences(picker: Picker, used: Bools) -> Differences:
 
 def _read(picker: Picker, index: int | None, usual: str, checked: Bools, *, needed: bool) -> Measure:
     columns, chosen = picker.columns, picker.options.height_unit
-    measure = columns.measure(index, chosen, usual, checked=checked, needed=needed, small=_SMALL_UNITS)
+    measure = picker.measure(index, chosen, usual, checked=checked, needed=needed, small=_SMALL_UNITS)
     for row in np.flatnonzero(checked & (np.abs(measure.metres) > MAX_HEIGHT_M)).tolist():
         columns.reject(row, index or 0, "reason.too_large")
     return measure
@@ -120,5 +122,6 @@ def _use_mean(picker: Picker, dh_m: Floats, unit: str, checked: Bools) -> None:
 def _doubt_unit(picker: Picker, dh: Measure) -> None:
     size = typical(dh.values)
     if not dh.is_stated and size > (_STEEP_M if is_fractional(dh.values) else _WHOLE_M):
-        picker.tell("unit.dh_size", picker.taken["dh"], value=size)
+        doubt = picker.about("unit.dh_size", picker.taken["dh"], value=size)
+        picker.guess(doubt, picker.in_unit("mm", "dh", "back"))
     doubt_title(picker, picker.taken["dh"], dh)

@@ -11,7 +11,7 @@ import numpy as np
 
 from ..findings import Finding
 from ..formats import headers
-from ..formats.headers import EXACT, WEAK
+from ..formats.headers import EXACT, GUESS, WEAK
 from ..formats.vocabulary import TABLE_WORDS
 from ..solver.arrays import Bools
 from .columns import Columns, is_fractional, typical
@@ -41,9 +41,16 @@ class Ends(Sequence[tuple[str, str]]):
     def __getitem__(self, row: Any) -> Any:
         return self.start[row] or "?", self.end[row] or "?"
 
+    @staticmethod
+    def rewritten(section: str, end: str, old: str, new: str) -> str:
+        """A cell such as "A-B", with another name for its ``end``: "from" or "to"."""
+        return new + section.removeprefix(old) if end == "from" else section.removesuffix(old) + new
+
 
 def find_ends(picker: Picker) -> Ends | None:
     columns = picker.columns
+    if picker.options.named("SECTION_FIELD"):
+        return _in_one_column(picker)
 
     def names_points(index: int, rank: int) -> bool:
         if rank > EXACT and all(_TIME.match(text) for text in columns.texts(index, 20) if text):
@@ -56,24 +63,10 @@ def find_ends(picker: Picker) -> Ends | None:
         return _in_one_column(picker) if start is None and end is None and not picker.questions else None
     if not {"FROM_FIELD", "TO_FIELD"} & picker.named.keys() and _are_readings(picker, start, end):
         raise level_book(picker.table)
-    picker.doubt_guess(headers.FROM, "FROM_FIELD", start)
-    picker.doubt_guess(headers.TO, "TO_FIELD", end)
-    ends = Ends(columns.ids(start), columns.ids(end))
-    if picker.table.delimiter and 0 in (start, end):
-        _doubt_commented(picker, ends)
-    return ends
-
-
-def _doubt_commented(picker: Picker, ends: Ends) -> None:
-    """A whole row is never passed over as a comment, since an id may start with such a mark."""
-    first = picker.columns.ids(0)
-    if min(filter(None, first), default="0") >= "0":
-        return
-    known = {*ends.start, *ends.end}
-    marked = (row for row, name in enumerate(first) if name.startswith(COMMENT_MARKS))
-    rows = [row for row in marked if first[row].lstrip("#/%!; ") in known]
-    if rows:
-        picker.tell("commented_out", 0, rows)
+    backwards = [picker.choice("from", end), picker.choice("to", start)]
+    if picker.is_guess(headers.TO, "TO_FIELD", end):
+        picker.doubt_guess(headers.FROM, "FROM_FIELD", start, GUESS, backwards)
+    return Ends(columns.ids(start), columns.ids(end))
 
 
 def _are_readings(picker: Picker, start: int, end: int) -> bool:
@@ -93,14 +86,15 @@ def _are_readings(picker: Picker, start: int, end: int) -> bool:
 
 def _in_one_column(picker: Picker) -> Ends | None:
     """Ends written as "A-B", where one separator cuts every cell into just two ids."""
-    for index in picker.candidates(headers.SECTION):
+    named = picker.named.get("SECTION_FIELD")
+    for index in picker.candidates(headers.SECTION) if named is None else [named]:
         texts = picker.columns.texts(index)
         separator = next((s for s in _SEPARATORS if any(re.search(s, text) for text in texts[:20])), None)
         pairs = [[part.strip() for part in re.split(separator, text)] for text in texts] if separator else []
         whole = [pair for pair in pairs if len(pair) == 2 and all(pair)]
         starts, ends = {pair[0] for pair in whole}, {pair[1] for pair in whole}
         # Lines that are only numbered, as L-1 and L-2, never lead on from one another.
-        if len(whole) >= 0.8 * sum(map(bool, texts)) and starts & ends:
+        if whole and (index == named or (len(whole) >= 0.8 * sum(map(bool, texts)) and starts & ends)):
             picker.take(headers.SECTION.name, index)
             picker.columns.ids(index)
             start, end = zip(*(pair if len(pair) == 2 else ("", "") for pair in pairs))

@@ -46,6 +46,7 @@ def table_of(name: str, text: TextTable, head: bytes, kept: Sequence[int]) -> Ta
         rows=[[str(cell) or None for cell in text.rows[row]] for row in kept],
         file_lines=[text.file_lines[row] for row in kept],
         headers=list(text.names),
+        file_columns=[column + 1 for column in text.columns],
         other_names={
             f"field{sign}{c + 1}": index for index, c in enumerate(text.columns) for sign in ("", "_")
         },

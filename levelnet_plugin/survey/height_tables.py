@@ -28,6 +28,7 @@ from .options import BENCHMARK_FIELDS, Options, Weighting
 from .picking import Picker
 from .roles import pick_role
 from .script import read_table
+from .settling import carried_units
 from .sigmas import read_sigmas_mm
 from .stored_doubts import doubt_title
 from .survey import Survey
@@ -117,7 +118,8 @@ def read_heights(
     readings, unit = list[Reading](), ""
     for table in tables:
         stem = Path(table.name).stem if len(tables) > 1 else ""
-        picker = Picker(Columns(table, options.decimal_mark), _PARAMETERS, options, log)
+        with_units = replace(options, carried_units=carried_units(table))
+        picker = Picker(Columns(table, options.decimal_mark), _PARAMETERS, with_units, log)
         own, unit = _read(picker, kind, split_date(stem)[0] or stem)
         readings += [
             one._replace(sigma_mm=sigma_mm) if sigma_mm and np.isnan(one.sigma_mm) else one for one in own
@@ -198,7 +200,7 @@ def _measures(picker: Picker, found: list[ValueColumn], kind: ValueKind, used: B
     for column in found:
         # The setting is for heights, so movements keep the unit of their header.
         own = None if kind and headers.unit_in(columns.header(column.index)) else chosen
-        measure = columns.measure(
+        measure = picker.measure(
             column.index, own, usual, checked=used, needed=False, small=() if kind else ("mm", "cm")
         )
         for row in np.flatnonzero(used & (np.abs(measure.metres) > MAX_HEIGHT_M)).tolist():
@@ -261,7 +263,7 @@ def _sigmas_mm(picker: Picker, index: int | None, given: Bools) -> Floats:
     if index is None:
         return np.full(len(given), np.nan)
     chosen = picker.options.sigma_unit if picker.options.sigma_unit in METRES_IN else None
-    sigma_mm = read_sigmas_mm(picker, index, chosen, given, np.zeros_like(given), "m", sure=False)[0]
+    sigma_mm = read_sigmas_mm(picker, index, chosen, given, np.zeros_like(given), "m", sure=False)
     for row in np.flatnonzero(given & ((sigma_mm < 0) | (sigma_mm > MAX_SIGMA_MM))).tolist():
         picker.columns.reject(row, index, "reason.control_sigma")
     return np.maximum(sigma_mm, _LEAST_SIGMA_MM)

@@ -32,7 +32,7 @@ def pick_id(picker: Picker, in_lines: Collection[str]) -> int | None:
         best = max(strangers, key=shared.__getitem__)
         # Numbers may match by chance, and names do not.
         if columns.is_numeric(best):
-            picker.doubt_guess(ID, "ID_FIELD", best)
+            picker.tell("columns.guess", best, meaning=ID.name, parameter="ID_FIELD")
         return picker.take("id", best)
 
     def counts(index: int) -> bool:

@@ -1,21 +1,26 @@
-"""Accounts for the columns of the lines that were not used. One that may matter raises a doubt."""
+"""Accounts for the columns of the lines that were not used. To leave one out is a guess, if it may matter."""
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 
-from ..findings import Grade
 from ..formats import headers
 from ..formats.cells import as_flag
-from ..formats.headers import BACK, DH, GUESS, NEAR, USUAL, WEAK
+from ..formats.headers import BACK, DH, GUESS, NEAR, USUAL, WEAK, Meaning
+from ..formats.schema import Choice
 from ..formats.units import METRES_IN, parse_name, unit_named
 from ..formats.vocabulary import TABLE_WORDS, words_in
-from ..solver.arrays import Bools, Floats
+from ..solver.arrays import Bools, Floats, Ints
+from ..solver.network import Network
 from .columns import SAMPLE, is_counter, is_fractional, typical
 from .differences import Differences
+from .ends import COMMENT_MARKS, Ends
 from .options import Weighting
-from .picking import Picker
+from .picking import Picker, Rival
 from .runs import ROUNDING_M
+from .sight_columns import HI, HT, TALL_POLE_M
 from .weights import Weights
 
 _words = TABLE_WORDS.words
@@ -27,36 +32,37 @@ _NOT_OF_LINES = _words("height", "height weak", "horizontal", "dh")
 _SYMBOLS = _words("symbol")
 _NO_SIZE = _NOT_OF_LINES | _words("incidental", "date", "epoch", "temp", "adjusted", "gravity", "latitude")
 _LABELS = _words("point", "line", "section", "id weak", "role weak")
+_HEIGHTS = _words("height", "height weak", "height short")
 _SIGNS = {"+", "-", "−", "–"}
 
 
 def account_for_lines(picker: Picker, differences: Differences, weights: Weights, used: Bools) -> None:
-    suspects: dict[str, list[int]] = {}
-    for index in picker.left_over():
-        key = _unread_words(picker, index, differences, used)
-        if not key and picker.columns.is_numeric(index):
-            key = _second_difference(picker, index, differences)
-            if not key and _may_weigh(picker, index, weights):
-                key = _other_weights(picker, index, weights)
-        if key:
-            suspects.setdefault(key, []).append(index)
-    for key, indexes in suspects.items():
-        for index in indexes:
-            picker.tell(key, index, fields=", ".join(map(picker.columns.name, indexes)))
+    left_over = picker.left_over()
+    for index in left_over:
+        if _unread_words(picker, index, differences, used) or not picker.columns.is_numeric(index):
+            continue
+        if not _second_difference(picker, index, differences) and _may_weigh(picker, index, weights):
+            _other_weights(picker, index, weights)
+    if picker.options.observed:
+        _instrument_heights(picker, left_over, differences)
 
 
-def _second_difference(picker: Picker, index: int, differences: Differences) -> str:
+def _suspect(picker: Picker, key: str, index: int, *rival: Choice) -> bool:
+    picker.guess(picker.about(key, index), rival)
+    return True
+
+
+def _second_difference(picker: Picker, index: int, differences: Differences) -> bool:
     columns, header = picker.columns, picker.columns.header(index)
     if not picker.options.observed or headers.mentions(header, _ADJUSTED):
-        return ""
+        return False
     front, *back = differences.dh_m[:, :SAMPLE]
     values = columns.peek_metres(index, differences.unit)
     known = [front, *(run for behind in back for run in (-behind, (front - behind) / 2))]
-    if any(_equal(sign * values, run) for run in known for sign in (1, -1)) and (
-        # A back run that happens to agree is still a second observation.
-        back or picker.rank(index, BACK) > WEAK or _is_mean_of_runs(picker, front)
-    ):
-        return ""
+    # A back run that happens to agree is still a second observation.
+    is_copy = any(_equal(sign * values, run) for run in known for sign in (1, -1))
+    if _is_mean_of_runs(picker, front) or (is_copy and (back or picker.rank(index, BACK) > WEAK)):
+        return False
     # A count or a code can lie near the differences of a small network by chance.
     is_measured = is_fractional(columns.peek(index)) or headers.unit_in(header) in ("mm", "cm")
     is_measured |= min(picker.rank(index, kind) for kind in (DH, BACK)) <= GUESS
@@ -64,15 +70,43 @@ def _second_difference(picker: Picker, index: int, differences: Differences) -> 
     least_m = 0.003 if headers.mentions(header, DH.usual) and np.any(values < 0) else 0.0
     opposite, same = (is_measured and _near(sign * values, front, least_m) for sign in (-1, 1))
     is_sight = picker.rank(index, headers.FROM) <= GUESS
-    is_back = opposite or picker.rank(index, BACK) <= (GUESS if same else NEAR if is_sight else WEAK)
-    if is_back and not back and not _is_mean_of_runs(picker, front):
-        return "unused_column.back_run"
-    if "DH_FIELD" in picker.named or _is_mean_of_runs(picker, front):
-        return ""
+    if not back and (opposite or picker.rank(index, BACK) <= (GUESS if same else NEAR if is_sight else WEAK)):
+        as_runs = picker.choice("dh", picker.taken["dh"]), picker.choice("back", index)
+        return _suspect(picker, "unused_column.back_run", index, *as_runs)
     is_discrepancy = bool(back) and typical(values) < typical(front) / 2
-    if same or opposite or (picker.rank(index, DH) <= USUAL and not is_discrepancy):
-        return "unused_column.second_dh"
-    return ""
+    is_rival = same or opposite or (picker.rank(index, DH) <= USUAL and not is_discrepancy)
+    if is_rival and "DH_FIELD" not in picker.named:
+        return _suspect(picker, "unused_column.second_dh", index, picker.choice("dh", index))
+    return False
+
+
+def _instrument_heights(picker: Picker, left_over: list[int], differences: Differences) -> None:
+    """With them, a difference between the instrument and its target becomes one between the marks."""
+    columns = picker.columns
+
+    def above(kind: Meaning, end: Meaning) -> int | None:
+        for index in left_over:
+            is_named = picker.rank(index, kind) <= NEAR or _is_height_at(columns.header(index), end)
+            if is_named and typical(columns.peek_metres(index, differences.unit)) < TALL_POLE_M:
+                return index
+        return None
+
+    instrument, target = above(HI, headers.FROM), above(HT, headers.TO)
+    if instrument is None or target is None:
+        return
+
+    def between_marks(network: Network, rows: Ints) -> Network:
+        at_start, at_end = (columns.peek_metres(at, differences.unit, None) for at in (instrument, target))
+        return replace(network, dh_m=network.dh_m + np.nan_to_num(at_start - at_end)[rows])
+
+    doubt = picker.about("unused_column.instrument_heights", instrument, target=columns.name(target))
+    picker.guess(doubt, between_marks)
+
+
+def _is_height_at(header: str, end: Meaning) -> bool:
+    """Such as “fromhgt” or “height to”."""
+    name = "".join(parse_name(header)[0])
+    return any({name.removeprefix(word), name.removesuffix(word)} & _HEIGHTS for word in end.usual)
 
 
 def _rounding(values: Floats, least_digits: int) -> float:
@@ -111,40 +145,31 @@ def _may_weigh(picker: Picker, index: int, weights: Weights) -> bool:
     return is_open and not np.any(values < 0) and bool(np.any(values > 0))
 
 
-def _other_weights(picker: Picker, index: int, weights: Weights) -> str:
-    """A weight or a sigma that would give other weights, or a length that the geometry replaced."""
+def _other_weights(picker: Picker, index: int, weights: Weights) -> None:
+    """A weight, a sigma or a length. With nothing else to weight by, even a symbol may be one."""
     header, values = picker.columns.header(index), picker.columns.peek(index)
     sigma_mm, unit = weights.sigma_mm[0, :SAMPLE], headers.unit_in(header)
-    if picker.rank(index, headers.WEIGHT) <= GUESS or headers.resembles(header, headers.WEIGHT.usual):
-        return "" if _proportional(values, sigma_mm**-2.0) else "unused_column.weight"
+    # It then only repeats the weights in use, as a weight, a σ or a variance.
+    if any(_proportional(values, sigma_mm**power) for power in (-2, 1, 2)):
+        return
     is_symbol = unit == "mm" and "".join(parse_name(header)[0]) in _SIGMA_SYMBOLS
-    if is_symbol or headers.resembles(header, _SIGMA_LIKE):
-        return (
-            "" if any(_proportional(values, sigma_mm**power) for power in (1, 2)) else "unused_column.sigma"
+    is_long = METRES_IN.get(unit or "", 0) > 0.1 and not headers.mentions(header, _NOT_OF_LINES)
+    is_equal = weights.weighting == Weighting.EQUAL
+    if picker.rank(index, headers.WEIGHT) <= GUESS or headers.resembles(header, headers.WEIGHT.usual):
+        _suspect(picker, "unused_column.weight", index, picker.choice("weight", index))
+    elif is_symbol or headers.resembles(header, _SIGMA_LIKE):
+        _suspect(picker, "unused_column.sigma", index, picker.choice("sigma", index))
+    elif weights.weighting == Weighting.LENGTH and "length" not in picker.taken and unit == "km":
+        _suspect(picker, "unused_column.length", index, picker.choice("length", index))
+    elif is_equal and (
+        is_long
+        or headers.resembles(header, headers.LENGTH.usual)
+        or (
+            not is_counter(values)
+            and (set(words_in(header)[:1]) & _SYMBOLS or _could_be_sizes(header, values))
         )
-    is_measured = weights.weighting == Weighting.LENGTH and "length" not in picker.taken
-    if is_measured and unit == "km" and not _proportional(values, sigma_mm**2):
-        return "unused_column.length"
-    return _better_than_equal(picker, index) if weights.weighting == Weighting.EQUAL else ""
-
-
-def _better_than_equal(picker: Picker, index: int) -> str:
-    """With nothing else to weight by, even a symbol is worth a question."""
-    header, values = picker.columns.header(index), picker.columns.peek(index)
-    if is_counter(values) and picker.rank(index, headers.SETUPS) <= NEAR:
-        return "unused_column.counter"
-    is_long = METRES_IN.get(headers.unit_in(header) or "", 0) > 0.1 and not headers.mentions(
-        header, _NOT_OF_LINES
-    )
-    if is_long or headers.resembles(header, headers.LENGTH.usual):
-        return "unused_column.any_length"
-    if is_counter(values) or np.nanmin(values) == np.nanmax(values):
-        return ""
-    key = "unused_column.any_weight"
-    if set(words_in(header)[:1]) & _SYMBOLS or _could_be_sizes(header, values):
-        return key
-    picker.tell(key, index, grade=Grade.NOTE)
-    return ""
+    ):
+        _suspect(picker, "unused_column.any_weight", index, picker.choice("length", index))
 
 
 def _could_be_sizes(header: str, values: Floats) -> bool:
@@ -166,34 +191,53 @@ def _proportional(values: Floats, others: Floats) -> bool:
     return bool(np.all((gaps <= 0.05 * given + _rounding(given, 1)) & (given > 0)))
 
 
-def _unread_words(picker: Picker, index: int, differences: Differences, used: Bools) -> str:
-    """A column of flags, units or signs that says something which the reading did not follow."""
-    header = picker.columns.header(index)
-    sample = set(picker.columns.texts(index, SAMPLE)) - {""}
-    if sample <= _SIGNS and len(sample) > 1 and picker.options.observed:
-        return "unused_column.signs"
-    if headers.mentions(header, _UNIT) and picker.options.observed and not picker.options.height_unit:
-        units = {unit_named(text) for text in sample} - {None, "km", "mi", differences.unit}
-        if units and not differences.states_unit:
-            return "unused_column.units"
-    if _leaves_out(picker, index, sample, used):
-        return "unused_column.rejections"
-    return ""
+def _unread_words(picker: Picker, index: int, differences: Differences, used: Bools) -> bool:
+    """A column of flags, units or signs that says something which the reading did not follow, in any row."""
+    header, texts = picker.columns.header(index), picker.columns.texts(index)
+    kinds, is_observed = set(texts) - {""}, picker.options.observed
+    if is_observed and kinds <= _SIGNS and kinds != {"+"}:
+        signs = np.array([-1 if text in _SIGNS - {"+"} else 1 for text in texts])
+        doubt = picker.about("unused_column.signs", index)
+        picker.guess(doubt, lambda network, rows: replace(network, dh_m=signs[rows] * np.abs(network.dh_m)))
+        return True
+    if is_observed and headers.mentions(header, _UNIT) and not differences.states_unit:
+        units = {unit_named(text) or "" for text in kinds} - {"", "km", "mi", differences.unit}
+        if units:
+            return _suspect(picker, "unused_column.units", index, *picker.in_unit(max(units), "dh", "back"))
+    marks = set() if "EXCLUDED_FIELD" in picker.named else _rejecting(header, kinds)
+    rows = (
+        np.flatnonzero(used & np.array([text in marks for text in texts])) if marks else np.empty(0, np.intp)
+    )
+    if len(rows):
+        picker.guess(picker.about("unused_column.rejections", index, rows.tolist()), without(rows))
+    return bool(len(rows))
 
 
-def _leaves_out(picker: Picker, index: int, sample: set[str], used: Bools) -> bool:
-    header = picker.columns.header(index)
-    if "EXCLUDED_FIELD" in picker.named:
-        return False
-    is_flag = None not in map(as_flag, sample)
-    if is_flag and (headers.mentions(header, _EXCLUDED) or headers.mentions(header, _INCLUDED)):
-        in_use = {text for text, is_used in zip(picker.columns.texts(index), used.tolist()) if is_used}
-        return headers.mentions(header, _EXCLUDED) in map(as_flag, in_use)
-    if picker.rank(index, headers.ROLE) > WEAK and not any(map(_rejects, sample)):
-        return False
-    in_use = {text for text, is_used in zip(picker.columns.texts(index), used.tolist()) if is_used}
-    return any(map(_rejects, in_use))
+def _rejecting(header: str, kinds: set[str]) -> set[str]:
+    """The texts that say that a line is not to be used."""
+    is_excluding = headers.mentions(header, _EXCLUDED)
+    if (is_excluding or headers.mentions(header, _INCLUDED)) and None not in map(as_flag, kinds):
+        return {text for text in (*kinds, "") if as_flag(text) == is_excluding}
+    worded = (text for text in kinds if len(text) < 20 and not text[-1].isdigit())
+    return {text for text in worded if "".join(words_in(text)) in _REJECTIONS}
 
 
-def _rejects(text: str) -> bool:
-    return len(text) < 20 and "".join(words_in(text)) in _REJECTIONS
+def without(rows: Ints) -> Rival:
+    return lambda network, of_line: replace(network, excluded=network.excluded | np.isin(of_line, rows))
+
+
+def doubt_commented(picker: Picker, ends: Ends, used: Bools) -> None:
+    """A whole row is never passed over as a comment, since an id may start with such a mark."""
+    first = next(
+        at for at, name in enumerate(picker.table.names) if name.casefold() not in ("fid", "ogc_fid")
+    )
+    texts = picker.columns.ids(first)
+    rows = [row for row, text in enumerate(texts) if text.startswith(COMMENT_MARKS) and used[row]]
+    if not rows or len(rows) == used.sum():
+        return
+    known = {*ends.start, *ends.end}
+    is_id = first in (picker.taken.get("from"), picker.taken.get("to"))
+    # Only # is also a way to write a number.
+    rows = [row for row in rows if not is_id or texts[row][0] != "#" or texts[row].lstrip("# ") in known]
+    if rows:
+        picker.tell("commented_out", first, rows)

@@ -9,18 +9,17 @@ from typing import Generic
 import numpy as np
 
 from ..findings import Finding, Notebook
-from ..formats import headers
-from ..formats.cells import as_flag
+from ..formats.schema import LINES, Schema
 from ..solver.arrays import Bools, Floats
 from ..solver.errors import InputError
 from ..solver.network import MAX_HEIGHT_M, usable_sigma
 from ..translation import tr
-from .columns import SAMPLE, Columns
+from .columns import Columns
 from .differences import Differences, read_differences
 from .earlier import Exclusions, read_corrections_mm, read_exclusions
 from .ends import COMMENT_MARKS, Ends, check_ends, find_ends, is_imported
 from .further import pick_further
-from .leftovers import account_for_lines
+from .leftovers import account_for_lines, doubt_commented
 from .options import FURTHER_LINE_FIELDS, LINE_FIELDS, Options, Weighting
 from .picking import Picker
 from .referral import check_not_for_import
@@ -38,6 +37,7 @@ class Lines(Generic[AnyTable]):
 
     table: AnyTable
     found: Mapping[str, int]  # the columns in use, by meaning
+    schema: Schema
     is_drawn: bool
     ends: Ends
     differences: Differences
@@ -79,15 +79,7 @@ def pick_lines(
 ) -> tuple[Picker[AnyTable], Ends | None]:
     """Settle every column. The ends are None where they are to come from the drawing."""
     _check_has_rows(table)
-    parameters = [
-        name for name in (*LINE_FIELDS, *FURTHER_LINE_FIELDS) if options.observed or name != "DH_FIELD"
-    ]
-    picker = Picker(Columns(table, options.decimal_mark), parameters, options, log)
-    ends = find_ends(picker)
-    asked = len(picker.questions)
-    pick_runs(picker)
-    if not options.observed and "BACK_FIELD" not in picker.named:
-        del picker.questions[asked:]
+    picker, ends = pick_line_columns(table, options, log)
     snaps = drawing.can_snap and not {"from", "to"} & picker.taken.keys()
     needed = ["from", "to"] * (ends is None and not snaps) + ["dh"] * options.observed
     missing = [f"{key.upper()}_FIELD" for key in needed if key not in picker.taken]
@@ -102,17 +94,28 @@ def pick_lines(
             )
             field = picker.columns.name(picker.taken[one])
             picker.ask(message, [field], one=f"{one.upper()}_FIELD", other=f"{other.upper()}_FIELD")
+    picker.require(missing)
+    return picker, ends
+
+
+def pick_line_columns(
+    table: AnyTable, options: Options, log: Notebook
+) -> tuple[Picker[AnyTable], Ends | None]:
+    """Those that there are, whether or not they are enough."""
+    parameters = [*LINE_FIELDS, "SECTION_FIELD", *FURTHER_LINE_FIELDS]
+    parameters = [name for name in parameters if options.observed or name != "DH_FIELD"]
+    picker = Picker(Columns(table, options.decimal_mark), parameters, options, log, LINES)
+    ends = find_ends(picker)
+    asked = len(picker.questions)
+    pick_runs(picker)
+    if not options.observed and "BACK_FIELD" not in picker.named:
+        del picker.questions[asked:]
     pick_sizes(picker)
     pick_weights(picker)
-
-    def holds_flags(index: int, rank: int) -> bool:
-        return rank <= headers.NEAR or None not in map(as_flag, picker.columns.texts(index, SAMPLE))
-
-    picker.pick(headers.EXCLUDED, "EXCLUDED_FIELD", holds_flags)
+    picker.pick_excluded()
     pick_further(picker, FURTHER_LINE_FIELDS)
     if picker.columns.is_trig.any():
         picker.take("method", picker.columns.called("method"))
-    picker.require(missing)
     return picker, ends
 
 
@@ -167,25 +170,24 @@ def read_lines(
     if weighting != Weighting.WEIGHT and "WEIGHT_FIELD" not in picker.named:
         picker.release("weight")
     count, excluded = int(real.sum()), int(exclusions.excluded.all(axis=0).sum())
-    picker.log.add(
-        Finding.of(
-            "read.lines", count=count, layer=picker.table.name, excluded=excluded, fields=picker.summary()
-        )
-    )
+    picker.log.add(Finding.of("read.lines", count=count, layer=picker.table.name, excluded=excluded))
 
     differences = read_differences(picker, used)
     used &= differences.present
-    weights = read_weights(picker, weighting, used, drawing, differences.unit, sigma_unit)
+    weights = read_weights(picker, weighting, used, drawing, differences, sigma_unit)
+    schema = picker.show_schema()
     if picker.options.retest:
         exclusions = _taken_back(picker, exclusions, ends, differences, weights)
         used = real & ~exclusions.excluded & differences.present
     if weighting == Weighting.LENGTH and "length" in picker.taken:
         doubt_chainage(picker, ends, weights.length_km[0])
     correction_mm, correction_type = read_corrections_mm(picker, used.any(axis=0))
+    doubt_commented(picker, ends, used.any(axis=0))
     account_for_lines(picker, differences, weights, real & ~exclusions.excluded.all(axis=0))
     return Lines(
         table=picker.table,
         found=dict(picker.taken),
+        schema=schema,
         is_drawn=drawing.is_drawn,
         ends=ends,
         differences=differences,

@@ -5,10 +5,14 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from enum import IntEnum
+from typing import Any, Callable
 
+from ..findings import Phrase
 from ..formats import headers
+from ..formats.amendments import Ledger
 from ..formats.grid import Wanted
 from ..formats.headers import Meaning
+from ..formats.schema import Choices
 from ..solver.errors import InputError
 from ..translation import tr
 
@@ -30,6 +34,11 @@ BENCHMARK_FIELDS = {
     "ROLE_FIELD": headers.ROLE,
     "HEIGHT_SIGMA_FIELD": headers.SIGMA,
 }
+# The keys of COLUMNS. Only that can name a column of sections.
+PARAMETER_OF = {
+    name.removesuffix("_FIELD").lower(): name for name in (*LINE_FIELDS, "SECTION_FIELD", *BENCHMARK_FIELDS)
+}
+SIGMA_RATES = ("mm/km", "mm/setup")
 # These are looked for only by the algorithms that have the parameter.
 FURTHER_LINE_FIELDS = {
     "EPOCH_FIELD": headers.meaning("epoch"),
@@ -60,12 +69,20 @@ class Options:
     fields: Mapping[str, str] = field(
         default_factory=dict
     )  # by parameter; empty where it is to be recognised
+    columns: Choices | None = None  # None in a step that has no COLUMNS
+    # By the kind of table, and the column's name.
+    units: Mapping[tuple[str, str], str] = field(default_factory=dict)
+    carried_units: Mapping[tuple[str, str], str] = field(default_factory=dict)  # any setting overrides these
+    unused: frozenset[tuple[str, str]] = frozenset()
+    carried: frozenset[str] = frozenset()  # the parameters and settings that an earlier step handed on
     height_unit: str | None = None
+    control_unit: str | None = None  # of heights whose heading states none
     length_unit: str | None = None
     sigma_unit: str | None = None  # mm, m, mm/km or mm/setup
     back_sign: int | None = None  # −1 if a good back run is minus the forward one, 1 if it equals it
     weighting: Weighting = Weighting.AUTOMATIC
     sigma0_mm: float | None = None
+    sigma0_by: Weighting | None = None  # the weighting for which an earlier step was given it
     free_datum: bool = False
     snap_tolerance: float | None = None
     decimal_mark: str | None = None
@@ -80,6 +97,8 @@ class Options:
     as_planned: bool = True  # the lines that a plan dropped are left out
     heights_needed: bool = True  # False lets control have no height
     weighted: bool = True  # False where the results do not rest on SIGMA0, so the log does not speak of it
+    ledger: Ledger | None = None  # the amendments
+    judge: Callable[[Any], Phrase] | None = None  # says whether a survey passes, to weigh a guess by
 
     def __post_init__(self) -> None:
         if self.sigma0_mm is not None and not 1e-4 <= self.sigma0_mm <= 1e5:
@@ -95,4 +114,5 @@ class Options:
         return Wanted(headers.BENCHMARK_MEANINGS, self._names(BENCHMARK_FIELDS), likely_code_page)
 
     def _names(self, parameters: Mapping[str, Meaning]) -> list[str]:
-        return [name for name in map(self.named, parameters) if name]
+        chosen = [choice.column for choice in self.columns.entries] if self.columns else []
+        return [name for name in (*map(self.named, parameters), *chosen) if name and not name.isdigit()]

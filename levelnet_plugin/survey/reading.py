@@ -6,6 +6,7 @@ from collections import defaultdict
 from contextlib import suppress
 from dataclasses import replace
 from itertools import chain, count
+from typing import Callable
 
 import numpy as np
 
@@ -15,15 +16,21 @@ from ..solver.arrays import Ints
 from ..solver.errors import InputError
 from ..solver.network import Network, Role, usable_sigma
 from ..wording import some
+from .amending import amended_benchmarks, amended_lines
 from .benchmarks import Benchmarks, pick_benchmarks, read_benchmarks
+from .beside import split_off_control
 from .columns import Columns
 from .datum import release, settle_datum
 from .earlier import texts_of
+from .ends import Ends
+from .guesses import decisive
 from .known import hold_known
-from .lines import Lines, pick_lines, read_lines
+from .lines import Lines, pick_line_columns, pick_lines, read_lines
 from .options import Options, Weighting
+from .picking import Guess
+from .settling import settled
 from .sigmas import states_unit
-from .survey import Earlier, NoUsableLinesError, Survey, first_rows, height_unit
+from .survey import BadRowsError, Earlier, NoUsableLinesError, Survey, first_rows, height_unit
 from .table import AnyTable, Drawing
 from .weights import choose_weighting
 
@@ -31,36 +38,71 @@ from .weights import choose_weighting
 def read_tables(
     line_table: AnyTable, benchmark_table: AnyTable | None, options: Options, drawing: Drawing, log: Notebook
 ) -> Survey[AnyTable]:
+    line_table, beside = split_off_control(line_table, options)
+    if benchmark_table is not None:
+        benchmark_table = split_off_control(benchmark_table, options)[1] or benchmark_table
+    elif beside is not None:
+        benchmark_table = beside
+        log.add(Finding.of("read.control_beside", layer=beside.name, fields=list(beside.names)))
+
+    def read_again(options: Options) -> Survey[AnyTable]:
+        return _read(line_table, benchmark_table, options, drawing.quiet(), Notebook())[0]
+
+    options = settled(options, line_table, benchmark_table, log)
+    if options.ledger:
+        # The rows of a table that was put together were amended in their own files.
+        line_table = line_table if line_table.origins else amended_lines(line_table, options, options.ledger)
+        if benchmark_table is not None:
+            in_lines = _ids_in(pick_line_columns(line_table, options, Notebook())[1])
+            benchmark_table = amended_benchmarks(benchmark_table, options, in_lines, options.ledger)
+        options.ledger.check()
+    survey, guesses = _read(line_table, benchmark_table, options, drawing, log)
+    if survey.sigma_is_mra:
+        survey = replace(survey, usual_network=_without_mra(survey, read_again))
+    log.add(*decisive(survey, guesses, read_again))
+    return replace(survey, findings=log.findings)
+
+
+def _read(
+    line_table: AnyTable, benchmark_table: AnyTable | None, options: Options, drawing: Drawing, log: Notebook
+) -> tuple[Survey[AnyTable], list[Guess]]:
     picker, ends = pick_lines(line_table, options, drawing, log)
     weighting, sigma_unit, benchmarks = choose_weighting(picker, drawing), options.sigma_unit, None
+    # A σ per √km is none per √setup.
+    if options.sigma0_by and weighting not in (options.sigma0_by, Weighting.SIGMA):
+        carried = options.carried - {"sigma0_mm"}
+        options = picker.options = replace(options, sigma0_mm=None, sigma0_by=None, carried=carried)
+    guesses = picker.guesses
     if benchmark_table is not None:
-        in_lines = {*ends.start, *ends.end} if ends else set()
-        in_lines.discard("")
+        in_lines = _ids_in(ends)
         control = pick_benchmarks(benchmark_table, options, in_lines, picker.columns.marks, log)
         benchmarks = read_benchmarks(control, len(in_lines), weighting == Weighting.SIGMA)
+        guesses += control.guesses
         # The setting is then meant for the control alone.
         if benchmarks.needs_sigma_unit and sigma_unit in ("mm", "m") and "sigma" in picker.taken:
             sigma_unit = None if states_unit(picker) else sigma_unit
     lines = read_lines(picker, ends, weighting, sigma_unit, drawing, benchmarks.ids if benchmarks else [])
     faults = lines.faults + (benchmarks.faults if benchmarks else ())
     if faults and not options.lenient:
-        raise InputError.listing([fault.message for fault in faults])
+        raise BadRowsError(faults)
     if benchmarks and benchmarks.has_heights and options.observed:
         _doubt_mixed_units(lines, benchmarks, log)
     if benchmarks and (garbled := _garbled_ids(lines, benchmarks)):
         log.add(garbled)
         benchmarks = replace(benchmarks, stored_doubts=(*benchmarks.stored_doubts, garbled))
-    survey = _joined(lines, benchmarks, options, log)
-    return replace(survey, usual_network=_without_mra(survey, drawing)) if survey.sigma_is_mra else survey
+    return _joined(lines, benchmarks, options, log), guesses
 
 
-def _without_mra(survey: Survey, drawing: Drawing) -> Network:
+def _ids_in(ends: Ends | None) -> set[str]:
+    return {*ends.start, *ends.end} - {""} if ends else set()
+
+
+def _without_mra(survey: Survey, read: Callable[[Options], Survey]) -> Network:
     """The network under automatic weighting; under equal weights if the table cannot give those."""
     network, fields = survey.network, {**survey.options.fields, "SIGMA_FIELD": ""}
     options = replace(survey.options, fields=fields, weighting=Weighting.AUTOMATIC)
     with suppress(InputError):
-        control = survey.benchmarks.table if survey.benchmarks else None
-        usual = read_tables(survey.lines.table, control, options, drawing, Notebook()).network
+        usual = read(options).network
         if usable_sigma(usual.sigma_mm)[~network.excluded].all():
             return replace(usual, excluded=network.excluded)
     sigma_mm = np.full(len(network.sigma_mm), options.sigma0_mm or 1.0)

@@ -6,7 +6,7 @@ import numpy as np
 
 from ..formats import headers
 from ..formats.cells import as_flag, as_id, as_role, role_named
-from ..formats.headers import HEIGHT, NEAR, ROLE, USUAL, WEAK
+from ..formats.headers import HEIGHT, NEAR, ROLE, WEAK
 from ..formats.vocabulary import TABLE_WORDS, plain
 from ..solver.arrays import Bools, Floats, Ints
 from ..solver.network import Role
@@ -17,6 +17,7 @@ _words = TABLE_WORDS.words
 _FLAG_NAMES, _ROLE_LIKE = _words("role flag"), _words("role", "role weak", "role hint")
 _SIGMA_LIKE = _words("sigma", "sigma weak", "weight")
 _MONUMENTS, _LESSER = _words("monument"), _words("lesser point", "role new")
+_SYSTEMS, _GEOID = _words("height system"), _words("geoid")
 _INCIDENTAL = _words("incidental", "date", "epoch")
 _MOST_KINDS, _FEW_KINDS = 50, 3
 
@@ -98,31 +99,42 @@ def account_for_benchmarks(picker: Picker, roles: Ints, height_m: Floats, in_net
             key = "unused_column.role"
         elif "role" not in picker.taken and held.sum() > 1 and _is_precision(picker, index, held):
             key = "unused_column.control_sigma"
-        elif "HEIGHT_FIELD" not in picker.named and _is_other_height(picker, index, held, height_m):
-            key = "unused_column.second_height"
         else:
+            _doubt_other_height(picker, index, held, height_m)
             continue
         picker.tell(key, index)
 
 
 def _is_precision(picker: Picker, index: int, held: Bools) -> bool:
     columns = picker.columns
-    values = columns.peek(index)[held[:SAMPLE]]
+    values = columns.peek(index, None)[held]
     # A σ of 0 on some of them says that only those are fixed.
     tells = np.any(values > 0) or (np.any(values == 0) and np.any(np.isnan(values)))
     return headers.mentions(columns.header(index), _SIGMA_LIKE) and bool(tells)
 
 
-def _is_other_height(picker: Picker, index: int, held: Bools, height_m: Floats) -> bool:
-    if picker.rank(index, HEIGHT) > NEAR or "height" not in picker.taken:
-        return False
-    unit = headers.unit_in(picker.columns.header(picker.taken["height"])) or "m"
-    other_m, given_m = picker.columns.peek_metres(index, unit), height_m[:SAMPLE]
-    # "Fixed height" beside "Height" says which are held.
-    is_subset = "role" not in picker.taken and picker.rank(index, HEIGHT) > USUAL
-    if is_subset and np.any(np.isnan(other_m) != np.isnan(given_m)):
-        return True
-    return bool(np.any(np.abs(other_m - given_m)[held[:SAMPLE]] > 0.002))
+def _doubt_other_height(picker: Picker, index: int, held: Bools, height_m: Floats) -> None:
+    """A second height; or a geoid, which shows that the heights may be those above the ellipsoid."""
+    columns, taken = picker.columns, picker.taken.get("height")
+    if taken is None or "HEIGHT_FIELD" in picker.named or not columns.is_numeric(index):
+        return
+    header, unit = columns.header(index), picker.units[taken][0]
+    other_m = columns.peek_metres(index, unit, None)
+    if headers.mentions(header, _GEOID):
+        is_said = headers.mentions(columns.header(taken), _SYSTEMS)
+        has_rival = any(headers.mentions(columns.header(own), _SYSTEMS) for own in picker.left_over())
+        if not (is_said or has_rival) and np.any(np.abs(other_m[held]) > 0):
+            picker.tell("unused_column.geoid", index, height=columns.name(taken))
+    elif picker.rank(index, HEIGHT) <= NEAR or headers.mentions(header, _SYSTEMS):
+        # "Fixed height" beside "Height" says which are held.
+        is_subset = "role" not in picker.taken and picker.rank(index, HEIGHT) == NEAR
+        differs = np.any(np.abs(other_m - height_m)[held] > 0.002)
+        if differs or (is_subset and np.any(np.isnan(other_m) != np.isnan(height_m))):
+            doubt = picker.about("unused_column.second_height", index)
+            if differs:
+                picker.guess(doubt, [picker.choice("height", index)])
+            else:
+                picker.log.add(doubt)
 
 
 def _frees_control(picker: Picker, index: int, held: Bools, in_network: int) -> bool:

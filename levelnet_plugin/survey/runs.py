@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 
 from ..formats import headers
@@ -9,10 +11,11 @@ from ..formats.headers import BACK, DH, FORWARD, GUESS, NEAR, WEAK
 from ..formats.vocabulary import TABLE_WORDS
 from ..solver.arrays import Floats
 from ..translation import tr
-from .columns import typical
-from .picking import Picker
+from .columns import is_fractional, typical
+from .picking import Picker, Rival
 
-_MEAN = TABLE_WORDS.words("mean")
+_MEAN, _DOWNWARDS = TABLE_WORDS.words("mean"), TABLE_WORDS.words("downwards")
+_OTHER_SIZES = (headers.LENGTH, headers.SIGMA, headers.WEIGHT)
 # Runs usually agree better than this, and two staff readings usually do not.
 _RUNS_AGREE_M, _READINGS_DIFFER_M = 0.02, 0.003
 # A mean may be rounded to the millimetre.
@@ -45,11 +48,19 @@ def pick_runs(picker: Picker) -> None:
     ):
         single = single if single is not None and is_mean(picker, single) else forward
     picker.take("dh", single)
-    if picker.options.observed:
-        if single == forward:
-            picker.doubt_guess(FORWARD, "DH_FIELD", single, WEAK)
-        else:
-            picker.doubt_guess(DH, "DH_FIELD", single)
+    meaning, worst = (FORWARD, WEAK) if single == forward else (DH, GUESS)
+    if single is not None and picker.options.observed and picker.is_guess(meaning, "DH_FIELD", single, worst):
+        _doubt_single(picker, single)
+
+
+def _doubt_single(picker: Picker, index: int) -> None:
+    """Under a vague heading, any other measured column may be the one; and a fall is counted downwards."""
+    others = (other for other in picker.left_over() if is_fractional(picker.columns.peek(other)))
+    is_known = {other: min(picker.rank(other, kind) for kind in _OTHER_SIZES) <= WEAK for other in others}
+    rivals: list[Rival] = [[picker.choice("dh", other)] for other, known in is_known.items() if not known]
+    if headers.mentions(picker.columns.header(index), _DOWNWARDS):
+        rivals.append(lambda network, _: replace(network, dh_m=-network.dh_m))
+    picker.guess(picker.about("columns.guess", index, meaning=DH.name, parameter="DH_FIELD"), *rivals)
 
 
 def is_mean(picker: Picker, index: int) -> bool:

@@ -15,12 +15,11 @@ from ..solver.errors import InputError
 from ..solver.network import Network
 from ..translation import tr
 from .files import read_file, table_of, tell_how, tell_sheet
-from .options import BENCHMARK_FIELDS, LINE_FIELDS, Options, Weighting
+from .options import PARAMETER_OF, Options, Weighting
 from .reading import read_tables
 from .survey import Survey
 from .table import Drawing, Table
 
-_PARAMETER_OF = {name.removesuffix("_FIELD").lower(): name for name in (*LINE_FIELDS, *BENCHMARK_FIELDS)}
 _BACK_SIGNS = {None: None, "opposite": -1, "same": 1}
 
 
@@ -49,14 +48,14 @@ def read_network(
     What cannot be read raises an ``InputError``, and each doubt is issued as a ``ReadingWarning``.
     """
     for key in fields or {}:
-        _check("fields", key, _PARAMETER_OF)
+        _check("fields", key, PARAMETER_OF)
     _check("height_unit", height_unit, METRES_IN)
     _check("length_unit", length_unit, METRES_IN)
     _check("sigma_unit", sigma_unit, ("mm", "m", "mm/km", "mm/setup"))
     _check("back_sign", back_sign, ("opposite", "same"))
     _check("decimal_mark", decimal_mark, (".", ","))
     options = Options(
-        fields={_PARAMETER_OF[key]: name for key, name in (fields or {}).items()},
+        fields={PARAMETER_OF[key]: name for key, name in (fields or {}).items()},
         height_unit=height_unit,
         length_unit=length_unit,
         sigma_unit=sigma_unit,

@@ -7,19 +7,18 @@ from dataclasses import replace
 
 from ..findings import Notebook
 from ..formats import headers
-from ..formats.cells import as_flag
 from ..formats.grid import Wanted
 from ..formats.headers import GUESS, NEAR, WEAK, Meaning, best_fits, meaning
 from ..formats.vocabulary import TABLE_WORDS
 from ..solver.errors import InputError
 from ..translation import tr
-from .columns import SAMPLE, Columns, is_fractional, typical
+from .columns import Columns, is_fractional, typical
 from .ends import Ends, find_ends
 from .options import Options
 from .picking import Picker
 from .table import Table
 
-_TALL_POLE_M = 5.0
+TALL_POLE_M = 5.0
 _words = TABLE_WORDS.words
 _ANGLE = replace(meaning("zenith", ignored=["angle dms", "angle gon", "angle degrees"]), spells_unit=True)
 ZENITH = replace(_ANGLE, ignored=_ANGLE.ignored | _words("first face", "forward"))
@@ -67,13 +66,10 @@ def pick_sights(table: Table, options: Options, log: Notebook) -> tuple[Picker[T
             rank <= NEAR or bool(headers.unit_in(columns.header(index))) or is_fractional(columns.peek(index))
         )
 
-    def holds_flags(index: int, rank: int) -> bool:
-        return rank <= NEAR or None not in map(as_flag, columns.texts(index, SAMPLE))
-
     for parameter, kind in _MEASURED.items():
         index = picker.pick(kind, parameter, holds_heights if kind in (HI, HT) else None)
         picker.doubt_guess(kind, parameter, index)
-    picker.pick(headers.EXCLUDED, "EXCLUDED_FIELD", holds_flags)
+    picker.pick_excluded()
     taken = picker.taken
     found = {
         "FROM_FIELD": ends is not None or "from" in taken,
@@ -109,7 +105,7 @@ def _doubt_left_over(picker: Picker) -> None:
         is_like = headers.resembles(picker.columns.header(index), hints)
         fits = any(picker.rank(index, kind) <= WEAK for kind in (ZENITH, FACE2, BACK, headers.LENGTH))
         values = picker.columns.peek(index)
-        is_pole = len(missing) > 0 and is_fractional(values) and 0 < typical(values) < _TALL_POLE_M
+        is_pole = len(missing) > 0 and is_fractional(values) and 0 < typical(values) < TALL_POLE_M
         # Under one merged heading, the minutes and seconds have no name.
         angles = picker.columns.peek(zenith)
         is_minutes = index == zenith + 1 and typical(angles % 1) == 0 and typical(values) < 60

@@ -7,13 +7,14 @@ from typing import Callable
 
 import numpy as np
 
-from ..findings import Finding, Grade
 from ..formats import headers
 from ..formats.headers import LENGTH, NEAR, OF_RUNS, SETUPS, WEAK, Meaning
+from ..formats.schema import Basis
 from ..formats.units import METRES_IN
-from ..solver.arrays import Bools, Floats
-from ..solver.network import usable_sigma
+from ..solver.arrays import Bools, Floats, Ints
+from ..solver.network import Network, usable_sigma
 from .columns import Measure, is_counter, is_fractional, typical
+from .differences import Differences
 from .ends import Ends
 from .picking import Picker, Test
 
@@ -23,6 +24,8 @@ _SMALL_UNITS = ("mm", "cm", "dm", "m", "ft", "usft", "yd")
 # A typical line is never as long as the first, in km, and seldom as long as the second.
 _IMPOSSIBLE_KM, _UNLIKELY_KM = 300.0, 60.0
 _LONGEST_SETUP_KM, _SHORTEST_LINE_M = 1.0, 2.0
+# Lengths could be metres if a typical line would then be this long, and no steeper than this.
+_SHORT_M, _STEEPEST = 5.0, 0.1
 _LEAST_TO_TELL = 4
 
 
@@ -49,7 +52,8 @@ def pick_sizes(picker: Picker) -> None:
 
     def is_count(index: int, rank: int) -> bool:
         values = columns.peek(index)
-        if is_counter(values) and np.isfinite(values).sum() >= (_LEAST_TO_TELL if rank <= NEAR else 2):
+        # “Setup” also heads the numbers of the rows.
+        if rank > NEAR and is_counter(values) and np.isfinite(values).sum() > 1:
             return False
         is_plausible = not is_fractional(values) and typical(values) < 1000
         return columns.is_numeric(index) and (rank <= NEAR or is_plausible)
@@ -83,27 +87,20 @@ def read_setups(picker: Picker, checked: Bools, needed: Bools) -> Floats:
 
     setups = read_for_runs(picker, "setups", checked, needed, read)
     if needed.any() and "setups back" not in picker.taken:
-        index = picker.taken["setups"]
-        # Three lines may well have one, two and three setups.
-        counts_rows = len(setups[0]) > 2 and is_counter(setups[0])
-        picker.doubt_guess(SETUPS, "SETUPS_FIELD", index, headers.EXACT if counts_rows else WEAK)
+        picker.doubt_guess(SETUPS, "SETUPS_FIELD", picker.taken["setups"], WEAK)
     return setups
 
 
-def read_lengths_km(picker: Picker, checked: Bools, needed: Bools, setups: Floats, dh_unit: str) -> Floats:
-    units = []
-
+def read_lengths_km(
+    picker: Picker, checked: Bools, needed: Bools, setups: Floats, differences: Differences
+) -> Floats:
     def read(index: int, checked: Bools, needed: Bools) -> Floats:
         chosen = picker.options.length_unit
-        length = picker.columns.measure(
-            index, chosen, "km", checked=checked, needed=needed, small=_SMALL_UNITS
-        )
-        length = _of_possible_size(picker, index, length, setups[0], dh_unit)
-        units.append(length.unit)
+        length = picker.measure(index, chosen, "km", checked=checked, needed=needed, small=_SMALL_UNITS)
+        length = picker.read_in(index, _of_possible_size(picker, index, length, setups[0], differences))
         return length.metres / 1000 if length.unit != "km" else length.values
 
     length_km = read_for_runs(picker, "length", checked, needed, read)
-    picker.log.add(Finding.of("read.length_unit", unit=units[-1]))
     if "length back" not in picker.taken:
         index = picker.taken["length"]
         # "L" may as well head the numbers of the lines.
@@ -113,30 +110,48 @@ def read_lengths_km(picker: Picker, checked: Bools, needed: Bools, setups: Float
     return length_km
 
 
-def _of_possible_size(picker: Picker, index: int, length: Measure, setups: Floats, dh_unit: str) -> Measure:
+def _of_possible_size(
+    picker: Picker, index: int, length: Measure, setups: Floats, differences: Differences
+) -> Measure:
     """The bounds are those of leveling, so the leveled lines speak for the column."""
     values = np.where(picker.columns.is_trig, np.nan, length.values)
-    size = typical(values)
+    size, small_unit = typical(values), differences.unit if differences.unit.endswith("ft") else "m"
+
+    def guess(key: str, unit: str, other_unit: str) -> None:
+        rival = [picker.choice("length" if index == picker.taken["length"] else "", index, other_unit)]
+        picker.guess(picker.about(key, index, unit=unit, other=other_unit, value=size), rival)
+
     if length.is_stated:
-        if size * METRES_IN[length.unit] < _SHORTEST_LINE_M and not picker.options.length_unit:
-            picker.tell("unit.length_size", index, unit=length.unit, value=size)
+        if size * METRES_IN[length.unit] < _SHORTEST_LINE_M and length.basis == Basis.HEADING:
+            guess("unit.length_size", length.unit, "km")
         return length
     is_long = size > 20 and np.nanmax(values) > 1000
     if size > _IMPOSSIBLE_KM or is_long or typical(values / setups) > _LONGEST_SETUP_KM:
-        unit = dh_unit if dh_unit.endswith("ft") else "m"
-        grade = Grade.NOTE if unit == "m" else Grade.DOUBT
-        picker.tell("unit.length_guess", index, grade=grade, unit=unit, value=size)
-        return replace(length, unit=unit)
-    if size > _UNLIKELY_KM:
-        picker.tell("unit.length_in_km", index, value=size)
+        if small_unit != "m":
+            guess("unit.length_guess", small_unit, "m")
+        return Measure(length.values, small_unit, Basis.VALUES if small_unit == "m" else Basis.ASSUMED)
+    short_m = np.where(values > 0, values, np.nan) * METRES_IN[small_unit]
+    is_levelable = typical(differences.dh_m[0] / short_m) <= _STEEPEST and picker.options.observed
+    if not typical(short_m / setups) < _SHORTEST_LINE_M and size > (
+        _SHORT_M if is_levelable else _UNLIKELY_KM
+    ):
+        guess("unit.length_in_km", "km", small_unit)
     return length
 
 
 def doubt_chainage(picker: Picker, ends: Ends, length_km: Floats) -> None:
-    """Lengths that grow with every line along a route are distances from its start."""
-    steps = np.diff(length_km)
-    if "LENGTH_FIELD" in picker.named or np.sum(steps > 0) < 0.6 * len(steps):
+    """Under “distance”, values that grow with every line of a route may be counted from its start."""
+    index, steps = picker.taken["length"], np.diff(length_km)
+    is_said = "LENGTH_FIELD" in picker.named or picker.rank(index, LENGTH) == headers.EXACT
+    if is_said or np.sum(steps > 0) < 0.6 * len(steps):
         return
     leads_on = np.array([end == start for end, start in zip(ends.end, ends.start[1:])])
-    if leads_on.sum() > _LEAST_TO_TELL and np.all(steps[leads_on] > 0):
-        picker.tell("columns.chainage", picker.taken["length"])
+    if leads_on.sum() <= _LEAST_TO_TELL or not np.all(steps[leads_on] > 0):
+        return
+    own_km = np.append(length_km[:1], np.where(leads_on, steps, length_km[1:]))
+
+    def as_chainage(network: Network, rows: Ints) -> Network:
+        sigma_mm = network.sigma_mm * np.sqrt(own_km[rows] / length_km[rows])
+        return replace(network, length_km=own_km[rows], sigma_mm=sigma_mm)
+
+    picker.guess(picker.about("columns.chainage", index), as_chainage)

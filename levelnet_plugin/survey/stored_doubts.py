@@ -7,7 +7,7 @@ from collections.abc import Sequence
 
 from ..findings import Finding, Place
 from ..formats.headers import mentions
-from ..formats.units import unit_in, units_in
+from ..formats.units import units_in
 from ..formats.vocabulary import TABLE_WORDS
 from .columns import Measure
 from .picking import Picker
@@ -21,13 +21,12 @@ _UNIT = TABLE_WORDS.words("unit")
 
 def doubt_title(picker: Picker, index: int, measure: Measure) -> None:
     """A title may give the unit that a column of heights or differences lacks."""
-    chosen = picker.options.height_unit
-    if unit_in(picker.columns.header(index)) or chosen == "m" or (measure.is_stated and not chosen):
+    if measure.is_stated:
         return
     for title in picker.table.titles.splitlines():
         units = units_in(title)
         if units & {"ft", "usft"} or (units & {"mm", "cm"} and "m" not in units and mentions(title, _UNIT)):
-            picker.tell_and_store("unit.title", index, is_settled=bool(chosen), title=title.strip()[:80])
+            picker.tell_and_store("unit.title", index, title=title.strip()[:80])
 
 
 def read_stored_doubts(picker: Picker) -> tuple[Finding, ...]:
@@ -36,7 +35,9 @@ def read_stored_doubts(picker: Picker) -> tuple[Finding, ...]:
     index = columns.called(FIELD)
     cells = dict.fromkeys(columns.texts(index) if index is not None else ())
     brought = [_restored(text, name) for cell in cells for text in cell.split(_SEPARATOR) if text]
-    settled = {"unit": options.height_unit, "columns": options.named("ID_FIELD")}
+    measured = picker.taken.get("dh", picker.taken.get("height"))
+    has_unit = picker.unit_of(measured, options.height_unit)[0]
+    settled = {"unit": has_unit, "columns": options.named("ID_FIELD")}
     for doubt in brought:
         if not settled.get(doubt.code):
             picker.log.add(doubt, Finding.of("stored_doubt.how_to_settle", layer=name, field=FIELD))

@@ -28,6 +28,14 @@ from .table import AnyTable
 ONLY_RUN, FORWARD_RUN, BACK_RUN = range(3)
 
 
+class BadRowsError(InputError):
+    """It carries the faults, so that each can be shown at its row and amended."""
+
+    def __init__(self, faults: tuple[Finding, ...]) -> None:
+        super().__init__(str(InputError.listing([fault.message for fault in faults])))
+        self.faults = faults
+
+
 class NoUsableLinesError(InputError):
     """Every line is at fault or excluded. It carries the faults, for a caller that lists them."""
 
@@ -89,6 +97,31 @@ class Survey(Generic[AnyTable]):
     def written_sign(self) -> Ints:
         """−1 for the lines whose cell holds minus their height difference."""
         return np.where(self.run_of_line == BACK_RUN, -self.lines.differences.back_sign, 1)
+
+    @cached_property
+    def cell_m(self) -> Floats:
+        """What a 1 in each line's cell adds to its height difference; NaN if the input has no such cell."""
+        if self.lines.table.origins:
+            return np.array(self.lines.table.cell_m)[self.row_of_line]
+        units = [self.lines.schema.unit_of(key) or self.lines.unit for key in ("dh", "dh", "back")]
+        return self.written_sign * np.array([METRES_IN[unit] for unit in units])[self.run_of_line]
+
+    def amended_lines(self, *fields: str) -> Bools:
+        """The lines in whose rows one of these fields was amended."""
+        applied = self.options.ledger.applied if self.options.ledger else []
+        rows = {(one.place.file, one.place.row) for one in applied if one.amendment.field in fields}
+        marks = np.isin(self.row_numbers, [row or 0 for _, row in rows])
+        marks[marks] = [place[:2] in rows for place in self.at_lines(np.flatnonzero(marks))]
+        return marks
+
+    def amended_benchmarks(self, *fields: str) -> Bools:
+        applied = self.options.ledger.applied if self.options.ledger else []
+        names = {name for one in applied if one.amendment.field in fields for name in one.place.ids}
+        return (
+            np.array([name in names for name in self.network.ids])
+            if names
+            else np.zeros(len(self.given_m), bool)
+        )
 
     @property
     def ends_as_written(self) -> Ints:
@@ -214,4 +247,4 @@ def height_unit(lines: Lines, benchmarks: Benchmarks | None, options: Options) -
     """That of the given heights. With none: feet if the differences are in feet, else metres."""
     if benchmarks and benchmarks.has_heights:
         return benchmarks.unit
-    return options.height_unit or (lines.unit if lines.unit.endswith("ft") else "m")
+    return options.height_unit or options.control_unit or (lines.unit if lines.unit.endswith("ft") else "m")

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import islice
 from operator import itemgetter
 from typing import Any, Callable, TypeVar
@@ -13,6 +13,7 @@ import numpy as np
 from ..findings import Finding, Place
 from ..formats.cells import is_blank
 from ..formats.headers import shortened
+from ..formats.schema import Choice
 from ..solver.arrays import Bools, Floats
 from ..solver.errors import InputError
 from ..solver.network import MAX_LINES
@@ -26,9 +27,14 @@ class Table:
     rows: Sequence[list[Any]]
     numbers: Sequence[int] = ()  # what the user calls the rows, where that is not 1, 2, 3, …
     origins: Sequence[Place] = ()  # where each row came from, if the table was put together from files
+    # Then also: the metres in one unit of each row's own cell of dh, signed as the row is; NaN with no cell.
+    cell_m: Sequence[float] = ()
+    added: frozenset[str] = frozenset()  # the columns that amendments needed, and the input lacks
+    beside: frozenset[int] = frozenset()  # the columns of another table, which shares these rows
     # The rest is for tables that come from a file.
     file_lines: Sequence[int] = ()
     headers: Sequence[str] = ()  # as written, before they were made unique
+    file_columns: Sequence[int] = ()  # from 1; a column that is empty and has no heading is left out
     other_names: Mapping[str, int] = field(default_factory=dict)  # what QGIS calls the columns
     has_header: bool = True
     delimiter: str = ""
@@ -36,7 +42,7 @@ class Table:
     titles: str = ""  # what stands above the header
     comments: int = 0  # how many lines were comments, if no row was left
     faults: Mapping[int, Finding] = field(default_factory=dict)
-    raw: Mapping[int, list[str]] = field(
+    raw: Mapping[int, list[Any]] = field(
         default_factory=dict
     )  # cells as the file has them, where rows differ
     head: bytes = b""  # the start of the file
@@ -47,7 +53,47 @@ class Table:
         return self.raw.get(index, [])[:most] or list(map(itemgetter(index), islice(self.rows, most)))
 
     def is_empty(self, row: int) -> bool:
-        return all(map(is_blank, self.rows[row]))
+        return all(is_blank(cell) for index, cell in enumerate(self.rows[row]) if index not in self.beside)
+
+    @property
+    def column_numbers(self) -> list[int]:
+        """A layer may add fields to those of its file."""
+        last, added = max(self.file_columns, default=0), len(self.names) - len(self.file_columns)
+        return [*self.file_columns, *range(last + 1, last + 1 + added)]
+
+    def index_of(self, choice: Choice) -> int | None:
+        found = choice.index_in(self.names, self.column_numbers)
+        return choice.index_in(self.headers) if found is None and not choice.column.isdigit() else found
+
+    def part(self: AnyTable, columns: Sequence[int], rows: Sequence[int]) -> AnyTable:
+        """These columns and rows, under the numbers that they have here."""
+        return replace(
+            self,
+            names=[self.names[index] for index in columns],
+            rows=[[self.rows[row][index] for index in columns] for row in rows],
+            numbers=[self.place(row).row or 0 for row in rows],
+            file_lines=[self.file_lines[row] for row in rows] if self.file_lines else (),
+            headers=[self.headers[index] for index in columns] if self.headers else (),
+            file_columns=[self.column_numbers[index] for index in columns],
+            raw={
+                at: [self.raw[own][row] for row in rows] for at, own in enumerate(columns) if own in self.raw
+            },
+            other_names={},
+            faults={},
+        )
+
+    def with_column(self: AnyTable, name: str, cells: Sequence[Any]) -> AnyTable:
+        """With these cells in place of the column's own, or in a new last column."""
+        at = self.names.index(name) if name in self.names else len(self.names)
+        added = [name] if at == len(self.names) else []
+        return replace(
+            self,
+            names=[*self.names, *added],
+            added=self.added.union(added),
+            headers=[*self.headers, *added] if self.headers else (),
+            rows=[[*row[:at], _plain(cell), *row[at + 1 :]] for row, cell in zip(self.rows, cells)],
+            raw={**self.raw, at: list(cells)},
+        )
 
     def place(self, row: int, ids: tuple[str, ...] = ()) -> Place:
         if self.origins:
@@ -59,10 +105,18 @@ class Table:
 AnyTable = TypeVar("AnyTable", bound=Table)
 
 
+def _plain(cell: Any) -> Any:
+    return (str(cell) or None) if isinstance(cell, str) else cell
+
+
 class Drawing:
     """The geometry of the lines. This one has none; a layer brings its own."""
 
     is_drawn = has_crs = can_snap = False
+
+    def quiet(self) -> Drawing:
+        """The same, for a reading that is only tried, and so must tell the user nothing."""
+        return self
 
     def lengths_km(self) -> Floats:
         """One for each row."""

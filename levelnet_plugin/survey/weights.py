@@ -8,14 +8,16 @@ import numpy as np
 
 from ..findings import Finding
 from ..formats import headers
+from ..formats.cells import is_blank
 from ..formats.headers import NEAR, SIGMA, SIGMA_RATE, WEIGHT
 from ..solver.arrays import Bools, Floats
 from ..solver.errors import InputError
 from ..solver.network import usable_sigma
 from ..translation import tr
+from .differences import Differences
 from .options import Weighting
 from .picking import Picker
-from .sigmas import read_sigmas_mm
+from .sigmas import rate_of, read_sigmas_mm
 from .sizes import pick_for_runs, read_for_runs, read_lengths_km, read_setups
 from .table import Drawing
 
@@ -89,21 +91,28 @@ def _lacks_values(picker: Picker, kind: Weighting) -> InputError:
 
 
 def read_weights(
-    picker: Picker, weighting: Weighting, used: Bools, drawing: Drawing, dh_unit: str, sigma_unit: str | None
+    picker: Picker,
+    weighting: Weighting,
+    used: Bools,
+    drawing: Drawing,
+    differences: Differences,
+    sigma_unit: str | None,
 ) -> Weights:
     """Only the columns that give the weights must be complete."""
     options, columns = picker.options, picker.columns
-    rate = _rate(picker, sigma_unit) if weighting == Weighting.SIGMA else None
+    rate = rate_of(picker, sigma_unit) if weighting == Weighting.SIGMA else None
     goes_by = _SIZE_OF_RATE[rate] if rate else weighting
+    lacking = used & (weighting == Weighting.SIGMA and _without_sigma(picker))
+    is_measured = drawing.is_drawn and "length" not in picker.taken
 
     def rows(kind: Weighting) -> tuple[Bools, Bools]:
-        needed = used & (goes_by == kind)
-        return used if options.lenient else needed, needed
+        needed = (used & (goes_by == kind)) | (lacking & (is_measured and kind == Weighting.LENGTH))
+        return used if options.lenient else needed | lacking, needed
 
     if goes_by == Weighting.SETUPS and not columns.has_values(picker.taken.get("setups")):
         raise _lacks_values(picker, goes_by)
     setups = read_setups(picker, *rows(Weighting.SETUPS))
-    length_km, geometry_km = _lengths(picker, drawing, *rows(Weighting.LENGTH), setups, dh_unit)
+    length_km, geometry_km = _lengths(picker, drawing, *rows(Weighting.LENGTH), setups, differences)
     if goes_by == Weighting.WEIGHT:
         size = 1 / _read_relative(picker, used)
     else:
@@ -115,11 +124,10 @@ def read_weights(
         sigma_mm, known = (options.sigma0_mm or 1.0) * np.sqrt(size), options.sigma0_mm is not None
         return Weights(weighting, sigma_mm, known, False, length_km, setups, None, geometry_km)
 
-    lacking = used & _leveled_without_sigma(picker)
-    sigma_mm = _read_sigmas(picker, used & ~lacking, rate, sigma_unit, dh_unit)
-    if not lacking.any() and options.sigma0_mm is not None:
+    sigma_mm = _read_sigmas(picker, used & ~lacking, sigma_unit, differences.unit)
+    if not lacking.any() and options.sigma0_mm is not None and "sigma0_mm" not in options.carried:
         picker.log.add(Finding.of("unused_setting.sigma0"))
-    if not rate and not sigma_unit:
+    if not rate and not picker.unit_of(picker.taken["sigma"], sigma_unit)[0]:
         _doubt_constant(picker, sigma_mm[used], (length_km[used], setups[used]))
     name = columns.name(picker.taken["sigma"]).casefold()
     if name == "mra_sigma":
@@ -129,17 +137,20 @@ def read_weights(
     if lacking.any():
         sizes = np.where(length_km > 0, length_km, np.where(setups > 0, setups, 1.0))
         sigma_mm = np.where(lacking, (options.sigma0_mm or 1.0) * np.sqrt(sizes), sigma_mm)
-        if options.sigma0_mm is None and options.weighted:
-            picker.log.add(Finding.of("weights.mixed"))
+        places = map(columns.place, np.flatnonzero(lacking.any(axis=0)).tolist())
+        if options.sigma0_mm is not None:
+            picker.log.add(Finding.of("read.blank_sigma", count=int(lacking.sum()), sigma=options.sigma0_mm))
+        elif options.weighted:
+            picker.log.add(Finding.of("weights.mixed", places))
     return Weights(weighting, sigma_mm, True, name == "mra_sigma", length_km, setups, shared_mm, geometry_km)
 
 
-def _leveled_without_sigma(picker: Picker) -> Bools:
-    """Beside trig lines, which need a σ each, the leveling may go by SIGMA0."""
-    is_trig = picker.columns.is_trig
-    if not is_trig.any():
-        return is_trig
-    return ~is_trig & np.array([not text for text in picker.columns.texts(picker.taken["sigma"])])
+def _without_sigma(picker: Picker) -> Bools:
+    """The leveled lines that go by SIGMA0. It is no measure for a trig line, or beside LevelNet's own σ."""
+    columns, index = picker.columns, picker.taken["sigma"]
+    if headers.is_result(columns.name(index)):
+        return np.zeros(columns.count, dtype=bool)
+    return ~columns.is_trig & np.fromiter(map(is_blank, picker.table.column(index)), bool, columns.count)
 
 
 def _doubt_trig(picker: Picker, weighting: Weighting, used: Bools) -> None:
@@ -161,22 +172,15 @@ def sigma0_unit(weighting: Weighting) -> str:
     return units.get(weighting, "")
 
 
-def _rate(picker: Picker, sigma_unit: str | None) -> str | None:
-    header = picker.columns.header(picker.taken["sigma"])
-    if headers.is_result(header):
-        return None
-    return sigma_unit.partition("/")[2] or None if sigma_unit else headers.rate_in(header)
-
-
 def _lengths(
-    picker: Picker, drawing: Drawing, checked: Bools, needed: Bools, setups: Floats, dh_unit: str
+    picker: Picker, drawing: Drawing, checked: Bools, needed: Bools, setups: Floats, differences: Differences
 ) -> tuple[Floats, Floats]:
     """The lengths to use, and those of the geometry."""
     from_field, lenient = picker.columns.has_values(picker.taken.get("length")), picker.options.lenient
     measured = drawing.is_drawn and (lenient or (needed.any() and not from_field))
     geometry_km = drawing.lengths_km() if measured else np.full(picker.columns.count, np.nan)
     if from_field:
-        return read_lengths_km(picker, checked, needed, setups, dh_unit), geometry_km
+        return read_lengths_km(picker, checked, needed, setups, differences), geometry_km
     if needed.any() and not measured:
         raise _lacks_values(picker, Weighting.LENGTH)
     if not measured or not (needed.any() or "length" not in picker.taken):
@@ -214,26 +218,21 @@ def _tell_relative(picker: Picker, weighting: Weighting) -> None:
     )
     if options.weighting == Weighting.AUTOMATIC and picker.columns.called("vc_sigma") is not None:
         picker.log.add(Finding.of("read.unused_estimate"))
+    if "sigma0_mm" in options.carried:
+        picker.log.add(Finding.of("read.carried_sigma0"))
     if options.sigma0_mm is None and options.observed and not options.lenient:
         picker.log.add(Finding.of("read.no_sigma0"))
 
 
-def _read_sigmas(picker: Picker, used: Bools, rate: str | None, chosen: str | None, dh_unit: str) -> Floats:
-    units, small_unit = [], dh_unit if dh_unit.endswith("ft") else "m"
-
+def _read_sigmas(picker: Picker, used: Bools, setting: str | None, dh_unit: str) -> Floats:
     def read(index: int, checked: Bools, needed: Bools) -> Floats:
-        values, unit = read_sigmas_mm(
-            picker, index, "mm" if rate else chosen, checked, needed, small_unit, sure=True
-        )
-        units.append(unit)
-        return values
+        small_unit = dh_unit if dh_unit.endswith("ft") else "m"
+        return read_sigmas_mm(picker, index, setting, checked, needed, small_unit, sure=True)
 
-    sigma_mm = read_for_runs(picker, "sigma", used, used, read)
-    picker.tell(
-        "read.sigma_weights",
-        picker.taken["sigma"],
-        unit=sigma0_unit(_SIZE_OF_RATE[rate]) if rate else units[-1],
-    )
+    sigma_mm, index = read_for_runs(picker, "sigma", used, used, read), picker.taken["sigma"]
+    rate = rate_of(picker, setting)
+    unit = sigma0_unit(_SIZE_OF_RATE[rate]) if rate else picker.units[index][0]
+    picker.tell("read.sigma_weights", index, unit=unit)
     return sigma_mm
 
 
@@ -244,7 +243,8 @@ def _doubt_constant(picker: Picker, sigma_mm: Floats, sizes: tuple[Floats, Float
     if name == "sigma_mm" or headers.is_result(name) or not len(given) or np.ptp(given) > 0:
         return
     if any(np.isfinite(size).any() and np.nanmax(size) > 1.5 * np.nanmin(size) for size in sizes):
-        picker.tell("unit.sigma_rate", index)
+        rate = "mm/km" if np.isfinite(sizes[0]).any() else "mm/setup"
+        picker.guess(picker.about("unit.sigma_rate", index), picker.in_unit(rate, "sigma"))
 
 
 def _read_shared(picker: Picker, used: Bools) -> Floats | None:

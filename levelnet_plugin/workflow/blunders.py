@@ -60,10 +60,12 @@ def _fixes(survey: Survey, blunder: Blunder) -> list[Fix]:
     used = blunder.rejected[~network.excluded[blunder.rejected]]
     held = blunder.rejected_control[network.roles[blunder.rejected_control] != Role.NEW]
     return [
-        *(Fix(place, "excluded", "0", "1") for place in survey.at_lines(used) if not place.run),
+        *(Fix(place, "excluded", "0", place.run or "1") for place in survey.at_lines(used)),
         *(
-            Fix(survey.place_of_benchmark(index), "role", Role(network.roles[index]).name.lower(), "new")
-            for index in held
+            Fix(place, "role", Role(network.roles[index]).name.lower(), "new")
+            for index, place in zip(held, survey.at_benchmarks(held))
+            # A height that was typed has no row to amend.
+            if place.row is not None and survey.network.ids[index] not in (survey.options.known or ())
         ),
     ]
 
@@ -71,16 +73,13 @@ def _fixes(survey: Survey, blunder: Blunder) -> list[Fix]:
 def _new_value(survey: Survey, diagnosis: Diagnosis, line: int) -> list[Fix]:
     """In the unit and with the sign of its cell. A level file has no such cell."""
     network, first, place = survey.network, diagnosis.lines[0], survey.place_of_line(line)
-    if place.in_file:
+    if np.isnan(survey.cell_m[line]):
         return []
     old_m = network.dh_m[line] - survey.correction_mm[line] * survey.options.corrected / 1000
     fit = diagnosis.fit
     along = 1 if network.start[line] == network.start[first] else -1
     new_m = {Cause.SIGN: -old_m, Cause.UNIT: old_m * fit.factor}.get(fit.cause, along * fit.value_m)
-    old, new = (
-        f"{round(value * survey.written_sign[line] / METRES_IN[survey.lines.unit], 7):.12g}"
-        for value in (old_m, new_m)
-    )
+    old, new = (f"{round(value / survey.cell_m[line], 7):.12g}" for value in (old_m, new_m))
     return [Fix(place, "back" if place.run == "back" else "dh", old, new)]
 
 

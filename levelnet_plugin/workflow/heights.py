@@ -5,14 +5,16 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from datetime import date
-from functools import cached_property
+from functools import cached_property, partial
 from itertools import compress
 
 import numpy as np
 
 from ..findings import Finding, Notebook, Phrase
+from ..formats.amendments import CHANGES, Applied, Ledger
 from ..formats.fieldbook import FieldBook
 from ..formats.fieldbook.dates import date_in
+from ..formats.schema import Choices, Schema, schemas_in
 from ..formats.units import METRES_IN
 from ..solver import Adjustment, Precision, adjust, detect_outliers
 from ..solver.arrays import Bools
@@ -22,12 +24,14 @@ from ..solver.statistics import normal_limit
 from ..solver.thresholds import ALPHA, CLEAR_SHIFT_MM, ENOUGH_DOF
 from ..survey.survey import Survey
 from ..translation import tr
+from .accepting import with_accepted
 from .adjustment import Adjusted, Settings, assess
 from .blunders import blunder_finding
 from .closures import with_no_limit, worst_first
 from .detection import SLIGHT, cleaned, that_matter
 from .gathering import Gathered, Reader, gather
 from .job import Job
+from .judge import outcome
 from .points import Points, points_of
 from .reduction import ReducedRun, doubts_along, reduce_book
 from .sight_limits import sight_findings
@@ -44,6 +48,12 @@ class Result:
     gathered: Gathered
     reduced: Sequence[ReducedRun]  # of the level files and books
     has_moved: Bools  # the benchmarks that differ clearly from their earlier heights
+    amendments: Sequence[Applied]
+
+    @property
+    def schemas(self) -> list[Schema]:
+        """How each table and book was read."""
+        return schemas_in(self.adjusted.verdict.findings)
 
     @property
     def survey(self) -> Survey:
@@ -111,7 +121,10 @@ class Result:
 
 
 def run_job(job: Job, read: Reader, log: Notebook, progress: Progress) -> Result:
-    gathered = gather(job, read, log, stage(progress, 0, 0.2))
+    ledger, judge = Ledger(job.amendments), partial(outcome, specification=job.specification)
+    options = replace(job.options, columns=job.options.columns or Choices(), ledger=ledger, judge=judge)
+    gathered = gather(replace(job, options=options), read, log, stage(progress, 0, 0.2))
+    ledger.check(CHANGES)
     survey, rejections = gathered.survey, list[Finding]()
     if job.reject:
         survey, rejections = _without_blunders(survey, stage(progress, 0.2, 0.4))
@@ -133,13 +146,24 @@ def run_job(job: Job, read: Reader, log: Notebook, progress: Progress) -> Result
         verdict, findings=[one for one in verdict.findings if not _is_moot(one, adjusted, book)]
     )
     has_moved, moved = _moved(adjusted)
+    verdict = with_accepted(verdict.adding([*along, *on_precision, *moved, *_idle_columns(job, log)]), ledger)
+    ledger.check()
+    amended = Phrase.of("verdict.amended", count=len(ledger.applied)) if ledger.applied else None
     verdict = replace(
-        verdict.adding([*along, *on_precision, *moved]),
+        verdict,
         if_ready=Phrase("ready.heights"),
         closure=verdict.closure or with_no_limit(adjusted.judgement.closures, survey.height_unit),
-        provisos=[*verdict.provisos, *filter(None, [gathered.rests_on])],
+        provisos=[*verdict.provisos, *filter(None, [gathered.rests_on, amended])],
     )
-    return Result(replace(adjusted, verdict=verdict), gathered, reduced, has_moved)
+    return Result(replace(adjusted, verdict=verdict), gathered, reduced, has_moved, ledger.applied)
+
+
+def _idle_columns(job: Job, log: Notebook) -> list[Finding]:
+    """The entries of COLUMNS that concern none of the inputs."""
+    chosen = job.options.columns or Choices()
+    taken = {one for schema in schemas_in(log.findings) for one in chosen.of(schema.file, schema.kind)}
+    idle = Choices(tuple(one for one in chosen.entries if one not in taken))
+    return [Finding.of("columns.idle", columns=str(idle))] if idle else []
 
 
 def _is_moot(finding: Finding, adjusted: Adjusted, book: FieldBook | None) -> bool:

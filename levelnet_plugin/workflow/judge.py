@@ -23,7 +23,7 @@ from ..solver.equations import Equations
 from ..solver.network import Role
 from ..solver.outliers.blunders import Blunder
 from ..solver.outliers.examination import Examination, Heights, examine
-from ..solver.progress import Progress, stage
+from ..solver.progress import Progress, silent, stage
 from ..solver.thresholds import ENOUGH_DOF, UNCERTAIN_SIGMAS
 from ..survey.survey import Survey
 from . import agreement, structure
@@ -125,6 +125,17 @@ def judge(
     return Judgement(
         survey, specification, equations, examination, closures, blunders, found, uncertain, still_failing
     )
+
+
+def outcome(survey: Survey, specification: Specification = NO_LIMITS) -> Phrase:
+    """Whether the leveling passes, in a few words, to compare two readings of a table by."""
+    judgement = judge(survey, specification, progress=silent)
+    if failed := sum(closure.passed is False for closure in judgement.closures):
+        return Phrase.of("guess.closures", count=failed)
+    grade = max(
+        (one.grade for one in (*judgement.findings, *judgement.blunders.values())), default=Grade.NOTE
+    )
+    return Phrase({Grade.FAULT: "guess.fails", Grade.DOUBT: "guess.in_doubt"}.get(grade, "guess.passes"))
 
 
 def examined(survey: Survey, progress: Progress, heights: Heights | None = None) -> Examination:

@@ -8,8 +8,10 @@ from pathlib import Path
 
 from ..findings import Notebook
 from ..formats.records import check_unit
+from ..formats.schema import Choices
 from ..solver import Norm
 from ..solver.progress import Progress, silent
+from ..survey.amendment_table import WANTED, read_amendments
 from ..survey.known import parse_known
 from ..survey.options import Options
 from ..survey.script import read_table
@@ -39,6 +41,8 @@ def compute_heights(
     height_unit: str | None = None,
     length_unit: str | None = None,
     encoding: str = "",
+    columns: str = "",
+    amendments: str | os.PathLike[str] | None = None,
     progress: Progress = silent,
 ) -> Result:
     """Read, check, test, adjust and judge a job, just as ``levelnet:computeheights`` does.
@@ -53,6 +57,8 @@ def compute_heights(
     sigma0_mm : the expected precision, in mm per √km or per √setup.
     pattern : wildcards for the points at which the runs of a level file are split.
     reject : leave out the blunders found. Otherwise nothing is left out that the input does not exclude.
+    columns : what the columns of a book or table are, as in ``"point=1; bs=Achter; fs=Voor"``.
+    amendments : a table of amendments, in text or in a workbook.
 
     Returns
     -------
@@ -62,11 +68,18 @@ def compute_heights(
     check_unit(length_unit)
     held = parse_known(known) if isinstance(known, str) else dict(known or {})
     options = Options(
-        height_unit=height_unit, length_unit=length_unit, sigma0_mm=sigma0_mm, code_page=encoding, known=held
+        height_unit=height_unit,
+        length_unit=length_unit,
+        sigma0_mm=sigma0_mm,
+        code_page=encoding,
+        known=held,
+        columns=Choices.parse(columns),
     )
     log, control = Notebook(), None if benchmarks is None else os.fspath(benchmarks)
+    amended = None if amendments is None else os.fspath(amendments)
     job = Job(
-        path=Path(path),
+        paths=(Path(path),),
+        amendments=read_amendments(read_table(amended, WANTED, Options(), Notebook())) if amended else (),
         benchmarks=read_table(control, options.wanted_of_benchmarks(), options, log) if control else None,
         options=options,
         specification=specified(
@@ -82,6 +95,6 @@ def compute_heights(
         norm=Norm(norm),
         pattern=pattern,
         reject=reject,
-        spared=frozenset([Path(control).resolve()] if control else []),
+        spared=frozenset(Path(file).resolve() for file in (control, amended) if file),
     )
     return run_job(job, without_geometry, log, progress)

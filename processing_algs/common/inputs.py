@@ -22,7 +22,7 @@ from ...levelnet_plugin.layers.reading.files import is_layer_file
 from ...levelnet_plugin.layers.reading.sources import Source
 from ...levelnet_plugin.layers.runs import SUBJECT, RunLabel
 from ...levelnet_plugin.layers.writing.write_back.obstacles import check_writable
-from .parameters import HEIGHTS, INPUT, LINES, WRITE_BACK, names_folder
+from .parameters import HEIGHTS, INPUT, LINES, MORE_INPUTS, WRITE_BACK, names_folder
 from .values import ParameterValues
 
 
@@ -60,6 +60,8 @@ class Inputs:
             found: list[Source] = []
             if names_folder(name, parameters.get(name)):
                 read.append((name, Path(parameters[name])))
+            elif name == MORE_INPUTS:
+                read += [(name, path) for path in values.files(name)]
             elif kind in ("source", "vector") and (source := Source.of(algorithm, parameters, name, context)):
                 sources[name], found = source, [source]
             elif kind == "multilayer":

@@ -5,6 +5,7 @@ from __future__ import annotations
 import gc
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
+from copy import copy
 from functools import lru_cache
 from pathlib import Path
 from typing import Any, Callable
@@ -93,7 +94,8 @@ class AlgorithmJob(ParameterValues):
             target, done = self.targets[name], len(self._delivery.parcels)
             progress = stage(stage(self.log.progress, SOLVED, 0.98), done / count, (done + 1) / count)
             progress(0.0)
-            parcel = Parcel(makers[name](), target.destination, target.encoding, target.remapping)
+            # A copy, for its format may rename fields that keep their names where they are written back.
+            parcel = Parcel(copy(makers[name]()), target.destination, target.encoding, target.remapping)
             self._delivery.write(name, parcel, progress)
             progress(1.0)
 

@@ -70,6 +70,24 @@ def sigma0(*, advanced: bool = False) -> Parameter:
     return real(SIGMA0, tr("Expected precision (mm per √km)"), None, text, advanced=advanced)
 
 
+def back_sign() -> Parameter:
+    return _optional_choice(
+        "BACK_SIGN",
+        tr("Sign of the back run"),
+        [tr("From the data"), tr("Opposite to the forward run"), tr("The same as the forward run")],
+        tr("Needed only where the ground is so flat that the runs do not show how their signs are written."),
+    )
+
+
+def decimal_mark() -> Parameter:
+    return _optional_choice(
+        "DECIMAL_MARK",
+        tr("Decimal mark in text"),
+        [tr("Automatic"), tr("Point"), tr("Comma")],
+        tr("Needed only when a table leaves it open whether 1,234 is about one or about a thousand."),
+    )
+
+
 def network_details() -> list[Parameter]:
     """The advanced parameters that say how to read the two layers."""
     from_name = tr("From the field's name, else {unit}")
@@ -193,15 +211,7 @@ def network_details() -> list[Parameter]:
                 "Millimetres and metres also hold for weighted benchmarks."
             ),
         ),
-        _optional_choice(
-            "BACK_SIGN",
-            tr("Sign of the back run"),
-            [tr("From the data"), tr("Opposite to the forward run"), tr("The same as the forward run")],
-            tr(
-                "Needed only where the ground is so flat that "
-                "the runs do not show how their signs are written."
-            ),
-        ),
+        back_sign(),
         choice(
             "WEIGHTING",
             tr("Weighting"),
@@ -239,13 +249,7 @@ def network_details() -> list[Parameter]:
             ),
             advanced=True,
         ),
-        choice(
-            "DECIMAL_MARK",
-            tr("Decimal mark in text"),
-            [tr("Automatic"), tr("Point"), tr("Comma")],
-            tr("Needed only when a table leaves it open whether 1,234 is about one or about a thousand."),
-            advanced=True,
-        ),
+        decimal_mark(),
         explained(
             QgsProcessingParameterString("ENCODING", tr("Code page of text files"), None, optional=True),
             tr(

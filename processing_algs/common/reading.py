@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import partial
 from typing import Any
 
 from ...levelnet_plugin.layers.reading.sources import Source
@@ -9,7 +10,11 @@ from ...levelnet_plugin.layers.reading.survey import LayerSurvey, read_layers
 from ...levelnet_plugin.solver import InputError
 from ...levelnet_plugin.solver.progress import stage
 from ...levelnet_plugin.survey.options import Options, Weighting
+from ...levelnet_plugin.workflow.judge import outcome
+from ...levelnet_plugin.workflow.specification import NO_LIMITS
 from . import parameters as shared
+from .conclusion import specification_of
+from .details import CLASS
 from .job import READ, AlgorithmJob, collector_paused
 from .network_parameters import BACK_SIGNS, DECIMAL_MARKS, HEIGHT_UNITS, LENGTH_UNITS, SIGMA_UNITS
 
@@ -58,5 +63,6 @@ def reading_options(job: AlgorithmJob, **purpose: Any) -> Options:
         snap_tolerance=job.optional_real("SNAP_TOLERANCE"),
         decimal_mark=DECIMAL_MARKS[job.choice("DECIMAL_MARK")],
         code_page=job.text("ENCODING").strip(),
+        judge=partial(outcome, specification=specification_of(job) if job.has(CLASS) else NO_LIMITS),
         **purpose,
     )

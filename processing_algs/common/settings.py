@@ -16,7 +16,7 @@ from ...levelnet_plugin.translation import localised, tr
 from . import details
 from .command import command_address, repeat_command
 from .job import AlgorithmJob
-from .parameters import HEIGHTS, LINES, WRITE_BACK, Parameter, names_folder
+from .parameters import HEIGHTS, LINES, MORE_INPUTS, WRITE_BACK, Parameter, names_folder
 
 
 def describe_run(job: AlgorithmJob, report: str) -> Run:
@@ -30,7 +30,8 @@ def describe_run(job: AlgorithmJob, report: str) -> Run:
         name = definition.name()
         if definition.isDestination() or name == WRITE_BACK:
             continue
-        given = _sources(job, definition)
+        given = [] if name == MORE_INPUTS else _sources(job, definition)
+        paths += job.files(name) if name == MORE_INPUTS else []
         shown, values = _setting(job, definition, given)
         sources += given
         paths += [Path(shown)] if shown and (definition.type() == "file" or names_folder(name, shown)) else []
@@ -63,7 +64,9 @@ def _played_a_part(job: AlgorithmJob, definition: Parameter) -> bool:
         return bool(job.text(details.TOLERANCE) or job.text(details.RUNS_TOLERANCE))
     if definition.type() == "boolean":
         return job.flag(name)
-    return not (definition.type() == "enum" and name.endswith("_UNIT") and job.choice(name) == 0)
+    return not (
+        definition.type() == "enum" and name.endswith(("_UNIT", "_SIGN", "_MARK")) and job.choice(name) == 0
+    )
 
 
 def _software() -> str:
@@ -83,6 +86,11 @@ def _setting(job: AlgorithmJob, definition: Parameter, sources: Sequence[Source]
     name = definition.name()
     if names_folder(name, folder := job.parameters.get(name)):
         return str(folder), [str(folder)]
+    if name == MORE_INPUTS:
+        return "; ".join(files := list(map(str, job.files(name)))), files
+    if definition.type() == "crs":
+        crs = job.algorithm.parameterAsCrs(job.parameters, name, job.context)
+        return (text := crs.authid() or crs.toWkt()), [text]
     if definition.type() in ("source", "multilayer"):
         return "; ".join(map(_described, sources)), list(map(_address, sources))
     if definition.type() == "enum":

@@ -44,6 +44,13 @@ class ParameterValues:
             raise InputError(tr("Both INPUT and FOLDER are given. Leave one of them empty."))
         return Path(given[0])
 
+    def files(self, name: str) -> list[Path]:
+        return [
+            Path(file)
+            for file in self.algorithm.parameterAsFileList(self.parameters, name, self.context)
+            if file
+        ]
+
     def flag(self, name: str) -> bool:
         # QGIS takes any text but "false" and "0" as true, and a "no" must not change the user's layers.
         denied = self.text(name).strip().casefold() in ("no", "n", "off")

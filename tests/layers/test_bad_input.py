@@ -27,7 +27,7 @@ FAULTS = {
     "length": (HEADER + GOOD + "C,A,2,0", CONTROL, {}, ["row 3", "“length_km” holds “0”", "positive"]),
     "setups": ("from,to,dh_m,setups\nA,B,1,-2", CONTROL, {}, ["row 1", "“setups” holds “-2”", "positive"]),
     "sigma": (
-        "from,to,dh_m,sigma_mm\nA,B,1,0\nB,C,1,",
+        "from,to,dh_m,sigma_mm\nA,B,1,0\nB,C,1,x",
         CONTROL,
         {},
         ["2 faults", "“sigma_mm” holds “0”", "row 2"],

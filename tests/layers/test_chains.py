@@ -41,14 +41,14 @@ def test_a_second_sheet_is_still_a_doubt_two_steps_later(tmp_path, suffix):
 
 @pytest.mark.parametrize("first", [{}, {"HEIGHT_UNIT": 4}])
 @pytest.mark.parametrize("titled", ["lines", "control"])
-def test_a_unit_in_a_title_is_a_doubt_in_each_step_that_does_not_set_it(tmp_path, titled, first):
+def test_a_unit_in_a_title_is_a_doubt_until_a_step_is_told_it(tmp_path, titled, first):
     title = "Нивелирование площадки, третий цикл наблюдений за осадками, значения в feet\n"
     texts = {"lines": LINES, "control": CONTROL}
     tables = tables_of(tmp_path, **{**texts, titled: title + texts[titled]})
     result, tables = step("detectoutliers", tables, tmp_path, "shp", **first)
     assert ("a title says" in result.warnings) == (not first)
-    forgotten = run("adjust", **tables)
-    assert forgotten["VERDICT"] == "check" and "Set HEIGHT_UNIT" in forgotten.warnings
+    untold = run("adjust", **tables)
+    assert (untold["VERDICT"], untold.codes("doubt")) == (("ready", set()) if first else ("check", {"unit"}))
     assert run("adjust", **tables, HEIGHT_UNIT=4)["VERDICT"] == "ready"
 
 
@@ -81,7 +81,7 @@ def test_a_clean_job_stays_clean(tmp_path, control, suffix):
 
 
 def test_a_guessed_back_run_is_still_one_in_a_shapefile(tmp_path):
-    lines = "from,to,dh,height_diff_second\nA,B,1.001,0.999\nB,C,2.001,1.999\nC,A,-3.002,-3.004\n"
+    lines = "from,to,dh,height_diff_second\nA,B,1.002,0.998\nB,C,2.000,2.000\nC,A,-3.002,-3.004\n"
     result = run("adjust", **step("detectoutliers", tables_of(tmp_path, lines), tmp_path, "shp")[1])
     assert heights(result) == pytest.approx([100, 101.001, 103.002], abs=1e-9)
     assert result["VERDICT"] == "check"

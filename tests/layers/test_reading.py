@@ -59,9 +59,8 @@ def test_fields_are_recognised_by_name(tmp_path, lines, benchmarks):
 def test_the_log_states_fields_units_weights_and_datum():
     log = adjust().log
     for text in (
-        "dh = dh_m",
-        "Height differences in m",
-        "Lengths in km",
+        "dh = dh_m (m)",
+        "length = length_km (km)",
         "by length",
         "1 fixed (A)",
         "the 1 benchmark with a height is fixed",
@@ -267,10 +266,10 @@ def test_selected_features_and_filters(project):
 @pytest.mark.parametrize(
     ("lines", "benchmarks", "warning"),
     [
-        ("from,to,diff\nA,B,1", "id,height_m\nA,1", "“diff” is taken as “dh”"),
+        ("from,to,fall\nA,B,1", "id,height_m\nA,1", "“fall” is taken as “dh”"),
         ("from,to,dh_m\nA,B,1", "id,z\nA,1", "“z” is taken as “height”"),
         ("from,to,dh\nA,B,1", "id,Elevation (ft)\nA,1", "set HEIGHT_UNIT"),
-        ("from,to,dh_m,Weg (km)\nA,B,1,2", "id,height_m\nA,1", "If one of Weg (km) is the length"),
+        ("from,to,dh_m,Weg (km)\nA,B,1,2\nA,B,1.002,1", "id,height_m\nA,1", "If “Weg (km)” is a length"),
         ("from,to,dh_m\nA,B,1", "id,height_m,role\nA,1,", "“role” makes no benchmark control"),
         ("from,to,dh_m\nA,B,1\nB,C,1", "id,height_m\nA,1\nB,2\nC,3", "Every benchmark is fixed"),
         ("from,to,dh_m\nA,B,1.5\nB,A,1.501", "id,height_m\nA,1", "far more than any leveling"),

@@ -9,6 +9,7 @@ import pytest
 from levelnet.levelnet_plugin.solver import InputError
 from levelnet.levelnet_plugin.survey.options import Options
 from levelnet.levelnet_plugin.survey.script import read_files
+from levelnet.levelnet_plugin.workflow.judge import outcome
 
 CONTROL = "id,height_m\nA,100\n"
 
@@ -20,7 +21,9 @@ def read(lines, benchmarks=CONTROL, encoding="utf-8", **settings):
         paths = [Path(folder, name) for name in ("lines.txt", "benchmarks.txt")]
         for path, text in zip(paths, (lines, benchmarks or "")):
             path.write_bytes(text.encode(encoding))
-        return read_files(str(paths[0]), benchmarks and str(paths[1]), Options(fields, **settings))
+        return read_files(
+            str(paths[0]), benchmarks and str(paths[1]), Options(fields, judge=outcome, **settings)
+        )
 
 
 def refused(*tables, **settings):

@@ -45,6 +45,8 @@ CLEAR = [
     ("START_PT,END_PT,DELTA_ELEV,DIST_M,NUM_SETUPS", "{a},{b},{dh},{m},{n}", BY_LENGTH),
     ("From,To,Height difference (Δh),Length (L)", "{a},{b},{dh},{km}", BY_LENGTH),
     ("No.,From,To,ΔH [mm],No. of setups", "{i},{a},{b},{mm},{n}", BY_SETUPS),
+    ("from,to,value,length", "{a},{b},{dh},{km}", BY_LENGTH),
+    ("from,to,dh (ft),length", "{a},{b},{ft},{lft}", BY_LENGTH),
     ("Setup,From,To,dh", "{i},{a},{b},{dh}", EQUAL),
     ("Station,From,To,dh,Stations", "{i},{a},{b},{dh},{a}-{b}", EQUAL),
     ("From,To,BS,FS,dh,Dist (m)", "{a},{b},{back:.4f},{fore:.4f},{dh},{m}", BY_LENGTH),
@@ -140,14 +142,14 @@ def test_a_shapefile_keeps_the_meaning_of_the_names(header, row, truth):
 
 
 DOUBTFUL = [
-    ("from,to,value,length", "{a},{b},{dh},{km}", "“value” is taken as “dh”"),
+    ("from,to,value,gemeten,length", "{a},{b},{dh},{f},{km}", "“value” is taken as “dh”"),
     ("Point 1,Point 2,dh,km", "{a},{b},{dh},{km}", "“Point 1” is taken as “from”"),
     ("from,to,dh,p", "{a},{b},{dh},{p}", "“p” is taken as “weight”"),
     ("from,to,dh,n", "{a},{b},{dh},{n}", "“n” is taken as “setups”"),
     ("from,to,dh1,dh2,km", "{a},{b},{f},{r},{km}", "“dh2” is taken as “back”"),
     ("from,to,dh,check,km", "{a},{b},{f},{r},{km}", "“check” looks like the back run"),
     ("from,to,dh,dh_2019,km", "{a},{b},{f},{same},{km}", "“dh_2019” looks like a second height difference"),
-    ("from,to,dh_m,desnivel", "{a},{b},{dh},{km}", "“desnivel” looks like a second height difference"),
+    ("from,to,dh_m,desnivel", "{a},{b},{dh},{f}", "“desnivel” looks like a second height difference"),
     ("from,to,dh,Mean dh,km", "{a},{b},{f},{dh},{km}", "“Mean dh” looks like a second"),
     ("from,to,dh,dh_back,dh_third", "{a},{b},{f},{r},{f}1", "“dh_third” looks like a second"),
     ("from,to,dh,km,weight", "{a},{b},{dh},{km},{n}", "“weight” looks like a weight"),
@@ -157,26 +159,24 @@ DOUBTFUL = [
     ("from,to,dh,km,sigma", "{a},{b},{dh},{km},2", "the same σ"),
     ("from,to,dh,sigma", "{a},{b},{dh},0.0{n}1", "Set SIGMA_UNIT"),
     ("from,to,dh,sigma_mm", "{a},{b},{dh},{sd_m}", "Set SIGMA_UNIT"),
-    ("from,to,dh,sigma_m", "{a},{b},{dh},{sd}", "Set SIGMA_UNIT"),
     (
         "from,to,dh,Back dist,Fore dist",
         "{a},{b},{dh},{m},{m}",
-        "If one of Back dist, Fore dist is the length",
+        "If “Back dist” is a length",
     ),
     ("from,to,dh,length_m", "{a},{b},{dh},{km}", "Set LENGTH_UNIT"),
-    ("from,to,dh,length", "{a},{b},{dh},1{i}0", "looks like metres"),
-    ("from,to,dh,setups", "{a},{b},{dh},{i}", "only numbers the rows"),
+    ("from,to,dh,length", "{a},{b},{f},{i}0", "could be m"),
+    ("from,to,fall,km", "{a},{b},{dh},{km}", "“fall” is taken as “dh”"),
     ("from,to,dh,km", "{a},{b},{mm},{km}", "looks like millimetres"),
     ("from,to,dh,unit", "{a},{b},{ft},ft", "holds units"),
     ("from,to,dh,use", "{a},{b},{dh},no", "seems to reject lines"),
     ("from,to,dh,status", "{a},{b},{dh},Rejected", "seems to reject lines"),
     ("from,to,dh,SD", "{a},{b},{dh},1{n}1.5", "unlikely in leveling"),
     ("from,to,dh,p=1/L", "{a},{b},{dh},{p}", "If “p=1/L” is a length, a count"),
-    ("from,to,dh,distkm", "{a},{b},{dh},{km}", "If one of distkm is the length"),
+    ("from,to,dh,distkm", "{a},{b},{dh},{km}", "If “distkm” is a length"),
     ("from,to,dh,S", "{a},{b},{dh},{km}", "“S” is taken as “length”"),
     ("L,from,to,dh", "{i},{a},{b},{dh}", "“L” is taken as “length”"),
     ("from,to,dh,Return", "{a},{b},{dh},{m}", "“Return” looks like the back run"),
-    ("from,to,dh (ft),length", "{a},{b},{ft},{lft}", "read as ft"),
 ]
 
 
@@ -324,7 +324,7 @@ def test_a_unit_in_a_title_is_a_doubt(title):
 
 @pytest.mark.parametrize("weight", [0, 0.01])
 def test_one_line_weighted_down_is_noticed(weight):
-    rows = "".join(f"A,P{n},1.5,2,{0.5 if n else weight}\n" for n in range(30))
+    rows = "".join(f"A,B,{1.5 if n else 1.503},2,{0.5 if n else weight}\n" for n in range(30))
     assert "looks like a weight" in doubts(read("from,to,dh,km,weight\n" + rows))
 
 

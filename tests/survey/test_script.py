@@ -34,11 +34,11 @@ def test_it_needs_no_qgis(tmp_path):
 
 def test_doubts_are_warnings_and_settings_are_checked(tmp_path):
     lines, control = tmp_path / "l.csv", tmp_path / "b.csv"
-    lines.write_text("from,to,diff\nA,B,1500\n")
+    lines.write_text("from,to,fall\nA,B,1500\n")
     control.write_text("id,height\nA,100\n")
-    with pytest.warns(ReadingWarning, match="“diff” is taken as “dh”"):
+    with pytest.warns(ReadingWarning, match="“fall” is taken as “dh”"):
         read_network(lines, control, height_unit="mm")
-    network = read_network(lines, control, fields={"dh": "diff"}, height_unit="mm")
+    network = read_network(lines, control, fields={"dh": "fall"}, height_unit="mm")
     assert adjust(network).heights_m.tolist() == pytest.approx([0.1, 1.6])
     for settings in ({"fields": {"rise": "diff"}}, {"sigma_unit": "inch"}, {"sigma0_mm": 0}):
         with pytest.raises(InputError):

@@ -4,7 +4,7 @@ import pytest
 
 from levelnet.levelnet_plugin.survey import Weighting
 
-from support.tables import doubts, read, refused, told
+from support.tables import doubts, read, refused
 
 ALL = "from,to,dh,sigma,length_km,setups,weight\nA,B,1,7,4,9,0.04\n"
 
@@ -44,13 +44,15 @@ def test_the_unit_of_sigmas_is_for_the_field_that_names_none(of_lines, of_contro
 def test_lengths_that_cannot_be_kilometres_are_metres():
     for text in ("length\nA,B,1,850\nB,C,1,420", "length,setups\nA,B,1,42,2\nB,C,1,8,1"):
         survey = read("from,to,dh," + text)
-        assert survey.network.length_km.max() < 1 and "so it is read as m" in told(survey, "note")
+        assert survey.network.length_km.max() < 1 and survey.lines.schema.unit_of("length") == "m"
     assert read("from,to,dh,length\nA,B,1,850", length_unit="km").network.length_km[0] == 850
 
 
 def test_a_chainage_is_no_length():
     rows = "".join(f"P{n},P{n + 1},1,{0.4 * n + 0.3:.1f}\n" for n in range(7))
-    assert "as a chainage does" in doubts(read("from,to,dh,km\n" + rows, None))
+    rows += "P7,P0,-7.005,3.3\n"
+    assert "as a chainage does" in doubts(read("from,to,dh,distance\n" + rows, None))
+    assert not doubts(read("from,to,dh,length_km\n" + rows, None))
 
 
 def test_units_in_cells():

@@ -137,6 +137,64 @@ MESSAGES = {
     "basis.given": Message("as given"),
     "basis.heading": Message("by its heading"),
     "basis.values": Message("by its values"),
+    "accepted": Message("Accepted: {reason}"),
+    "amendment.idle": Message("Amendment {number} accepts the doubt “{code}”, which does not arise there."),
+    "verdict.amended": Message("The input has {count} amendment.", "The input has {count:,} amendments."),
+    "columns.idle": Message("COLUMNS has entries that concern none of the inputs: {columns}", grade=DOUBT),
+    "read.no_crs": Message(
+        "{layer} has positions in “{x}” and “{y}”. Give their CRS to have the results drawn."
+    ),
+    "read.positions": Message("{layer}: positions from “{x}” and “{y}”, in {crs}."),
+    "drawing.not_degrees": Message(
+        "{layer}: “{x}” and “{y}” are not degrees, so nothing is drawn. Choose their own CRS.", grade=WARNING
+    ),
+    "columns.lost": Message(
+        "{layer}: the step before read it by {fields}, which it no longer has. Give "
+        "the settings again, and delete the field read_as.",
+        grade=DOUBT,
+    ),
+    "guess.columns": Message("To read it that way, set COLUMNS to: {columns}"),
+    "guess.height": Message("As read, {id} is at {own}; read the other way, at {other}."),
+    "guess.outcome": Message("As read, {own}; read the other way, {other}."),
+    "guess.passes": Message("the survey passes"),
+    "guess.in_doubt": Message("the survey is in doubt"),
+    "guess.fails": Message("the survey fails"),
+    "guess.closures": Message("{count} closure fails", "{count:,} closures fail"),
+    "read.blank_sigma": Message(
+        "{count} line has no σ, and takes {sigma:g} mm times the root of "
+        "its length in km, or else of its setups.",
+        "{count:,} lines have no σ, and take {sigma:g} mm times the root of "
+        "their length in km, or else of their setups.",
+    ),
+    "read.carried_sigma0": Message("SIGMA0 is that of the step before."),
+    "read.control_beside": Message("{layer} has its control beside its lines, in the fields {fields}."),
+    "unit.length_guess": Message(
+        "{layer}: the field “{field}” states no unit, and is read as {unit}, as the height "
+        "differences are. It could be {other}. Set LENGTH_UNIT.",
+        grade=DOUBT,
+    ),
+    "unit.length_in_km": Message(
+        "{layer}: the field “{field}” states no unit and is taken as kilometres, but a typical "
+        "length of {value:g} could be {other}. Set LENGTH_UNIT.",
+        grade=DOUBT,
+    ),
+    "unused_column.geoid": Message(
+        "{layer}: beside the field “{field}”, the heights in “{height}” "
+        "may be above the ellipsoid, and not above "
+        "sea level. If they are the right ones, set HEIGHT_FIELD to them.",
+        grade=DOUBT,
+    ),
+    "unused_column.instrument_heights": Message(
+        "{layer}: the fields “{field}” and “{target}” look like the heights of the instrument "
+        "and the target, and are not used. Add the first "
+        "to the height differences and subtract the second; or rename the fields if that is done.",
+        grade=DOUBT,
+    ),
+    "unused_column.rejections": Message(
+        "{layer}: the field “{field}” seems to reject lines that are in use: {lines}. To "
+        "leave a line out, give it 1 in a field named excluded.",
+        grade=DOUBT,
+    ),
     "read.all_fixed": Message(
         "There is no role field, so the {count} benchmark with a height is fixed.",
         "There is no role field, so the {count:,} benchmarks with a height are fixed.",
@@ -153,17 +211,15 @@ MESSAGES = {
         "Each row holds two runs. The back run, in “{field}”, has the same sign as the forward one. A "
         "length or a sigma is that of one run."
     ),
-    "read.benchmarks": Message("Benchmarks: {count:,} from {layer}. Fields: {fields}. Heights in {unit}."),
+    "read.benchmarks": Message("Benchmarks: {count:,} from {layer}."),
     "read.control_released": Message(
         "Released control (released = 1) is adjusted as new, and its given height is not held: {ids}."
     ),
     "read.control_retested": Message("Control that was released before is tested again: {ids}."),
-    "read.control_sigma": Message("The σ of the weighted benchmarks is from the field {field}, in {unit}."),
     "read.corrections": Message(
         "The corrections in the field {field} ({kinds}) are added to the height differences."
     ),
     "read.datum": Message("Datum: {control}."),
-    "read.dh_unit": Message("Height differences in {unit}."),
     "read.drawn_latitudes": Message("Latitudes come from the geometry."),
     "read.drawn_lengths": Message(
         "There is no length field, so lengths come from the line geometry, on the ellipsoid."
@@ -180,8 +236,7 @@ MESSAGES = {
         "of each other are the same: {ids}."
     ),
     "read.latitudes": Message("Latitudes from the field {field}, in decimal degrees."),
-    "read.length_unit": Message("Lengths in {unit}."),
-    "read.lines": Message("Lines: {count:,} from {layer}, of which {excluded:,} excluded. Fields: {fields}."),
+    "read.lines": Message("Lines: {count:,} from {layer}, of which {excluded:,} excluded."),
     "read.lines_retested": Message(
         "{count} line that Detect outliers rejected before is tested again.",
         "{count:,} lines that Detect outliers rejected before are tested again.",
@@ -277,16 +332,6 @@ MESSAGES = {
         "{value:g} looks like millimetres. Set HEIGHT_UNIT.",
         grade=DOUBT,
     ),
-    "unit.length_guess": Message(
-        "{layer}: the field “{field}” states no unit. A typical length of {value:g} cannot be "
-        "kilometres, so it is read as {unit}. If that is wrong, set LENGTH_UNIT.",
-        grade=DOUBT,
-    ),
-    "unit.length_in_km": Message(
-        "{layer}: the field “{field}” states no unit and is taken as kilometres, but a typical length "
-        "of {value:g} looks like metres. Set LENGTH_UNIT.",
-        grade=DOUBT,
-    ),
     "unit.length_size": Message(
         "{layer}: the field “{field}” is taken as {unit}, but then a typical line is only {value:g} "
         "{unit} long. Set LENGTH_UNIT.",
@@ -324,11 +369,6 @@ MESSAGES = {
         "“{title}”. Set HEIGHT_UNIT.",
         grade=DOUBT,
     ),
-    "unused_column.any_length": Message(
-        "No length field was recognised, so the weights are equal. If one of {fields} is the length, "
-        "set LENGTH_FIELD.",
-        grade=DOUBT,
-    ),
     "unused_column.any_weight": Message(
         "{layer}: the weights are equal. If “{field}” is a length, a count of setups, a sigma or a "
         "weight, set LENGTH_FIELD, SETUPS_FIELD, SIGMA_FIELD or WEIGHT_FIELD to it.",
@@ -344,19 +384,9 @@ MESSAGES = {
         "fixed. Add a field named role that says fixed or weighted.",
         grade=DOUBT,
     ),
-    "unused_column.counter": Message(
-        "{layer}: the field “{field}” only numbers the rows, so it is not taken as a count of setups, "
-        "and the weights are equal. If it is a count, set SETUPS_FIELD to it.",
-        grade=DOUBT,
-    ),
     "unused_column.length": Message(
         "{layer}: the lengths come from the geometry, and differ from the field “{field}”. If that is "
         "the length levelled, set LENGTH_FIELD.",
-        grade=DOUBT,
-    ),
-    "unused_column.rejections": Message(
-        "{layer}: the field “{field}” seems to reject lines that are in use. To leave a line out, "
-        "give it 1 in a field named excluded.",
         grade=DOUBT,
     ),
     "unused_column.role": Message(

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from copy import copy
 from typing import Callable
 
 import numpy as np
@@ -10,7 +11,7 @@ from qgis.core import QgsCoordinateTransformContext
 
 from ...findings import Finding, Notebook
 from ...solver.arrays import Bools, Floats
-from ...solver.progress import Progress
+from ...solver.progress import Progress, silent
 from ...survey.options import Options
 from ...survey.table import Drawing
 from ...translation import tr
@@ -40,6 +41,11 @@ class LayerDrawing(Drawing):
         self.is_drawn, self.has_crs = lines.geometry_type == compat.LINES, lines.crs.isValid()
         self._has_points = self._points.geometry_type == compat.POINTS
         self.can_snap = self.is_drawn and (self._has_points or self._is_design)
+
+    def quiet(self) -> LayerDrawing:
+        other = copy(self)
+        other._log, other._progress = Notebook(), silent
+        return other
 
     def lengths_km(self) -> Floats:
         return geometry.lengths_km(self._lines, self._transforms, self._progress)

@@ -13,6 +13,7 @@ from ...solver.arrays import Floats
 from ...solver.progress import Progress, stage
 from ...survey.options import Options
 from ...survey.reading import read_tables
+from ...survey.settling import settled
 from ...survey.survey import Survey
 from ...survey.table import Table
 from .. import compat, geometry
@@ -102,7 +103,8 @@ def survey_of(
 ) -> LayerSurvey:
     lines = as_layer_table(line_table)
     benchmarks = as_layer_table(benchmark_table) if benchmark_table else None
-    drawing = LayerDrawing(lines, benchmarks, options, transforms, log, progress)
+    snapping = settled(options, lines, None, Notebook())
+    drawing = LayerDrawing(lines, benchmarks, snapping, transforms, log, progress)
     progress(0.0)
     read = read_tables(lines, benchmarks, options, drawing, log)
     return LayerSurvey(**{own.name: getattr(read, own.name) for own in fields(read)}, transforms=transforms)

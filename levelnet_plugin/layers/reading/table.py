@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import islice
 from typing import Any
 
@@ -16,7 +16,7 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ...formats.cells import is_blank
+from ...formats.cells import as_id, is_blank
 from ...solver.progress import Progress
 from ...survey.table import Table, check_size
 from .. import compat
@@ -44,8 +44,27 @@ class LayerTable(Table):
     def is_empty(self, row: int) -> bool:
         """Whether a row holds nothing but the number that its format gave it."""
         cells = compat.plain_values(self.rows[row])
-        own = (cell for name, cell in zip(self.names, cells) if name.casefold() not in ("fid", "ogc_fid"))
+        keys = {index for index, name in enumerate(self.names) if name.casefold() in ("fid", "ogc_fid")}
+        own = (cell for index, cell in enumerate(cells) if index not in keys | self.beside)
         return all(map(is_blank, own)) and self.features[row].geometry().isEmpty()
+
+    def part(self, columns: Sequence[int], rows: Sequence[int]) -> LayerTable:
+        """Without the geometry, which is that of the whole row."""
+        return replace(
+            super().part(columns, rows),
+            fields=[self.fields[index] for index in columns],
+            features=[QgsFeature() for _ in rows],
+            wkb_type=compat.NO_GEOMETRY,
+        )
+
+    def with_column(self, name: str, cells: Sequence[Any]) -> LayerTable:
+        """The field becomes text, or decimal, if it could not hold the cells."""
+        at = self.names.index(name) if name in self.names else len(self.names)
+        kinds = {str if isinstance(cell, str) else type(cell) for cell in cells if cell is not None}
+        kind = int if kinds <= {int} else float if kinds <= {int, float} else str
+        plain = [cell if kind is not str or isinstance(cell, str) else as_id(cell) for cell in cells]
+        fields = [*self.fields[:at], compat.make_field(name, kind), *self.fields[at + 1 :]]
+        return replace(super().with_column(name, plain), fields=fields)
 
 
 def as_layer_table(table: Table) -> LayerTable:

@@ -19,9 +19,11 @@ from qgis.core import (
 
 from ...findings import Finding
 from ...formats.cells import as_id
+from ...formats.schema import BENCHMARKS, LINES
 from ...solver import Closure
 from ...solver.arrays import Ints
-from ...survey import stored_doubts
+from ...survey import settling, stored_doubts
+from ...survey.carrying import note_of_benchmarks, note_of_lines
 from ...survey.survey import BACK_RUN, Survey
 from ...survey.table import unique_name
 from ...translation import tr
@@ -51,6 +53,16 @@ class Output:
     style: Style | None = None
     # Makes the geometry of feature n, where the input has none to give.
     draw: Callable[[int], QgsGeometry | None] | None = None
+    note: tuple[str, str] | None = None  # the kind of table, and the text of its last result, read_as
+
+    def add_note(self, kind: str, text: str) -> None:
+        self.result_names, self.note = [*self.result_names, settling.FIELD], (kind, text)
+        cell = (text or None,)
+        self.results = [row + cell for row in self.results]
+
+    def rename_in_note(self, names: Mapping[str, str]) -> None:
+        if self.note and (text := settling.renamed(self.note[1], names, self.note[0])) != self.note[1]:
+            self.note, self.results = (self.note[0], text), [(*row[:-1], text) for row in self.results]
 
 
 def new_table(values: Values, style: Style | None = None) -> Output:
@@ -107,7 +119,9 @@ def benchmark_results(survey: Survey, values: Values) -> list[tuple[Any, ...]]:
 
 def line_output(survey: LayerSurvey, lines: LineValues, style: Style, log: Log) -> Output:
     table = survey.lines.table
-    output = _beside(table, survey.lines.respelt, *line_results(survey, lines), style, log)
+    names, results = line_results(survey, lines)
+    note = LINES, note_of_lines(survey, names)
+    output = _beside(table, survey.lines.respelt, names, results, note, style, log)
     _hand_on(output, survey.lines.stored_doubts)
     if table.geometry_type in (compat.LINES, compat.POINTS) or not survey.has_points:
         return output
@@ -142,7 +156,8 @@ def benchmark_output(survey: LayerSurvey, values: Values, style: PointStyle, log
             {},
         )
     id_name = table.names[id_column]
-    output = _beside(table, respelt, names, results, lambda layer: style(layer, id_name), log)
+    note = BENCHMARKS, note_of_benchmarks(survey, names)
+    output = _beside(table, respelt, names, results, note, lambda layer: style(layer, id_name), log)
     unlisted = survey.network.ids[survey.listed :]
     if unlisted:
         _append(output, [field.name() for field in output.own_fields].index(id_name), unlisted)
@@ -202,9 +217,11 @@ def _beside(
     respelt: Mapping[int, Mapping[int, str]],
     names: list[str],
     results: list[tuple[Any, ...]],
+    note: tuple[str, str],
     style: Style,
     log: Log,
 ) -> Output:
+    """``note`` is the kind of the table, and how it was read."""
     fields, rows = [QgsField(field) for field in table.fields], list(table.rows)
     for index, texts in respelt.items():
         for row, text in texts.items():
@@ -214,15 +231,21 @@ def _beside(
         fields[index] = compat.make_field(fields[index].name(), str)
         rows = [[*row[:index], _as_json(row[index]), *row[index + 1 :]] for row in rows]
     same, stale = namesakes(table.names, names)
+    earlier_note = [index for index, name in enumerate(table.names) if name.casefold() == settling.FIELD]
     taken = {name.casefold() for name in [*table.names, *names]}
     for index in (index for index in same if index not in stale):
         fields[index].setName(unique_name(table.names[index], taken))
         message = tr("The field “{field}” of {layer} has the name of a result, and is kept as “{name}”.")
         log.warn(message.format(field=table.names[index], layer=table.name, name=fields[index].name()))
-    if stale:
-        kept = [index for index in range(len(fields)) if index not in stale]
+    renames = {name: field.name() for name, field in zip(table.names, fields) if name != field.name()}
+    if stale or earlier_note:
+        kept = [index for index in range(len(fields)) if index not in (*stale, *earlier_note)]
         fields, rows = [fields[index] for index in kept], [[row[index] for index in kept] for row in rows]
-    return Output(fields, rows, names, results, table.features, _common_type(table), table.crs, style)
+    output = Output(fields, rows, names, results, table.features, _common_type(table), table.crs, style)
+    if note[1] or earlier_note:
+        output.add_note(*note)
+        output.rename_in_note(renames)
+    return output
 
 
 def _as_json(cell: Any) -> str | None:

@@ -6,6 +6,8 @@ from dataclasses import replace
 
 import numpy as np
 
+from ...formats.schema import BENCHMARKS
+from ...survey.carrying import note_of_benchmarks
 from ...workflow.heights import Result
 from .. import compat, geometry
 from ..reading.survey import LayerSurvey
@@ -17,6 +19,8 @@ from .results.heights import point_rows
 def points_output(survey: LayerSurvey, result: Result) -> Output:
     style = adjusted_points(result.points.sd_mm)
     output = new_table(point_rows(result), lambda layer: style(layer, "id"))
+    if note := note_of_benchmarks(survey, output.result_names, has_own_fields=False):
+        output.add_note(BENCHMARKS, note)
     if not (survey.lines.is_drawn or survey.has_points):
         return output
     xy = np.vstack([survey.xy, [np.nan, np.nan]])[result.points.benchmark]

@@ -35,7 +35,7 @@ def with_repeats(survey: LayerSurvey, plan: Plan, lines: LineValues, style: Styl
             *output.own,
             *([cell if keep else None for cell, keep in zip(output.own[row], kept)] for row in rows),
         ],
-        results=[*output.results, *result_rows(added)],
+        results=[*output.results, *(row + output.results[0][len(row) :] for row in result_rows(added))],
         features=[*output.features, *(QgsFeature(output.features[row]) for row in rows)],
         draw=(lambda row: draw(row if row < count else rows[row - count])) if draw else None,
     )

@@ -76,6 +76,7 @@ def fields_for(
         # Appended benchmarks have no values, whatever the input demanded.
         field.setConstraints(QgsFieldConstraints())
         fields.append(field)
+    output.rename_in_note({own.name(): field.name() for own, field in zip(output.own_fields, fields)})
     for field in result_fields(output.result_names):
         fields.append(field)
     return fields

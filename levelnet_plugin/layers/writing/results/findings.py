@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from ....findings import Finding, Place
-from ....formats.cells import inert
+from ....formats.cells import guarded, inert
 from ....translation import tr
 from ..values import ResultField, Values
 
@@ -34,11 +34,7 @@ def finding_rows(findings: Sequence[Finding]) -> tuple[Values, list[Place]]:
             where = inert(place.file), place.row, inert(", ".join(place.ids))
             # These two must equal the input's own cells, so no apostrophe guards a number.
             field, *values = fixes.get(place, ("", "", ""))
-            rows.append((*words, *where, finding.size_mm, field, *(_guarded(value) for value in values)))
+            rows.append((*words, *where, finding.size_mm, field, *(guarded(value) for value in values)))
             places.append(place)
     names = ("code", "grade", "message", "advice", "file", "row", "ids", "size_mm", "field", "old", "new")
     return {name: [row[column] for row in rows] for column, name in enumerate(names)}, places
-
-
-def _guarded(value: str) -> str:
-    return value if value.lstrip("-").replace(".", "", 1).isdigit() else inert(value)

@@ -8,6 +8,7 @@ from ..values import ResultField
 
 def fields() -> dict[str, ResultField]:
     return {
+        "read_as": ResultField(str, tr("How it was read")),
         "runs_mm": ResultField(float, tr("Forward minus back run (mm)"), 2),
         "excl_run": ResultField(str, tr("Only this run is excluded")),
         "out_run": ResultField(str, tr("Only this run is an outlier")),
