@@ -178,6 +178,62 @@ def rec500_records(runs, heights=True):
     return records
 
 
+def gsi_readings(runs, width=8, unit="8", starts=True):
+    """With no result records, and without ``starts`` with no run starts either."""
+    records = gsi_records(runs, width, unit)
+    return [
+        record
+        for before, record in zip(["", *records], records)
+        if " 33" in record or (starts and "?" in before + record)
+    ]
+
+
+def dot_l_records(runs, unit="m"):
+    def value(number, width=11):
+        return f"{number / 1e5:.5f}{unit}".rjust(width)
+
+    records = []
+    for run in runs:
+        records.append(f"B{run.start:<8}{value(run.height, 12)}")
+        height = run.height
+        for count, station in enumerate(run.stations):
+            reached = height + station.back - station.fore
+            alone = Survey(run.stations[count - 1].to if count else run.start, [station], _order(run.method, count))
+            for kind, point, reading, distance, *_, cancelled in _events(alone):
+                if kind[0] in "BF" and not cancelled:
+                    letter, level = ("G", height) if kind[0] == "B" else ("I", reached)
+                    values = value(reading) + value(distance) + value(level)
+                    records.append(f"{letter}{values}{count + 1:<6}0.2 mm{point:<8}{run.start:<9}3{kind}")
+            height = reached
+        totals = value(run.dh) + value(run.length) + value(height) + value(run.dh)
+        records.append(f"W{totals} {run.stations[-1].to:<8}{value(run.length, 19)}")
+    return records
+
+
+def sokkia_records(runs, renumber=False):
+    """With ``renumber``, a turning point's backsight has another number than its foresight."""
+    rows = []
+
+    def add(point, kind, distance, reading, height):
+        values = f"{distance / 1e5:.5f},{reading / 1e5:.5f},{height / 1e5:.5f}"
+        rows.append(f"{len(rows) + 1:04d},{point},0,1,{kind},{values},")
+
+    for run in runs:
+        point, height = run.start, run.height
+        for station in run.stations:
+            spreads = [-station.spread, station.spread] if run.method == "BFFB" else [0]
+            add(point, 1, station.back_distance, station.back + spreads[0], height)
+            for name, reading in station.sights:
+                add(name, 2, station.back_distance, reading, height + station.back + spreads[0] - reading)
+            for spread in spreads:
+                rise = station.back - station.fore + 2 * spread
+                add(station.to, 2, station.fore_distance, station.fore - spread, height + rise)
+            for spread in spreads[1:]:
+                add(point, 1, station.back_distance, station.back + spread, height)
+            point, height = "9" * renumber + station.to, height + station.back - station.fore
+    return [f"SDL30,1112,001786,JOB01,0,{len(rows)},,,", *rows]
+
+
 def write(folder, records, name="job.dat"):
     path = folder / name
     path.write_bytes("".join(record + "\r\n" for record in records).encode("cp1252"))

@@ -20,6 +20,12 @@ MESSAGES = {
         "the network.",
         grade=DOUBT,
     ),
+    "automatic_id.kept_apart": Message(
+        "The level gave the same numbers to points of several runs: {ids}. They are kept apart, and the "
+        "later ones have their file and line added.",
+        grade=WARNING,
+        advice="If a number is one point, name it in BENCHMARKS or BENCHMARK_PATTERN.",
+    ),
     "benchmark_name.none": Message("None of the listed benchmarks is in the files.", grade=WARNING),
     "benchmark_name.pattern": Message("No point matches the benchmark pattern “{pattern}”.", grade=WARNING),
     "benchmark_name.zeros": Message(
@@ -52,6 +58,11 @@ MESSAGES = {
         grade=DOUBT,
         located=True,
     ),
+    "continuity.numbers": Message(
+        "Record {found} stands where {expected} should. Records may be lost or doubled.",
+        grade=DOUBT,
+        located=True,
+    ),
     "duplicate.run": Message(
         "The same run is in {file}, line {line}. Keep only one, or it counts twice.",
         grade=DOUBT,
@@ -76,6 +87,15 @@ MESSAGES = {
         headline="{verdict}: {end} may be {start}, and the run is then a loop that misses by {size} mm.",
         located=True,
     ),
+    "excluded.amended": Message("Excluded by an amendment."),
+    "run_end.numbered": Message(
+        "The level numbers its points itself. If {end} is the start {start} again, "
+        "the run is a loop, and it misses by {size} mm.",
+        grade=DOUBT,
+        advice="If it is a loop, give its end the id of its start.",
+        headline="{verdict}: {end} may be {start}, and the run is then a loop that misses by {size} mm.",
+        located=True,
+    ),
     "excluded.closed": Message("Excluded: it returns to its start, with a misclosure of {mm:+.2f} mm."),
     "excluded.free": Message("Excluded: the file marks it as free."),
     "excluded.reached": Message(
@@ -91,6 +111,11 @@ MESSAGES = {
     "instrument_total.adjusted": Message(
         "The running heights give {heights:+.5f} m, but the readings and the end record give "
         "{total:+.5f} m. The heights may have been adjusted; the readings are used.",
+        grade=DOUBT,
+        located=True,
+    ),
+    "instrument_total.amended": Message(
+        "The amended readings give {observed:+.5f} m, which is used, but the instrument has {dh:+.5f} m.",
         grade=DOUBT,
         located=True,
     ),
@@ -137,6 +162,9 @@ MESSAGES = {
     ),
     "instrument_total.setups": Message(
         "The instrument counted {count} setups, but the file holds {found}.", grade=DOUBT, located=True
+    ),
+    "instrument_total.whole_line": Message(
+        "The line is {dh:+.5f} m, and with these readings it would be {observed:+.5f} m."
     ),
     "inverted_staff.foresights": Message(
         "Every foresight is negative. The sign is taken to mean subtraction, and not an inverted staff.",
@@ -380,6 +408,9 @@ MESSAGES = {
         grade=DOUBT,
         located=True,
     ),
+    "unit.sokkia_feet": Message(
+        "The fifth value of the first row is 1, which is taken to mean feet.", grade=DOUBT, located=True
+    ),
     "unit.unstated": Message(
         "The file does not state its unit, and metres are taken.", grade=DOUBT, located=True
     ),
@@ -435,10 +466,19 @@ MESSAGES = {
         located=True,
     ),
     "weights.no_sigma": Message(
-        "Lines without a standard deviation: {count} of {total}. They are given the usual precision "
-        "of the others, which may not be theirs. Check sigma_mm.",
-        grade=DOUBT,
+        "Lines without a standard deviation: {count} of {total}. They go by SIGMA0 and their length or setups.",
         located=True,
+    ),
+    "weights.project_by_length": Message(
+        "{file}: lines without a standard deviation ({count:,}) take {sigma:.3g} mm per √km from {project}."
+    ),
+    "weights.project_by_turns": Message(
+        "{file}: lines without a standard deviation ({count:,}) take {sigma:.3g} mm per √setup from {project}."
+    ),
+    "weights.which_project": Message(
+        "{file}: the project files beside it differ in their settings, and none is used: {projects}.",
+        grade=WARNING,
+        advice="Give the right one the name of the data file.",
     ),
     "unit.known_in_mm": Message(
         "The known height of {id} is taken as {value:.10g} m, though the readings are in millimetres.",

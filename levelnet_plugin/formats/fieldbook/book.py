@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field, replace
+from functools import partial
 from os import PathLike
 from pathlib import Path
 
@@ -11,8 +12,11 @@ from ...findings import Finding, Phrase
 from ...solver.errors import InputError
 from ...solver.progress import Progress, silent, stage
 from ...translation import tr
+from ..amendments import Ledger
 from ..records import Imported, as_note, check_unit, located
 from ..schema import Choices
+from ..units import METRES_IN
+from .amending import amend
 from .benchmarks import Benchmarks
 from .doubts import (
     automatic_joins,
@@ -27,6 +31,7 @@ from .files import read_level_files
 from .junctions import junctions
 from .levelbook import BookOptions
 from .lines import FieldLine, LineMaker
+from .own_numbers import keep_numbers_apart
 from .peg_test import only_peg_test, set_peg_tests_aside
 from .runs import LevelFile, Run, Section
 
@@ -55,6 +60,7 @@ def read_fieldbooks(
     closed_runs: bool = False,
     join: bool = False,
     columns: str | Choices = "",
+    ledger: Ledger | None = None,
     progress: Progress = silent,
 ) -> FieldBook:
     """Read a level file or a level book, or all those in a folder.
@@ -64,7 +70,7 @@ def read_fieldbooks(
     The units, such as "mm" or "ft", say what a level book does not. A run that returns to its start is
     excluded, unless ``closed_runs``. ``join`` also splits the runs wherever they meet by name, for a caller
     that gives the intermediate sights their heights itself. ``columns`` names the columns of a level book,
-    as in ``bs=Achter; fs=3``.
+    as in ``bs=Achter; fs=3``. The ``ledger`` has the amendments, and notes which were applied.
     """
     check_unit(height_unit)
     check_unit(length_unit)
@@ -79,21 +85,50 @@ def read_fieldbooks(
         stage(progress, 0.0, READING_SHARE),
     )
     set_peg_tests_aside(files, named)
+    for file in files:
+        for run in file.runs:
+            run.unit_m = METRES_IN[file.unit]
     findings = [*(found for file in files for found in _describe(file, intermediate or join)), *findings]
     runs = [run for file in files for run in file.runs]
     if not any(run.setups or run.side_shots for run in runs):
         raise only_peg_test(findings)
     # With no complete setup, the sights are all the lines that there are.
     intermediate |= join and not any(run.setups for run in runs)
-    shared, unjoined = junctions(runs, named) if join else (set(), [])
-    cuts = Benchmarks(named.listed | shared, pattern)
+    derive = partial(
+        _derive, named=named, pattern=pattern, intermediate=intermediate, closed_runs=closed_runs, join=join
+    )
+    renamed = amend(runs, ledger, derive) if ledger else set()
+    book = derive(runs, renamed, progress=stage(progress, READING_SHARE, 1.0))
+    progress(1.0)
+    units = frozenset(file.unit for file in files)
+    return replace(book, findings=list(dict.fromkeys([*findings, *book.findings])), units=units)
+
+
+def _derive(
+    runs: list[Run],
+    also_named: Collection[str],
+    *,
+    named: Benchmarks,
+    pattern: str,
+    intermediate: bool,
+    closed_runs: bool,
+    join: bool,
+    progress: Progress = silent,
+) -> FieldBook:
+    """The lines of the runs. The runs are changed too: their nameless ends are named."""
     for run, first in copied_runs(runs):
         run.issues.append(Finding.of("duplicate.run", file=first.file, line=first.line).at_line(run.line))
+    findings = keep_numbers_apart(runs, named)
+    shared, unjoined = junctions(runs, named) if join else (set(), [])
+    cuts = Benchmarks({*named.listed, *shared, *also_named}, pattern)
     maker = LineMaker(runs, cuts, closed_runs)
     for count, run in enumerate(runs):
-        progress(READING_SHARE + (1 - READING_SHARE) * count / len(runs))
+        progress(count / len(runs))
         ties = [shot for shot in run.side_shots if join and shot.point in cuts]
-        maker.add(run, [shot for shot in run.side_shots if intermediate and shot not in ties], ties)
+        others = [shot for shot in run.side_shots if not (join and shot.point in cuts)]
+        maker.add(run, others if intermediate else [], ties)
+        for shot in others if join and not intermediate else ():
+            maker.warn_of_sight(run, shot)
     if not maker.lines:
         text = tr("No run has a complete setup, only intermediate sights. The file may be truncated.")
         raise InputError(located(runs[-1].file, runs[-1].line, text))
@@ -106,9 +141,7 @@ def read_fieldbooks(
         *unjoined,
         *idle_names(runs, maker.lines, named),
     ]
-    progress(1.0)
-    lines, units = [_noted(line, about) for line in maker.lines], frozenset(file.unit for file in files)
-    return FieldBook(lines, list(dict.fromkeys(findings)), runs, maker.sections, units)
+    return FieldBook([_noted(line, about) for line in maker.lines], findings, runs, maker.sections)
 
 
 def _doubt_ids(

@@ -6,7 +6,7 @@ import re
 
 from ...findings import Finding, Fix, Place
 from ...translation import tr
-from .benchmarks import SHORT_NUMBER, numbered_in_sequence, prefix
+from .benchmarks import SHORT_NUMBER, Benchmarks, numbered_in_sequence, prefix
 from .runs import Run
 
 ROUNDING_M = 0.0011
@@ -21,17 +21,22 @@ def ends_on_number(run: Run) -> bool:
     return not run.end or in_sequence or bool(SHORT_NUMBER.fullmatch(run.end))
 
 
-def respelt_start(run: Run) -> Finding | None:
-    """A loop whose end is booked as “BM 7” or “BM7 close”, after a start on BM7, looks like an open line."""
+def respelt_start(run: Run, benchmarks: Benchmarks) -> Finding | None:
+    """A loop whose end is booked as “BM 7” or “BM7 close”, after a start on BM7, looks like an open line.
+
+    So does one whose end has the level's own next number.
+    """
     if not (run.setups and run.start and run.end) or run.start == run.end:
         return None
     start, end, dh = _bare(run.start), _bare(run.end), run.rises_m[-1]
     is_extended = end.startswith(start) and end[len(start) :].isalpha() and abs(dh) <= LARGEST_MISCLOSURE_M
-    if not (start and (start == end or is_extended)):
+    is_respelt = start and (start == end or is_extended)
+    is_numbered = run.end in run.own_numbers and run.end not in benchmarks and len(run.setups) > 1
+    if not (is_respelt or (is_numbered and abs(dh) <= LARGEST_MISCLOSURE_M)):
         return None
     place = Place(run.file, run.last_line, in_file=True)
     return Finding.of(
-        "run_end.respelt",
+        "run_end.respelt" if is_respelt else "run_end.numbered",
         [place],
         size_mm=1000 * dh,
         fixes=[Fix(place, "id", run.end, run.start)],

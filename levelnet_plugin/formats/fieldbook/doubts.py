@@ -114,6 +114,8 @@ def automatic_joins(runs: Sequence[Run], lines: Sequence[FieldLine], benchmarks:
 
 
 def _automatic_ids(run: Run, turning_points: Collection[str], benchmarks: Benchmarks) -> Iterator[str]:
+    if run.own_numbers:
+        return  # those that still join runs were shown to be one point
     yield from run.vague_ids
     yield from (shot.point for shot in run.side_shots if SHORT_NUMBER.fullmatch(shot.point))
     count = len(run.setups)
@@ -168,7 +170,7 @@ def copied_runs(runs: Iterable[Run]) -> Iterator[tuple[Run, Run]]:
     """Each run that an earlier file holds too, with that first copy: a job downloaded twice."""
     first_copies: dict[object, Run] = {}
     for run in runs:
-        if run.setups:
+        if not all(setup.excluded for setup in run.setups):
             content = (run.start, *((setup.end, setup.dh_m, setup.length_m) for setup in run.setups))
             first = first_copies.setdefault(content, run)
             if first.file != run.file:

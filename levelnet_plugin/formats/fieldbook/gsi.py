@@ -8,10 +8,13 @@ from typing import NamedTuple
 
 from ...findings import Finding
 from ..records import Record, damaged
+from .benchmarks import SHORT_NUMBER
 from .closing import close_run
 from .dates import date_in
+from .gsi_setups import Habits, begins_setup, habits_of
 from .level_format import RecordFormat
-from .readings import Totals
+from .peg_test import peg_test
+from .readings import HEIGHT_SLACK_M, Totals, last_point, same_point
 from .recorder import RunRecorder
 from .runs import FOOT_M, LevelFile, Sight, Value
 
@@ -62,7 +65,8 @@ class LoneHeight(NamedTuple):
 
 
 def read_gsi(name: str, records: Iterable[Record]) -> LevelFile:
-    reader = _Reader(name)
+    records = list(records)
+    reader = _Reader(name, habits_of(records))
     for record in records:
         reader.take(record)
     return reader.finish()
@@ -72,9 +76,11 @@ FORMAT = RecordFormat("Leica GSI", RECORD, LEVEL_WORD, read_gsi).entry
 
 
 class _Reader:
-    def __init__(self, name: str) -> None:
-        self.file = LevelFile(name, "")
-        self.recorder = RunRecorder(name, 0, announced=False)
+    def __init__(self, name: str, habits: Habits) -> None:
+        self.file, self.habits = LevelFile(name, ""), habits
+        # Whether the run has readings alone, and how many of them its method takes for a setup.
+        self.is_bare, self.count = 0 in habits.bare_runs, 2
+        self.recorder = self._recorder(0, repeats=1, announced=False)
         self.widths: set[int] = set()
         self.last = Record(0, "")
         # The words of the previous point record: they tell whose height a lone word 83 is.
@@ -105,6 +111,8 @@ class _Reader:
             whole = _ends_in_whole_word(text, width)
         if not whole:
             raise damaged(self.file.name, self.last.line, text[-width - 7 :])
+        if len(self.recorder.pending) >= self.count:
+            self._end_bare_setup()
         recorder, run = self.recorder, self.recorder.run
         if not (self.closed or self.checking_instrument):
             run.ends_with_file = True
@@ -112,15 +120,49 @@ class _Reader:
             if breaks_off or recorder.is_empty:
                 run.unfinished = True
                 run.issues.append(Finding.of("truncated.setup").at_line(self.last.line))
-        self._begin(RunRecorder(self.file.name, 0, announced=False))
+        self._end_run()
         self.file.note_skipped(self.single_readings)
         self.file.format = "Leica " + "/".join(f"GSI-{width}" for width in sorted(self.widths or {width}))
         return self.file
 
-    def _begin(self, recorder: RunRecorder) -> None:
+    def _recorder(self, line: int, *, repeats: int, announced: bool) -> RunRecorder:
+        if not self.is_bare:
+            return RunRecorder(self.file.name, line, repeats=repeats, announced=announced)
+        recorder = RunRecorder(
+            self.file.name, line, repeats=2, announced=announced or not self.habits.has_starts
+        )
+        recorder.started = not (self.habits.has_heights and self.habits.has_starts)
+        return recorder
+
+    def _end_run(self) -> None:
         self._report_lone_height()
         self.recorder.finish(self.file)
-        self.recorder, self.closed, self.previous = recorder, False, set()
+        self.closed, self.previous = False, set()
+
+    def _end_bare_setup(self) -> None:
+        readings = self.recorder.pending
+        if not (self.is_bare and readings.both_ways):
+            return
+        back, fore, run = last_point(readings.back), last_point(readings.fore), self.recorder.run
+        lines = [sight.line for sight in readings.sights]
+        if test := peg_test(list(readings.back.values()), list(readings.fore.values())):
+            self.file.findings.append(test.in_file(self.file.name))
+            readings.back, readings.fore = {}, {}
+            return
+        # One setup between two benchmarks, done twice, is two runs.
+        is_repeat = self.recorder.is_repeat(readings) and (run.setups[1:] or SHORT_NUMBER.fullmatch(fore))
+        breaks = run.setups and not same_point(back, run.end) and not is_repeat
+        if breaks and not self.habits.has_starts:
+            self.recorder = self.recorder.hand_over(
+                self._recorder(min(lines), repeats=2, announced=False), self.file
+            )
+            if SHORT_NUMBER.fullmatch(back) or SHORT_NUMBER.fullmatch(run.end):
+                doubt = Finding.of("continuity.backsight", found=back, expected=run.end)
+                self.recorder.run.issues.append(doubt.at_line(max(lines)))
+        self.recorder.complete_setup(fore, Totals(None, None), max(lines))
+        self.recorder.compare_readings()
+        if len(readings) < self.count or len(readings.back) != len(readings.fore):
+            self.recorder.run.setups[-1].issues.append(Finding.of("two_readings.lacking").at_line(max(lines)))
 
     def _take_start(self, line: int, text: str, width: int) -> None:
         if len(text) < width + 7:
@@ -129,16 +171,18 @@ class _Reader:
         if not code.startswith("?"):
             return
         method = code.lstrip("?.0")
+        self._end_bare_setup()
+        self._end_run()
         self.checking_instrument = method == CHECK_AND_ADJUST
         repeats = 2 if method in DOUBLE_METHODS else 1
-        self._begin(
-            RunRecorder(self.file.name, line, repeats=repeats, announced=not self.checking_instrument)
-        )
+        self.is_bare, self.count = line in self.habits.bare_runs and not self.checking_instrument, 2 * repeats
+        self.recorder = self._recorder(line, repeats=repeats, announced=not self.checking_instrument)
         if self.checking_instrument:
             self.file.findings.append(Finding.of("skipped.instrument_check").at_line(line, self.file.name))
 
     def _take_closing(self, line: int, words: list[Word]) -> None:
         benchmark = next((word.point for word in words if word.meaning == CLOSED_ON), "")
+        self._end_bare_setup()
         self.closed = bool(benchmark)
         if benchmark and not self.checking_instrument:
             first, unit = words[0], UNITS_M.get(words[0].header[5])
@@ -183,11 +227,14 @@ class _Reader:
         if lone and index in BACKSIGHTS and sight.point == lone.point:
             # A start point and its backsight: a new run whose start word is lost.
             self.lone_height = None
-            self._begin(
-                RunRecorder(self.file.name, lone.line, repeats=self.recorder.repeats, announced=False)
-            )
+            self._end_run()
+            self.recorder = self._recorder(lone.line, repeats=self.recorder.repeats, announced=False)
             self.recorder.start(lone.point, lone.height)
         self._report_lone_height()
+        pending, is_sought = self.recorder.pending, self.is_bare and index != INTERMEDIATE
+        if is_sought and begins_setup(pending, index, sight, is_back=index in BACKSIGHTS, count=self.count):
+            self._end_bare_setup()
+            self.recorder.abandon_setup(self.file)
         if index in BACKSIGHTS:
             self.recorder.backsight(index, sight)
         elif index in FORESIGHTS:
@@ -196,11 +243,20 @@ class _Reader:
             self.recorder.intermediate(sight, height)
 
     def _take_lone_height(self, lone: LoneHeight) -> None:
+        self._end_bare_setup()
         if self.recorder.is_empty:
             self.recorder.start(lone.point, lone.height)
-        elif self.closed or not self.recorder.stands_at(lone.point, lone.height):
+        elif self.closed or not self._restates(lone):
             self._report_lone_height()
             self.lone_height = lone
+
+    def _restates(self, lone: LoneHeight) -> bool:
+        run = self.recorder.run
+        if not self.is_bare or run.start_level_m is None:
+            return self.recorder.stands_at(lone.point, lone.height)
+        rounding_m = lone.height.resolution + sum(setup.readings_rounding_m for setup in run.setups)
+        gap_m = run.start_level_m + run.rises_m[-1] - lone.height.metres
+        return same_point(lone.point, run.end) and abs(gap_m) <= rounding_m + HEIGHT_SLACK_M
 
     def _report_lone_height(self) -> None:
         if self.lone_height:

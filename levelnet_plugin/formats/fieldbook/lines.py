@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date
 from itertools import accumulate
 
-from ...findings import Finding, Phrase, Place
+from ...findings import Finding, Fix, Phrase, Place
 from ...translation import tr
 from ..records import MAX_ISSUES_IN_NOTE, as_note
 from .benchmarks import SHORT_NUMBER, Benchmarks, numbered_in_sequence, prefix
@@ -18,7 +18,11 @@ from .runs import Run, Section, Setup, SideShot
 
 @dataclass(frozen=True)
 class FieldLine:
-    """An observed height difference, ``H[end] − H[start]``. ``file_line`` is where its run starts."""
+    """An observed height difference, ``H[end] − H[start]``. ``file_line`` is where its run starts.
+
+    ``row`` is the line of the file by which findings and amendments name it: that same one for a run's first
+    piece, the first backsight's for a later piece, and an intermediate sight's own.
+    """
 
     start: str
     end: str
@@ -32,10 +36,11 @@ class FieldLine:
     note: str
     remark: str
     date: date | None
+    row: int = 0
 
     @property
     def place(self) -> Place:
-        return Place(self.file, self.file_line, (self.start, self.end), in_file=True)
+        return Place(self.file, self.row or self.file_line, (self.start, self.end), in_file=True)
 
 
 class LineMaker:
@@ -55,7 +60,7 @@ class LineMaker:
     def add(self, run: Run, side_shots: Sequence[SideShot], ties: Sequence[SideShot] = ()) -> None:
         """``side_shots`` become spurs. ``ties`` are sights on points of the network."""
         stranded = self._stops_on_turning_point(run)
-        run.issues += filter(None, [respelt_start(run)])
+        run.issues += filter(None, [respelt_start(run, self._benchmarks)])
         self._name_ends(run)
         hubs = [self._hub(run, shot) for shot in ties]
         self._warn(run, run.issues)
@@ -65,8 +70,7 @@ class LineMaker:
         for first, last in self._sections(run, hubs):
             setups, is_last = run.setups[first:last], last == len(run.setups)
             if setups:
-                self._add_section(run, run.point(first), setups, stranded=stranded and is_last)
-                self.sections.append(Section(run, first, last))
+                self._add_section(Section(run, first, last), stranded=stranded and is_last)
             # A sight from a setup that was never completed stands at the run's last station.
             stations = range(first, last + 1 if is_last else last)
             shots = [shot for station in stations for shot in shots_by_station.get(station, ())]
@@ -96,11 +100,9 @@ class LineMaker:
         """From the foresight's point, so that no setup of the run counts twice."""
         own = run.setups[shot.station : hub]
         dh, length = shot.dh_m - sum(one.dh_m for one in own), own[0].length_m if own else shot.length_m
-        self._warn(run, shot.issues)
-        remarks = [tr("Intermediate sight at line {line}.").format(line=shot.line)]
-        note = as_note([], [*shot.issues, *run.issues])
-        self.lines.append(_line(run, (run.point(hub), shot.point), dh, length, 1, False, note, remarks))
-        self.sections.append(Section(run, hub, hub, shot))
+        self.warn_of_sight(run, shot)
+        ends = run.point(hub), shot.point
+        self._add(Section(run, hub, hub, shot), ends, (dh, length, 1), [], shot.issues)
 
     def _stops_on_turning_point(self, run: Run) -> bool:
         """Whether an unfinished run stops on a turning point. One that may be unfinished gets a warning."""
@@ -132,9 +134,16 @@ class LineMaker:
         self._taken[name] += 1
         return name
 
-    def _add_section(self, run: Run, start: str, setups: Sequence[Setup], *, stranded: bool) -> None:
-        end, dh = setups[-1].end, sum(setup.dh_m for setup in setups)
-        found = (issue for setup in setups for issue in (setup.disagreement, *setup.issues) if issue)
+    def _add_section(self, section: Section, *, stranded: bool) -> None:
+        run, setups = section.run, section.setups
+        start, end = run.point(section.first), setups[-1].end
+        dh, length = sum(setup.dh_m for setup in setups), sum(setup.length_m for setup in setups)
+        found = (
+            issue
+            for setup in setups
+            for issue in (_with_fix(setup, dh, length, run.unit_m), *setup.issues)
+            if issue
+        )
         # A book's row can belong to two setups.
         issues = list(dict.fromkeys(found))
         unmeasured = [setup.line for setup in setups if setup.length_m <= 0]
@@ -150,10 +159,7 @@ class LineMaker:
             reasons.append(_misclosure(dh))
         elif start != end and stranded:
             reasons.append(Phrase.of("excluded.unfinished"))
-        length = sum(setup.length_m for setup in setups)
-        note = as_note(reasons, [*issues, *run.issues])
-        remarks = [remark for setup in setups for remark in setup.remarks]
-        self.lines.append(_line(run, (start, end), dh, length, len(setups), bool(reasons), note, remarks))
+        self._add(section, (start, end), (dh, length, len(setups)), reasons, issues)
 
     def _add_spurs(self, run: Run, first: int, setups: Sequence[Setup], shots: Sequence[SideShot]) -> None:
         """Each spur starts at the section's benchmark, so that no turning point enters the network.
@@ -174,24 +180,64 @@ class LineMaker:
         for shot in shots:
             count, end = shot.station - first, shot.point or self._new_id(run, shot.line)
             dh, length = rises[count] + shot.dh_m, lengths[count] + shot.length_m
-            self._warn(run, shot.issues)
+            self.warn_of_sight(run, shot)
             reasons = []
             if end == start:
                 reasons.append(_misclosure(dh))
             elif end in reached:
                 reasons.append(Phrase.of("excluded.reached", mm=(dh - reached[end]) * 1000))
-            excluded = end == start or end in reached
             reached.setdefault(end, dh)
             issues = [issue for before, issue in setup_issues[:MAX_ISSUES_IN_NOTE] if before < count]
-            note = as_note(reasons, [*shot.issues, *issues, *run.issues])
+            section = Section(run, first, first, shot)
+            self._add(section, (start, end), (dh, length, count + 1), reasons, [*shot.issues, *issues])
+
+    def _add(
+        self,
+        section: Section,
+        ends: tuple[str, str],
+        sizes: tuple[float, float, int],
+        reasons: Sequence[Phrase],
+        issues: Sequence[Finding],
+    ) -> None:
+        """``sizes`` are its dh, length and setups. ``reasons`` exclude it, unless an amendment says not."""
+        run, shot, (dh_m, length_m, setups) = section.run, section.shot, sizes
+        said = [shot.excluded] if shot else [setup.excluded for setup in section.setups]
+        reasons = [Phrase.of("excluded.amended")] if any(said) else reasons if None in said else []
+        remarks = [remark for setup in section.setups for remark in setup.remarks]
+        if shot:
             remarks = [tr("Intermediate sight at line {line}.").format(line=shot.line)]
-            self.lines.append(_line(run, (start, end), dh, length, count + 1, excluded, note, remarks))
-            self.sections.append(Section(run, first, first, shot))
+            length_m = shot.line_length_m or length_m
+        # The rounding only removes floating-point noise; adding 0.0 removes a negative zero.
+        length_km = round(length_m / 1000, 10)
+        line = FieldLine(
+            start=ends[0],
+            end=ends[1],
+            dh_m=round(dh_m, 9) + 0.0,
+            length_km=length_km if length_km > 0 else None,
+            setups=setups,
+            file=run.file,
+            file_line=run.line,
+            excluded=bool(reasons),
+            note=as_note(reasons, [*issues, *run.issues]),
+            remark=" ".join([*remarks, *run.remarks]),
+            date=run.date,
+            row=section.row,
+        )
+        self.lines.append(line)
+        self.sections.append(section)
+
+    def warn_of_sight(self, run: Run, shot: SideShot) -> None:
+        """The fix is of the sight's rise from its backsight point, for it need not be a line."""
+        for issue in shot.issues:
+            if issue.key == "instrument_total.intermediate":
+                issue = _proposing(issue, "dh", shot.dh_m / run.unit_m, issue.values["observed"] / run.unit_m)
+            self._warn(run, [issue])
 
     def _warn(self, run: Run, issues: Sequence[Finding]) -> None:
         ends = (run.start, run.end) if run.setups else ()
         for issue in issues:
-            doubt = issue.at(issue.places[0]._replace(file=run.file, ids=ends))
+            place = issue.places[0]._replace(file=run.file, ids=ends)
+            doubt = replace(issue.at(place), fixes=tuple(fix._replace(place=place) for fix in issue.fixes))
             in_run = Phrase.of("in_run", start=run.start, end=run.end, line=run.line)
             self.doubts.append(doubt.adding(in_run) if run.setups else doubt)
 
@@ -200,28 +246,19 @@ def _misclosure(dh_m: float) -> Phrase:
     return Phrase.of("excluded.closed", mm=round(dh_m * 1000, 2) + 0.0)
 
 
-def _line(
-    run: Run,
-    ends: tuple[str, str],
-    dh_m: float,
-    length_m: float,
-    setups: int,
-    excluded: bool,
-    note: str,
-    remarks: Sequence[str],
-) -> FieldLine:
-    # The rounding only removes floating-point noise; adding 0.0 removes a negative zero.
-    length_km = round(length_m / 1000, 10)
-    return FieldLine(
-        start=ends[0],
-        end=ends[1],
-        dh_m=round(dh_m, 9) + 0.0,
-        length_km=length_km if length_km > 0 else None,
-        setups=setups,
-        file=run.file,
-        file_line=run.line,
-        excluded=excluded,
-        note=note,
-        remark=" ".join([*remarks, *run.remarks]),
-        date=run.date,
-    )
+def _with_fix(setup: Setup, dh_m: float, length_m: float, unit_m: float) -> Finding | None:
+    """Its disagreement, which proposes for the whole line what it would be by this setup's readings."""
+    doubt = setup.disagreement
+    if not doubt or setup.readings_dh_m is None or doubt.key == "instrument_total.amended":
+        return doubt
+    if doubt.key == "instrument_total.length":
+        by_sights_m = length_m - setup.length_m + doubt.values["sights"]
+        return _proposing(doubt, "length", length_m / 1000, by_sights_m / 1000) if by_sights_m > 0 else doubt
+    by_readings_m = dh_m - setup.dh_m + setup.readings_dh_m
+    sums = Phrase.of("instrument_total.whole_line", dh=dh_m, observed=by_readings_m)
+    return _proposing(doubt.adding(sums), "dh", dh_m / unit_m, by_readings_m / unit_m)
+
+
+def _proposing(doubt: Finding, field: str, old: float, new: float) -> Finding:
+    texts = (f"{round(value, 8) + 0.0:.12g}" for value in (old, new))
+    return replace(doubt, fixes=(Fix(doubt.places[0], field, *texts),))

@@ -14,6 +14,8 @@ HEIGHT_SLACK_M = 0.00002
 LENGTH_SLACK_M = 0.02
 # Running heights rounded more coarsely than this give way to finer readings that agree with them.
 COARSE_HEIGHT_M = 0.00011
+# The two height differences of a setup that is read twice agree within this.
+TWO_READINGS_M = 0.003
 ZERO = Value(0.0, 0.0)
 
 
@@ -120,6 +122,10 @@ def _disagreement(readings: Readings, setup: Setup, rise: Value | None, advance:
         sights=readings.length_m,
         advance=(advance or ZERO).metres,
     )
+
+
+def paired_rises_m(back: Sequence[Sight], fore: Sequence[Sight]) -> list[float]:
+    return [one.reading.metres - other.reading.metres for one, other in zip(back, fore)]
 
 
 def side_shot(intermediate: IntermediateSight, origin: Value | None) -> SideShot | None:

@@ -10,6 +10,7 @@ from .peg_test import peg_test
 from .readings import (
     HEIGHT_SLACK_M,
     LENGTH_SLACK_M,
+    TWO_READINGS_M,
     ZERO,
     IntermediateSight,
     Readings,
@@ -18,11 +19,15 @@ from .readings import (
     fit_lengths,
     last_point,
     measure,
+    paired_rises_m,
     same_point,
     side_shot,
     step,
 )
 from .runs import LevelFile, Run, Setup, Sight, Value
+
+# As ``repeats``, where the reader has left only the readings that count.
+ALL_READINGS = 1_000_000
 
 
 class RunRecorder:
@@ -113,13 +118,27 @@ class RunRecorder:
         latest = readings.latest(self.repeats)
         if len(latest) < len(readings) and latest.fit(self._totals[-1], totals):
             readings = latest
-        if self._repeats_last_setup(readings, totals):
+        if self._repeats_last_setup(readings, totals) or (not totals.height and self.is_repeat(readings)):
             self._drop_last_setup()
         setup = measure(readings, self._totals[-1], totals, line)
         self._identify(setup, readings, point)
         setup.issues += [sight.issue for sight in readings.sights if sight.issue]
         self.run.setups.append(setup)
         self._totals.append(totals)
+
+    def compare_readings(self) -> None:
+        """Hold the last setup's two height differences against each other, where no level has done so."""
+        setup = self.run.setups[-1]
+        rises = paired_rises_m(setup.back, setup.fore)
+        if (spread_m := max(rises) - min(rises)) > TWO_READINGS_M + setup.readings_rounding_m:
+            doubt = Finding.of("two_readings.differ", first=min(rises), second=max(rises), mm=1000 * spread_m)
+            setup.issues.append(doubt.at_line(setup.line))
+
+    def is_repeat(self, readings: Readings) -> bool:
+        """Whether the readings are between the same two points as the last setup, and in its direction."""
+        back, fore, count = last_point(readings.back), last_point(readings.fore), len(self.run.setups)
+        is_named = count > self._setups_totalled and bool(back and fore) and back != fore
+        return is_named and (back, fore) == (self.run.point(count - 1), self.run.end)
 
     def _repeats_last_setup(self, readings: Readings, totals: Totals) -> bool:
         count = len(self.run.setups)
@@ -239,6 +258,16 @@ class RunRecorder:
             )
             return
         level_file.findings.append(Finding.of(key).at_line(line, level_file.name))
+
+    def hand_over(self, other: RunRecorder, level_file: LevelFile) -> RunRecorder:
+        """Finish this run, for the pending setup turns out to be the first of another."""
+        other.pending, self.pending = self.pending, Readings()
+        other._intermediates = [one for one in self._intermediates if one.readings is other.pending]
+        self._intermediates = [one for one in self._intermediates if one.readings is not other.pending]
+        for intermediate in other._intermediates:
+            intermediate.station = 0
+        self.finish(level_file)
+        return other
 
     def finish(self, level_file: LevelFile) -> None:
         """Add the run to its file."""

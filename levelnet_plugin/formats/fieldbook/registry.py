@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ..grid import Grid
-from . import gsi, m5, rec500
+from . import dot_l, gsi, m5, rec500, sokkia
 from .level_format import LevelFormat
 
 # The first that knows a file reads it. Level books are tried after them all.
@@ -11,6 +11,8 @@ FORMATS = (
     gsi.FORMAT,
     m5.FORMAT,
     rec500.FORMAT,
+    sokkia.FORMAT,
+    dot_l.FORMAT,
 )
 
 

@@ -28,6 +28,7 @@ class Sight(NamedTuple):
     line: int
     issue: Finding | None = None
     remark: str = ""
+    amended: frozenset[str] = frozenset()  # of "id" and "reading"
 
     @property
     def distance_m(self) -> float:
@@ -65,6 +66,7 @@ class Setup:
     # Several each, where the staffs were read more than once. None where the records are lost.
     back: Sequence[Sight] = ()
     fore: Sequence[Sight] = ()
+    excluded: bool | None = None  # as an amendment says
 
 
 @dataclass
@@ -79,6 +81,9 @@ class SideShot:
     issues: list[Finding] = field(default_factory=list)
     back: Sequence[Sight] = ()
     sights: Sequence[Sight] = ()
+    # As amendments say, of its line.
+    excluded: bool | None = None
+    line_length_m: float | None = None
 
 
 @dataclass(eq=False)
@@ -98,6 +103,9 @@ class Run:
     remarks: list[str] = field(default_factory=list)
     # Names that another run may well give to another point, such as a chainage or a bare "BM".
     vague_ids: set[str] = field(default_factory=set)
+    # The ids that the level gave by itself, where it numbers benchmarks too. They join no runs.
+    own_numbers: set[str] = field(default_factory=set)
+    unit_m: float = 1.0  # of its readings, as the file has them
     # False for a level book that gives no distances at all, which is no fault.
     has_lengths: bool = True
     start_level_m: float | None = None  # as booked, or as typed into the level
@@ -139,10 +147,20 @@ class Section(NamedTuple):
     shot: SideShot | None = None
 
     @property
+    def setups(self) -> list[Setup]:
+        return self.run.setups[self.first : self.last]
+
+    @property
+    def row(self) -> int:
+        """The line of the file that names it."""
+        if self.shot or not self.first:
+            return self.shot.line if self.shot else self.run.line
+        opening = self.run.setups[self.first]
+        return min((sight.line for sight in opening.back), default=opening.line)
+
+    @property
     def readings_m(self) -> tuple[float, ...]:
-        sights = [
-            one for setup in self.run.setups[self.first : self.last] for one in (*setup.back, *setup.fore)
-        ]
+        sights = [one for setup in self.setups for one in (*setup.back, *setup.fore)]
         return tuple(sight.reading.metres for sight in (self.shot.sights if self.shot else sights))
 
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from math import nan
+from math import nan, sqrt
 
 from ...findings import Finding
 from ...solver.network import Network, Role
@@ -25,6 +25,11 @@ class ImportedLine:
     # Doubts that can affect a height, and why the line is excluded. Harmless facts go in the remark.
     note: str = ""
     remark: str = ""
+
+    @property
+    def size(self) -> float:
+        """What its variance grows with: its length in km, or else its setups."""
+        return self.length_km or self.setups or 0.0
 
 
 @dataclass(frozen=True)
@@ -60,6 +65,7 @@ class NetworkFile(Imported):
                 if point.role == role and point.height_m is not None
             }
 
+        own_sigmas = [line.sigma_mm or (sigma0_mm or 1.0) * sqrt(line.size or 1.0) for line in self.lines]
         sigmas = {point.id: point.sigma_mm or nan for point in self.benchmarks}
         return Network.from_lines(
             [line.start for line in self.lines],
@@ -67,7 +73,7 @@ class NetworkFile(Imported):
             [line.dh_m for line in self.lines],
             length_km=column("length_km"),
             setups=column("setups"),
-            sigma_mm=column("sigma_mm"),
+            sigma_mm=own_sigmas if any(line.sigma_mm for line in self.lines) else None,
             sigma0_mm=sigma0_mm,
             excluded=[line.excluded or line.start == line.end for line in self.lines],
             fixed=heights(Role.FIXED),

@@ -6,8 +6,6 @@ import re
 from collections import Counter
 from collections.abc import Iterable
 from dataclasses import replace
-from math import sqrt
-from statistics import median
 
 from ...findings import Finding
 from ...solver.errors import InputError
@@ -71,7 +69,7 @@ class Draft:
             reasons = [finding.message for finding in (*skipped, *self._issues[:3])]
             raise InputError(" ".join([message.format(file=self.file, format=self.format), *reasons]))
         self._check_sizes()
-        self._fill_weights()
+        self._check_weights()
         benchmarks = self._benchmarks()
         summary = Finding.of(
             "read.network_file",
@@ -104,36 +102,19 @@ class Draft:
             if any(size is not None and size < 0 for size in (line.length_km, line.setups, line.sigma_mm)):
                 raise self.refusal(line.file_line, tr("A length or a standard deviation cannot be negative."))
 
-    def _fill_weights(self) -> None:
-        """An adjustment takes all its weights from one field, so no line in use may lack that one."""
+    def _check_weights(self) -> None:
         used = {place: line for place, line in enumerate(self.lines) if not line.excluded}
         weighted = [point for point in self.benchmarks.values() if point.role == Role.WEIGHTED]
-        if any(line.sigma_mm for line in used.values()):
-            self._fill_sigmas(used)
-        elif weighted:
+        blank = [line for line in used.values() if not line.sigma_mm]
+        if 0 < len(blank) < len(used):
+            note = Finding.of("weights.no_sigma", count=len(blank), total=len(used))
+            self.findings.append(note.at_line(blank[0].file_line, self.file))
+        elif blank and weighted:
             self.doubt(weighted[0].file_line, Finding.of("weights.control_alone"))
-        sizes = {
-            place: line.sigma_mm or _size(line) for place, line in enumerate(self.lines) if place in used
-        }
-        lacking = [place for place, size in sizes.items() if not size]
+        lacking = [place for place, line in used.items() if not (line.sigma_mm or line.size)]
         if lacking and len(lacking) < len(used):
             text = Finding.of("weights.no_length", count=len(lacking), total=len(used))
             self.doubt(self.lines[lacking[0]].file_line, text, lines=lacking)
-
-    def _fill_sigmas(self, used: dict[int, ImportedLine]) -> None:
-        lacking = [place for place, line in used.items() if not line.sigma_mm]
-        if not lacking:
-            return
-        given = [(line.sigma_mm, _size(line)) for line in used.values() if line.sigma_mm]
-        rates = [sigma / sqrt(size) for sigma, size in given if size]
-        rate, usual = median(rates or [0.0]), median(sigma for sigma, _ in given)
-        for place in lacking:
-            self.lines[place] = replace(used[place], sigma_mm=rate * sqrt(_size(used[place])) or usual)
-        self.doubt(
-            used[lacking[0]].file_line,
-            Finding.of("weights.no_sigma", count=len(lacking), total=len(used)),
-            lines=lacking,
-        )
 
     def _benchmarks(self) -> list[ImportedBenchmark]:
         """The control, and every point of a line. The other points belong to other kinds of survey."""
@@ -156,7 +137,3 @@ class Draft:
         at_ends = [issue for point in (line.start, line.end) for issue in self._of_point.get(point, ())]
         issues = list(dict.fromkeys([*self._of_line.get(place, ()), *at_ends, *self._of_all[:20]]))
         return replace(line, note=f"{line.note} {as_note([], issues)}".strip()) if issues else line
-
-
-def _size(line: ImportedLine) -> float:
-    return line.length_km or line.setups or 0.0

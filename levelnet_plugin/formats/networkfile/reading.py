@@ -13,6 +13,7 @@ from .content import NetworkFile
 from .control_lines import is_control_then_lines, read_control_then_lines
 from .gama import code_page_of, is_gama, read_gama
 from .starnet import TURNS, is_starnet, read_starnet
+from .starnet_project import project_of
 
 
 def is_network_file(head: str) -> bool:
@@ -42,7 +43,9 @@ def read_network_file(
         if height_unit not in (None, "m") or length_unit not in (None, "km"):
             draft.findings.append(Finding.of("unused_setting.gama_units"))
     elif is_starnet(head):
-        draft = read_starnet(file, records(text, progress), height_unit, length_unit)
+        project, findings = project_of(Path(path), encoding)
+        draft = read_starnet(file, records(text, progress), project, height_unit, length_unit)
+        draft.findings += findings
     elif is_control_then_lines(head):
         draft = read_control_then_lines(file, records(text, progress), height_unit, length_unit)
     else:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
+from math import sqrt
 from statistics import median
 
 from ...findings import Finding, Phrase
@@ -14,6 +15,7 @@ from ..records import Record, damaged, records
 from ..units import METRES_IN
 from .content import ImportedBenchmark, ImportedLine
 from .draft import NUMBER, Draft
+from .starnet_project import StarnetProject
 
 TURNS = "setups"
 HELD, FREE = "!", ("*", "&")
@@ -66,9 +68,13 @@ def is_starnet(head: str) -> bool:
 
 
 def read_starnet(
-    file: str, rows: Iterable[Record], height_unit: str | None, length_unit: str | None
+    file: str,
+    rows: Iterable[Record],
+    project: StarnetProject,
+    height_unit: str | None,
+    length_unit: str | None,
 ) -> Draft:
-    reader = _Reader(Draft(file, "STAR*NET"), height_unit, length_unit)
+    reader = _Reader(Draft(file, "STAR*NET"), project, height_unit, length_unit)
     for record in rows:
         reader.take(record)
     reader.finish()
@@ -88,11 +94,18 @@ def _words(text: str) -> list[str]:
 
 
 class _Reader:
-    def __init__(self, draft: Draft, height_unit: str | None, length_unit: str | None) -> None:
-        self.draft, self.height_unit, self.length_unit = draft, height_unit, length_unit
+    def __init__(
+        self, draft: Draft, project: StarnetProject, height_unit: str | None, length_unit: str | None
+    ) -> None:
+        self.draft, self.project = draft, project
+        # The user's word goes before the project's.
+        self.height_unit = height_unit or UNITS.get(project.word("linear_units"))
+        self.section_type = project.word("level_section_type")
+        self.length_unit = length_unit or (TURNS if self.section_type.startswith("TURN") else None)
         self.unit: str | None = None
         self.separator, self.multiplier = "-", 1.0
-        self.is_on = self.north_first = self.orthometric = True
+        self.is_on = self.orthometric = True
+        self.north_first = project.word("coordinate_order") != "EN"
         self.line = self.switched_off = 0
         # The first line whose unit nothing states.
         self.guessed_at = 0
@@ -249,6 +262,26 @@ class _Reader:
                 replace(line, length_km=None, setups=round(size) or None)
                 for line, size in zip(draft.lines, self.sizes)
             ]
+        self._give_default_sigmas()
+
+    def _give_default_sigmas(self) -> None:
+        """The project's σ is in metres, for the root of a metre or of a turn."""
+        draft, setting = self.draft, self.project.settings.get("level_std_err")
+        by_turns = self.section_type.startswith("TURN")
+        sizes = [(line.setups or 0) if by_turns else 1000 * (line.length_km or 0) for line in draft.lines]
+        lacking = [at for at, line in enumerate(draft.lines) if sizes[at] > 0 and not line.sigma_mm]
+        if not (setting and lacking):
+            return
+        if not NUMBER.fullmatch(setting.text) or float(setting.text) < 0:
+            raise damaged(self.project.file, setting.line, setting.text)
+        if rate_mm := 1000 * float(setting.text):
+            for at in lacking:
+                draft.lines[at] = replace(draft.lines[at], sigma_mm=rate_mm * sqrt(sizes[at]))
+            key = "weights.project_by_turns" if by_turns else "weights.project_by_length"
+            sigma = rate_mm if by_turns else rate_mm * sqrt(1000)
+            draft.findings.append(
+                Finding.of(key, file=draft.file, project=self.project.file, count=len(lacking), sigma=sigma)
+            )
 
     def _are_turns(self, sizes: Sequence[float]) -> bool:
         """The project's options say whether a line gives its length or its turns, and the file does not."""
@@ -256,7 +289,7 @@ class _Reader:
         if self.length_unit == TURNS and not are_whole:
             line = next(line for line, size in zip(self.draft.lines, self.sizes) if not size.is_integer())
             raise self.draft.refusal(line.file_line, tr("A count of turns must be whole. Check LENGTH_UNIT."))
-        if self.length_unit:
+        if self.length_unit or self.section_type == "LENGTH":
             return self.length_unit == TURNS
         are_turns, text = are_whole and median(sizes) <= USUAL_TURNS, ""
         if are_turns:

@@ -1,0 +1,245 @@
+"""Applies amendments to runs, whatever format they came from. Each sees the effect of those before it."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import replace
+from functools import partial
+from math import isclose, nan
+from typing import TYPE_CHECKING, Callable, NamedTuple
+
+from ...findings import Place
+from ...translation import tr
+from ..amendments import SIGHT_FIELDS, Amendment, Ledger, number_in
+from . import changes
+from .lines import FieldLine
+from .runs import Run, Section, Setup, SideShot, Sight
+
+if TYPE_CHECKING:
+    from .book import FieldBook
+
+LINE_FIELDS = ("from", "to", "dh", "length", "excluded")
+# A start, a height or a closing record names a point this near to its sights.
+NEARBY_LINES = 4
+LARGEST_READING_M = 10.0
+_FLAGS = {"1": True, "true": True, "yes": True, "0": False, "false": False, "no": False}
+
+Derive = Callable[[list[Run], Collection[str]], "FieldBook"]
+
+
+class _Target(NamedTuple):
+    """Something on the amendment's line: what it holds, and how to change it."""
+
+    held: str | float
+    ids: tuple[str, ...]
+    change: Callable[[], None]
+
+
+class _Derived(NamedTuple):
+    """A line as it was at some time, and the part of the runs that it stands for."""
+
+    line: FieldLine
+    then: Section  # in a copy of its run
+    now: Section
+
+
+def amend(runs: list[Run], ledger: Ledger, derive: Derive) -> set[str]:
+    """Returns the new ids of the ends of lines, at which the runs must still be cut."""
+    files: dict[Amendment, list[str]] = {}
+    for file in dict.fromkeys(run.file for run in runs):
+        for amendment in ledger.of(file, (*SIGHT_FIELDS, *LINE_FIELDS)):
+            files.setdefault(amendment, []).append(file)
+    amender = _Amender(runs, ledger, derive)
+    for amendment in sorted(files, key=lambda one: one.number):
+        for file in files[amendment]:
+            amender.apply(amendment, file)
+    return amender.line_ends
+
+
+class _Amender:
+    def __init__(self, runs: list[Run], ledger: Ledger, derive: Derive) -> None:
+        self._runs, self._ledger, self._derive = runs, ledger, derive
+        self.line_ends: set[str] = set()
+        # Fixes that were proposed together all quote the lines as they were then. The latest come first.
+        self._states: list[list[_Derived]] = []
+        self._is_changed = self._is_renamed = True
+
+    def apply(self, amendment: Amendment, file: str) -> None:
+        runs = [run for run in self._runs if run.file == file]
+        if amendment.field in LINE_FIELDS:
+            found = self._of_lines(amendment, file)
+        else:
+            found = list(_names(amendment, runs) if amendment.field == "id" else _readings(amendment, runs))
+        if not found:
+            return
+        meant = [target for target in found if _quotes(amendment, target.held)]
+        place = Place(file, amendment.row, (meant or found)[0].ids, in_file=True)
+        # One cell of a book can name the end of one run and the start of the next.
+        if meant[1:] and amendment.field != "id":
+            self._ledger.refuse(amendment, _ambiguity(amendment.field))
+        elif reason := _objection(amendment, runs[0].unit_m):
+            self._ledger.refuse(amendment, reason)
+        elif self._ledger.admits(amendment, (meant or found)[0].held, place):
+            # With no match, it quotes a cell as it was before an earlier amendment.
+            for target in meant or found[:1]:
+                target.change()
+            self._is_changed = True
+            self._is_renamed |= amendment.field in ("id", "from", "to")
+
+    def _of_lines(self, amendment: Amendment, file: str) -> list[_Target]:
+        def targets(state: Sequence[_Derived]) -> list[_Target]:
+            own = (one for one in state if one.line.file == file)
+            return [target for one in own for target in self._of_line(amendment, one)]
+
+        def is_meant(found: Sequence[_Target]) -> bool:
+            return any(_quotes(amendment, target.held) for target in found)
+
+        if self._is_renamed or (self._is_changed and not is_meant(targets(self._states[0]))):
+            self._states.insert(0, self._state())
+            self._is_changed = self._is_renamed = False
+        sights = list(_sight_rises(amendment, [run for run in self._runs if run.file == file]))
+        ways = [*map(targets, self._states), sights]
+        return next(filter(is_meant, ways), ways[0] or sights)
+
+    def _state(self) -> list[_Derived]:
+        copies = [_copy(run) for run in self._runs]
+        run_of = dict(zip(copies, self._runs))
+        shot_of = {id(a): b for copy, run in run_of.items() for a, b in zip(copy.side_shots, run.side_shots)}
+        book = self._derive(copies, self.line_ends)
+        return [
+            _Derived(line, then, then._replace(run=run_of[then.run], shot=shot_of.get(id(then.shot))))
+            for line, then in zip(book.lines, book.sections)
+        ]
+
+    def _of_line(self, amendment: Amendment, derived: _Derived) -> Iterator[_Target]:
+        """A dh or a length may also stand on the line of a setup that is in disagreement."""
+        (line, then, now), field = derived, amendment.field
+        run, ids, new = now.run, (line.start, line.end), amendment.new_number or 0.0
+        at = [n for n, one in enumerate(then.setups) if one.line == amendment.row and one.disagreement]
+        if line.row != amendment.row and not (at and field in ("dh", "length")):
+            return
+        at = at or list(range(len(then.setups)))
+        before: Sequence[Setup | SideShot] = [then.shot] if then.shot else [then.setups[n] for n in at]
+        setups = [now.setups[n] for n in at]
+        parts: Sequence[Setup | SideShot] = [now.shot] if now.shot else setups
+        if field == "dh":
+            since_m = sum(one.dh_m for one in parts) - sum(one.dh_m for one in before)
+            step_m = new * run.unit_m - line.dh_m - since_m
+            yield _Target(
+                line.dh_m / run.unit_m,
+                ids,
+                lambda: changes.shift_sight(now.shot, step_m)
+                if now.shot
+                else changes.shift(run, setups, step_m),
+            )
+        elif field == "length":
+            others_m = sum(one.length_m for one in then.setups) - sum(then.setups[n].length_m for n in at)
+            yield _Target(
+                line.length_km or nan, ids, lambda: changes.measure(run, parts, 1000 * new - others_m)
+            )
+        elif field == "excluded":
+            # Where a row of a book gives several lines, the id of its end tells which is meant.
+            held = (
+                line.end
+                if amendment.old == line.end and amendment.old not in _FLAGS
+                else str(int(line.excluded))
+            )
+            yield _Target(held, ids, lambda: changes.exclude(parts, _FLAGS[amendment.new.strip().lower()]))
+        else:
+            point = now.first if field == "from" else now.shot or now.last
+            yield _Target(
+                ids[field == "to"], ids, lambda: self._rename_end(run, point, amendment.new.strip())
+            )
+
+    def _rename_end(self, run: Run, point: int | SideShot, name: str) -> None:
+        changes.rename(run, point, name)
+        if isinstance(point, SideShot) or 0 < point < len(run.setups):
+            self.line_ends.add(name)
+
+
+def _copy(run: Run) -> Run:
+    setups, shots = [replace(one) for one in run.setups], [replace(one) for one in run.side_shots]
+    return replace(run, setups=setups, side_shots=shots, issues=list(run.issues))
+
+
+def _quotes(amendment: Amendment, held: str | float) -> bool:
+    if isinstance(held, str):
+        return amendment.old == held
+    old = number_in(amendment.old)
+    return held != held if old is None else isclose(old, held, rel_tol=1e-9, abs_tol=6e-8)
+
+
+def _objection(amendment: Amendment, unit_m: float) -> str:
+    field, new, number = amendment.field, amendment.new.strip(), amendment.new_number
+    if field in ("id", "from", "to"):
+        return "" if new else tr("A point needs a name.")
+    if field == "excluded":
+        return "" if new.lower() in _FLAGS else tr("Its new value must be 0 or 1.")
+    if field == "length":
+        return tr("A length must be above 0.") if number is not None and number <= 0 else ""
+    is_too_large = field != "dh" and abs(number or 0.0) * unit_m > LARGEST_READING_M
+    return tr("No staff has such a reading. Give it in the unit of the others.") if is_too_large else ""
+
+
+def _ambiguity(field: str) -> str:
+    if field in SIGHT_FIELDS:
+        return tr("Several readings on that line have this value. Use the field bs, is or fs.")
+    return tr("That row gives several lines. To exclude one, give the id of its end as the old value.")
+
+
+def _names(amendment: Amendment, runs: Sequence[Run]) -> Iterator[_Target]:
+    """The points on the line; or else the nearest with the old name, if the line has no sight."""
+    row, found = amendment.row or 0, []
+    for run in runs:
+        points: list[int | SideShot] = [*range(len(run.setups) + 1), *run.side_shots]
+        for point in points:
+            sights = changes.sights_on(run, point)
+            if isinstance(point, SideShot):
+                name, lines, others = point.point, [point.line], []
+            else:
+                name, lines = run.point(point), [run.setups[point - 1].line if point else run.line]
+                issues = run.setups[point - 1].issues if point else []
+                others = [one.values["other"] for one in issues if one.key == "point_name.two"]
+            gap = min(abs(line - row) for line in (*lines, *(sight.line for sight in sights)))
+            # The findings add the file and line to a name that is empty or not unique.
+            quoted = re.sub(rf" ?{re.escape(run.file)}:[0-9]+\+*$", "", amendment.old)
+            is_meant = amendment.old == name or quoted in (name, *others, *(sight.point for sight in sights))
+            if not gap or (is_meant and gap <= NEARBY_LINES):
+                found.append((gap, run, point, amendment.old if is_meant else name))
+    nearest = min((gap for gap, *_ in found), default=0)
+    for _, run, point, held in (one for one in found if one[0] == nearest):
+        yield _Target(
+            held, (amendment.new.strip(),), partial(changes.rename, run, point, amendment.new.strip())
+        )
+
+
+def _readings(amendment: Amendment, runs: Sequence[Run]) -> Iterator[_Target]:
+    for run in runs:
+        for station, side, sight in _sights_at(run, amendment.row):
+            if amendment.field in ("reading", side):
+                new_m = (amendment.new_number or 0.0) * run.unit_m
+                change = partial(changes.reread, runs, run, station, sight, new_m)
+                yield _Target(sight.reading.metres / run.unit_m, (sight.point,), change)
+
+
+def _sights_at(run: Run, row: int | None) -> Iterator[tuple[int, str, Sight]]:
+    for station in range(len(run.setups) + 1):
+        setups = run.setups[station : station + 1]
+        shots = [shot for shot in run.side_shots if shot.station == station]
+        # A setup and its intermediate sights have the same backsights.
+        backs = {id(one): one for one in changes.backsights_at(run, station)}
+        sides = {
+            "bs": backs.values(),
+            "is": [one for shot in shots for one in shot.sights],
+            "fs": [one for setup in setups for one in setup.fore],
+        }
+        yield from ((station, side, one) for side, own in sides.items() for one in own if one.line == row)
+
+
+def _sight_rises(amendment: Amendment, runs: Sequence[Run]) -> Iterator[_Target]:
+    """An intermediate sight's own dh is its rise from the backsight point."""
+    for run in runs if amendment.field == "dh" else ():
+        for shot in (shot for shot in run.side_shots if shot.line == amendment.row):
+            step_m = (amendment.new_number or 0.0) * run.unit_m - shot.dh_m
+            yield _Target(shot.dh_m / run.unit_m, (shot.point,), partial(changes.shift_sight, shot, step_m))

@@ -1,0 +1,266 @@
+"""Sokkia SDL30 and SDL50 CSV: a row for each sight. Nothing marks where a setup or a run begins."""
+
+from __future__ import annotations
+
+import csv
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from itertools import islice
+from statistics import fmean
+from typing import NamedTuple
+
+from ...findings import Finding, Grade
+from ...solver.progress import Progress
+from ..grid import Grid
+from ..records import damaged, excerpt, records
+from .level_format import SAMPLE_RECORDS, LevelFormat
+from .readings import HEIGHT_SLACK_M, Totals
+from .recorder import ALL_READINGS, RunRecorder
+from .runs import FOOT_M, LevelFile, Sight, Value
+
+MODEL = re.compile(r"SDL ?[0-9]+\w*", re.IGNORECASE)
+# A file that has lost its first row is known by records as the instrument pads them.
+RECORD = re.compile(r"[0-9]{4},[0-9]{4},[01],[01],[12],[0-9]+\.[0-9]+(?:,-?[0-9]+\.[0-9]+){2},")
+NUMBER = re.compile(r"[-+]?[0-9]{1,9}(?:[.,]([0-9]+))?")
+OUTSIDE_RUN, BACKSIGHT, INTERMEDIATE, KINDS = 0, 1, 3, range(5)
+UNIT_CELL, COUNT_CELL = 4, 5
+# Two sights to one staff from one position agree within these.
+SAME_READING_M, SAME_DISTANCE_M = 0.01, 0.5
+# The level shows no fewer decimals, but a spreadsheet drops the zeros at the end.
+COARSEST_HEIGHT, COARSEST_DISTANCE = 0.001, 0.1
+
+Cells = tuple[int, list[str]]
+
+
+class _SdlRecord(NamedTuple):
+    number: int
+    kind: int
+    sight: Sight
+    height: Value
+
+    def is_level_with(self, other: _SdlRecord) -> bool:
+        return abs(self.height.metres - other.height.metres) <= self.height.resolution + HEIGHT_SLACK_M
+
+    def repeats(self, other: _SdlRecord) -> bool:
+        return (
+            abs(self.sight.reading.metres - other.sight.reading.metres) <= SAME_READING_M
+            and abs(self.sight.distance_m - other.sight.distance_m) <= SAME_DISTANCE_M
+        )
+
+
+@dataclass
+class _SdlSetup:
+    back: list[_SdlRecord]
+    forward: list[_SdlRecord] = field(default_factory=list)
+
+    def takes(self, record: _SdlRecord, following: _SdlRecord | None) -> bool:
+        """Whether a backsight is this setup's second, and not the next one's first."""
+        first, point = self.back[0], record.sight.point
+        is_carried_on = self.forward and point == self.forward[-1].sight.point != first.sight.point
+        if is_carried_on or self.back[1:] or not record.is_level_with(first):
+            return False
+        if not self.forward:
+            return record.repeats(first)
+        is_closing = bool(self.forward[1:]) and (following is None or following.kind == BACKSIGHT)
+        return (is_closing or record.repeats(first)) and (
+            point == first.sight.point or (is_closing and record.repeats(first))
+        )
+
+    def targets(self) -> list[list[_SdlRecord]]:
+        """The forward sights, with those to one staff together."""
+        if len(self.back) == len(self.forward) == 2 and self.forward[0].repeats(self.forward[1]):
+            return [self.forward]
+        found: list[list[_SdlRecord]] = []
+        for record in self.forward:
+            last = found[-1][-1] if found else None
+            if last and last.sight.point == record.sight.point and (self.back[1:] or record.repeats(last)):
+                found[-1].append(record)
+            else:
+                found.append([record])
+        return found
+
+
+def _stands_on(back: _SdlRecord, target: Sequence[_SdlRecord]) -> bool:
+    """By its height, for a turning point may have two numbers."""
+    heights, slack = [one.height.metres for one in target], back.height.resolution + HEIGHT_SLACK_M
+    return min(heights) - slack <= back.height.metres <= max(heights) + slack
+
+
+class _SdlReader:
+    def __init__(self, name: str) -> None:
+        self.file = LevelFile(name, FORMAT.name)
+        self.recorder: RunRecorder | None = None
+        self.metres = 1.0
+        # The height of the point reached. Unlike the level's own, it follows the mean of double readings.
+        self.height_m = 0.0
+
+    def read(self, rows: Sequence[Cells]) -> LevelFile:
+        heads = [at for at, (_, cells) in enumerate(rows) if MODEL.fullmatch(cells[0])]
+        if heads and heads[0]:
+            title = Finding.of("skipped.preamble", text=excerpt(" ".join(rows[0][1])))
+            self.file.findings.append(title.at_line(rows[0][0], self.file.name))
+        for first, end in zip(heads, [*heads[1:], len(rows)]):
+            self._read_job(rows[first], rows[first + 1 : end])
+        if not heads:
+            self._read_job((rows[0][0], []), rows)
+        return self.file
+
+    def _read_job(self, head: Cells, rows: Sequence[Cells]) -> None:
+        unit, count = [*head[1], *[""] * 6][UNIT_CELL : COUNT_CELL + 1]
+        self.file.unit, self.metres = ("ft", FOOT_M) if unit == "1" else ("m", 1.0)
+        found, before = list(self._records(rows)), len(self.file.runs)
+        sights = [one for one in found if one.kind != OUTSIDE_RUN]
+        self.file.note_skipped(len(found) - len(sights))
+        setups = self._setups(sights)
+        for setup, following in zip(setups, [*setups[1:], None]):
+            self._take(setup, following.back[0] if following else None)
+        runs = self.file.runs[before:]
+        for run in runs:
+            ids = (*run.points, *(shot.point for shot in run.side_shots))
+            run.own_numbers = {point for point in ids if point.isdigit()}
+            run.issues += [Finding.of("unit.sokkia_feet").at_line(head[0])] * (unit == "1")
+        if not runs:
+            return
+        for number, record in zip([0, *(one.number for one in found)], found):
+            if record.number != number + 1:
+                self._note_gap(number, record)
+        # The count may include the first row.
+        is_short = count.isdecimal() and found[-1].number < int(count) - 1
+        if is_short or not setups[-1].forward:
+            runs[-1].unfinished = not setups[-1].forward or not runs[-1].side_shots
+            key = "truncated.run" if setups[-1].forward else "truncated.setup"
+            next((run for run in reversed(runs) if run.setups), runs[-1]).issues.append(
+                Finding.of(key).at_line(rows[-1][0])
+            )
+
+    def _note_gap(self, number: int, record: _SdlRecord) -> None:
+        """A deleted record is harmless where the heights carry on."""
+        line, runs = record.sight.line, self.file.runs
+        finding = Finding.of("continuity.numbers", found=record.number, expected=number + 1).at_line(line)
+        if run := next((run for run in runs if run.line == line and run.setups), None):
+            run.issues.append(finding)
+        else:
+            warning = Finding.of(finding.key, finding.places, grade=Grade.WARNING, **finding.values)
+            self.file.findings.append(warning.in_file(self.file.name))
+
+    def _records(self, rows: Sequence[Cells]) -> Iterator[_SdlRecord]:
+        # The instrument ends each record with a comma, which a spreadsheet may drop from them all.
+        is_closed = any(len(cells) > 8 for _, cells in rows)
+        for line, cells in rows:
+            is_whole = len(cells) >= 8 + is_closed and not any(cells[8:])
+            if not (is_whole and cells[1] and all(cells[at].isdecimal() for at in (0, 4))) or (
+                int(cells[4]) not in KINDS
+            ):
+                raise damaged(self.file.name, line, ",".join(cells)[-40:])
+            kind = int(cells[4])
+            distance = self._value(line, cells[5], COARSEST_DISTANCE) if cells[5] else None
+            reading = self._value(line, cells[6], COARSEST_HEIGHT)
+            height = self._value(line, cells[7] or "0" * (kind == OUTSIDE_RUN), COARSEST_HEIGHT)
+            yield _SdlRecord(int(cells[0]), kind, Sight(cells[1], reading, distance, line), height)
+
+    def _value(self, line: int, text: str, coarsest: float) -> Value:
+        if not (match := NUMBER.fullmatch(text)):
+            raise damaged(self.file.name, line, text)
+        resolution = min(10.0 ** -len(match[1] or ""), coarsest)
+        return Value(float(text.replace(",", ".")) * self.metres, resolution * self.metres)
+
+    def _setups(self, sights: Sequence[_SdlRecord]) -> list[_SdlSetup]:
+        setups: list[_SdlSetup] = []
+        strays = []
+        for record, following in zip(sights, [*sights[1:], None]):
+            if record.kind != BACKSIGHT:
+                (setups[-1].forward if setups else strays).append(record)
+            elif setups and setups[-1].takes(record, following):
+                setups[-1].back.append(record)
+            else:
+                setups.append(_SdlSetup([record]))
+        self.file.findings += [
+            Finding.of("missing_reading.intermediate").at_line(one.sight.line, self.file.name)
+            for one in strays
+        ]
+        return setups
+
+    def _take(self, setup: _SdlSetup, following: _SdlRecord | None) -> None:
+        first, targets = setup.back[0], setup.targets()
+        if self.recorder is None:
+            self.recorder = RunRecorder(self.file.name, first.sight.line, repeats=ALL_READINGS)
+            self.recorder.start(first.sight.point, first.height)
+            self.height_m = first.height.metres
+        recorder = self.recorder
+        onward = [one for one in targets if following and _stands_on(following, one)]
+        named = [one for one in onward if following and one[-1].sight.point == following.sight.point]
+        fore = (named or onward or [one for one in targets if one[-1].kind != INTERMEDIATE] or [[]])[-1]
+        for record in setup.back:
+            recorder.backsight(record.sight.line, record.sight._replace(point=recorder.run.end))
+        for target in targets:
+            for record in target:
+                if target is fore:
+                    recorder.foresight(record.sight.line, record.sight._replace(point=fore[0].sight.point))
+                else:
+                    rise_m = record.height.metres - first.height.metres
+                    recorder.intermediate(
+                        record.sight, Value(self.height_m + rise_m, record.height.resolution)
+                    )
+        if fore:
+            self._complete(recorder, setup, fore)
+        else:
+            recorder.abandon_setup(self.file)
+        if not (onward or (following and not fore and following.is_level_with(first))):
+            recorder.finish(self.file)
+            self.recorder = None
+
+    def _complete(self, recorder: RunRecorder, setup: _SdlSetup, fore: Sequence[_SdlRecord]) -> None:
+        """The level gives each forward sight a height from one backsight, and not from their mean."""
+        readings, backs = recorder.pending, [one.sight.reading.metres for one in setup.back]
+        rise_m = fmean(one.height.metres for one in fore) - setup.back[0].height.metres
+        resolution = max(one.height.resolution for one in (*setup.back, *fore))
+        allowed_m = max(backs) - min(backs) + resolution + readings.resolution_m + HEIGHT_SLACK_M
+        if len(readings) > 2 and abs(rise_m - readings.dh_m) <= allowed_m:
+            rise_m = readings.dh_m
+        self.height_m += rise_m
+        totals = Totals(Value(self.height_m, resolution), None)
+        recorder.complete_setup(fore[0].sight.point, totals, fore[-1].sight.line)
+        recorder.compare_readings()
+
+
+def _filled(rows: Iterator[Cells]) -> list[Cells]:
+    tidy = ((line, [cell.strip() for cell in cells]) for line, cells in rows)
+    return [(line, cells) for line, cells in tidy if any(cells)]
+
+
+def _split(text: str) -> list[str]:
+    """A spreadsheet may have saved it with another delimiter."""
+    delimiter = next((mark for mark in "\t;|" if text.count(mark) >= COUNT_CELL), ",")
+    try:
+        return next(csv.reader([text], delimiter=delimiter))
+    except csv.Error:
+        return [text]
+
+
+def _is_job(rows: Sequence[Cells]) -> bool:
+    heads = [cells for _, cells in rows[:SAMPLE_RECORDS] if len(cells) > COUNT_CELL]
+    return any(MODEL.fullmatch(cells[0]) and cells[COUNT_CELL].isdecimal() for cells in heads[:2])
+
+
+def _is_text(head: str) -> bool:
+    sample = list(islice(records(head), SAMPLE_RECORDS))
+    are_records = bool(sample) and all(RECORD.fullmatch(one.text) for one in sample)
+    return are_records or _is_job(_filled((one.line, _split(one.text)) for one in sample))
+
+
+def _read_text(name: str, text: str, progress: Progress) -> LevelFile:
+    return _SdlReader(name).read(_filled((one.line, _split(one.text)) for one in records(text, progress)))
+
+
+def _sheet_rows(grid: Grid) -> list[Cells]:
+    return _filled(zip(grid.numbers, grid.rows))
+
+
+FORMAT = LevelFormat(
+    "Sokkia SDL",
+    _is_text,
+    _read_text,
+    lambda grid: _is_job(_sheet_rows(grid)),
+    lambda name, grid, _: _SdlReader(name).read(_sheet_rows(grid)),
+)
