@@ -22,12 +22,15 @@ class ImportFieldbook(Algorithm):
         return tr("Import level file or level book")
 
     def keywords(self) -> str:
-        return tr("import,field book,level book,leica,GSI,trimble,zeiss,DiNi,M5,REC 500,digital level")
+        return tr(
+            "import,field book,level book,leica,GSI,trimble,zeiss,DiNi,M5,REC 500,sokkia,SDL,digital level"
+        )
 
     def paragraphs(self) -> list[str]:
         return [
             tr(
-                "Turns Leica GSI and Trimble/Zeiss DiNi files, and level books in text or spreadsheets, "
+                "Turns the files of digital levels, such as Leica, Trimble/Zeiss and Sokkia, and level "
+                "books in text or spreadsheets, "
                 "into a table of leveling lines for the other algorithms."
             ),
             tr(
@@ -48,7 +51,7 @@ class ImportFieldbook(Algorithm):
                 tr("Level file or level book"),
                 tr("Or a folder of them"),
                 tr(
-                    "A Leica GSI or Trimble/Zeiss DiNi file, or a level book in text or in a spreadsheet. "
+                    "A digital level's own file, or a level book in text or in a spreadsheet. "
                     "It is recognised by its content."
                 ),
             ),

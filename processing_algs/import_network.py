@@ -31,6 +31,7 @@ class ImportNetwork(Algorithm):
                 "Turns a job from GNU Gama, STAR*NET or a COSA-style text file into "
                 "leveling lines and benchmarks for the other algorithms."
             ),
+            tr("A STAR*NET job takes its unit and its default σ from the .snproj file beside it."),
             tr(
                 "Records that are not leveling are counted and left out. What cannot be carried over, such "
                 "as correlations or an included file, is warned of and written in the note of the lines."

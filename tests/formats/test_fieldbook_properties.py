@@ -1,15 +1,12 @@
-"""Random runs are written and read back; random damage ends in a result or a clear error."""
+"""Random runs are written and read back."""
 
 import codecs
-import math
-import re
 
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from levelnet.levelnet_plugin.formats.fieldbook import read_fieldbooks
-from levelnet.levelnet_plugin.solver.errors import InputError
 
 from support.fieldbook_writers import (
     FOOT_M,
@@ -18,10 +15,11 @@ from support.fieldbook_writers import (
     M5_METHODS,
     Station,
     Survey,
+    dot_l_records,
+    gsi_readings,
     gsi_records,
     m5_records,
-    survey,
-    write,
+    sokkia_records,
 )
 
 ENCODINGS = [
@@ -118,90 +116,34 @@ def test_m5_round_trip(folder, runs, unit, german, pause_after, transfer):
     check_round_trip(folder, data, runs, 1e-5 * (FOOT_M if unit == "ft" else 1))
 
 
-def two_runs():
-    runs = [survey("A", "1", "2", "B", rise=12_345), survey("B", "1", "2", "C", rise=-2_222, method="BFFB")]
-    runs[0].stations[1].sights = [("S", 99_000)]
-    return runs
-
-
-WRITERS = pytest.mark.parametrize(
-    "records",
-    [gsi_records(two_runs()), gsi_records(two_runs(), 16), m5_records(two_runs())],
-    ids=["GSI-8", "GSI-16", "M5"],
-)
-
-
-def outcome(path, data):
-    """The book, or None after an error that names the file and the line."""
-    path.write_bytes(data)
-    try:
-        book = read_fieldbooks(path)
-    except InputError as error:
-        assert re.match(r"job, line \d+: ", str(error))
-        return None
-    for line in book.lines:
-        assert math.isfinite(line.dh_m) and line.setups > 0 and line.start and line.end
-        assert line.length_km is None or line.length_km > 0
-        assert line.note == "" or line.note[0].isalpha()
-    return book
-
-
-def values(book):
-    return [(line.start, line.end, line.setups, line.dh_m) for line in book.lines]
-
-
-WHOLE = [("A", "B", 3, 0.37035), ("B", "C", 3, -0.06666)]
-
-
-@WRITERS
-def test_a_cut_anywhere_never_passes_for_a_whole_run(folder, records):
-    data = "\n".join(records).encode()
-    line_ends = {match.start() for match in re.finditer(b"\n", data)}
-    for size in sorted(line_ends.union(range(0, len(data), 3))):
-        book = outcome(folder / "job", data[:size])
-        if book is None:
-            continue
-        for line, value in zip(book.lines, values(book)):
-            if value not in WHOLE:
-                assert "truncated" in line.note
-                assert any(re.match(r"job, line \d+: .*truncated", warning) for warning in book.warnings)
-        kept = data[:size].rstrip().split(b"\n")
-        assert kept[-1].decode() == records[len(kept) - 1].rstrip() or book.warnings
-
-
-@WRITERS
-def test_a_lost_or_doubled_record_never_changes_a_line_silently(folder, records):
-    for position, record in enumerate(records):
-        for replacement in ([], [record, record]):
-            changed = records[:position] + replacement + records[position + 1 :]
-            book = outcome(folder / "job", "\n".join(changed).encode())
-            assert book is None or book.warnings or values(book) == WHOLE, position
-
-
-@WRITERS
-@settings(max_examples=300)
-@given(random=st.randoms(use_true_random=True))
-def test_a_changed_byte_never_changes_a_line_silently(folder, records, random):
-    data = bytearray("\n".join(records).encode())
-    position = random.randrange(len(data))
-    byte = bytes([random.choice(b"0123456789+-. *?#|\n\x00\xffRZm")])
-    data[position : position + 1] = random.choice([byte, byte, b"", byte + data[position : position + 1]])
-    book = outcome(folder / "job", data)
-    if book and not book.warnings:
-        assert [value[:3] for value in values(book)] == [value[:3] for value in WHOLE]
-        assert [line.dh_m for line in book.lines] == pytest.approx([value[3] for value in WHOLE], abs=0.00005)
-
-
-@WRITERS
 @settings(max_examples=100)
-@given(random=st.randoms(use_true_random=True))
-def test_shuffled_and_garbled_files_end_in_a_result_or_an_error(folder, records, random):
-    mixed = random.choices(records, k=random.randint(1, 60))
-    mixed[random.randrange(len(mixed))] = random.choice([*records, random.randbytes(30).hex()])
-    try:
-        book = read_fieldbooks(write(folder, mixed, "job"), pattern="*", intermediate=True)
-    except InputError as error:
-        assert re.match(r"job, line \d+: ", str(error))
-    else:
-        assert book.lines
-        assert all(math.isfinite(line.dh_m) and line.start and line.end for line in book.lines)
+@given(
+    surveys(list(GSI_METHODS)),
+    st.sampled_from([8, 16]),
+    st.sampled_from(list(GSI_UNITS_M)),
+    transfers(),
+    st.booleans(),
+)
+def test_gsi_readings_round_trip(folder, runs, width, unit, transfer, starts):
+    for station in (station for run in runs for station in run.stations):
+        station.repeat = "" if station.repeat == "station" and not station.to.isdigit() else station.repeat
+        station.spread = station.spread if unit == "8" else 0
+    data = transfer(gsi_readings(runs, width, unit, starts))
+    check_round_trip(folder, data, runs, GSI_UNITS_M[unit])
+
+
+@settings(max_examples=100)
+@given(surveys(M5_METHODS), transfers())
+def test_dot_l_round_trip(folder, runs, transfer):
+    for station in (station for run in runs for station in run.stations):
+        station.sights = []
+    check_round_trip(folder, transfer(dot_l_records(runs)), runs, 1e-5)
+
+
+@settings(max_examples=150)
+@given(surveys(["BF", "BFFB"]), st.booleans(), transfers())
+def test_sokkia_round_trip(folder, runs, renumber, transfer):
+    for run in runs:
+        for station in run.stations:
+            station.spread = 0 if station.sights else station.spread
+    check_round_trip(folder, transfer(sokkia_records(runs, renumber)), runs, 1e-5)

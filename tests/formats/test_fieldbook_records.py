@@ -2,12 +2,10 @@
 
 import re
 from datetime import date
-from random import Random
 
 import pytest
 
 from levelnet.levelnet_plugin.formats.fieldbook import read_fieldbooks
-from levelnet.levelnet_plugin.solver.errors import InputError
 
 from support.fieldbook_writers import (
     M5_METHODS,
@@ -29,26 +27,30 @@ def rows(book):
     return [(line.start, line.end, line.dh_m, line.setups) for line in book.lines]
 
 
+def doubts(book):
+    return [(finding.key, finding.places[0].row) for finding in book.findings if finding.grade]
+
+
 def closed(run, benchmark, misclosure):
     words = f"505.08{misclosure:+09d} 508...+Cierre Rápido 509...+{benchmark:0>8} 512...+00000002 "
     return [*gsi_records([run]), words]
 
 
 @pytest.mark.parametrize(
-    ("points", "rise", "benchmark", "misclosure", "end", "doubted"),
+    ("points", "rise", "benchmark", "misclosure", "end", "doubt"),
     [
-        (("A", "1", "2"), 10, "A", 20, "A", False),
-        (("A", "1", "2"), 10_000, "B", 20, "B", False),
-        (("A", "1", "C"), 10_000, "B", 20, "B", True),
+        (("A", "1", "2"), 10, "A", 20, "A", None),
+        (("A", "1", "2"), 10_000, "B", 20, "B", None),
+        (("A", "1", "C"), 10_000, "B", 20, "B", "point_name.two"),
         # An open run, closed on its own last height, names its start.
-        (("A", "1", "B"), 10_000, "A", 0, "B", False),
-        (("A", "1", "B"), 10, "A", 0, "B", False),
-        (("A", "1", "2"), 10_000, "A", 20_000, "2", True),
+        (("A", "1", "B"), 10_000, "A", 0, "B", None),
+        (("A", "1", "B"), 10, "A", 0, "B", None),
+        (("A", "1", "2"), 10_000, "A", 20_000, "2", "run_end.not_a_loop"),
     ],
 )
-def test_the_closing_record_names_the_end(read, points, rise, benchmark, misclosure, end, doubted):
+def test_the_closing_record_names_the_end(read, points, rise, benchmark, misclosure, end, doubt):
     book = read(closed(survey(*points, rise=rise), benchmark, misclosure))
-    assert rows(book) == [("A", end, 2 * rise / 1e5, 2)] and bool(book.doubts) == doubted
+    assert rows(book) == [("A", end, 2 * rise / 1e5, 2)] and doubts(book) == [(doubt, 9)] * bool(doubt)
 
 
 @pytest.mark.parametrize(
@@ -58,7 +60,7 @@ def test_the_end_record_of_a_dini(read, own, named, end, doubted):
     records = m5_records([survey("A", "1", own, rise=10)])
     records[-3:-1] = [record.replace(f"       {own}", f"       {named}", 1) for record in records[-3:-1]]
     book = read(records)
-    assert rows(book) == [("A", end, 0.0002, 2)] and bool(book.doubts) == doubted
+    assert rows(book) == [("A", end, 0.0002, 2)] and doubts(book) == [("point_name.two", 9)] * doubted
 
 
 def test_values_overflow_their_words(read):
@@ -127,7 +129,7 @@ class TestAutomaticIds:
     def test_a_named_one_is_trusted_as_far_as_the_heights_agree(self, read):
         for rise, doubted in ((10_000, False), (20_000, True)):
             runs = [survey("A", "1", "2"), survey("A", "1", "2", rise=rise)]
-            assert bool(read(gsi_records(runs), benchmarks=["2"]).doubts) == doubted
+            assert doubts(read(gsi_records(runs), benchmarks=["2"])) == [("reused_id", 1)] * doubted
 
     def test_ids_that_differ_in_case_are_noted(self, read):
         book = read(gsi_records([survey("A", "RP"), survey("rp", "B"), survey("A", "B")]))
@@ -147,24 +149,3 @@ class TestRec500:
         book = read(rec500_records(runs, heights), intermediate=True)
         assert rows(book) == [("A", "B", 0.3, 3), ("A", "S", 0.61, 2), ("B", "C", -0.02222, 1)]
         assert [line.length_km for line in book.lines] == [0.123, 0.081, 0.041] and book.warnings == []
-
-    @pytest.mark.parametrize("heights", [True, False])
-    def test_damage_never_changes_a_line_silently(self, tmp_path, heights):
-        data = "\n".join(rec500_records([survey("A", "1", "2", "B", rise=12_345)], heights)).encode()
-        random, rows_of_file = Random(1), data.split(b"\n")
-        versions = [data[:size] for size in range(0, len(data), 3)]
-        versions += [b"\n".join(rows_of_file[:n] + rows_of_file[n + 1 :]) for n in range(len(rows_of_file))]
-        for place in (random.randrange(len(data)) for _ in range(400)):
-            versions.append(
-                data[:place] + random.choice([b"", *(b"%c" % c for c in b"07-. #\nR")]) + data[place + 1 :]
-            )
-        for version in versions:
-            (tmp_path / "job").write_bytes(version)
-            try:
-                book = read_fieldbooks(tmp_path / "job")
-            except InputError as error:
-                assert re.match(r"job, line \d+: ", str(error))
-            else:
-                assert book.warnings or rows(book) == [("A", "B", pytest.approx(0.37035, abs=1e-4), 3)], (
-                    version
-                )

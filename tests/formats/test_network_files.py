@@ -92,12 +92,11 @@ def test_every_spelling_gives_the_same_heights_and_no_warning(read, text):
     [
         (gama(lines=LINES + '<cov-mat dim="3" band="1">4 1 4 0 4</cov-mat>'), "correlations", [1, 1, 0]),
         (gama(POINTS.replace('id="C" adj="z"', 'id="C" adj="xy"')), "neither fixed nor adjusted", [0, 1, 1]),
-        (gama(lines=LINES.replace('dist="1"', "", 1)), "without a standard deviation", [1, 0, 0]),
+        (gama(lines=LINES.replace('dist="1"', "", 1)), "without a length", [1, 0, 0]),
         (gama(more="<dhh/>"), "“dhh” is not known", [1, 1, 1]),
         (STARNET.replace(".UNITS Meters", ""), "metres are taken", [1, 1, 1]),
         (STARNET.replace("Meters", "Feet"), "which foot", [1, 1, 1]),
         (STARNET.replace("1000\n", "4\n"), "counts of setups", [1, 1, 1]),
-        (STARNET.replace("1000\n", "1000 0.002\n", 1), "without a standard deviation", [0, 1, 1]),
         (STARNET.replace("1000\n", "1000 !\n", 1), "cannot be held fixed", [1, 0, 0]),
         (STARNET.replace("100 !", "100 0.003"), "depend on SIGMA0", [1, 1, 1]),
         (STARNET + "EH B 140 !\n", "ellipsoidal", [1, 1, 0]),

@@ -193,6 +193,9 @@ MESSAGES = {
         grade=DOUBT,
         located=True,
     ),
+    "missing_reading.half_setup": Message(
+        "The setup lacks a backsight or a foresight, and is left out.", grade=DOUBT, located=True
+    ),
     "missing_reading.intermediate": Message(
         "The intermediate sight has no backsight, and is left out.", grade=DOUBT, located=True
     ),
@@ -298,6 +301,11 @@ MESSAGES = {
     ),
     "sight_distance.missing": Message(
         "Setups without sight lengths: {count} of {total}. Weight by setups, not by length.",
+        grade=DOUBT,
+        located=True,
+    ),
+    "sight_distance.one_side": Message(
+        "Only one side of the setup has a distance, so the line comes out too short.",
         grade=DOUBT,
         located=True,
     ),
@@ -466,14 +474,14 @@ MESSAGES = {
         located=True,
     ),
     "weights.no_sigma": Message(
-        "Lines without a standard deviation: {count} of {total}. They go by SIGMA0 and their length or setups.",
+        "Lines without a standard deviation: {count} of {total}. They go by SIGMA0.",
         located=True,
     ),
     "weights.project_by_length": Message(
-        "{file}: lines without a standard deviation ({count:,}) take {sigma:.3g} mm per √km from {project}."
+        "{file}: lines with no σ ({count:,}) take {sigma:.3g} mm per √km from {project}."
     ),
     "weights.project_by_turns": Message(
-        "{file}: lines without a standard deviation ({count:,}) take {sigma:.3g} mm per √setup from {project}."
+        "{file}: lines with no σ ({count:,}) take {sigma:.3g} mm per √setup from {project}."
     ),
     "weights.which_project": Message(
         "{file}: the project files beside it differ in their settings, and none is used: {projects}.",

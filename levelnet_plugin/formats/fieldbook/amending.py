@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import partial
 from math import isclose, nan
-from typing import TYPE_CHECKING, Callable, NamedTuple
+from typing import Callable, NamedTuple
 
 from ...findings import Place
 from ...translation import tr
@@ -16,16 +16,14 @@ from . import changes
 from .lines import FieldLine
 from .runs import Run, Section, Setup, SideShot, Sight
 
-if TYPE_CHECKING:
-    from .book import FieldBook
-
 LINE_FIELDS = ("from", "to", "dh", "length", "excluded")
 # A start, a height or a closing record names a point this near to its sights.
 NEARBY_LINES = 4
 LARGEST_READING_M = 10.0
 _FLAGS = {"1": True, "true": True, "yes": True, "0": False, "false": False, "no": False}
 
-Derive = Callable[[list[Run], Collection[str]], "FieldBook"]
+# Gives the lines of runs that are also cut at these ids, and what each line stands for.
+Derive = Callable[[list[Run], Collection[str]], Iterable[tuple[FieldLine, Section]]]
 
 
 class _Target(NamedTuple):
@@ -106,10 +104,9 @@ class _Amender:
         copies = [_copy(run) for run in self._runs]
         run_of = dict(zip(copies, self._runs))
         shot_of = {id(a): b for copy, run in run_of.items() for a, b in zip(copy.side_shots, run.side_shots)}
-        book = self._derive(copies, self.line_ends)
         return [
             _Derived(line, then, then._replace(run=run_of[then.run], shot=shot_of.get(id(then.shot))))
-            for line, then in zip(book.lines, book.sections)
+            for line, then in self._derive(copies, self.line_ends)
         ]
 
     def _of_line(self, amendment: Amendment, derived: _Derived) -> Iterator[_Target]:
@@ -188,10 +185,17 @@ def _ambiguity(field: str) -> str:
     return tr("That row gives several lines. To exclude one, give the id of its end as the old value.")
 
 
+def _near(runs: Sequence[Run], row: int) -> Iterator[Run]:
+    for run in runs:
+        last = max([run.last_line, *(shot.line for shot in run.side_shots)])
+        if run.line - NEARBY_LINES <= row <= last + NEARBY_LINES:
+            yield run
+
+
 def _names(amendment: Amendment, runs: Sequence[Run]) -> Iterator[_Target]:
     """The points on the line; or else the nearest with the old name, if the line has no sight."""
     row, found = amendment.row or 0, []
-    for run in runs:
+    for run in _near(runs, row):
         points: list[int | SideShot] = [*range(len(run.setups) + 1), *run.side_shots]
         for point in points:
             sights = changes.sights_on(run, point)
@@ -215,7 +219,7 @@ def _names(amendment: Amendment, runs: Sequence[Run]) -> Iterator[_Target]:
 
 
 def _readings(amendment: Amendment, runs: Sequence[Run]) -> Iterator[_Target]:
-    for run in runs:
+    for run in _near(runs, amendment.row or 0):
         for station, side, sight in _sights_at(run, amendment.row):
             if amendment.field in ("reading", side):
                 new_m = (amendment.new_number or 0.0) * run.unit_m

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
 from os import PathLike
@@ -97,7 +97,12 @@ def read_fieldbooks(
     derive = partial(
         _derive, named=named, pattern=pattern, intermediate=intermediate, closed_runs=closed_runs, join=join
     )
-    renamed = amend(runs, ledger, derive) if ledger else set()
+
+    def lines_of(copies: list[Run], cuts: Collection[str]) -> Iterable[tuple[FieldLine, Section]]:
+        trial = derive(copies, cuts)
+        return zip(trial.lines, trial.sections)
+
+    renamed = amend(runs, ledger, lines_of) if ledger else set()
     book = derive(runs, renamed, progress=stage(progress, READING_SHARE, 1.0))
     progress(1.0)
     units = frozenset(file.unit for file in files)

@@ -65,7 +65,7 @@ def measure(run: Run, parts: Sequence[Setup | SideShot], length_m: float) -> Non
         part.length_m = max(length_m, 0.0) * (part.length_m / found_m if is_known else 1 / len(parts))
         if part.disagreement and part.disagreement.key == "instrument_total.length":
             part.disagreement = None
-        _drop(part, ["sight_distance.unreadable", "sight_distance.implausible"])
+        _drop(part, ["sight_distance.one_side", "sight_distance.unreadable", "sight_distance.implausible"])
     if len(parts) == len(run.setups) and isinstance(parts[0], Setup):
         _drop(run, ["instrument_total.end_length", "sight_distance.implausible"])
 
@@ -117,7 +117,8 @@ def reread(runs: Sequence[Run], run: Run, station: int, sight: Sight, new_m: flo
         if step_m:
             _follow_sight(shot, step_m)
             _recheck_pair(shot, shot.sights)
-    for holder in (*setups, *shots):
+    holders: list[Setup | SideShot] = [*setups, *shots]
+    for holder in holders:
         holder.issues = [one for one in holder.issues if not _settles(one, sight, change_m)]
     _recheck_totals(run, run.rises_m[-1] - dh_m)
     _recheck_arithmetic(runs, run, station, sight, change_m, list(zip(before, _rises(setups, shots))))

@@ -4,17 +4,20 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable
+from dataclasses import replace
+from functools import partial
 from typing import NamedTuple
 
 from ...findings import Finding
-from ..records import Record, damaged
+from ...solver.progress import Progress, stage
+from ..records import Record, damaged, records
 from .benchmarks import SHORT_NUMBER
-from .closing import close_run
+from .closing import close_run, ends_on_number
 from .dates import date_in
-from .gsi_setups import Habits, begins_setup, habits_of
+from .gsi_setups import USUAL_HABITS, Habits, begins_setup, habits_of
 from .level_format import RecordFormat
 from .peg_test import peg_test
-from .readings import HEIGHT_SLACK_M, Totals, last_point, same_point
+from .readings import HEIGHT_SLACK_M, Readings, Totals, last_point, same_point
 from .recorder import RunRecorder
 from .runs import FOOT_M, LevelFile, Sight, Value
 
@@ -41,6 +44,7 @@ BACKSIGHTS, FORESIGHTS, OUTSIDE_RUN = ("331", "335"), ("332", "336"), ("330", "3
 STATION_RESULTS = ("571", "572", "573", RUNNING_LENGTH)
 MEASURED = {DISTANCE, HEIGHT, RUNNING_LENGTH, INTERMEDIATE, *BACKSIGHTS, *FORESIGHTS}
 DOUBLE_METHODS, CHECK_AND_ADJUST = ("2", "4"), "10"
+HABITS_SHARE = 0.1  # of the time of reading
 
 
 class Word(NamedTuple):
@@ -64,15 +68,21 @@ class LoneHeight(NamedTuple):
     line: int
 
 
-def read_gsi(name: str, records: Iterable[Record]) -> LevelFile:
-    records = list(records)
-    reader = _Reader(name, habits_of(records))
-    for record in records:
+def read_gsi(name: str, rows: Iterable[Record], habits: Habits = USUAL_HABITS) -> LevelFile:
+    reader = _Reader(name, habits)
+    for record in rows:
         reader.take(record)
     return reader.finish()
 
 
-FORMAT = RecordFormat("Leica GSI", RECORD, LEVEL_WORD, read_gsi).entry
+def _read_text(name: str, text: str, progress: Progress) -> LevelFile:
+    habits = habits_of(records(text, stage(progress, 0.0, HABITS_SHARE)))
+    own = replace(_RECORDS, read=partial(read_gsi, habits=habits))
+    return own.read_text(name, text, stage(progress, HABITS_SHARE, 1.0))
+
+
+_RECORDS = RecordFormat("Leica GSI", RECORD, LEVEL_WORD, read_gsi)
+FORMAT = _RECORDS.entry._replace(read_text=_read_text)
 
 
 class _Reader:
@@ -136,8 +146,18 @@ class _Reader:
 
     def _end_run(self) -> None:
         self._report_lone_height()
+        if self.is_bare and not self.recorder.run.unfinished:
+            self._doubt_half_setup(goes_on=False)
         self.recorder.finish(self.file)
         self.closed, self.previous = False, set()
+
+    def _doubt_half_setup(self, *, goes_on: bool) -> None:
+        """With no totals, nothing else shows a lost reading. A last backsight on a benchmark is abandoned."""
+        pending, run = self.recorder.pending, self.recorder.run
+        if pending and (goes_on or pending.fore or (run.setups and ends_on_number(run))):
+            line = min(sight.line for sight in pending.sights)
+            run.issues.append(Finding.of("missing_reading.half_setup").at_line(line))
+            self.recorder.pending = Readings()
 
     def _end_bare_setup(self) -> None:
         readings = self.recorder.pending
@@ -232,9 +252,11 @@ class _Reader:
             self.recorder.start(lone.point, lone.height)
         self._report_lone_height()
         pending, is_sought = self.recorder.pending, self.is_bare and index != INTERMEDIATE
-        if is_sought and begins_setup(pending, index, sight, is_back=index in BACKSIGHTS, count=self.count):
+        if is_sought and begins_setup(
+            pending, index, sight, self.recorder.run.end, is_back=index in BACKSIGHTS, count=self.count
+        ):
             self._end_bare_setup()
-            self.recorder.abandon_setup(self.file)
+            self._doubt_half_setup(goes_on=True)
         if index in BACKSIGHTS:
             self.recorder.backsight(index, sight)
         elif index in FORESIGHTS:

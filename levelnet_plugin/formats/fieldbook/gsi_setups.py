@@ -25,9 +25,12 @@ class Habits(NamedTuple):
     bare_runs: set[int]
 
 
+USUAL_HABITS = Habits(True, True, set())
+
+
 def habits_of(records: Iterable[Record]) -> Habits:
     """Beside runs with results, one is bare only if its setups form a chain: others are checks or repeats."""
-    starts, with_results, chained, foresights, has_heights = [0], set(), set(), set(), False
+    starts, with_results, chained, foresights, has_heights = [0], set(), set(), set[str](), False
     for line, text in records:
         if _START.match(text):
             starts.append(line)
@@ -47,10 +50,14 @@ def habits_of(records: Iterable[Record]) -> Habits:
     return Habits(len(starts) > 1, has_heights, bare)
 
 
-def begins_setup(pending: Readings, index: str, sight: Sight, *, is_back: bool, count: int) -> bool:
+def begins_setup(
+    pending: Readings, index: str, sight: Sight, reached: str, *, is_back: bool, count: int
+) -> bool:
     """Whether a sight belongs to the setup after the pending one, which takes ``count`` readings."""
     side = pending.back if is_back else pending.fore
     if side and last_point(side) != sight.point:
+        return True
+    if is_back and pending.fore and not side and last_point(pending.fore) == sight.point != reached:
         return True
     is_repeat = index in side and side[index].line == max(one.line for one in pending.sights)
     return index in side and pending.both_ways and len(pending) >= count and not is_repeat

@@ -24,7 +24,7 @@ from .readings import (
     side_shot,
     step,
 )
-from .runs import LevelFile, Run, Setup, Sight, Value
+from .runs import LevelFile, Run, Setup, Sight, Value, mean_distance_m
 
 # As ``repeats``, where the reader has left only the readings that count.
 ALL_READINGS = 1_000_000
@@ -127,8 +127,10 @@ class RunRecorder:
         self._totals.append(totals)
 
     def compare_readings(self) -> None:
-        """Hold the last setup's two height differences against each other, where no level has done so."""
+        """Hold the last setup's readings against each other, where no level has done so."""
         setup = self.run.setups[-1]
+        if bool(mean_distance_m(setup.back)) != bool(mean_distance_m(setup.fore)):
+            setup.issues.append(Finding.of("sight_distance.one_side").at_line(setup.line))
         rises = paired_rises_m(setup.back, setup.fore)
         if (spread_m := max(rises) - min(rises)) > TWO_READINGS_M + setup.readings_rounding_m:
             doubt = Finding.of("two_readings.differ", first=min(rises), second=max(rises), mm=1000 * spread_m)

@@ -10,7 +10,7 @@ from itertools import islice
 from statistics import fmean
 from typing import NamedTuple
 
-from ...findings import Finding, Grade
+from ...findings import Finding
 from ...solver.progress import Progress
 from ..grid import Grid
 from ..records import damaged, excerpt, records
@@ -22,7 +22,8 @@ from .runs import FOOT_M, LevelFile, Sight, Value
 MODEL = re.compile(r"SDL ?[0-9]+\w*", re.IGNORECASE)
 # A file that has lost its first row is known by records as the instrument pads them.
 RECORD = re.compile(r"[0-9]{4},[0-9]{4},[01],[01],[12],[0-9]+\.[0-9]+(?:,-?[0-9]+\.[0-9]+){2},")
-NUMBER = re.compile(r"[-+]?[0-9]{1,9}(?:[.,]([0-9]+))?")
+NUMBER = re.compile(r"[-+]?[0-9]{1,9}(?:[.,]([0-9]+))?(?:[eE]([-+]?0?[0-9]))?")
+WHOLE = re.compile(r"([0-9]{1,9})(?:\.0+)?")
 OUTSIDE_RUN, BACKSIGHT, INTERMEDIATE, KINDS = 0, 1, 3, range(5)
 UNIT_CELL, COUNT_CELL = 4, 5
 # Two sights to one staff from one position agree within these.
@@ -122,52 +123,44 @@ class _SdlReader:
             run.issues += [Finding.of("unit.sokkia_feet").at_line(head[0])] * (unit == "1")
         if not runs:
             return
-        for number, record in zip([0, *(one.number for one in found)], found):
-            if record.number != number + 1:
-                self._note_gap(number, record)
+        measured = [run for run in runs if run.setups] or runs
         # The count may include the first row.
-        is_short = count.isdecimal() and found[-1].number < int(count) - 1
-        if is_short or not setups[-1].forward:
-            runs[-1].unfinished = not setups[-1].forward or not runs[-1].side_shots
+        is_short = count.isdecimal() and len(found) < int(count) - 1
+        for number, record in zip([found[0].number - 1, *(one.number for one in found)], found):
+            if record.number != number + 1:
+                is_short, line = is_short and found[-1].number < int(count) - 1, record.sight.line
+                doubt = Finding.of("continuity.numbers", found=record.number, expected=number + 1)
+                run = next((run for run in reversed(measured) if run.line < line), measured[0])
+                run.issues.append(doubt.at_line(line))
+        # In a job that is whole, a last backsight was only abandoned.
+        is_whole = count.isdecimal() and len(found) >= int(count)
+        if is_short or not (is_whole or setups[-1].forward):
             key = "truncated.run" if setups[-1].forward else "truncated.setup"
-            next((run for run in reversed(runs) if run.setups), runs[-1]).issues.append(
-                Finding.of(key).at_line(rows[-1][0])
-            )
-
-    def _note_gap(self, number: int, record: _SdlRecord) -> None:
-        """A deleted record is harmless where the heights carry on."""
-        line, runs = record.sight.line, self.file.runs
-        finding = Finding.of("continuity.numbers", found=record.number, expected=number + 1).at_line(line)
-        if run := next((run for run in runs if run.line == line and run.setups), None):
-            run.issues.append(finding)
-        else:
-            warning = Finding.of(finding.key, finding.places, grade=Grade.WARNING, **finding.values)
-            self.file.findings.append(warning.in_file(self.file.name))
+            measured[-1].issues.append(Finding.of(key).at_line(rows[-1][0]))
 
     def _records(self, rows: Sequence[Cells]) -> Iterator[_SdlRecord]:
         # The instrument ends each record with a comma, which a spreadsheet may drop from them all.
         is_closed = any(len(cells) > 8 for _, cells in rows)
         for line, cells in rows:
             is_whole = len(cells) >= 8 + is_closed and not any(cells[8:])
-            if not (is_whole and cells[1] and all(cells[at].isdecimal() for at in (0, 4))) or (
-                int(cells[4]) not in KINDS
-            ):
+            number, code = (WHOLE.fullmatch(cells[at]) if is_whole else None for at in (0, 4))
+            if not (number and code and cells[1] and int(code[1]) in KINDS):
                 raise damaged(self.file.name, line, ",".join(cells)[-40:])
-            kind = int(cells[4])
+            kind = int(code[1])
             distance = self._value(line, cells[5], COARSEST_DISTANCE) if cells[5] else None
             reading = self._value(line, cells[6], COARSEST_HEIGHT)
             height = self._value(line, cells[7] or "0" * (kind == OUTSIDE_RUN), COARSEST_HEIGHT)
-            yield _SdlRecord(int(cells[0]), kind, Sight(cells[1], reading, distance, line), height)
+            yield _SdlRecord(int(number[1]), kind, Sight(cells[1], reading, distance, line), height)
 
     def _value(self, line: int, text: str, coarsest: float) -> Value:
         if not (match := NUMBER.fullmatch(text)):
             raise damaged(self.file.name, line, text)
-        resolution = min(10.0 ** -len(match[1] or ""), coarsest)
+        resolution = min(10.0 ** (int(match[2] or 0) - len(match[1] or "")), coarsest)
         return Value(float(text.replace(",", ".")) * self.metres, resolution * self.metres)
 
     def _setups(self, sights: Sequence[_SdlRecord]) -> list[_SdlSetup]:
         setups: list[_SdlSetup] = []
-        strays = []
+        strays: list[_SdlRecord] = []
         for record, following in zip(sights, [*sights[1:], None]):
             if record.kind != BACKSIGHT:
                 (setups[-1].forward if setups else strays).append(record)
@@ -211,12 +204,18 @@ class _SdlReader:
             self.recorder = None
 
     def _complete(self, recorder: RunRecorder, setup: _SdlSetup, fore: Sequence[_SdlRecord]) -> None:
-        """The level gives each forward sight a height from one backsight, and not from their mean."""
-        readings, backs = recorder.pending, [one.sight.reading.metres for one in setup.back]
-        rise_m = fmean(one.height.metres for one in fore) - setup.back[0].height.metres
+        """The level gives each forward sight a height of its own, so only the readings give their mean."""
+        readings, first = recorder.pending, setup.back[0]
+        rises = [one.height.metres - first.height.metres for one in fore]
         resolution = max(one.height.resolution for one in (*setup.back, *fore))
-        allowed_m = max(backs) - min(backs) + resolution + readings.resolution_m + HEIGHT_SLACK_M
-        if len(readings) > 2 and abs(rise_m - readings.dh_m) <= allowed_m:
+        allowed_m = resolution + readings.resolution_m + HEIGHT_SLACK_M
+        errors = []
+        for at, (record, rise_m) in enumerate(zip(fore, rises)):
+            ways = [back.sight.reading.metres - record.sight.reading.metres for back in setup.back[: at + 1]]
+            errors.append(min((rise_m - way for way in (*ways, readings.dh_m)), key=abs))
+        if len(readings) == 2 or max(map(abs, errors)) > allowed_m:
+            rise_m = fmean(rises)
+        else:
             rise_m = readings.dh_m
         self.height_m += rise_m
         totals = Totals(Value(self.height_m, resolution), None)
@@ -240,7 +239,7 @@ def _split(text: str) -> list[str]:
 
 def _is_job(rows: Sequence[Cells]) -> bool:
     heads = [cells for _, cells in rows[:SAMPLE_RECORDS] if len(cells) > COUNT_CELL]
-    return any(MODEL.fullmatch(cells[0]) and cells[COUNT_CELL].isdecimal() for cells in heads[:2])
+    return any(MODEL.fullmatch(cells[0]) and cells[COUNT_CELL].isdecimal() for cells in heads)
 
 
 def _is_text(head: str) -> bool:
