@@ -267,3 +267,9 @@ class TestLines:
 def test_refusals(tmp_path, change, reason):
     with pytest.raises(InputError, match=reason):
         amended(text_file(tmp_path, "book.csv", "Point,BS,FS\nA,1.5,\nT,1.2,1.2\nB,,1.0\n"), change)
+
+
+def test_the_id_of_its_end_may_tell_which_line_to_exclude(tmp_path):
+    path = text_file(tmp_path, "book.csv", "Point,BS,IS,FS\nA,1.5,,\nS,,1.1,\nB,,,1.0\n")
+    book = amended(path, (3, "excluded", "S", "1"), intermediate=True)
+    assert [(line.end, line.excluded) for line in book.lines] == [("B", False), ("S", True)]

@@ -152,11 +152,15 @@ class Section(NamedTuple):
 
     @property
     def row(self) -> int:
-        """The line of the file that names it."""
-        if self.shot or not self.first:
-            return self.shot.line if self.shot else self.run.line
+        """The line of the file that names it. A book's row may be an intermediate sight's too."""
+        if self.shot:
+            return self.shot.line
         opening = self.run.setups[self.first]
-        return min((sight.line for sight in opening.back), default=opening.line)
+        own = (
+            min((sight.line for sight in opening.back), default=opening.line) if self.first else self.run.line
+        )
+        taken = {shot.line for shot in self.run.side_shots}
+        return next((line for line in (own, *(one.line for one in self.setups)) if line not in taken), own)
 
     @property
     def readings_m(self) -> tuple[float, ...]:

@@ -213,11 +213,8 @@ class _SdlReader:
         for at, (record, rise_m) in enumerate(zip(fore, rises)):
             ways = [back.sight.reading.metres - record.sight.reading.metres for back in setup.back[: at + 1]]
             errors.append(min((rise_m - way for way in (*ways, readings.dh_m)), key=abs))
-        if len(readings) == 2 or max(map(abs, errors)) > allowed_m:
-            rise_m = fmean(rises)
-        else:
-            rise_m = readings.dh_m
-        self.height_m += rise_m
+        is_mean = len(readings) > 2 and max(map(abs, errors)) <= allowed_m
+        self.height_m += readings.dh_m if is_mean else fmean(rises)
         totals = Totals(Value(self.height_m, resolution), None)
         recorder.complete_setup(fore[0].sight.point, totals, fore[-1].sight.line)
         recorder.compare_readings()
