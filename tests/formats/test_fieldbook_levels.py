@@ -7,6 +7,7 @@ from levelnet.levelnet_plugin.formats.fieldbook.recognition import importer_of
 from levelnet.levelnet_plugin.workflow import compute_heights
 
 from support.fieldbook_writers import dot_l_records, gsi_readings, gsi_records, sokkia_records, survey, write
+from support.level_books import write_workbook
 from support.reference import data_path
 
 
@@ -101,6 +102,12 @@ class TestSokkia:
         (doubt,) = (one for one in read(sokkia_records([run])).findings if one.grade)
         assert (doubt.key, doubt.fixes[0][1:]) == ("run_end.numbered", ("id", "3", "1"))
         assert doubt.size_mm == pytest.approx(4) and doubt.fixes[0].place == doubt.places[0]
+
+    def test_in_a_workbook(self, tmp_path):
+        head = ["SDL30", "1112", "1786", "JOB01", "0", "2", "a", "b"]
+        sheet = [head, [1, 1, 0, 1, 1, 20, 1.5, 10], [2, 2, 0, 1, 2, 21.5, 1.0123, 10.4877]]
+        write_workbook(tmp_path / "job.xlsx", {"job": sheet})
+        assert compute_heights(tmp_path / "job.xlsx").heights == pytest.approx({"1": 10, "2": 10.4877})
 
     def test_as_a_spreadsheet_saves_it(self, read):
         records = ["SDL30;1112;1786;JOB01;0;2;;", "1;1;0;1;1;2,0E+01;1,5;10", "2;2;0;1;2;21,5;1,0123;10,4877"]
