@@ -4,14 +4,20 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable
+from dataclasses import replace
+from functools import partial
 from typing import NamedTuple
 
 from ...findings import Finding
-from ..records import Record, damaged
-from .closing import close_run
+from ...solver.progress import Progress, stage
+from ..records import Record, damaged, records
+from .benchmarks import SHORT_NUMBER
+from .closing import close_run, ends_on_number
 from .dates import date_in
+from .gsi_setups import USUAL_HABITS, Habits, begins_setup, habits_of
 from .level_format import RecordFormat
-from .readings import Totals
+from .peg_test import peg_test
+from .readings import HEIGHT_SLACK_M, Readings, Totals, last_point, same_point
 from .recorder import RunRecorder
 from .runs import FOOT_M, LevelFile, Sight, Value
 
@@ -38,6 +44,7 @@ BACKSIGHTS, FORESIGHTS, OUTSIDE_RUN = ("331", "335"), ("332", "336"), ("330", "3
 STATION_RESULTS = ("571", "572", "573", RUNNING_LENGTH)
 MEASURED = {DISTANCE, HEIGHT, RUNNING_LENGTH, INTERMEDIATE, *BACKSIGHTS, *FORESIGHTS}
 DOUBLE_METHODS, CHECK_AND_ADJUST = ("2", "4"), "10"
+HABITS_SHARE = 0.1  # of the time of reading
 
 
 class Word(NamedTuple):
@@ -61,20 +68,29 @@ class LoneHeight(NamedTuple):
     line: int
 
 
-def read_gsi(name: str, records: Iterable[Record]) -> LevelFile:
-    reader = _Reader(name)
-    for record in records:
+def read_gsi(name: str, rows: Iterable[Record], habits: Habits = USUAL_HABITS) -> LevelFile:
+    reader = _Reader(name, habits)
+    for record in rows:
         reader.take(record)
     return reader.finish()
 
 
-FORMAT = RecordFormat("Leica GSI", RECORD, LEVEL_WORD, read_gsi).entry
+def _read_text(name: str, text: str, progress: Progress) -> LevelFile:
+    habits = habits_of(records(text, stage(progress, 0.0, HABITS_SHARE)))
+    own = replace(_RECORDS, read=partial(read_gsi, habits=habits))
+    return own.read_text(name, text, stage(progress, HABITS_SHARE, 1.0))
+
+
+_RECORDS = RecordFormat("Leica GSI", RECORD, LEVEL_WORD, read_gsi)
+FORMAT = _RECORDS.entry._replace(read_text=_read_text)
 
 
 class _Reader:
-    def __init__(self, name: str) -> None:
-        self.file = LevelFile(name, "")
-        self.recorder = RunRecorder(name, 0, announced=False)
+    def __init__(self, name: str, habits: Habits) -> None:
+        self.file, self.habits = LevelFile(name, ""), habits
+        # Whether the run has readings alone, and how many of them its method takes for a setup.
+        self.is_bare, self.count = 0 in habits.bare_runs, 2
+        self.recorder = self._recorder(0, repeats=1, announced=False)
         self.widths: set[int] = set()
         self.last = Record(0, "")
         # The words of the previous point record: they tell whose height a lone word 83 is.
@@ -105,6 +121,8 @@ class _Reader:
             whole = _ends_in_whole_word(text, width)
         if not whole:
             raise damaged(self.file.name, self.last.line, text[-width - 7 :])
+        if len(self.recorder.pending) >= self.count:
+            self._end_bare_setup()
         recorder, run = self.recorder, self.recorder.run
         if not (self.closed or self.checking_instrument):
             run.ends_with_file = True
@@ -112,15 +130,59 @@ class _Reader:
             if breaks_off or recorder.is_empty:
                 run.unfinished = True
                 run.issues.append(Finding.of("truncated.setup").at_line(self.last.line))
-        self._begin(RunRecorder(self.file.name, 0, announced=False))
+        self._end_run()
         self.file.note_skipped(self.single_readings)
         self.file.format = "Leica " + "/".join(f"GSI-{width}" for width in sorted(self.widths or {width}))
         return self.file
 
-    def _begin(self, recorder: RunRecorder) -> None:
+    def _recorder(self, line: int, *, repeats: int, announced: bool) -> RunRecorder:
+        if not self.is_bare:
+            return RunRecorder(self.file.name, line, repeats=repeats, announced=announced)
+        recorder = RunRecorder(
+            self.file.name, line, repeats=2, announced=announced or not self.habits.has_starts
+        )
+        recorder.started = not (self.habits.has_heights and self.habits.has_starts)
+        return recorder
+
+    def _end_run(self) -> None:
         self._report_lone_height()
+        if self.is_bare and not self.recorder.run.unfinished:
+            self._doubt_half_setup(goes_on=False)
         self.recorder.finish(self.file)
-        self.recorder, self.closed, self.previous = recorder, False, set()
+        self.closed, self.previous = False, set()
+
+    def _doubt_half_setup(self, *, goes_on: bool) -> None:
+        """With no totals, nothing else shows a lost reading. A last backsight on a benchmark is abandoned."""
+        pending, run = self.recorder.pending, self.recorder.run
+        if pending and (goes_on or pending.fore or (run.setups and ends_on_number(run))):
+            line = min(sight.line for sight in pending.sights)
+            run.issues.append(Finding.of("missing_reading.half_setup").at_line(line))
+            self.recorder.pending = Readings()
+
+    def _end_bare_setup(self) -> None:
+        readings = self.recorder.pending
+        if not (self.is_bare and readings.both_ways):
+            return
+        back, fore, run = last_point(readings.back), last_point(readings.fore), self.recorder.run
+        lines = [sight.line for sight in readings.sights]
+        if test := peg_test(list(readings.back.values()), list(readings.fore.values())):
+            self.file.findings.append(test.in_file(self.file.name))
+            readings.back, readings.fore = {}, {}
+            return
+        # One setup between two benchmarks, done twice, is two runs.
+        is_repeat = self.recorder.is_repeat(readings) and (run.setups[1:] or SHORT_NUMBER.fullmatch(fore))
+        breaks = run.setups and not same_point(back, run.end) and not is_repeat
+        if breaks and not self.habits.has_starts:
+            self.recorder = self.recorder.hand_over(
+                self._recorder(min(lines), repeats=2, announced=False), self.file
+            )
+            if SHORT_NUMBER.fullmatch(back) or SHORT_NUMBER.fullmatch(run.end):
+                doubt = Finding.of("continuity.backsight", found=back, expected=run.end)
+                self.recorder.run.issues.append(doubt.at_line(max(lines)))
+        self.recorder.complete_setup(fore, Totals(None, None), max(lines))
+        self.recorder.compare_readings()
+        if len(readings) < self.count or len(readings.back) != len(readings.fore):
+            self.recorder.run.setups[-1].issues.append(Finding.of("two_readings.lacking").at_line(max(lines)))
 
     def _take_start(self, line: int, text: str, width: int) -> None:
         if len(text) < width + 7:
@@ -129,16 +191,18 @@ class _Reader:
         if not code.startswith("?"):
             return
         method = code.lstrip("?.0")
+        self._end_bare_setup()
+        self._end_run()
         self.checking_instrument = method == CHECK_AND_ADJUST
         repeats = 2 if method in DOUBLE_METHODS else 1
-        self._begin(
-            RunRecorder(self.file.name, line, repeats=repeats, announced=not self.checking_instrument)
-        )
+        self.is_bare, self.count = line in self.habits.bare_runs and not self.checking_instrument, 2 * repeats
+        self.recorder = self._recorder(line, repeats=repeats, announced=not self.checking_instrument)
         if self.checking_instrument:
             self.file.findings.append(Finding.of("skipped.instrument_check").at_line(line, self.file.name))
 
     def _take_closing(self, line: int, words: list[Word]) -> None:
         benchmark = next((word.point for word in words if word.meaning == CLOSED_ON), "")
+        self._end_bare_setup()
         self.closed = bool(benchmark)
         if benchmark and not self.checking_instrument:
             first, unit = words[0], UNITS_M.get(words[0].header[5])
@@ -183,11 +247,16 @@ class _Reader:
         if lone and index in BACKSIGHTS and sight.point == lone.point:
             # A start point and its backsight: a new run whose start word is lost.
             self.lone_height = None
-            self._begin(
-                RunRecorder(self.file.name, lone.line, repeats=self.recorder.repeats, announced=False)
-            )
+            self._end_run()
+            self.recorder = self._recorder(lone.line, repeats=self.recorder.repeats, announced=False)
             self.recorder.start(lone.point, lone.height)
         self._report_lone_height()
+        pending, is_sought = self.recorder.pending, self.is_bare and index != INTERMEDIATE
+        if is_sought and begins_setup(
+            pending, index, sight, self.recorder.run.end, is_back=index in BACKSIGHTS, count=self.count
+        ):
+            self._end_bare_setup()
+            self._doubt_half_setup(goes_on=True)
         if index in BACKSIGHTS:
             self.recorder.backsight(index, sight)
         elif index in FORESIGHTS:
@@ -196,11 +265,20 @@ class _Reader:
             self.recorder.intermediate(sight, height)
 
     def _take_lone_height(self, lone: LoneHeight) -> None:
+        self._end_bare_setup()
         if self.recorder.is_empty:
             self.recorder.start(lone.point, lone.height)
-        elif self.closed or not self.recorder.stands_at(lone.point, lone.height):
+        elif self.closed or not self._restates(lone):
             self._report_lone_height()
             self.lone_height = lone
+
+    def _restates(self, lone: LoneHeight) -> bool:
+        run = self.recorder.run
+        if not self.is_bare or run.start_level_m is None:
+            return self.recorder.stands_at(lone.point, lone.height)
+        rounding_m = lone.height.resolution + sum(setup.readings_rounding_m for setup in run.setups)
+        gap_m = run.start_level_m + run.rises_m[-1] - lone.height.metres
+        return same_point(lone.point, run.end) and abs(gap_m) <= rounding_m + HEIGHT_SLACK_M
 
     def _report_lone_height(self) -> None:
         if self.lone_height:
