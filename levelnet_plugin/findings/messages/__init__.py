@@ -4,7 +4,7 @@ A key is a finding's code, which is public, and perhaps a dot and a variant, whi
 finding uses by itself are phrases, from which other messages are put together.
 """
 
-from . import corrections, field_files, monitoring, network, planning, precision, sights, tables
+from . import books, corrections, field_files, monitoring, network, planning, precision, sights, tables
 
-_PARTS = (field_files, tables, network, corrections, precision, planning, monitoring, sights)
+_PARTS = (field_files, books, tables, network, corrections, precision, planning, monitoring, sights)
 MESSAGES = {key: message for part in _PARTS for key, message in part.MESSAGES.items()}

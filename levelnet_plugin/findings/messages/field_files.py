@@ -190,12 +190,6 @@ MESSAGES = {
     "point_name.two": Message(
         "The point is called both {used} and {other}; {used} is used.", grade=DOUBT, located=True
     ),
-    "read.book_by_point": Message(
-        "{file}: a row for each point, with readings in {unit}. Columns read: {columns}."
-    ),
-    "read.book_by_setup": Message(
-        "{file}: a row for each setup, with readings in {unit}. Columns read: {columns}."
-    ),
     "read.code_page": Message(
         "{file}: the code page is taken to be {name}. If ids such as “{id}” are garbled, set ENCODING."
     ),

@@ -15,7 +15,6 @@ from .columns import Column
 from .entries import Entry
 from .layout import SECOND_SCALE_M, STAFF_PAIR_M
 from .stations import Shot, Station
-from .terms import UNKNOWN
 from .values import Numbers
 
 COARSEST_ROUNDING_M, SLACK_M = 0.01, 0.00005
@@ -32,6 +31,11 @@ class Book:
     metres: float
     resolution_m: float
 
+    def level_unit(self, column: Column) -> str | None:
+        """None for that of the readings. Readings in millimetres usually stand beside levels in metres."""
+        own = self.numbers[column]
+        return own.unit or ("m" if self.metres < 0.3 and own.resolution < 0.1 else None)
+
 
 class _Slip(NamedTuple):
     station: Station
@@ -45,14 +49,12 @@ class _Slip(NamedTuple):
     stands_alone: bool = False
 
 
-def check_arithmetic(run: Sequence[Station], book: Book) -> None:
-    """The readings are always what is used. A slip is a doubt, for it may be in the copying of a reading."""
+def check_arithmetic(run: Sequence[Station], book: Book) -> bool:
+    """Whether it has a slip. The readings are used, but a slip may be in the copying of one."""
     slips: list[_Slip] = []
     for column in (column for column in book.numbers if column.kind in ("rise", "fall", "dh")):
         slips += _fewest(_step_slips(run, column, scale, book) for scale in _scales(column, book))
-    # A column whose heading is known word for word goes before one that may be some other level.
     filled = [at for at, numbers in book.numbers.items() if any(numbers.values)]
-    filled.sort(key=lambda column: UNKNOWN in column.terms)
     level, collimation = (next((at for at in filled if at.kind == k), None) for k in ("level", "collimation"))
     if collimation and _is_above_ground(run, collimation, level):
         collimation = None
@@ -67,25 +69,18 @@ def check_arithmetic(run: Sequence[Station], book: Book) -> None:
         ).at_line(slip.shot.entry.line)
         slip.station.issues.append(issue)
         slip.shot.issues.append(issue)
+    return bool(slips)
 
 
 def start_level_m(run: Sequence[Station], book: Book) -> float | None:
     """The level that the book gives the run's first point, or that follows from its first row."""
     first, entry = run[0], run[0].back.entry
     for kind in ("level", "collimation"):
-        numbers = sorted([*entry.opening, *entry.numbers], key=lambda number: UNKNOWN in number[0].terms)
+        numbers = [*entry.opening, *entry.numbers]
         column, value = next((number for number in numbers if number[0].kind == kind), (None, 0.0))
         if column is None:
             continue
-        # Readings in millimetres usually stand beside levels in metres.
-        own = book.numbers[column]
-        scale = (
-            METRES_IN[own.unit]
-            if own.unit
-            else 1.0
-            if book.metres < 0.3 and own.resolution < 0.1
-            else book.metres
-        )
+        scale = METRES_IN.get(book.level_unit(column) or "", book.metres)
         if kind == "collimation":
             backsight = next(filter(None, first.back.readings))
             return value * scale - backsight * book.metres if abs(value * scale) > TRIPOD_M else None

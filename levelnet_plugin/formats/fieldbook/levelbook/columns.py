@@ -1,4 +1,4 @@
-"""What each column of a level book holds, judged by its heading and held against its values."""
+"""What each column of a level book holds, as COLUMNS says, or else its heading, or else its values."""
 
 from __future__ import annotations
 
@@ -10,6 +10,7 @@ from typing import Optional
 import numpy as np
 
 from ...numbers import Clues, is_number, read_numbers
+from ...schema import UNUSED, Basis, Choice, SchemaColumn
 from ...units import without_unit
 from .terms import UNKNOWN, terms_in
 
@@ -22,6 +23,20 @@ _KINDS = (
 )
 # Kinds that words which are not known cannot change.
 _LOOSE_KINDS = ("remark", "point", "level", "collimation")
+_SIGHTS = {BACK: "bs", INTER: "is", FORE: "fs"}
+# The kind and side for those keys of COLUMNS that are not a kind themselves.
+_KIND_OF = {
+    **{key: ("reading", side) for side, key in _SIGHTS.items()},
+    **{f"{key}_distance": ("distance", side) for side, key in _SIGHTS.items()},
+    "sight": ("type", ""), UNUSED: ("", ""),
+}
+_KEY_OF = {kind: key for key, kind in _KIND_OF.items() if kind[0]}
+# Besides its own, a key that is given takes these from the columns that would be read instead of it.
+_DISPLACED = {
+    "reading": ("bs", "is", "fs"),
+    "distance": ("bs_distance", "is_distance", "fs_distance"),
+    "chainage": ("distance", "bs_distance", "is_distance", "fs_distance"),
+}
 
 
 @dataclass(frozen=True)
@@ -29,19 +44,77 @@ class Column:
     index: int
     label: str
     # "reading", "upper", "lower", a sight's "distance", one of the kinds above, "sign", or "" for none.
+    # A "spare" one may hold its side's readings, but another is likelier to.
     kind: str
     side: str
     unit: str | None
     terms: frozenset[str]
+    parts: tuple[str, ...] = ()  # of a heading in several rows
+    basis: Basis = Basis.HEADING
+    unit_basis: Basis = Basis.HEADING
+    choice: Choice | None = None
+    order: int = 0  # in COLUMNS
+
+    def __hash__(self) -> int:
+        return self.index
+
+    @property
+    def is_given(self) -> bool:
+        return self.choice is not None
+
+    @property
+    def meaning(self) -> str:
+        if self.kind in ("", "spare", "sign"):
+            return ""
+        return _KEY_OF.get((self.kind, self.side)) or f"{_SIGHTS.get(self.side, '')}_{self.kind}".lstrip("_")
+
+    @property
+    def shown(self) -> SchemaColumn:
+        unit, basis = (self.unit, self.unit_basis) if self.unit and self.meaning else ("", Basis.ASSUMED)
+        return SchemaColumn(self.index + 1, self.label, self.meaning, self.basis, unit, basis)
+
+    def by_values(self, kind: str) -> Column:
+        return self if self.is_given else replace(self, kind=kind, side="", basis=Basis.VALUES)
 
 
 _Meaning = tuple[str, Optional[str]]
 
 
-def column_of(index: int, label: str) -> Column:
-    terms, unit = terms_in(label)
+def column_of(index: int, *parts: str) -> Column:
+    terms, unit = terms_in(label := " ".join(parts))
     kind, side = _meaning(terms)
-    return Column(index, label, kind, side or "", unit, terms)
+    return Column(index, label, kind, side or "", unit, terms, parts)
+
+
+def with_choices(columns: Sequence[Column], choices: Sequence[Choice]) -> list[Column]:
+    """An entry is left out if it fits no free column, or fits more columns than it is repeated."""
+    chosen = list(columns)
+    for order, choice in enumerate(choices):
+        fitting = _fitting(choice, columns)
+        is_clear = choice.key == UNUSED or len(fitting) <= choices.count(choice)
+        free = [column for column in fitting if is_clear and not chosen[column.index].is_given]
+        for column in free if choice.key == UNUSED else free[:1]:
+            kind, side = _KIND_OF.get(choice.key, (choice.key, ""))
+            given = replace(column, kind=kind, side=side, basis=Basis.GIVEN, choice=choice, order=order)
+            chosen[column.index] = (
+                replace(given, unit=choice.unit, unit_basis=Basis.GIVEN) if choice.unit else given
+            )
+    return chosen
+
+
+def _fitting(choice: Choice, columns: Sequence[Column]) -> list[Column]:
+    """By the whole heading or the number; else by one row of the heading, with or without its unit."""
+    if (index := choice.index_in([column.label for column in columns])) is not None:
+        label = columns[index].label
+        is_heading = label and not choice.column.isdigit()
+        return [
+            column for column in columns if (column.label == label if is_heading else column.index == index)
+        ]
+
+    def fits(part: str) -> bool:
+        return choice.index_in([part, re.sub(r"\s*[(\[].*", "", part)]) is not None
+
+    return [at for at in columns if not choice.column.isdigit() and any(map(fits, (at.label, *at.parts)))]
 
 
 def _meaning(terms: frozenset[str]) -> _Meaning:
@@ -79,9 +152,10 @@ def _of_sight(terms: frozenset[str]) -> str:
 
 
 def has_readings(columns: Sequence[Column]) -> bool:
-    """By the headings alone: a backsight and a foresight, or a column of readings and one of their types."""
-    sides = {column.side for column in columns if column.kind in ("reading", "sign")}
-    return {BACK, FORE} <= sides or ("" in sides and any(column.kind == "type" for column in columns))
+    """Before any values are seen: a backsight and a foresight, or readings and what may be their sights."""
+    sides = [column.side for column in columns if column.kind in ("reading", "sign")]
+    has_sights = sides.count("") > 1 or any(at.kind == "type" or {BACK, FORE} <= at.terms for at in columns)
+    return {BACK, FORE} <= set(sides) or ("" in sides and has_sights)
 
 
 def side_named(cell: str) -> str:
@@ -101,7 +175,7 @@ def is_value(cell: str) -> bool:
 def settle(columns: Sequence[Column], rows: Sequence[Sequence[str]]) -> list[Column] | None:
     """The columns as their values show them to be. None if they hold no staff readings after all."""
     cells = {c.index: [row[c.index] for row in rows if not is_empty(row[c.index])] for c in columns}
-    settled = _by_neighbours(columns, cells)
+    settled = [old if old.is_given else new for old, new in zip(columns, _by_neighbours(columns, cells))]
     for side in SIDES:
         rivals = [column for column in settled if (column.kind, column.side) == ("reading", side)]
         ranks = {column.index: _rank(column, cells[column.index], rivals) for column in rivals}
@@ -109,24 +183,45 @@ def settle(columns: Sequence[Column], rows: Sequence[Sequence[str]]) -> list[Col
         for column in rivals:
             rank = ranks[column.index]
             if rank >= _IDS or (rank > best and _may_be_ids(column, cells[column.index])):
-                kind = {BACK: "from", INTER: "", FORE: "to"}[side]
-                settled[column.index] = replace(column, kind=kind, side="")
+                settled[column.index] = column.by_values({BACK: "from", INTER: "", FORE: "to"}[side])
             elif rank > best:
-                settled[column.index] = replace(column, kind="spare" if rank == _ODD else "")
-    sides = {column.side for column in settled if column.kind == "reading" and cells[column.index]}
-    if BACK in sides and any((column.kind, column.side) == ("reading", FORE) for column in settled):
-        if _is_table_of_lines(settled, rows):
-            return None
-        return [replace(c, kind="") if (c.kind, c.side) == ("reading", "") else c for c in settled]
-    for column in settled:
-        if (
-            "" in sides
-            and column.kind == "type"
-            and {BACK, FORE} <= set(map(side_named, cells[column.index]))
-        ):
-            return [
-                replace(c, kind="") if c.side or (c.kind == "type" and c != column) else c for c in settled
-            ]
+                settled[column.index] = replace(
+                    column, kind="spare" if rank == _ODD and best > _GIVEN else ""
+                )
+    given = {column.meaning for column in columns if column.is_given}
+    taken = given.union(*(_DISPLACED.get(key, ()) for key in given))
+    settled = _without(settled, [at for at in settled if at.meaning in taken and not at.is_given])
+    for kind in ("level", "collimation"):
+        # A heading that is known word for word goes before one that may be some other level.
+        rivals = [column for column in settled if column.kind == kind]
+        settled = _without(
+            settled, sorted(rivals, key=lambda at: (not cells[at.index], UNKNOWN in at.terms))[1:]
+        )
+    meanings = {column.meaning for column in settled if cells[column.index] or column.side == FORE}
+    if not {"bs", "fs"} <= meanings:
+        return _by_sight(settled, cells)
+    if given.isdisjoint(("bs", "fs")) and _is_table_of_lines(settled, rows):
+        return None
+    return _without(settled, [column for column in settled if column.meaning in ("reading", "sight")])
+
+
+def _without(columns: Sequence[Column], unused: Sequence[Column]) -> list[Column]:
+    return [replace(column, kind="") if column in unused else column for column in columns]
+
+
+def _by_sight(columns: Sequence[Column], cells: Mapping[int, Sequence[str]]) -> list[Column] | None:
+    """One column says which sight each row is, and the readings are in another."""
+    for column in sorted(columns, key=lambda at: at.kind != "type"):
+        own = cells[column.index]
+        may_be = column.kind == "type" or (column.kind in ("reading", "dh", "") and not column.is_given)
+        if may_be and (column.is_given or {BACK, FORE} <= set(map(side_named, set(own)))):
+            sight = column if column.kind == "type" else column.by_values("type")
+            settled = [sight if other is column else other for other in columns]
+            readings = [at for at in settled if at.meaning == "reading"]
+            unused = [at for at in readings if _rank(at, cells[at.index], readings) >= _EMPTY]
+            rivals = [at for at in settled if at.side or (at.kind == "type" and at is not sight)]
+            rivals = [at for at in rivals if at.kind != "distance"]
+            return _without(settled, [*unused, *rivals]) if len(unused) < len(readings) else None
     return None
 
 
@@ -174,13 +269,13 @@ def _values(column: Column | None, rows: Sequence[Sequence[str]]) -> np.ndarray:
     return read_numbers(cells, Clues(".")).values
 
 
-_PLAIN, _BARE, _ODD, _DERIVED, _POINT_LIKE, _EMPTY, _IDS = range(7)
+_GIVEN, _PLAIN, _BARE, _ODD, _DERIVED, _POINT_LIKE, _EMPTY, _IDS = range(8)
 
 
 def _rank(column: Column, cells: Sequence[str], rivals: Sequence[Column]) -> int:
     """How surely a column holds its side's readings. Those that tie for the best are read together."""
-    if not cells:
-        return _EMPTY
+    if column.is_given or not cells:
+        return _GIVEN if column.is_given else _EMPTY
     if 2 * sum(map(is_value, cells)) < len(cells):
         return _IDS
     are_small = all(re.fullmatch(r"[0-9]{1,2}", cell) for cell in cells)

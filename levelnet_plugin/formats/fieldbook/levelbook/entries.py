@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from datetime import date
@@ -14,11 +15,12 @@ from ....translation import tr
 from ...headers import mentions
 from ...records import excerpt, located
 from ..dates import date_in
-from .columns import BACK, FORE, SIDES, Column, is_empty, side_named
+from .columns import BACK, FORE, INTER, SIDES, Column, is_empty, side_named
+from .headers import Row
 from .names import name_cells
-from .pages import Page, Row
+from .pages import Page
 from .sums import Sums
-from .terms import words_for
+from .terms import is_turning_name, run_named, words_for
 from .values import Numbers
 
 # One value for each time that the staff was read. None where that reading is missing.
@@ -39,7 +41,7 @@ class Entry:
     start: str
     end: str
     setup: str
-    run: str
+    run: str  # as a column or a caption last named it
     date: date | None
     # Empty rows, sums or a caption stand between this entry and the last.
     after_gap: bool
@@ -47,6 +49,9 @@ class Entry:
     # The numbers beside the backsight's point, where a row of its own names that.
     opening: list[tuple[Column, float]] = field(default_factory=list)
     remark: str = ""
+    sight: str = ""  # as written, in a book with one to a row
+    # By side, the line of each reading, where rows were joined.
+    lines: dict[str, tuple[int, ...]] = field(default_factory=dict)
     # The gap between the stadia wires, by side.
     intercepts: dict[str, float] = field(default_factory=dict)
     issues: list[Finding] = field(default_factory=list)
@@ -56,6 +61,9 @@ class Entry:
     @property
     def has_both(self) -> bool:
         return BACK in self.readings and FORE in self.readings
+
+    def lines_of(self, side: str) -> tuple[int, ...]:
+        return self.lines.get(side) or (self.line,) * len(self.readings.get(side, (None,)))
 
     def number(self, kind: str, side: str = "") -> float | None:
         return next((value for at, value in self.numbers if (at.kind, at.side) == (kind, side)), None)
@@ -71,18 +79,34 @@ def entries_of(file: str, page: Page, numbers: Mapping[Column, Numbers]) -> tupl
     return reader.entries, reader.vague
 
 
+def rows_read(numbers: Mapping[Column, Numbers]) -> list[int]:
+    columns = (own.values for column, own in numbers.items() if column.kind == "reading")
+    return [place for place, values in enumerate(zip(*columns)) if any(values)]
+
+
+def sides_by_order(page: Page) -> dict[str, str]:
+    """For sights in words that are not known: the first is a backsight, and a foresight leads to the next."""
+    words = [_word(row.cell(at.index)) for at in page.of_kind("type") for row in page.rows if row.has_values]
+    words = list(filter(None, words))
+    before = Counter(one for one, other in zip(words, words[1:]) if other == words[0] != one)
+    if {BACK, FORE} <= set(map(side_named, set(words))) or len(set(words)) not in (2, 3):
+        return {}
+    fore = max(before, key=before.__getitem__, default=words[-1])
+    return {**dict.fromkeys(words, INTER), words[0]: BACK, fore: FORE}
+
+
+def _word(sight: str) -> str:
+    return sight.rstrip("12 ").casefold()
+
+
 class _Reader:
     def __init__(self, file: str, page: Page, numbers: Mapping[Column, Numbers]) -> None:
         self.file, self.page, self.numbers = file, page, numbers
         self.reading_columns = [column for side in (*SIDES, "") for column in page.of_kind("reading", side)]
         self.sums = Sums(page, numbers)
-        read = [
-            place
-            for place, row in enumerate(page.rows)
-            if any(numbers[column].values[place] for column in self.reading_columns)
-        ]
-        self.names, self.setups, self.vague = name_cells(page, read)
-        self.read = set(read)
+        self.names, self.setups, self.vague = name_cells(page)
+        self.read, self.sides = set(rows_read(numbers)), sides_by_order(page)
+        self.run = self.next_run = next(filter(None, map(run_named, reversed(page.titles))), "")
         self.entries: list[Entry] = []
         self.faults: list[str] = []
         self.last: Entry | None = None
@@ -133,7 +157,7 @@ class _Reader:
                 self.numbers[at].values[place] or None for at in self.page.of_kind("reading", side)
             )
             if any(values):
-                readings[side or side_named(types[0])] = values
+                readings[side or self.sides.get(_word(types[0])) or side_named(types[0])] = values
         if readings.pop("", None) and not re.search("[-−–－]", types[0]):
             message = tr(
                 "“{text}” does not say whether this is a backsight, a foresight or an intermediate sight."
@@ -142,15 +166,19 @@ class _Reader:
         return readings
 
     def _entry(self, place: int, row: Row, readings: dict[str, Readings], beside: list) -> Entry:
-        runs = [row.cells[column.index] for column in self.page.of_kind("run")]
         start, end = self.names[place]
-        run = runs[0] if runs else ""
+        # A caption above a turning point heads a page, and no run.
+        self.run = self.run if is_turning_name(start) else self.next_run
+        self.run = self.next_run = (
+            "".join(row.cells[at.index] for at in self.page.of_kind("run")[:1]) or self.run
+        )
         return Entry(
-            row.line, readings, start, end, self.setups[place], run, self.date, self.after_gap, beside
+            row.line, readings, start, end, self.setups[place], self.run, self.date, self.after_gap, beside
         )
 
     def _add_readings(self, place: int, row: Row, readings: dict[str, Readings], beside: list) -> None:
         entry = self._entry(place, row, readings, beside)
+        entry.sight = "".join(row.cells[at.index] for at in self.page.of_kind("type"))
         if self.caption and self.last and not self.sums.just_summed:
             entry.issues.append(self.caption)
         for column in self.numbers:
@@ -173,12 +201,17 @@ class _Reader:
 
     def _take_other(self, place: int, row: Row, beside: list, spoilt: list[str]) -> None:
         """A row without readings: a point's name, a result between two rows, or a caption."""
+        run = None if beside else run_named(" ".join(row.filled))
+        if run is not None:
+            self.next_run = run or f"{row.line}:"
+            self._gap()
         if spoilt and (beside or len(spoilt) > 1 or any(self.names[place])) and not self.after_gap:
             self.caption = Finding.of("stray_record.text", text=excerpt(" ".join(spoilt))).at_line(row.line)
         is_lone_text = sum(not is_empty(cell) for cell in row.cells) == 1 and not beside
         if not beside and not self.page.of_kind("date"):
             self.date = date_in(" ".join(row.cells)) or self.date
-        if any(self.names[place]) and not spoilt and not (is_lone_text and _is_caption(self.names[place][0])):
+        is_caption = run is not None or (is_lone_text and _is_caption(self.names[place][0]))
+        if any(self.names[place]) and not spoilt and not is_caption:
             self.entries.append(self._entry(place, row, {}, beside))
         elif beside and self.last and not self.after_gap:
             self.last.numbers += beside

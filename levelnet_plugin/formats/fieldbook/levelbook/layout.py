@@ -5,32 +5,181 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from ....findings import Finding, Phrase
+from .blocks import on_lines
 from .columns import BACK, FORE, INTER
 from .entries import Entry, Readings
-from .names import key, split_pairs
-from .terms import is_turning_name
+from .guesses import Guesses
+from .names import split_pairs
+from .terms import is_turning_name, key
 
 # Two readings of a setup agree within this, or they are not that. Paired staffs add up to 0.1 m.
 SAME_SETUP_M, STAFF_PAIR_M = 0.02, 0.1
+# How far they may differ: in ordinary leveling, and where tenths of a mm are read.
+ORDINARY_M, PRECISE_M = 0.005, 0.003
 # The second scale of a staff starts at least this much higher than the first.
 SECOND_SCALE_M = 2.5
 # The middle wire is this near to the mean of the other two.
 WIRES_M = 0.006
+# The orders in which a setup is read twice, with one sight to a row.
+_BFFB, _FBBF, _BFBF = [BACK, FORE, FORE, BACK], [FORE, BACK, BACK, FORE], [BACK, FORE, BACK, FORE]
 
 
-def join_repeats(entries: Sequence[Entry], metres: float) -> list[Entry]:
+def drop_lone_backsights(entries: Sequence[Entry], notes: list[Finding]) -> list[Entry]:
+    """A run that stops after one backsight stands apart from the rows above and below."""
+    read, by_setup = [entry for entry in entries if entry.readings], is_by_setup(entries)
+    spaced = [entry.after_gap for entry in read if entry.readings.keys() == {FORE}]
+
+    def opens_run(last: Entry, entry: Entry) -> bool:
+        is_apart = (
+            entry.after_gap and 2 * sum(spaced) <= len(spaced) and entry.start and not entry.start.isdigit()
+        )
+        is_backsight = entry.readings.keys() == {BACK} or (by_setup and entry.has_both)
+        return is_backsight and bool(entry.run != last.run or is_apart) and not is_turning_name(entry.start)
+
+    opens = [True, *map(opens_run, read, read[1:]), len(read) > 1]
+    lone = [
+        entry
+        for place, entry in enumerate(read)
+        if entry.readings.keys() == {BACK}
+        and opens[place]
+        and opens[place + 1]
+        and entry.end in ("", entry.start)
+    ]
+    notes += [on_lines(Finding.of("skipped.backsight"), [entry.line]) for entry in lone]
+    return [entry for entry in entries if entry not in lone]
+
+
+def join_repeats(
+    entries: Sequence[Entry], metres: float, guesses: Guesses, notes: list[Finding]
+) -> list[Entry]:
     """Some books put a sight's second reading, or its three wires, on rows of their own."""
     read = [entry for entry in entries if entry.readings]
-    size = len(_blocks(read[:4], 4)[0])
-    if size not in (2, 3) or (read[0].has_both and not (read[0].setup or read[0].start)):
-        return list(entries)
-    blocks = _blocks(read, size)
-    if read[0].has_both and 2 * sum(_agrees(block, metres) for block in blocks) <= len(blocks):
-        return list(entries)
+    blocks = _repeated_rows(read, metres) or _repeated_setups(read, metres, guesses)
+    gone = {entry for block in blocks for entry in block[1:]}
     for block in blocks:
         _join(block, metres)
-    joined = {entry for block in blocks for entry in block[1:]}
-    return [entry for entry in entries if entry not in joined]
+    swapped: dict[Entry, Entry] = {}
+    for abandoned, four in () if blocks else _fours(read, metres, guesses):
+        backs, fores = ([entry for entry in four if side in entry.readings] for side in (BACK, FORE))
+        # The level that is booked with the last reading is that of the forward point.
+        levels = [
+            item for item in backs[1].numbers if item[0].kind == "level" and item not in backs[0].numbers
+        ]
+        backs[1].numbers = [item for item in backs[1].numbers if item not in levels]
+        fores[1].numbers += levels if four[-1] is backs[1] else []
+        _join(backs, metres)
+        _join(fores, metres)
+        swapped.update({four[0]: backs[0], four[1]: fores[0]})
+        gone.update(abandoned, four[2:])
+        notes += [on_lines(Finding.of("skipped.unfinished_setup"), [one.line for one in abandoned])] * bool(
+            abandoned
+        )
+    return [swapped.get(entry, entry) for entry in entries if entry not in gone]
+
+
+def _repeated_rows(read: Sequence[Entry], metres: float) -> list[list[Entry]]:
+    """Those that the names or the setups' numbers show to be one."""
+    size = len(_blocks(read[:4], 4)[0]) if read else 0
+    if size not in (2, 3) or (read[0].has_both and not (read[0].setup or read[0].start)):
+        return []
+    blocks = _blocks(read, size)
+    sights = [block for block in blocks if block[0].readings.keys() != {INTER}]
+    whole = sum(len(block) > 1 and (not read[0].has_both or _agrees(block, metres)) for block in sights)
+    return blocks if 2 * whole > len(sights) else []
+
+
+def _repeated_setups(read: Sequence[Entry], metres: float, guesses: Guesses) -> list[list[Entry]]:
+    """Setups in pairs that agree. The second row may name the point on which the next pair starts."""
+    rows = [entry for entry in read if entry.readings.keys() != {INTER}]
+    if not all(entry.has_both and entry.start == entry.end for entry in rows):
+        return []
+    pairs: list[list[Entry]] = []
+    for entry in rows:
+        if pairs and len(pairs[-1]) == 1 and not entry.after_gap and entry.setup in ("", pairs[-1][0].setup):
+            pairs[-1].append(entry)
+        else:
+            pairs.append([entry])
+    links = [key(one[-1].end) == key(other[0].start) != "" for one, other in zip(pairs, pairs[1:])]
+    is_chained = 2 * sum(links) > len(links) and len({entry.start for entry in rows}) > 1
+    if is_chained and 2 * sum(_agrees(pair, metres) for pair in pairs) > len(pairs):
+        return pairs
+    rises = [[_rise(entry, entry) * metres for entry in pair] for pair in pairs]
+    return pairs if _guess_pairs(rises, guesses) else []
+
+
+def _guess_pairs(rises: Sequence[Sequence[float]], guesses: Guesses) -> bool:
+    """Whether setups that no name ties are repeats: they agree in pairs, and not between pairs."""
+    within = sum(len(pair) == 2 and abs(pair[0] - pair[1]) <= ORDINARY_M for pair in rises)
+    between = sum(abs(one[-1] - other[0]) <= ORDINARY_M for one, other in zip(rises, rises[1:]))
+    if 2 * within <= len(rises) or 2 * between >= len(rises):
+        return False
+    if len(rises) > 1:
+        return guesses.holds(Finding.of("two_readings.taken_as_repeats"))
+    return not guesses.holds(Finding.of("two_readings.taken_as_setups"))
+
+
+def _rise(back: Entry, fore: Entry) -> float:
+    return (back.readings[BACK][0] or 0) - (fore.readings[FORE][0] or 0)
+
+
+def _fours(
+    read: Sequence[Entry], metres: float, guesses: Guesses
+) -> list[tuple[list[Entry], Sequence[Entry]]]:
+    """The setups of four rows with one sight each, and before each the rows of a try that was abandoned."""
+    rows = [entry for entry in read if entry.readings.keys() != {INTER}]
+    sides = [next(iter(entry.readings)) if len(entry.readings) == 1 else "" for entry in rows]
+
+    def is_four(at: int, *orders: list[str]) -> bool:
+        four = rows[max(at, 0) : at + 4]
+        if at < 0 or sides[at : at + 4] not in orders or len({(one.run, one.date) for one in four}) > 1:
+            return False
+        names = [
+            {key(one.start) for one in four if BACK in one.readings},
+            {key(one.end) for one in four if FORE in one.readings},
+        ]
+        is_named_alike = all(len(own - {""}) <= 1 for own in names)
+        return is_named_alike and len({one.setup for one in four} - {""}) <= 1
+
+    def is_twice(at: int) -> bool:
+        """BFBF is also how two runs of one setup are booked, and any two setups without names."""
+        first, second = rows[at], rows[at + 2]
+        if first.setup or first.sight != second.sight:
+            return True
+        neighbours = [(at - 4, at - 1, at), (at + 4, at + 3, at + 4)]
+        if first.start and rows[at + 1].end and second.start:
+            return any(
+                is_four(other, _BFBF) and key(rows[a].end) == key(rows[b].start) for other, a, b in neighbours
+            )
+        return are_pairs
+
+    are_pairs = False
+    if (
+        rows
+        and all(is_four(at, _BFBF) for at in range(0, len(rows), 4))
+        and not (rows[0].setup or rows[2].start)
+    ):
+        rises = [_rise(back, fore) * metres for back, fore in zip(rows[::2], rows[1::2])]
+        are_pairs = rows[0].sight == rows[2].sight and _guess_pairs(
+            list(zip(rises[::2], rises[1::2])), guesses
+        )
+    fours, at, done = [], 0, 0
+    while at < len(rows):
+        is_closed = sides[at + 4 : at + 5] != [FORE] or is_four(at + 4, _FBBF)
+        if not (is_closed and (is_four(at, _BFFB, _FBBF) or (is_four(at, _BFBF) and is_twice(at)))):
+            at += 1
+            continue
+        tried = list(zip(sides[done:at], (row.start for row in rows[done:at])))
+        is_retried = tried == [
+            (side, row.start) for side, row in zip(sides[at : at + 3], rows[at : at + min(len(tried), 3)])
+        ]
+        fours.append(
+            (
+                list(rows[done:at]) if is_retried and rows[at].start and not rows[at].after_gap else [],
+                rows[at : at + 4],
+            )
+        )
+        at = done = at + 4
+    return fours
 
 
 def _blocks(entries: Sequence[Entry], size: int) -> list[list[Entry]]:
@@ -61,8 +210,7 @@ def _agrees(block: Sequence[Entry], metres: float) -> bool:
         return False
     if all(_are_wires(_column(block, side), metres) for side in (BACK, FORE)):
         return True
-    first, second = ((one.readings[BACK][0] or 0) - (one.readings[FORE][0] or 0) for one in block[:2])
-    gap = abs(first - second) * metres
+    gap = abs(_rise(block[0], block[0]) - _rise(block[1], block[1])) * metres
     shift = ((block[1].readings[BACK][0] or 0) - (block[0].readings[BACK][0] or 0)) * metres
     return gap <= SAME_SETUP_M or (shift > SECOND_SCALE_M and abs(gap - STAFF_PAIR_M) <= SAME_SETUP_M)
 
@@ -88,7 +236,12 @@ def _join(block: Sequence[Entry], metres: float) -> None:
         elif len(values) == 3 and abs(two - one - three) * metres <= WIRES_M:
             # The third row is the difference of the two scales.
             values = values[:2]
+        first.lines[side] = tuple(line for entry in block for line in entry.lines_of(side))
         first.readings[side] = values
+    if first.has_both and block[-1].end not in ("", first.end) and first.start:
+        # The first row is the back point's, and so is its level.
+        first.opening = [item for item in first.numbers if item[0].kind == "level"]
+        first.numbers = [item for item in first.numbers if item not in first.opening]
     for entry in block[1:]:
         first.start, first.end = first.start or entry.start, entry.end or first.end
         first.numbers += entry.numbers
@@ -120,16 +273,14 @@ def name_pairs(entries: Sequence[Entry]) -> None:
         entry.start, entry.end = (" ".join(name.split()) for name in (entry.start, entry.end))
 
 
-def name_setups(entries: Sequence[Entry]) -> None:
+def name_setups(entries: Sequence[Entry], are_counted: bool, guesses: Guesses) -> None:
     """In a book by setup, give each row that names one point or none the points that it runs between."""
-    setups = [entry for entry in entries if entry.has_both]
-    single = [entry for entry in setups if entry.start == entry.end]
-    names = [entry.start for entry in single]
-    if names == [str(number + 1) for number in range(len(names))] and not _names_alone(entries):
+    single = [entry for entry in entries if entry.has_both and entry.start == entry.end]
+    if are_counted and all(entry.start.isdigit() for entry in single) and not _names_alone(entries):
         for entry in single:
             entry.start = entry.end = ""
-    elif any(names):
-        _place_single_names(entries, single)
+    elif any(entry.start for entry in single):
+        _place_single_names(entries, single, guesses)
 
 
 def lend_names(entries: Sequence[Entry], by_setup: bool) -> None:
@@ -139,7 +290,7 @@ def lend_names(entries: Sequence[Entry], by_setup: bool) -> None:
             continue
         if not one.readings and BACK in other.readings and not other.start:
             other.start, other.opening = one.start, one.numbers
-        if not other.readings and FORE in one.readings and not (one.end or other.after_gap):
+        if not other.readings and FORE in one.readings and one.end in ("", other.end) and not other.after_gap:
             one.end = other.end
             one.numbers += [item for item in other.numbers if item[0].kind in ("level", "chainage")]
 
@@ -148,7 +299,7 @@ def _names_alone(entries: Sequence[Entry]) -> bool:
     return not entries[0].readings or not (entries[-1].readings or entries[-1].after_gap)
 
 
-def _place_single_names(entries: Sequence[Entry], single: Sequence[Entry]) -> None:
+def _place_single_names(entries: Sequence[Entry], single: Sequence[Entry], guesses: Guesses) -> None:
     first, last = single[0], single[-1]
     names_only_ends = first.start and last.end and not any(entry.start for entry in single[1:-1])
     if names_only_ends and len(single) > 2 and not _names_alone(entries):
@@ -159,9 +310,7 @@ def _place_single_names(entries: Sequence[Entry], single: Sequence[Entry]) -> No
     else:
         at_start = is_turning_name(last.end) and not is_turning_name(first.start)
         alone = "point_name.backsight_alone" if at_start else "point_name.foresight_alone"
-        doubt = Finding.of(alone, details=[Phrase.of("point_name.name_both")]).at_line(first.line)
-        for entry in single:
-            entry.run_issues.append(doubt)
+        at_start = at_start == guesses.holds(Finding.of(alone, details=[Phrase.of("point_name.name_both")]))
     for entry in single:
         entry.start, entry.end = (entry.start, "") if at_start else ("", entry.end)
     for one, other in zip(single, single[1:]):

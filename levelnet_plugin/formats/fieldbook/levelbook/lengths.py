@@ -10,17 +10,23 @@ import numpy as np
 from ....findings import Finding, Phrase
 from ...units import METRES_IN
 from .columns import BACK, FORE, INTER, SIDES, Column
+from .guesses import Guesses
 from .stations import Shot, Station
 
 STADIA_FACTOR = 100
 # No setup is as short as the first of these in metres, or as long as the second.
 SHORTEST_SETUP_M, LONGEST_SETUP_M = 0.5, 400
+# So many setups do not each come out longer than the last by chance.
+_SURE_GROWTH = 5
 
 
 def measure_lengths(
     run: Sequence[Station], units: dict[Column, str | None], reading_unit_m: float, cumulative: bool
 ) -> Phrase | None:
-    """Set the length of every shot, from the backsight's point. Returns how, or None if the run has none."""
+    """Set the length of every shot, from the backsight's point. Returns how, or None if the run has none.
+
+    A column that has no unit in ``units`` gets the likely one there.
+    """
     entries = list(dict.fromkeys(shot.entry for station in run for shot in (station.back, *station.shots)))
     columns = {(at.kind, at.side): at for entry in entries for at, value in entry.numbers if value}
     by_side = [columns[key] for key in (("distance", side) for side in SIDES) if key in columns]
@@ -39,7 +45,9 @@ def measure_lengths(
         return Phrase.of("lengths.stadia")
     else:
         return None
-    _scale(run, METRES_IN[units[column] or _likely_unit(run, reading_unit_m)])
+    unit = units[column] or _likely_unit(run, reading_unit_m)
+    units.update({at: unit for at in by_side or [column] if not units[at] and any(one.fore for one in run)})
+    _scale(run, METRES_IN[unit])
     lengths = [station.fore.length_m for station in run if station.fore]
     if lengths and median(lengths) > LONGEST_SETUP_M:
         entries[0].run_issues.append(
@@ -101,20 +109,27 @@ def _places(run: Sequence[Station], kind: str) -> list[float | None]:
     return [start, *(station.reached.entry.number(kind) for station in run)]
 
 
-def are_cumulative(runs: Sequence[Sequence[Station]]) -> bool:
+def are_cumulative(runs: Sequence[Sequence[Station]], column: Column, guesses: Guesses) -> bool:
     """Whether plain distances grow all along every run, and by more than the lengths of setups vary."""
-    is_shown = False
+    if column.is_given or column.terms & {"setup", "reading"}:
+        return False
+    is_likely = is_sure = False
     for run in runs:
         start = _places(run, "distance")[0]
         shots = (shot for one in run for shot in (one.shots[:1] if run[0].back.entry.has_both else one.shots))
         values = [value for value in map(_value, shots) if value]
-        if np.any(np.diff([start or 0.0, *values]) <= 0):
+        steps = np.diff([start or 0.0, *values])
+        if np.any(steps <= 0):
             return False
-        if start:
-            is_shown |= max(values, default=0.0) > LONGEST_SETUP_M / 2
-        elif len(values) > 1:
-            is_shown |= values[-1] / values[0] > min(0.85 * len(values), 2.2)
-    return is_shown
+        is_far = max(values, default=0.0) > LONGEST_SETUP_M / 2
+        grows = is_far if start else len(values) > 1 and values[-1] / values[0] > min(0.85 * len(values), 2.2)
+        # A nought at the start of even steps is a chainage's.
+        is_even = grows and run[0].back.entry.number("distance") == 0 and max(steps) < 4 * min(steps)
+        is_likely |= grows
+        is_sure |= grows and bool(is_far or is_even or len(values) >= _SURE_GROWTH)
+    return is_sure or (
+        is_likely and guesses.holds(Finding.of("sight_distance.cumulative", column=column.label))
+    )
 
 
 def _by_chainage(run: Sequence[Station], column: Column) -> bool:

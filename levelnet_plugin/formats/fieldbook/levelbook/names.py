@@ -8,41 +8,60 @@ from functools import cache
 
 from ...cells import as_id
 from ...vocabulary import words_in
-from .columns import is_empty, is_value
+from .columns import Column, is_empty, is_value
 from .pages import Page
-from .terms import BOOK_WORDS, is_bare_word, is_turning_name
+from .terms import BOOK_WORDS, is_bare_word, is_known, is_turning_name, key
 
 Pair = tuple[str, str]
 LONGEST_NAME = 100
+_NAMING = ("point", "station", "setup", "number", "from", "to", "remark")
 # What a remark may add to a name: "BM1 (on kerb)", "BM1 RL = 50.000".
 _AFTER_NAME = re.compile(r"\s*(?:[(（;=]|,\s|\s(?i:r\.?l\.?|h|elev\.?|cota)?\s*[=:]?\s*[0-9]+[.,][0-9]{2}).*")
 _CHAINAGE = re.compile(r"\D{0,3}[0-9]+ ?\+ ?[0-9.,]+|[0-9]+[.,][0-9]+|[0-9]*0")
 
 
-def name_cells(page: Page, read: Sequence[int]) -> tuple[list[Pair], list[str], set[str]]:
-    """For each row its two points and its setup; and the names that are not meant as ids.
+def settle_names(page: Page, read: Sequence[int]) -> list[Column]:
+    """Leaves one column of points or row numbers, and one of setups. ``read`` are the rows with readings."""
+    cells = {column: _cells(page, column) for column in page.columns if column.kind in (*_NAMING, "")}
 
-    ``read`` are the rows that hold readings.
-    """
+    def counts_rows(column: Column) -> bool:
+        return _is_counter([cells[column][place] for place in read])
 
-    def cells(*kinds: str) -> list[str]:
-        columns = [column for kind in kinds for column in page.of_kind(kind)]
-        found = ([_name(row.cells[at.index]) if row.cells else "" for row in page.rows] for at in columns)
+    def first(kind: str) -> Column | None:
+        filled = [column for column in page.of_kind(kind) if any(cells[column])]
+        whole = (at for at in filled if all(cells[at][place] for place in read) and not counts_rows(at))
+        return next(whole, filled[0]) if filled and counts_rows(filled[0]) else next(iter(filled), None)
+
+    point, station, setup, number, start, end, remark = map(first, _NAMING)
+    if station and (point or (start and end) or _counts_setups(cells[station], read)):
+        setup, station = setup or station, None
+    if not (point or station or start or end or remark) and setup and _chained(cells[setup]):
+        point, setup = setup, None
+    unknown = [at for at in page.of_kind("") if not (at.is_given or is_known(at.label))]
+    unknown = [at for at in unknown if _are_ids([cells[at][place] for place in read])]
+    if not (point or station or start or end) and len(unknown) == 1:
+        point = unknown[0]
+    named = point or station or number
+    kinds = {setup: "setup", named: "number" if named and not point and counts_rows(named) else "point"}
+    changed = [
+        at for at in page.columns if (at in kinds or at.kind in _NAMING[:4]) and kinds.get(at) != at.kind
+    ]
+    return [at.by_values(kinds.get(at, "")) if at in changed else at for at in page.columns]
+
+
+def name_cells(page: Page) -> tuple[list[Pair], list[str], set[str]]:
+    """For each row its two points and its setup; and the names that are not meant as ids."""
+
+    def cells(kind: str) -> list[str]:
+        found = (_cells(page, column) for column in page.of_kind(kind))
         return next((names for names in found if any(names)), [""] * len(page.rows))
 
-    points, stations, setups, counters = cells("point"), cells("station"), cells("setup"), cells("number")
-    starts, ends = cells("from"), cells("to")
+    given, starts, ends, counters = cells("point"), cells("from"), cells("to"), cells("number")
     remarks = [_AFTER_NAME.sub("", remark) for remark in cells("remark")]
-    if any(points) or (any(starts) and any(ends)) or _counts_setups(stations, read):
-        setups, stations = setups if any(setups) else stations, [""] * len(stations)
-    if not any(points + stations + starts + ends + remarks) and _chained(setups):
-        points, setups = setups, [""] * len(setups)
-    given = points if any(points) else stations if any(stations) else counters
-    vague: set[str] = set()
-    if not any(points) and _is_counter([given[place] for place in read]):
+    vague = set(counters)
+    if any(counters):
         # The numbers of the rows name the points only where the remarks do not.
-        vague.update(given)
-        given = [remark or name for remark, name in zip(remarks, given)]
+        given = [remark or name for remark, name in zip(remarks, counters)]
     elif not any(given + starts + ends):
         chainages = cells("chainage")
         given = [remark or chainage for remark, chainage in zip(remarks, chainages)]
@@ -51,7 +70,17 @@ def name_cells(page: Page, read: Sequence[int]) -> tuple[list[Pair], list[str], 
         given = [name or remark * _is_id_like(remark) for name, remark in zip(given, remarks)]
     names = [(start or name, end or name) for start, end, name in zip(starts, ends, given)]
     vague.update(name for pair in names for name in pair if is_vague(name))
-    return names, setups, vague - {""}
+    return names, cells("setup"), vague - {""}
+
+
+def _cells(page: Page, column: Column) -> list[str]:
+    return [_name(row.cell(column.index)) for row in page.rows]
+
+
+def _are_ids(cells: Sequence[str]) -> bool:
+    """Whether every row has a name, few of which recur. Times and numbers alone are none."""
+    are_names = all(_is_id_like(cell) and ":" not in cell for cell in cells)
+    return are_names and 2 * len(set(cells)) > len(cells) and any(cell[0].isalpha() for cell in cells)
 
 
 def _name(cell: str) -> str:
@@ -133,8 +162,3 @@ def _is_likely(cell: str, cut: Pair) -> bool:
     """A blank alone, or the hyphen of BM-1, is no reason to cut."""
     last_word = "".join(words_in(cut[0])[-1:])
     return " ".join(cut) != cell and not (is_bare_word(last_word) and cut[1][0].isdigit())
-
-
-def key(name: str) -> str:
-    """What is left of a name however it is spelt: T.P. 1, TP1 and tp-1 are one point."""
-    return re.sub(r"(?<![0-9])[-._\s]+|[-._\s]+(?![0-9])", "", name.casefold())

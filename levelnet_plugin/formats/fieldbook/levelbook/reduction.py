@@ -9,20 +9,20 @@ from ....solver.errors import InputError
 from ....translation import tr
 from ...records import located
 from .columns import BACK, FORE, INTER
-from .layout import SAME_SETUP_M, SECOND_SCALE_M, STAFF_PAIR_M, WIRES_M
+from .layout import ORDINARY_M, PRECISE_M, SAME_SETUP_M, SECOND_SCALE_M, STAFF_PAIR_M, WIRES_M
 from .stations import Shot, Station
 
-# How far two readings of a setup may differ: in ordinary leveling, and where tenths of a mm are read.
-ORDINARY_M, PRECISE_M = 0.005, 0.003
 
-
-def reduce_readings(file: str, stations: Sequence[Station], metres: float, resolution_m: float) -> None:
+def reduce_readings(file: str, runs: Sequence[Sequence[Station]], metres: float, resolution_m: float) -> None:
+    stations = [station for run in runs for station in run]
     allowed = max(ORDINARY_M if resolution_m > 0.0005 else PRECISE_M, min(2 * resolution_m, 0.01)) + 1e-9
     whole = [(station.back, station.fore) for station in stations if station.fore]
     gaps = [_gap(back, fore, metres) for back, fore in whole if _has_two_scales(back, metres)]
     are_paired = 2 * sum(abs(abs(gap) - STAFF_PAIR_M) <= SAME_SETUP_M for gap in gaps) > len(gaps)
-    count = max((len(_rises(back, fore, metres)) for back, fore in whole), default=1)
-    for station in stations:
+    most = max((len(_rises(back, fore, metres)) for back, fore in whole), default=1)
+    # One run may be read once, and the next twice.
+    counts = [min(most, max(len(station.back.readings) for station in run)) for run in runs]
+    for station, count in ((station, count) for run, count in zip(runs, counts) for station in run):
         for shot in station.shots:
             shot.rises_m = _rises(station.back, shot, metres)
             if not shot.rises_m:
@@ -34,13 +34,12 @@ def reduce_readings(file: str, stations: Sequence[Station], metres: float, resol
             shot.issues += _doubts(station, shot, count, allowed, metres)
             shot.issues += _wire_doubts(shot, FORE if shot is station.fore else INTER, metres)
         station.issues += _wire_doubts(station.back, BACK, metres)
-    spreads = [max(fore.rises_m) - min(fore.rises_m) for _, fore in whole]
-    if len(spreads) > 1 and 2 * sum(spread > STAFF_PAIR_M / 2 for spread in spreads) > len(spreads):
-        message = tr(
-            "The columns of backsights and foresights are not two readings of the same setups. "
-            "Put runs one under the other, not side by side."
-        )
-        raise InputError(located(file, stations[0].back.entry.line, message))
+
+
+def are_unrelated(stations: Sequence[Station]) -> bool:
+    """Whether most setups have readings that cannot be the same setup's."""
+    spreads = [max(one.fore.rises_m) - min(one.fore.rises_m) for one in stations if one.fore]
+    return len(spreads) > 1 and 2 * sum(spread > STAFF_PAIR_M / 2 for spread in spreads) > len(spreads)
 
 
 def _rises(back: Shot, shot: Shot, metres: float) -> list[float]:

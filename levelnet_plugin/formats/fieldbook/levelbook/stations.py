@@ -10,10 +10,10 @@ from ....solver.errors import InputError
 from ....translation import tr
 from ...records import located
 from ..benchmarks import SHORT_NUMBER, numbered_in_sequence
+from .blocks import on_lines
 from .columns import BACK, FORE, INTER
 from .entries import Entry, Readings
-from .names import key
-from .terms import is_turning_name
+from .terms import is_bare_word, is_turning_name, key
 
 
 @dataclass(eq=False)
@@ -21,6 +21,7 @@ class Shot:
     entry: Entry
     point: str
     readings: Readings
+    lines: tuple[int, ...]  # of each reading
     # From the backsight's point, in metres: by each reading, and their mean.
     rises_m: list[float] = field(default_factory=list)
     length_m: float = 0.0
@@ -54,18 +55,34 @@ class Station:
         return self.fore or self.back
 
 
-def stations_of(file: str, entries: Sequence[Entry], by_setup: bool) -> list[Station]:
+def stations_of(file: str, entries: Sequence[Entry], by_setup: bool, notes: list[Finding]) -> list[Station]:
     stations: list[Station] = []
     for entry in entries:
         for side in (BACK, INTER, FORE) if by_setup else (INTER, FORE, BACK):
             if side == BACK and side in entry.readings:
-                back = Shot(entry, entry.start, entry.readings[side])
-                if stations:
+                back = Shot(entry, entry.start, entry.readings[side], entry.lines_of(side))
+                if stations and not stations[-1].shots and _is_abandoned(stations, back):
+                    notes.append(on_lines(Finding.of("skipped.backsight"), [stations.pop().back.entry.line]))
+                elif stations:
                     _leave(file, stations[-1], back)
                 stations.append(Station(back))
             elif side in entry.readings:
                 _add_shot(file, stations, entry, side)
     return _without_repeats(stations)
+
+
+def _is_abandoned(stations: Sequence[Station], back: Shot) -> bool:
+    """Whether the last backsight was read again, or its run was given up. Otherwise a foresight is lost."""
+    last, entry = stations[-1].back, back.entry
+    if key(last.point) == key(back.point):
+        is_repeat = bool(last.point) and not is_bare_word(last.point)
+        entry.after_gap |= is_repeat and last.entry.after_gap and not last.entry.has_both
+        return is_repeat
+    if not (last.point and back.point and stations[1:]) or last.entry.end not in ("", last.point):
+        return False
+    if entry.run == last.entry.run and entry.after_gap:
+        stations[-2].issues.append(Finding.of("missing_reading.foresight").at_line(last.entry.line))
+    return entry.run != last.entry.run or entry.after_gap
 
 
 def _add_shot(file: str, stations: Sequence[Station], entry: Entry, side: str) -> None:
@@ -77,7 +94,7 @@ def _add_shot(file: str, stations: Sequence[Station], entry: Entry, side: str) -
         point = ""
     elif side == FORE and not point and station.back.entry.start != station.back.entry.end:
         point = station.back.entry.end if station.back.entry.readings.keys() == {BACK} else ""
-    station.shots.append(Shot(entry, point, entry.readings[side]))
+    station.shots.append(Shot(entry, point, entry.readings[side], entry.lines_of(side)))
     if side == FORE:
         station.has_rival_foresights |= station.fore is not None
         station.fore = station.shots[-1]
@@ -102,9 +119,8 @@ def _without_repeats(stations: Sequence[Station]) -> list[Station]:
     for station in stations:
         last = kept[-1] if kept else None
         if last and last.fore and station.fore and _repeats(last, station) and not station.intermediates:
-            last.back.readings += station.back.readings
-            last.fore.readings += station.fore.readings
-            for shot in (station.back, station.fore):
+            for first, shot in ((last.back, station.back), (last.fore, station.fore)):
+                first.readings, first.lines = first.readings + shot.readings, first.lines + shot.lines
                 last.issues += [*shot.entry.issues, *shot.entry.run_issues]
         else:
             kept.append(station)
@@ -129,9 +145,8 @@ def runs_of(stations: Sequence[Station]) -> list[list[Station]]:
         reached, back = last.reached, station.back
         is_parted = reached.entry is not back.entry and (shares_rows or (gaps_count and back.entry.after_gap))
         if _starts_run(runs[-1], station, is_parted):
-            is_midway = (
-                is_turning_name(reached.point) or is_turning_name(back.point) or _is_numbered(runs[-1])
-            )
+            is_numbered = _is_numbered(runs[-1]) and back.entry.run == reached.entry.run
+            is_midway = is_turning_name(reached.point) or is_turning_name(back.point) or is_numbered
             has_closed = bool(reached.point) and key(reached.point) == key(runs[-1][0].back.point)
             if is_midway and not has_closed and key(reached.point) != key(back.point):
                 doubt = Finding.of("continuity.book", found=back.point, expected=reached.point)
@@ -149,8 +164,7 @@ def runs_of(stations: Sequence[Station]) -> list[list[Station]]:
 
 def _starts_run(run: Sequence[Station], station: Station, is_parted: bool) -> bool:
     reached, back = run[-1].reached, station.back
-    labels = [one.back.entry.run for one in (*run[:1], station)]
-    if all(labels) and labels[0] != labels[1]:
+    if reached.entry.run != back.entry.run and (reached.entry.run or back.entry.after_gap):
         return True
     if not (reached.point and back.point):
         return False

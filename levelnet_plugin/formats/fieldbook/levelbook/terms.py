@@ -14,30 +14,11 @@ BOOK_WORDS = Vocabulary(Path(__file__).with_name("words"))
 # A key of the word lists is one or more of these terms. With "alone" added, it holds for a whole name.
 _KEYS = (
     *("filler", "reading", "back", "fore", "inter", "first", "second", "upper", "middle", "lower", "mean"),
-    *(
-        "distance",
-        "back distance",
-        "fore distance",
-        "back upper",
-        "fore upper",
-        "fore loose",
-        "running",
-        "chainage",
-    ),
+    *("distance", "back distance", "fore distance", "setup distance", "running", "chainage"),
+    *("back upper", "fore upper", "fore loose"),
     *("point", "station", "setup", "number", "from", "to", "run", "type", "remark", "date"),
-    *(
-        "rise",
-        "fall",
-        "dh",
-        "difference",
-        "collimation",
-        "instrument",
-        "level",
-        "correction",
-        "other",
-        "sum",
-        "check",
-    ),
+    *("rise", "fall", "dh", "difference", "collimation", "instrument", "level", "correction"),
+    *("other", "sum", "check"),
 )
 UNKNOWN, _LETTER = "unknown", "letter"
 LONGEST_LABEL = 100
@@ -45,6 +26,7 @@ _LONGEST_PHRASE = 8
 _SYMBOLS = (
     (re.compile(r"[+＋] ?/? ?[-−–]|±"), " "),
     (re.compile(r"[Σ∑Ʃ]"), " sum "),
+    (re.compile(r"(?<=[a-z])(?=ID\b)"), " "),
     (re.compile(r"№|#|\b[Nn] ?[°º]"), " number "),
     (re.compile(r"[+＋](?!\w)|(?<!\w)[+＋]"), " plus "),
     (re.compile(r"[-−–－](?=\s*(?:[(\[)\]）]|$))|^[-−–－]"), " minus "),
@@ -110,6 +92,24 @@ def _compound(word: str) -> list[str]:
         if len(word) > 5 and all(part in _phrases() for part in parts):
             return [term for part in parts for term in _phrases()[part].split()]
     return [_LETTER if len(word) == 1 and word.isalpha() and word < "\u3400" else UNKNOWN]
+
+
+def is_known(label: str) -> bool:
+    terms = terms_in(label).found
+    return bool(terms) and UNKNOWN not in terms
+
+
+def run_named(caption: str) -> str | None:
+    """The name in a caption such as "Line 2" or "RUN : L1  ROD : 7". It is empty for a bare "Line"."""
+    title, _, rest = caption.partition(":" if ":" in caption else " ")
+    terms, words = terms_in(title).found, rest.split() or [""]
+    is_caption = "run" in terms and terms <= {"run", "point", "number"} and (":" in caption or not words[1:])
+    return words[0] if is_caption else None
+
+
+def key(name: str) -> str:
+    """What is left of a name however it is spelt: T.P. 1, TP1 and tp-1 are one point."""
+    return re.sub(r"(?<![0-9])[-._\s]+|[-._\s]+(?![0-9])", "", name.casefold())
 
 
 @cache

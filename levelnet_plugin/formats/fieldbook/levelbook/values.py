@@ -14,6 +14,7 @@ from ...numbers import Clues, StoredNumber, read_numbers
 from ...units import METRES_IN, UNIT_OF, units_in, without_unit
 from ...vocabulary import words_in
 from .columns import Column, is_empty
+from .guesses import Guesses
 from .terms import words_for
 
 # A metric staff is this long, a few are longer, and a second scale starts up to 5 m higher.
@@ -95,25 +96,20 @@ def likely_unit(readings: Sequence[float]) -> str:
     return "mm" if usual < 1000 * LONGEST_STAFF_M else "0.1 mm" if usual < 60_000 else "0.01 mm"
 
 
-def judged_unit(
-    unit: str, first_readings: Sequence[float], titles: Sequence[str]
-) -> tuple[str, Finding | None]:
-    """For a book that states no unit: the one to take, and the doubt if there is one."""
+def judged_unit(unit: str, first_readings: Sequence[float], titles: Sequence[str], guesses: Guesses) -> str:
+    """For a book that states no unit. Only metres and millimetres can be sure."""
     sizes = sorted(map(abs, first_readings))
     # One reading in many may be a slip of the pen.
-    largest = sizes[-1 - len(sizes) // 10]
-    if unit == "m" and largest > LONGEST_STAFF_M:
+    if unit == "m" and sizes[-1 - len(sizes) // 10] > LONGEST_STAFF_M:
         unit = "ft"
-    confirm = Phrase.of("unit.confirm_heights")
+    doubt = Finding.of("unit.book_size", unit=unit)
     for title in titles if unit in ("m", "ft") else ():
-        feet = units_in(title[:200]) & {"ft", "usft"}
         # "Foot" is more often that of a bridge or a slope.
-        if feet and "foot" not in words_in(title[:200]):
-            return max(feet), Finding.of("unit.book_title", unit=max(feet), title=title.strip()[:80]).adding(
-                confirm
-            )
+        if (feet := units_in(title[:200]) & {"ft", "usft"}) and "foot" not in words_in(title[:200]):
+            unit, doubt = max(feet), Finding.of("unit.book_title", unit=max(feet), title=title.strip()[:80])
     in_hundredths = len(sizes) > 3 and np.allclose(sizes, np.round(sizes, 2), rtol=0, atol=1e-8)
     is_metric = sizes[-1] <= USUAL_STAFF_M and not (in_hundredths and sizes[len(sizes) // 4] > _ABOVE_EYE_M)
     if unit == "mm" or (unit == "m" and is_metric):
-        return unit, None
-    return unit, Finding.of("unit.book_size", unit=unit).adding(confirm)
+        return unit
+    other = {"m": "ft", "ft": "m", "usft": "m", "0.01 mm": "0.1 mm"}.get(unit, "mm")
+    return unit if guesses.holds(doubt.adding(Phrase.of("unit.confirm_heights"))) else other

@@ -1,0 +1,143 @@
+"""What stands between the runs of a book and is none: two-peg tests, and other tables."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from itertools import takewhile
+from statistics import median
+from typing import NamedTuple
+
+from ....findings import Finding, Place
+from ...headers import mentions
+from ...units import without_unit
+from .columns import BACK, FORE, Column, is_empty, is_value, side_named
+from .headers import Header, Row, other_headers
+from .terms import is_known, key, run_named, words_for
+
+# No staff reading is this many times the book's usual one, or this much smaller.
+_READING_RATIO = 12
+_MOST_CAPTION_ROWS = 15
+
+
+class Block(NamedTuple):
+    header: Header  # the book's, under which it stands
+    rows: list[Row]
+    finding: Finding | None  # None for a peg test in the book's own columns, which has yet to be worked out
+
+
+def on_lines(finding: Finding, lines: Sequence[int]) -> Finding:
+    return finding.at(*(Place("", line, in_file=True) for line in lines))
+
+
+def cut_blocks(rows: list[Row], headers: Sequence[Header]) -> Iterator[Block]:
+    """Blanks out each block with its caption."""
+    in_headers = {place for header in headers for place in range(header.first, header.end)}
+
+    def under(place: int) -> Header:
+        return next((header for header in reversed(headers) if header.first <= place), headers[0])
+
+    def cut(places: Sequence[int]) -> list[Row]:
+        taken = [rows[place] for place in places if rows[place].cells]
+        for place in places:
+            rows[place] = Row(rows[place].line, [])
+        return taken
+
+    for table in list(other_headers(rows, headers)):
+        book = under(table.first)
+        places, finding = _other_table(rows, table, book, in_headers)
+        # A row of text in the midst of the readings is the reader's to doubt, and one above them to refuse.
+        if finding and not (finding.grade and (table.first < book.first or rows[table.first - 1].has_values)):
+            taken = cut(places)
+            yield Block(book, taken, on_lines(finding, [row.line for row in taken]))
+    for start in (place for place, row in enumerate(rows) if _is_test_caption(row)):
+        places, is_declared = _under_caption(rows, start, in_headers)
+        if places and _is_test([rows[place] for place in places], under(places[0]).columns, is_declared):
+            cut([start])
+            yield Block(under(places[0]), cut(places), None)
+
+
+def _other_table(
+    rows: Sequence[Row], table: Header, book: Header, in_headers: set[int]
+) -> tuple[range, Finding | None]:
+    """Its rows. It is harmless if none would pass for the book's, or its headings say what else they are."""
+    sights = [
+        at.index for at in book.columns if at.kind in ("reading", "sign") and at.side in (BACK, FORE, "")
+    ]
+    own = takewhile(lambda row: row.has_values or len(row.filled) < 2, rows[book.end : book.end + 50])
+    usual = median([size for row in own for at in sights if (size := _size(row.cell(at)))] or [1.5])
+
+    def fits(row: Row) -> bool:
+        cells = [cell for at in sights if not is_empty(cell := row.cell(at))]
+        return any(0 < _size(cell) < _READING_RATIO * usual for cell in cells) and all(
+            is_value(cell) and _size(cell) < _READING_RATIO * usual for cell in cells
+        )
+
+    start = next((place for place in range(table.end, len(rows)) if rows[place].has_values), table.end - 1)
+    end, shape, is_past_gap = start + 1, _shape(rows[start]), False
+    for place in takewhile(lambda place: place not in in_headers, range(start + 1, len(rows))):
+        if not rows[place].has_values:
+            is_past_gap = True
+        elif is_past_gap and (fits(rows[place]) or _shape(rows[place]) != shape):
+            break
+        else:
+            end = place + 1
+    captions = [at for at in range(max(table.first - 3, 0), table.first) if _is_test_caption(rows[at])]
+    headings = [at.label for at in table.columns if at.index in sights and at.label]
+    is_other = headings and all(map(is_known, headings)) and not any(at.side for at in table.columns)
+    unexplained = [row for row in rows[start:end] if not (is_other or captions) or _shape(row) != shape]
+    places = range(min(captions, default=table.first), end)
+    if not any(map(fits, unexplained)):
+        return places, Finding.of("skipped.test" if captions else "skipped.table")
+    return places, Finding.of("stray_record.table") if headings and not captions else None
+
+
+def _size(cell: str) -> float:
+    try:
+        return abs(float(without_unit(cell)[0].replace(",", ".").replace("−", "-")))
+    except ValueError:
+        return 0.0
+
+
+def _shape(row: Row) -> list[int]:
+    return [index for index, cell in enumerate(row.cells) if is_value(cell)]
+
+
+def _is_test_caption(row: Row) -> bool:
+    return not row.has_values and mentions(" ".join(row.filled), words_for("peg test"))
+
+
+def _under_caption(rows: Sequence[Row], start: int, in_headers: set[int]) -> tuple[list[int], bool]:
+    """The first rows of numbers, and whether the caption can only be theirs, and no title of the book."""
+    text = " ".join(rows[start].filled)
+    is_run, is_direct = bool(run_named(text)), ":" not in text and len(text.split()) <= 4
+    for place in range(start + 1, min(start + _MOST_CAPTION_ROWS, len(rows))):
+        if rows[place].has_values and place not in in_headers:
+            found = takewhile(lambda at: rows[at].has_values, range(place, len(rows)))
+            return list(found), is_run or is_direct
+        if run_named(" ".join(rows[place].filled)) is not None:
+            break
+        is_direct &= not rows[place].cells
+    return [], False
+
+
+def _is_test(rows: Sequence[Row], columns: Sequence[Column], is_declared: bool) -> bool:
+    """A test has four readings, unless it was broken off or repeated, and never gets beyond its two pegs."""
+
+    def cell(row: Row, *kinds: str) -> str:
+        return next((row.cell(at.index) for kind in kinds for at in columns if at.kind == kind), "")
+
+    sights = [
+        (side, key(cell(row, "from" if side == BACK else "to", "point", "station", "remark")))
+        for row in rows
+        for side in dict.fromkeys(
+            at.side or side_named(cell(row, "type"))
+            for at in columns
+            if at.kind == "reading" and _size(row.cell(at.index))
+        )
+    ]
+    backs, fores = ({name for side, name in sights if side == one and name} for one in (BACK, FORE))
+    if backs & fores and len(backs | fores) > 2:
+        return False
+    sides = [side for side, _ in sights]
+    is_repeated = sides[-4:] == [BACK, FORE, FORE, BACK] and len(sides) == len(rows) and bool(backs)
+    return sorted(sides) == [BACK, BACK, FORE, FORE] or (is_declared and (0 < len(sides) < 4 or is_repeated))
