@@ -198,7 +198,9 @@ def dot_l_records(runs, unit="m"):
         height = run.height
         for count, station in enumerate(run.stations):
             reached = height + station.back - station.fore
-            alone = Survey(run.stations[count - 1].to if count else run.start, [station], _order(run.method, count))
+            alone = Survey(
+                run.stations[count - 1].to if count else run.start, [station], _order(run.method, count)
+            )
             for kind, point, reading, distance, *_, cancelled in _events(alone):
                 if kind[0] in "BF" and not cancelled:
                     letter, level = ("G", height) if kind[0] == "B" else ("I", reached)

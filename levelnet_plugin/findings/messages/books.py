@@ -25,6 +25,10 @@ MESSAGES = {
     "skipped.backsight": Message(
         "A backsight that was abandoned without a foresight was skipped.", located=True
     ),
+    "skipped.method": Message(
+        "The measurements by the method {method} are no run, and were skipped (lines {first}–{last}).",
+        located=True,
+    ),
     "skipped.table": Message("Another table, which holds no run, was skipped (lines {rows}).", located=True),
     "skipped.test": Message("A test of the instrument was skipped (lines {rows}).", located=True),
     "stray_record.table": Message(

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ..grid import Grid
-from . import dot_l, gsi, m5, rec500, sokkia
+from . import dot_l, gsi, m5, rec500, sokkia, sprinter
 from .level_format import LevelFormat
 
 # The first that knows a file reads it. Level books are tried after them all.
@@ -13,6 +13,7 @@ FORMATS = (
     rec500.FORMAT,
     sokkia.FORMAT,
     dot_l.FORMAT,
+    sprinter.FORMAT,
 )
 
 

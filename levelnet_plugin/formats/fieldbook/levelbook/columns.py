@@ -28,7 +28,8 @@ _SIGHTS = {BACK: "bs", INTER: "is", FORE: "fs"}
 _KIND_OF = {
     **{key: ("reading", side) for side, key in _SIGHTS.items()},
     **{f"{key}_distance": ("distance", side) for side, key in _SIGHTS.items()},
-    "sight": ("type", ""), UNUSED: ("", ""),
+    "sight": ("type", ""),
+    UNUSED: ("", ""),
 }
 _KEY_OF = {kind: key for key, kind in _KIND_OF.items() if kind[0]}
 # Besides its own, a key that is given takes these from the columns that would be read instead of it.
@@ -174,6 +175,8 @@ def is_value(cell: str) -> bool:
 
 def settle(columns: Sequence[Column], rows: Sequence[Sequence[str]]) -> list[Column] | None:
     """The columns as their values show them to be. None if they hold no staff readings after all."""
+    # Captions say nothing of the columns that they stand in.
+    rows = [row for row in rows if any(map(is_value, filter(None, row)))]
     cells = {c.index: [row[c.index] for row in rows if not is_empty(row[c.index])] for c in columns}
     settled = [old if old.is_given else new for old, new in zip(columns, _by_neighbours(columns, cells))]
     for side in SIDES:

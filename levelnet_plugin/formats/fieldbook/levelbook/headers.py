@@ -11,7 +11,7 @@ from typing import NamedTuple
 from ...grid import Grid
 from ...schema import Choice
 from ...units import is_unit
-from .columns import BACK, FORE, Column, column_of, has_readings, is_empty, is_value, with_choices
+from .columns import BACK, FORE, Column, column_of, has_readings, is_empty, is_value, side_named, with_choices
 from .terms import UNKNOWN, is_known, terms_in
 
 MOST_TITLE_ROWS, MOST_HEADER_ROWS, MOST_COLUMNS = 100, 4, 100
@@ -80,7 +80,8 @@ def book_headers(rows: Sequence[Row], choices: Sequence[Choice]) -> list[Header]
     columns = (
         main.columns if one.labels == main.labels else with_choices(one.columns, named) for one in headers
     )
-    return [header._replace(columns=own) for header, own in zip(headers, columns) if has_readings(own)]
+    fitted = [header._replace(columns=own) for header, own in zip(headers, columns)]
+    return [header for header in fitted if _is_book(rows, header)]
 
 
 def all_headers(rows: Sequence[Row], known: Sequence[Header] = ()) -> list[Header]:
@@ -150,11 +151,22 @@ def _header_at(rows: Sequence[Row], first: int) -> Header | None:
     while end < min(first + MOST_HEADER_ROWS, len(rows)) and _is_subheading(rows[end].filled):
         end += 1
     header = _header(rows, first, end)
-    if not has_readings(header.columns):
+    if not _is_book(rows, header):
         return None
     # What stands above a whole header is a title, unless it spans some of the header's columns.
     below = _header_at(rows, first + 1) if end > first + 1 else None
     return below if below and _known(below.columns) > _known(header.columns) else header
+
+
+def _is_book(rows: Sequence[Row], header: Header) -> bool:
+    """Single measurements have a column of readings too, but none that names both sights."""
+    if not has_readings(header.columns):
+        return False
+    if any(at.kind == "type" and at.is_given for at in header.columns):
+        return True
+    body = takewhile(lambda row: row.has_values or len(row.filled) < 2, rows[header.end : header.end + 200])
+    sides = {at.side for at in header.columns if at.kind in ("reading", "sign")}
+    return {BACK, FORE} <= sides or {BACK, FORE} <= {side_named(cell) for row in body for cell in row.filled}
 
 
 def _header(rows: Sequence[Row], first: int, end: int) -> Header:

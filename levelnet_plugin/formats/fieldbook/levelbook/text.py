@@ -28,7 +28,7 @@ def book_grid(file: str, text: str, choices: Sequence[Choice]) -> Grid:
     merits = {mark: _merit(sample, mark, choices) for mark in DELIMITERS if mark in sample}
     best = max(merits, key=merits.__getitem__, default="")
     if best and merits[best]:
-        grid = split_text(text, best)
+        grid = _split(text, best)
         for line, row in zip(grid.numbers, grid.rows):
             if any(part.count(best) > 1 for cell in row for part in cell.split("\n")[1:]):
                 message = tr("A quotation mark opens in line {line} and is not closed. Remove or close it.")
@@ -48,9 +48,16 @@ def any_grid(text: str) -> Grid:
     lines = sample.expandtabs().split("\n")
     try:
         mark = _delimiter(sample)
-        return split_text(sample, mark) if mark else _aligned("", lines, *_unknown_spans(lines))
+        return _split(sample, mark) if mark else _aligned("", lines, *_unknown_spans(lines))
     except InputError:
         return split_text(sample, " ")
+
+
+def _split(text: str, delimiter: str) -> Grid:
+    """The bars that frame a drawn table make no columns."""
+    if delimiter == "|" and not re.search(r"(?m)^ *[^|\s+][^|\n]*\|", text):
+        text = re.sub(r"(?m)^ *\||\| *$", "", text)
+    return split_text(text, delimiter)
 
 
 def _sample(text: str) -> str:
@@ -71,7 +78,7 @@ def _has_comma_numbers(line: str) -> bool:
 
 def _merit(sample: str, delimiter: str, choices: Sequence[Choice]) -> int:
     try:
-        headers = book_headers(rows_of(split_text(sample, delimiter)), choices)
+        headers = book_headers(rows_of(_split(sample, delimiter)), choices)
     except InputError:
         return 0
     return sum(bool(column.kind) for column in headers[0].columns) if headers else 0
