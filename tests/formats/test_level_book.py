@@ -9,7 +9,7 @@ from levelnet.levelnet_plugin.formats.fieldbook.dates import date_in
 from levelnet.levelnet_plugin.formats.fieldbook.recognition import importer_of, is_level_book
 from levelnet.levelnet_plugin.solver.errors import InputError
 
-from support.level_books import write_workbook
+from support.level_books import found, write_workbook
 from support.qgis_tools import text_file
 
 BOOK = """Point,BS,IS,FS,Rise,Fall,HI,RL
@@ -39,26 +39,28 @@ def test_splitting_and_intermediate_sights(read):
 
 
 @pytest.mark.parametrize(
-    ("old", "new", "line", "words"),
+    ("old", "new", "key", "line", "values"),
     [
-        (",0.500,", ",0.600,", 4, "has 0.6 under “Rise”, but the readings give 0.5."),
-        (",,0.600,,", ",0.600,,,", 6, "has 0.6 under “Rise”, but the readings give -0.6."),
-        ("50.300", "50.310", 4, "has 50.31 under “RL”, but the readings give 50.3."),
-        ("51.700", "51.600", 4, "has 51.6 under “HI”, but the readings give 51.7."),
-        ("4.200", "4.300", 7, "sum under “BS” is 4.3, but the column adds up to 4.2."),
+        (",0.500,", ",0.600,", "arithmetic.value", 4, ("Rise", 0.6, 0.5)),
+        (",,0.600,,", ",0.600,,,", "arithmetic.value", 6, ("Rise", 0.6, -0.6)),
+        ("50.300", "50.310", "arithmetic.value", 4, ("RL", 50.31, 50.3)),
+        ("51.700", "51.600", "arithmetic.value", 4, ("HI", 51.6, 51.7)),
+        ("4.200", "4.300", "arithmetic.sum", 7, ("BS", 4.3, 4.2)),
     ],
 )
-def test_a_slip_is_reported_and_the_readings_are_used(read, old, new, line, words):
+def test_a_slip_is_reported_and_the_readings_are_used(read, old, new, key, line, values):
     book = read(BOOK.replace(old, new))
     assert rows(book) == [("BM1", "BM3", 0.1, 3)]
-    assert any(doubt.startswith(f"book.csv, line {line}: ") and words in doubt for doubt in book.doubts)
-    assert words in book.lines[0].note
+    (slip,) = (one for one in book.findings if (one.key, *(at.row for at in one.places)) == (key, line))
+    assert tuple(slip.values[name] for name in ("column", "given", "found")) == values
+    assert slip.grade.word == "doubt" and f"Line {line}: " in book.lines[0].note
 
 
 def test_a_slip_that_carries_on_is_reported_once_and_in_its_own_section(read):
     text = "Point,BS,FS,RL\nA,1.5,,10\nB,1.4,1.2,10.3\nC,1.3,1.0,10.8\nD,,1.9,10.2\n"
     book = read(text, pattern="?")
-    assert [bool(line.note) for line in book.lines] == [False, True, False] and len(book.warnings) == 1
+    assert [bool(line.note) for line in book.lines] == [False, True, False]
+    assert found(book) == [("arithmetic.value", 4)]
 
 
 def test_a_known_closing_level_is_no_slip(read):
@@ -67,29 +69,29 @@ def test_a_known_closing_level_is_no_slip(read):
 
 
 @pytest.mark.parametrize(
-    ("text", "dh", "words"),
+    ("text", "dh", "doubt"),
     [
-        ("From,To,BS1,FS1,BS2,FS2\nA,B,1.500,1.200,1.600,1.310\n", 0.295, "10.0 mm apart"),
-        ("From,To,BS1,FS1,BS2,FS2\nA,T,1.5,1.2,1.6,1.3\nT,B,1.5,1.2,,\n", 0.6, "lacks one of its readings"),
-        ("Point,BS,FS\nA,1.5,\nP,,1.2\nB,,1.0\n", 0.5, "Several foresights"),
-        ("Point,BS,FS\nA,1.5,\nQ,1.4,1.2\n", 0.3, "truncated"),
-        ("Point,BS,FS\nA,1.5,\nTP1,,1.2\n", 0.3, "looks like a turning point"),
-        ("Point,BS,FS\nA,1.5,\nTP1,,1.2\nTP2,1.1,\nB,,1.0\n", 0.3, "A row may be missing"),
-        ("Point,BS,FS\nTP1,1.5,1.2\nB,1.4,1.0\n", 0.7, "names only one point"),
-        ("BS,FS,Remarks\n1.5,,BM\n,1.2,BM\n", 0.3, "Both ends are called BM"),
-        ("Point,BS,FS\nA,9.50,\nB,,8.50\n", 0.3048, "taken in ft"),
-        ("Point,BS,FS\nA,150.2,\nB,,120.2\n", 0.3, "taken in cm"),
-        ("Point,BS,FS\nA,1.5,\nB,,-1.2\n", 0.3, "Every foresight is negative"),
-        ("Point,BS,FS,Dist\nA,1.5,,\nB,,1.2,3o\n", 0.3, "“3o” is not a number"),
-        ("Point,BS,FS\nA,1.5,\nT1,smudged,smudged\nB,,1.2\n", 0.3, "text where readings should be"),
-        ("Point,BS,FS,BS old\nA,1.5,,1.6\nB,,1.2,\n", 0.3, "“BS old” may hold readings"),
-        ("From,To,BS top,BS,BS bottom,FS\nA,B,1.6,1.51,1.4,1.21\n", 0.3, "10.0 mm from the middle"),
+        ("From,To,BS1,FS1,BS2,FS2\nA,B,1.500,1.200,1.600,1.310\n", 0.295, ("two_readings.differ", 2)),
+        ("From,To,BS1,FS1,BS2,FS2\nA,T,1.5,1.2,1.6,1.3\nT,B,1.5,1.2,,\n", 0.6, ("two_readings.lacking", 3)),
+        ("Point,BS,FS\nA,1.5,\nP,,1.2\nB,,1.0\n", 0.5, ("missing_reading.backsight", 4)),
+        ("Point,BS,FS\nA,1.5,\nQ,1.4,1.2\n", 0.3, ("truncated.setup", 3)),
+        ("Point,BS,FS\nA,1.5,\nTP1,,1.2\n", 0.3, ("truncated.turning_point", 3)),
+        ("Point,BS,FS\nA,1.5,\nTP1,,1.2\nTP2,1.1,\nB,,1.0\n", 0.3, ("continuity.book", 4)),
+        ("Point,BS,FS\nTP1,1.5,1.2\nB,1.4,1.0\n", 0.7, ("point_name.foresight_alone", 2)),
+        ("BS,FS,Remarks\n1.5,,BM\n,1.2,BM\n", 0.3, ("run_end.vague", 3)),
+        ("Point,BS,FS\nA,9.50,\nB,,8.50\n", 0.3048, ("unit.book_size", 2)),
+        ("Point,BS,FS\nA,150.2,\nB,,120.2\n", 0.3, ("unit.book_size", 2)),
+        ("Point,BS,FS\nA,1.5,\nB,,-1.2\n", 0.3, ("inverted_staff.foresights", 2)),
+        ("Point,BS,FS,Dist\nA,1.5,,\nB,,1.2,3o\n", 0.3, ("sight_distance.unreadable", 3)),
+        ("Point,BS,FS\nA,1.5,\nT1,smudged,smudged\nB,,1.2\n", 0.3, ("stray_record.text", 3)),
+        ("Point,BS,FS,BS old\nA,1.5,,1.6\nB,,1.2,\n", 0.3, ("unused_column.readings", 2)),
+        ("From,To,BS top,BS,BS bottom,FS\nA,B,1.6,1.51,1.4,1.21\n", 0.3, ("two_readings.wires", 2)),
     ],
 )
-def test_doubts_are_in_the_note(read, text, dh, words):
+def test_doubts_are_in_the_note(read, text, dh, doubt):
     book = read(text)
     assert book.lines[0].dh_m == pytest.approx(dh)
-    assert words in book.lines[0].note and any(words in doubt for doubt in book.doubts)
+    assert doubt in found(book) and f"Line {doubt[1]}: " in book.lines[0].note
 
 
 def test_a_stated_unit_ends_the_doubt(read):

@@ -16,22 +16,14 @@ from support.level_books import (
     as_text,
     book_cells,
     book_rows,
+    expected_lines,
+    found,
     random_runs,
     write_workbook,
 )
 
-
-def expected_lines(runs):
-    lines = []
-    for run in runs:
-        rises = [setup.back - setup.fore for setup in run]
-        lines.append((run[0].start, run[-1].end, len(run), sum(rises) / 1000))
-        for count, setup in enumerate(run):
-            for name, reading in setup.sights:
-                lines.append(
-                    (run[0].start, name, count + 1, (sum(rises[:count]) + setup.back - reading) / 1000)
-                )
-    return lines
+# The codes that speak of a wrong or a lost reading.
+DAMAGE = {"arithmetic", "continuity", "truncated", "missing_reading", "stray_record"}
 
 
 def write_book(folder, runs, layout, language, random):
@@ -102,10 +94,26 @@ def test_a_changed_byte_or_a_lost_row_never_changes_a_difference_silently(tmp_pa
                 data[:place] + random.choice([byte, b"", byte + data[place : place + 1]]) + data[place + 1 :]
             )
         book = outcome(tmp_path / "book", data)
-        if book and not book.doubts:
-            assert sum(line.dh_m for line in book.lines) == pytest.approx(
-                expected_lines(runs)[0][3], abs=6e-4
-            ), data
+        if book and abs(sum(line.dh_m for line in book.lines) - expected_lines(runs)[0][3]) > 6e-4:
+            assert any(one.code in DAMAGE and one.grade.word == "doubt" for one in book.findings), data
+
+
+@pytest.mark.parametrize("layout", LAYOUTS)
+def test_a_mistyped_reading_is_found_in_its_own_setup(tmp_path, layout):
+    random = Random(layout)
+    for _ in range(40):
+        keys, rows = book_rows(random_runs(random)[:1], layout, random)
+        keys = list(dict.fromkeys([*keys, "level", *(["dh"] if layout.startswith("setup") else [])]))
+        side = random.choice(["back", "fore"])
+        place = random.choice([place for place, row in enumerate(rows) if side in row])
+        rows[place][side] += random.choice([10, 100, -270])
+        # A backsight shows in its height of collimation, or else in the next level.
+        shown = next(
+            at for at in range(place, len(rows)) if side == "fore" or at > place or "setup" in layout
+        )
+        book = outcome(tmp_path / "book", as_text(book_cells(keys, rows, "en")).encode())
+        slips = found(book)
+        assert {key for key, _ in slips} == {"arithmetic.value"} and slips[0][1] in (place + 2, shown + 2)
 
 
 @pytest.mark.parametrize("layout", LAYOUTS)
@@ -114,5 +122,5 @@ def test_a_book_cut_at_a_turning_point_never_passes_for_whole(tmp_path, layout):
     assert len(runs[0]) > 2
     for size in range(0, len(data), 2):
         book = outcome(tmp_path / "book", data[:size])
-        if book and not book.doubts:
-            assert not book.lines[-1].end.startswith("TP"), data[:size]
+        if book and book.lines[-1].end.startswith("TP"):
+            assert any(key.startswith("truncated.") for key, *_ in found(book)), data[:size]

@@ -167,3 +167,30 @@ def write_workbook(path, sheets):
             layer.CreateFeature(feature)
     book.FlushCache()
     return path
+
+
+def expected_lines(runs):
+    """From, to, setups and dh of each run, then of each of its intermediate sights."""
+    lines = []
+    for run in runs:
+        rises = [setup.back - setup.fore for setup in run]
+        lines.append((run[0].start, run[-1].end, len(run), sum(rises) / 1000))
+        for count, setup in enumerate(run):
+            for name, reading in setup.sights:
+                lines.append(
+                    (run[0].start, name, count + 1, (sum(rises[:count]) + setup.back - reading) / 1000)
+                )
+    return lines
+
+
+def figures(book):
+    return [(line.start, line.end, line.setups, round(line.dh_m, 5)) for line in book.lines]
+
+
+def found(book, *codes):
+    """The key and the lines of each finding that is more than a note, or has one of these codes."""
+    return [
+        (finding.key, *(place.row for place in finding.places))
+        for finding in book.findings
+        if (finding.grade or finding.code in codes) and finding.key != "skipped.intermediates"
+    ]

@@ -11,7 +11,7 @@ from ....findings import Finding, Place
 from ...headers import mentions
 from ...units import without_unit
 from .columns import BACK, FORE, Column, is_empty, is_value, side_named
-from .headers import Header, Row, other_headers
+from .headers import Header, Row, other_headers, table_rows
 from .terms import is_known, key, run_named, words_for
 
 # No staff reading is this many times the book's usual one, or this much smaller.
@@ -23,6 +23,7 @@ class Block(NamedTuple):
     header: Header  # the book's, under which it stands
     rows: list[Row]
     finding: Finding | None  # None for a peg test in the book's own columns, which has yet to be worked out
+    has_header: bool = False  # the book's header is repeated for it alone
 
 
 def on_lines(finding: Finding, lines: Sequence[int]) -> Finding:
@@ -53,7 +54,8 @@ def cut_blocks(rows: list[Row], headers: Sequence[Header]) -> Iterator[Block]:
         places, is_declared = _under_caption(rows, start, in_headers)
         if places and _is_test([rows[place] for place in places], under(places[0]).columns, is_declared):
             cut([start])
-            yield Block(under(places[0]), cut(places), None)
+            header = under(places[0])
+            yield Block(header, cut(places), None, start < header.first < places[0])
 
 
 def _other_table(
@@ -63,7 +65,7 @@ def _other_table(
     sights = [
         at.index for at in book.columns if at.kind in ("reading", "sign") and at.side in (BACK, FORE, "")
     ]
-    own = takewhile(lambda row: row.has_values or len(row.filled) < 2, rows[book.end : book.end + 50])
+    own = table_rows(rows, book.end)
     usual = median([size for row in own for at in sights if (size := _size(row.cell(at)))] or [1.5])
 
     def fits(row: Row) -> bool:

@@ -65,16 +65,18 @@ def book_headers(rows: Sequence[Row], choices: Sequence[Choice]) -> list[Header]
     if not choices:
         return known
     headers = all_headers(rows, known)
-    sizes = dict.fromkeys((header.labels for header in headers), 0)
-    books = []
-    for header, end in zip(headers, [*(header.first for header in headers[1:]), len(rows)]):
+    bodies: dict[tuple[str, ...], list[Row]] = {}
+    for header, body in zip(headers, bodies_of(rows, headers)):
+        bodies.setdefault(header.labels, []).extend(body)
+    merits = []
+    for header in {header.labels: header for header in reversed(headers)}.values():
         chosen = header._replace(columns=with_choices(header.columns, choices))
-        count = len(reading_lines(rows[header.end : end], chosen.columns))
-        sizes[header.labels] += count
-        books += [chosen] if has_readings(chosen.columns) and (count or header in known) else []
-    if not books:
+        count = len(reading_lines(bodies[header.labels], chosen.columns))
+        if has_readings(chosen.columns) and (count or header in known):
+            merits.append(((sum(at.is_given for at in chosen.columns), count, -header.first), chosen))
+    if not merits:
         return []
-    main = max(books, key=lambda book: (sum(at.is_given for at in book.columns), sizes[book.labels]))
+    main = max(merits)[1]
     given = sorted((at for at in main.columns if at.choice and at.label), key=lambda at: at.order)
     named = [replace(at.choice, column=at.label) for at in given if at.choice]
     columns = (
@@ -82,6 +84,16 @@ def book_headers(rows: Sequence[Row], choices: Sequence[Choice]) -> list[Header]
     )
     fitted = [header._replace(columns=own) for header, own in zip(headers, columns)]
     return [header for header in fitted if _is_book(rows, header)]
+
+
+def bodies_of(rows: Sequence[Row], headers: Sequence[Header]) -> list[Sequence[Row]]:
+    ends = [*(header.first for header in headers[1:]), len(rows)]
+    return [rows[header.end : end] for header, end in zip(headers, ends)]
+
+
+def table_rows(rows: Sequence[Row], start: int) -> list[Row]:
+    """The first rows of a table, as far as the next header."""
+    return list(takewhile(lambda row: row.has_values or len(row.filled) < 2, rows[start : start + 50]))
 
 
 def all_headers(rows: Sequence[Row], known: Sequence[Header] = ()) -> list[Header]:
@@ -120,8 +132,8 @@ def other_headers(rows: Sequence[Row], known: Sequence[Header]) -> Iterator[Head
         elif not row.has_values:
             above += [place] if row.cells and not any(map(_is_title, row.filled)) else []
         elif above:
-            body = takewhile(lambda one: one.has_values or len(one.filled) < 2, rows[place : place + 50])
-            numeric = {index for one in body for index, cell in enumerate(one.cells) if is_value(cell)}
+            cells = (item for one in table_rows(rows, place) for item in enumerate(one.cells))
+            numeric = {index for index, cell in cells if is_value(cell)}
             over = {at: [cell for index in numeric if (cell := rows[at].cell(index))] for at in above}
             main = max(above, key=lambda at: (len(over[at]), len(rows[at].filled), at))
             if len(over[main]) >= min(2, len(numeric)) and len(rows[main].filled) > 1:
@@ -164,7 +176,7 @@ def _is_book(rows: Sequence[Row], header: Header) -> bool:
         return False
     if any(at.kind == "type" and at.is_given for at in header.columns):
         return True
-    body = takewhile(lambda row: row.has_values or len(row.filled) < 2, rows[header.end : header.end + 200])
+    body = (row for row in rows[header.end : header.end + 50] if row.has_values)
     sides = {at.side for at in header.columns if at.kind in ("reading", "sign")}
     return {BACK, FORE} <= sides or {BACK, FORE} <= {side_named(cell) for row in body for cell in row.filled}
 

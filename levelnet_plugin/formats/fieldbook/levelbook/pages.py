@@ -12,7 +12,7 @@ from ...schema import BOOK, SAMPLE_ROWS, Choice, Schema, SchemaError
 from ..runs import NoLevelDataError
 from .blocks import Block, cut_blocks
 from .columns import Column, column_of, is_value, settle, with_choices
-from .headers import Header, Row, all_headers, book_headers, rows_of, stray_lines
+from .headers import Header, Row, all_headers, bodies_of, book_headers, rows_of, stray_lines
 from .text import any_grid, book_grid
 
 
@@ -59,12 +59,13 @@ def pages_in(grid: Grid, choices: Sequence[Choice] = ()) -> list[Page]:
         return []
     blocks = list(cut_blocks(rows, headers))
     parts: list[tuple[list[Header], list[Row]]] = []
-    for header, end in zip(headers, [*(header.first for header in headers[1:]), len(rows)]):
+    tested = {block.header.first for block in blocks if block.has_header}
+    for header, under in zip(headers, bodies_of(rows, headers)):
         if not (parts and parts[-1][0][0].columns == header.columns):
             parts.append(([], []))
         headings = [row.filled for row in rows[header.first : header.end]]
-        body = [Row(row.line, []) if row.filled in headings else row for row in rows[header.end : end]]
-        if not any(row.has_values for row in body) and all(block.header is not header for block in blocks):
+        body = [Row(row.line, []) if row.filled in headings else row for row in under]
+        if not any(row.has_values for row in body) and header.first not in tested:
             blocks.append(Block(header, [], Finding.of("skipped.empty_run").at_line(rows[header.first].line)))
         parts[-1][0].append(header)
         parts[-1][1].extend([Row(rows[header.first].line, [])] * bool(parts[-1][1]) + body)
@@ -89,12 +90,12 @@ def unread_schema(file: str, grid: Grid, choices: Sequence[Choice] = ()) -> Sche
     """Of a table that is no book as far as can be told: its headings, and what some of them mean."""
     rows = rows_of(grid)
     headers = all_headers(rows)
-    ends = [*(header.first for header in headers[1:]), len(rows)]
-    bodies = [rows[header.end : end] for header, end in zip(headers, ends)]
     if not headers:
         first = next((row.cells for row in rows if row.cells), [])
         return Page([column_of(*item) for item in enumerate(first)], []).schema(file)
-    header, body = max(zip(headers, bodies), key=lambda table: sum(row.has_values for row in table[1]))
+    header, body = max(
+        zip(headers, bodies_of(rows, headers)), key=lambda table: sum(row.has_values for row in table[1])
+    )
     return Page(with_choices(header.columns, choices), body).schema(file)
 
 

@@ -53,16 +53,17 @@ class BookOptions:
 
 
 def read_level_book(name: str, pages: Sequence[Page], options: BookOptions, progress: Progress) -> LevelFile:
-    book = LevelFile(name, tr("level book"))
+    book, unit = LevelFile(name, tr("level book")), "m"
     for count, page in enumerate(pages):
         _check_columns(name, page, pages)
         part = stage(progress, count / len(pages), (count + 1) / len(pages))
         outcome = weigh_guesses(lambda guesses: _read_page(name, page, options, guesses, part))  # noqa: B023
         book.runs += outcome.runs
         book.findings += outcome.findings
-        book.unit = outcome.unit or book.unit
+        unit = outcome.unit or unit
+    book.unit = unit if unit in METRES_IN else "mm"
     for block in pages[0].blocks if pages else ():
-        finding = block.finding or _peg_test(name, block, metres_in(book.unit), options)
+        finding = block.finding or _peg_test(name, block, metres_in(unit), options)
         book.findings.append(finding.in_file(name))
     return book
 
