@@ -117,6 +117,9 @@ def test_harmless_blocks_between_runs_change_no_line(tmp_path_factory, random, f
         ("\nPoint,Distance,Height\nP,4.5,1.2\n\n", ("skipped.table", 5, 6)),
         ("\nPunt,Oost,Noord\nP,5021.2,3011.9\n\nQ,5022.2,3012.9\n\n", ("skipped.table", 5, 6, 8)),
         ("\nPeg test\nStaff,Near,Far\n1,1.512,1.102\n2,1.661,1.251\n\n", ("skipped.test", 5, 6, 7, 8)),
+        ("\nLength,Misclosure,Allowed\n120,3,12\n\n", ("skipped.table", 5, 6)),
+        ("\nPunt,Hoogte\nA,1.123\n\n", ("skipped.table", 5, 6)),
+        ("\nX,1.502,,20.000\n", ("skipped.backsight", 5)),
         ("\nX,1.502,,\n\n", ("skipped.backsight", 5)),
         ("\nC,1.502,,\n", ("skipped.backsight", 5)),
         ("\nPunt,Achter,Voor\nP,1.5,\nQ,,1.2\n\n", ("stray_record.table", 5, 6, 7)),
@@ -170,6 +173,35 @@ def test_a_lost_foresight_is_no_abandoned_backsight(read, rows):
 def test_a_title_that_speaks_of_a_peg_test_takes_no_run(read, rows, line):
     book = read("Peg test: passed\nPoint,BS,FS\n" + rows)
     assert figures(book) == [line] and found(book, "skipped", "collimation") == []
+
+
+def test_an_abandoned_backsight_in_a_book_by_setup(read):
+    book = read("From,To,BS,FS\nA,,1.502,\nA,T,1.431,0.988\nT,B,1.884,1.102\n")
+    assert figures(book) == [("A", "B", 2, 1.225)] and found(book, "skipped") == [("skipped.backsight", 2)]
+
+
+@pytest.mark.parametrize("caption", ["Return,run,Date,Time", "Start,,Height,"])
+def test_a_caption_of_several_cells_never_takes_a_run_silently(read, caption):
+    book = read(f"From,To,BS,FS\nA,B,1.5,1.2\n\n{caption}\nB,C,1.4,1.0\nC,D,1.3,1.1\n")
+    assert len(book.lines) == 2 or found(book) == [("stray_record.table", 4, 5, 6)]
+
+
+def test_a_sight_under_a_new_run_has_no_backsight_there(read):
+    book = read("Point,BS,IS,FS\nA,1.5,,\nB,,,1.2\nLine 2\nP,,1.7,\n")
+    assert found(book) == [("continuity.gap", 5)]
+
+
+def test_the_name_of_a_run_may_change_on_a_turning_point(read):
+    book = read("Run,Point,BS,FS\nout,A,1.5,\nback,B,1.2,1.2\nback,A,,1.501\n")
+    assert figures(book) == [("A", "B", 1, 0.3), ("B", "A", 1, -0.301)] and found(book) == []
+
+
+@pytest.mark.parametrize("captions", [("Line 1", "Line 1"), ("Section 1", "Section 2")])
+def test_a_caption_that_only_heads_a_page(read, captions):
+    point = "TP1" if captions[0] != captions[1] else "1"
+    pages = f"A,1.5,\n{point},,1.2\n", f"{point},1.4,\nW,1.1,1.0\nB,,1.3\n"
+    book = read("".join(f"{caption}\nPoint,BS,FS\n{page}" for caption, page in zip(captions, pages)))
+    assert figures(book) == [("A", "B", 3, 0.5)] and found(book) == []
 
 
 def test_a_printed_run_may_end_on_an_automatic_number(read):

@@ -110,6 +110,20 @@ def test_a_slip_in_one_of_four_readings(read):
     assert found(book) == [("two_readings.differ", 7)]
 
 
+@pytest.mark.parametrize(
+    "rows",
+    [
+        "A,1.4,,10\n1,,1.0,10.4\n2,,1.2,\n1,1.5,,10.7\n2,1.4,,10.7\nB,,1.0,11.1\n",
+        "A,1.4,,10\n1,,1.0,\n1,,1.0,\nA,1.4,,10.4\n1,1.5,,10.4\n2,,1.2,10.7\n2,1.4,,\nB,,1.0,11.1\n",
+    ],
+)
+def test_the_level_beside_a_backsight_that_is_read_last(read, rows):
+    book = read("Point,BS,FS,RL\n" + rows)
+    assert figures(book) == [("A", "B", 3, 1.1)] and not any(
+        key == "arithmetic.value" for key, _ in found(book)
+    )
+
+
 def test_a_section_leveled_twice_stays_two_lines(read):
     book = read("Point,BS,FS\nA,1.5,\nB,,1.2\nA,1.6,\nB,,1.301\n")
     assert figures(book) == [("A", "B", 1, 0.3), ("A", "B", 1, 0.299)] and found(book) == []

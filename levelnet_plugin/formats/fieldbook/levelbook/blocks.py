@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from bisect import bisect
 from collections.abc import Iterator, Sequence
 from itertools import takewhile
 from statistics import median
@@ -14,9 +15,10 @@ from .columns import BACK, FORE, Column, is_empty, is_value, side_named
 from .headers import Header, Row, other_headers, table_rows
 from .terms import is_known, key, run_named, words_for
 
-# No staff reading is this many times the book's usual one, or this much smaller.
+# No staff reading is this many times the book's usual one.
 _READING_RATIO = 12
 _MOST_CAPTION_ROWS = 15
+_MEASURES = frozenset({"reading", "distance", "level", "dh", "difference", "correction", "check", "other"})
 
 
 class Block(NamedTuple):
@@ -33,9 +35,10 @@ def on_lines(finding: Finding, lines: Sequence[int]) -> Finding:
 def cut_blocks(rows: list[Row], headers: Sequence[Header]) -> Iterator[Block]:
     """Blanks out each block with its caption."""
     in_headers = {place for header in headers for place in range(header.first, header.end)}
+    firsts = [header.first for header in headers]
 
     def under(place: int) -> Header:
-        return next((header for header in reversed(headers) if header.first <= place), headers[0])
+        return headers[max(bisect(firsts, place) - 1, 0)]
 
     def cut(places: Sequence[int]) -> list[Row]:
         taken = [rows[place] for place in places if rows[place].cells]
@@ -45,10 +48,9 @@ def cut_blocks(rows: list[Row], headers: Sequence[Header]) -> Iterator[Block]:
 
     for table in list(other_headers(rows, headers)):
         book = under(table.first)
-        places, finding = _other_table(rows, table, book, in_headers)
-        # A row of text in the midst of the readings is the reader's to doubt, and one above them to refuse.
-        if finding and not (finding.grade and (table.first < book.first or rows[table.first - 1].has_values)):
-            taken = cut(places)
+        extent, finding = _other_table(rows, table, book, in_headers)
+        if finding:
+            taken = cut(extent)
             yield Block(book, taken, on_lines(finding, [row.line for row in taken]))
     for start in (place for place, row in enumerate(rows) if _is_test_caption(row)):
         places, is_declared = _under_caption(rows, start, in_headers)
@@ -61,36 +63,43 @@ def cut_blocks(rows: list[Row], headers: Sequence[Header]) -> Iterator[Block]:
 def _other_table(
     rows: Sequence[Row], table: Header, book: Header, in_headers: set[int]
 ) -> tuple[range, Finding | None]:
-    """Its rows. It is harmless if none would pass for the book's, or its headings say what else they are."""
-    sights = [
-        at.index for at in book.columns if at.kind in ("reading", "sign") and at.side in (BACK, FORE, "")
-    ]
-    own = table_rows(rows, book.end)
-    usual = median([size for row in own for at in sights if (size := _size(row.cell(at)))] or [1.5])
+    """Its rows, and its note or doubt. With neither, they are left to the reader of the book."""
+    sights = [at for at in book.columns if at.kind in ("reading", "sign")]
+    sizes = (_size(row.cell(at.index)) for row in table_rows(rows, book.end) for at in sights)
+    largest = _READING_RATIO * median(list(filter(None, sizes)) or [1.5])
 
-    def fits(row: Row) -> bool:
-        cells = [cell for at in sights if not is_empty(cell := row.cell(at))]
-        return any(0 < _size(cell) < _READING_RATIO * usual for cell in cells) and all(
-            is_value(cell) and _size(cell) < _READING_RATIO * usual for cell in cells
-        )
+    def sides(row: Row) -> set[str]:
+        """Those that it would have readings for, if it passes for a row of the book."""
+        cells = [(at.side, cell) for at in sights if not is_empty(cell := row.cell(at.index))]
+        fits = all(is_value(cell) and _size(cell) < largest for _, cell in cells)
+        return {side for side, cell in cells if fits and _size(cell)}
 
     start = next((place for place in range(table.end, len(rows)) if rows[place].has_values), table.end - 1)
-    end, shape, is_past_gap = start + 1, _shape(rows[start]), False
+    end, shape, is_past_gap = start + 1, rows[start].numeric, False
     for place in takewhile(lambda place: place not in in_headers, range(start + 1, len(rows))):
         if not rows[place].has_values:
             is_past_gap = True
-        elif is_past_gap and (fits(rows[place]) or _shape(rows[place]) != shape):
+        elif is_past_gap and (sides(rows[place]) or rows[place].numeric != shape):
             break
         else:
             end = place + 1
     captions = [at for at in range(max(table.first - 3, 0), table.first) if _is_test_caption(rows[at])]
-    headings = [at.label for at in table.columns if at.index in sights and at.label]
-    is_other = headings and all(map(is_known, headings)) and not any(at.side for at in table.columns)
-    unexplained = [row for row in rows[start:end] if not (is_other or captions) or _shape(row) != shape]
-    places = range(min(captions, default=table.first), end)
-    if not any(map(fits, unexplained)):
-        return places, Finding.of("skipped.test" if captions else "skipped.table")
-    return places, Finding.of("stray_record.table") if headings and not captions else None
+    extent = range(min(captions, default=table.first), end)
+    headings = [at for at in table.columns if at.label and any(at.index == one.index for one in sights)]
+    # A heading that says what else a column is beats the look of its values.
+    is_other = (
+        any(is_known(at.label) and at.terms & _MEASURES for at in headings)
+        and not any(at.side for at in table.columns)
+        and {at.index for at in table.columns if at.label}.issuperset(shape)
+    )
+    unexplained = (row for row in rows[start:end] if not (is_other or captions) or row.numeric != shape)
+    lost = {side for row in unexplained for side in sides(row)}
+    is_in_run = table.first > book.first and rows[table.first - 1].has_values
+    # Backsights alone make no setup.
+    if lost <= (set() if is_in_run else {BACK}):
+        return extent, Finding.of("skipped.test" if captions else "skipped.table")
+    is_apart = headings and table.first > book.first and not (is_in_run or captions)
+    return extent, Finding.of("stray_record.table") if is_apart else None
 
 
 def _size(cell: str) -> float:
@@ -98,10 +107,6 @@ def _size(cell: str) -> float:
         return abs(float(without_unit(cell)[0].replace(",", ".").replace("−", "-")))
     except ValueError:
         return 0.0
-
-
-def _shape(row: Row) -> list[int]:
-    return [index for index, cell in enumerate(row.cells) if is_value(cell)]
 
 
 def _is_test_caption(row: Row) -> bool:
@@ -138,8 +143,9 @@ def _is_test(rows: Sequence[Row], columns: Sequence[Column], is_declared: bool) 
         )
     ]
     backs, fores = ({name for side, name in sights if side == one and name} for one in (BACK, FORE))
+    sides, order = [side for side, _ in sights], [BACK, FORE, FORE, BACK]
     if backs & fores and len(backs | fores) > 2:
-        return False
-    sides = [side for side, _ in sights]
-    is_repeated = sides[-4:] == [BACK, FORE, FORE, BACK] and len(sides) == len(rows) and bool(backs)
+        return is_declared and sides == order
+    # A last backsight checks the adjustment.
+    is_repeated = order in (sides[-4:], sides[-5:-1]) and len(sides) == len(rows) and bool(backs)
     return sorted(sides) == [BACK, BACK, FORE, FORE] or (is_declared and (0 < len(sides) < 4 or is_repeated))

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from typing import Optional
 
 import numpy as np
@@ -169,6 +170,7 @@ def is_empty(cell: str) -> bool:
     return bool(NO_VALUE.fullmatch(cell))
 
 
+@lru_cache(maxsize=65536)
 def is_value(cell: str) -> bool:
     return is_number(without_unit(cell)[0])
 

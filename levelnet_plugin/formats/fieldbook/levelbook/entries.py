@@ -106,7 +106,8 @@ class _Reader:
         self.sums = Sums(page, numbers)
         self.names, self.setups, self.vague = name_cells(page)
         self.read, self.sides = set(rows_read(numbers)), sides_by_order(page)
-        self.run = self.next_run = next(filter(None, map(run_named, reversed(page.titles))), "")
+        self.run = self.run_caption = next(filter(None, map(run_named, reversed(page.titles))), "")
+        self.next_run = ""
         self.entries: list[Entry] = []
         self.faults: list[str] = []
         self.last: Entry | None = None
@@ -168,10 +169,8 @@ class _Reader:
     def _entry(self, place: int, row: Row, readings: dict[str, Readings], beside: list) -> Entry:
         start, end = self.names[place]
         # A caption above a turning point heads a page, and no run.
-        self.run = self.run if is_turning_name(start) else self.next_run
-        self.run = self.next_run = (
-            "".join(row.cells[at.index] for at in self.page.of_kind("run")[:1]) or self.run
-        )
+        caption, self.next_run = "" if is_turning_name(start) else self.next_run, ""
+        self.run = "".join(row.cells[at.index] for at in self.page.of_kind("run")[:1]) or caption or self.run
         return Entry(
             row.line, readings, start, end, self.setups[place], self.run, self.date, self.after_gap, beside
         )
@@ -203,7 +202,8 @@ class _Reader:
         """A row without readings: a point's name, a result between two rows, or a caption."""
         run = None if beside else run_named(" ".join(row.filled))
         if run is not None:
-            self.next_run = run or f"{row.line}:"
+            self.next_run = self.next_run if run and run == self.run_caption else f"{run}:{row.line}"
+            self.run_caption = run
             self._gap()
         if spoilt and (beside or len(spoilt) > 1 or any(self.names[place])) and not self.after_gap:
             self.caption = Finding.of("stray_record.text", text=excerpt(" ".join(spoilt))).at_line(row.line)

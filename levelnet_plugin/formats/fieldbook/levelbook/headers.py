@@ -28,6 +28,10 @@ class Row(NamedTuple):
         return any(map(is_value, filter(None, self.cells)))
 
     @property
+    def numeric(self) -> list[int]:
+        return [index for index, cell in enumerate(self.cells) if is_value(cell)]
+
+    @property
     def filled(self) -> list[str]:
         return [cell for cell in self.cells if cell]
 
@@ -65,6 +69,11 @@ def book_headers(rows: Sequence[Row], choices: Sequence[Choice]) -> list[Header]
     if not choices:
         return known
     headers = all_headers(rows, known)
+    # A row with the headings that COLUMNS names is a header, whatever else it holds.
+    names = {one.column for one in choices if one.key in ("bs", "fs", "reading") and not one.column.isdigit()}
+    taken = {place for header in headers for place in range(header.first, header.end)}
+    if places := [at for at, row in enumerate(rows) if names and names <= set(row.cells) and at not in taken]:
+        headers = all_headers(rows, [*known, *(_header(rows, at, at + 1) for at in places)])
     bodies: dict[tuple[str, ...], list[Row]] = {}
     for header, body in zip(headers, bodies_of(rows, headers)):
         bodies.setdefault(header.labels, []).extend(body)
@@ -100,9 +109,17 @@ def all_headers(rows: Sequence[Row], known: Sequence[Header] = ()) -> list[Heade
     """Those of any table. Numbers above them all have a header of no rows."""
     headers = sorted([*known, *other_headers(rows, known)], key=lambda header: header.first)
     top = rows[: headers[0].first if headers else None]
-    start = next((place for place, row in enumerate(top) if row.has_values), None)
+    values = {place: list(filter(is_value, row.filled)) for place, row in enumerate(top)}
+    # Among decimals, a lone whole number is a title's, as in "Job,12".
+    has_decimals = not all(cell.isdigit() for cells in values.values() for cell in cells)
+    starts = (
+        at for at, cells in values.items() if cells[1:] or not (has_decimals and "".join(cells).isdigit())
+    )
+    start = next((at for at in starts if values[at]), None)
     if start is None:
         return headers
+    # A word alone may name the first point.
+    start -= start > 0 and len(" ".join(top[start - 1].cells).split()) == 1
     width = max(len(row.cells) for row in top)
     return [Header(start, start, [column_of(index, "") for index in range(width)]), *headers]
 
@@ -132,11 +149,12 @@ def other_headers(rows: Sequence[Row], known: Sequence[Header]) -> Iterator[Head
         elif not row.has_values:
             above += [place] if row.cells and not any(map(_is_title, row.filled)) else []
         elif above:
-            cells = (item for one in table_rows(rows, place) for item in enumerate(one.cells))
-            numeric = {index for index, cell in cells if is_value(cell)}
+            numeric = {index for one in table_rows(rows, place) for index in one.numeric}
+            block = takewhile(lambda one: one.has_values, rows[place : place + 50])
+            least = min(2, len({index for one in block for index in one.numeric}))
             over = {at: [cell for index in numeric if (cell := rows[at].cell(index))] for at in above}
             main = max(above, key=lambda at: (len(over[at]), len(rows[at].filled), at))
-            if len(over[main]) >= min(2, len(numeric)) and len(rows[main].filled) > 1:
+            if len(over[main]) >= least and len(rows[main].filled) > 1:
                 upper = rows[main - 1].cells if main - 1 in over else []
                 is_stacked = any(cell and not rows[main].cell(at) for at, cell in enumerate(upper))
                 end = next(at for at in range(main + 1, place + 1) if not over.get(at))
@@ -145,7 +163,8 @@ def other_headers(rows: Sequence[Row], known: Sequence[Header]) -> Iterator[Head
 
 
 def _is_title(cell: str) -> bool:
-    return ":" in cell or "=" in cell or bool(terms_in(cell).found & {"sum", "check"} and is_known(cell))
+    terms = terms_in(cell).found
+    return ":" in cell or "=" in cell or ("sum" in terms and terms.isdisjoint(("distance", UNKNOWN)))
 
 
 def _known_headers(rows: Sequence[Row]) -> Iterator[Header]:

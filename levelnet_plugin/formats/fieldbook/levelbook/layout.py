@@ -46,7 +46,8 @@ def drop_lone_backsights(entries: Sequence[Entry], notes: list[Finding]) -> list
         and entry.end in ("", entry.start)
     ]
     notes += [on_lines(Finding.of("skipped.backsight"), [entry.line]) for entry in lone]
-    return [entry for entry in entries if entry not in lone]
+    gone = set(lone)
+    return [entry for entry in entries if entry not in gone]
 
 
 def join_repeats(
@@ -61,12 +62,8 @@ def join_repeats(
     swapped: dict[Entry, Entry] = {}
     for abandoned, four in () if blocks else _fours(read, metres, guesses):
         backs, fores = ([entry for entry in four if side in entry.readings] for side in (BACK, FORE))
-        # The level that is booked with the last reading is that of the forward point.
-        levels = [
-            item for item in backs[1].numbers if item[0].kind == "level" and item not in backs[0].numbers
-        ]
-        backs[1].numbers = [item for item in backs[1].numbers if item not in levels]
-        fores[1].numbers += levels if four[-1] is backs[1] else []
+        if four[-1] is backs[1]:
+            _pass_level(backs[1], fores[1], backs[0])
         _join(backs, metres)
         _join(fores, metres)
         swapped.update({four[0]: backs[0], four[1]: fores[0]})
@@ -74,7 +71,25 @@ def join_repeats(
         notes += [on_lines(Finding.of("skipped.unfinished_setup"), [one.line for one in abandoned])] * bool(
             abandoned
         )
-    return [swapped.get(entry, entry) for entry in entries if entry not in gone]
+    return _backsights_first([swapped.get(entry, entry) for entry in entries if entry not in gone])
+
+
+def _backsights_first(entries: list[Entry]) -> list[Entry]:
+    """Where the order alternates (aBF), every other setup has its foresight before its backsight."""
+    sides = [*(list(entry.readings) for entry in entries), [BACK]]
+    for at, (reached, fore, back) in enumerate(zip(entries, entries[1:], entries[2:])):
+        is_on_reached = key(fore.end) != key(back.start) == key(reached.end) != ""
+        if sides[at : at + 4] == [[FORE], [FORE], [BACK], [BACK]] and is_on_reached and not back.after_gap:
+            _pass_level(back, fore, reached)
+            entries[at + 1 : at + 3] = back, fore
+    return entries
+
+
+def _pass_level(back: Entry, fore: Entry, same_point: Entry) -> None:
+    """The level beside a setup's last reading is the forward point's, unless it repeats the back point's."""
+    levels = [item for item in back.numbers if item[0].kind == "level" and item not in same_point.numbers]
+    back.numbers = [item for item in back.numbers if item not in levels]
+    fore.numbers += levels
 
 
 def _repeated_rows(read: Sequence[Entry], metres: float) -> list[list[Entry]]:
@@ -122,9 +137,7 @@ def _rise(back: Entry, fore: Entry) -> float:
     return (back.readings[BACK][0] or 0) - (fore.readings[FORE][0] or 0)
 
 
-def _fours(
-    read: Sequence[Entry], metres: float, guesses: Guesses
-) -> list[tuple[list[Entry], Sequence[Entry]]]:
+def _fours(read: Sequence[Entry], metres: float, guesses: Guesses) -> list[tuple[list[Entry], list[Entry]]]:
     """The setups of four rows with one sight each, and before each the rows of a try that was abandoned."""
     rows = [entry for entry in read if entry.readings.keys() != {INTER}]
     sides = [next(iter(entry.readings)) if len(entry.readings) == 1 else "" for entry in rows]
@@ -252,7 +265,8 @@ def _join(block: Sequence[Entry], metres: float) -> None:
 def is_by_setup(entries: Sequence[Entry]) -> bool:
     """Whether a row's backsight and foresight are one setup's, and not those of a turning point."""
     read = [entry for entry in entries if entry.readings.keys() - {INTER}]
-    if read and read[0].has_both and read[0].start != read[0].end:
+    first = next((entry for entry in read if entry.has_both), None)
+    if first and first.start != first.end and (first is read[0] or (first.start and first.end)):
         return True
     return _misfits(read, (BACK, FORE)) < _misfits(read, (FORE, BACK))
 

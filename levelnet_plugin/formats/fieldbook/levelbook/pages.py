@@ -96,7 +96,7 @@ def unread_schema(file: str, grid: Grid, choices: Sequence[Choice] = ()) -> Sche
     header, body = max(
         zip(headers, bodies_of(rows, headers)), key=lambda table: sum(row.has_values for row in table[1])
     )
-    return Page(with_choices(header.columns, choices), body).schema(file)
+    return Page(with_choices(header.columns, choices), list(body)).schema(file)
 
 
 def unread_book(file: str, grid: Grid, choices: Sequence[Choice] = ()) -> SchemaError:

@@ -72,12 +72,15 @@ def stations_of(file: str, entries: Sequence[Entry], by_setup: bool, notes: list
 
 
 def _is_abandoned(stations: Sequence[Station], back: Shot) -> bool:
-    """Whether the last backsight was read again, or its run was given up. Otherwise a foresight is lost."""
+    """Whether the last backsight was read again, at its point or its level, or its run was given up."""
     last, entry = stations[-1].back, back.entry
-    if key(last.point) == key(back.point):
-        is_repeat = bool(last.point) and not is_bare_word(last.point)
-        entry.after_gap |= is_repeat and last.entry.after_gap and not last.entry.has_both
-        return is_repeat
+    is_same_point = bool(last.point) and key(last.point) == key(back.point) and not is_bare_word(last.point)
+    level = None if entry.has_both else entry.number("level")
+    # In mid-run a nought may stand for an empty cell.
+    has_level = level is not None and bool(level or last.entry.after_gap or not stations[1:])
+    if is_same_point or (has_level and level == last.entry.number("level")):
+        entry.after_gap |= last.entry.after_gap and not last.entry.has_both
+        return True
     if not (last.point and back.point and stations[1:]) or last.entry.end not in ("", last.point):
         return False
     if entry.run == last.entry.run and entry.after_gap:
@@ -95,6 +98,8 @@ def _add_shot(file: str, stations: Sequence[Station], entry: Entry, side: str) -
     elif side == FORE and not point and station.back.entry.start != station.back.entry.end:
         point = station.back.entry.end if station.back.entry.readings.keys() == {BACK} else ""
     station.shots.append(Shot(entry, point, entry.readings[side], entry.lines_of(side)))
+    if entry.after_gap and entry.run != station.back.entry.run and station.fore:
+        station.issues.append(Finding.of("continuity.gap").at_line(entry.line))
     if side == FORE:
         station.has_rival_foresights |= station.fore is not None
         station.fore = station.shots[-1]
@@ -145,7 +150,7 @@ def runs_of(stations: Sequence[Station]) -> list[list[Station]]:
         reached, back = last.reached, station.back
         is_parted = reached.entry is not back.entry and (shares_rows or (gaps_count and back.entry.after_gap))
         if _starts_run(runs[-1], station, is_parted):
-            is_numbered = _is_numbered(runs[-1]) and back.entry.run == reached.entry.run
+            is_numbered = _is_numbered(runs[-1]) and back.entry.run == last.back.entry.run
             is_midway = is_turning_name(reached.point) or is_turning_name(back.point) or is_numbered
             has_closed = bool(reached.point) and key(reached.point) == key(runs[-1][0].back.point)
             if is_midway and not has_closed and key(reached.point) != key(back.point):
@@ -164,7 +169,7 @@ def runs_of(stations: Sequence[Station]) -> list[list[Station]]:
 
 def _starts_run(run: Sequence[Station], station: Station, is_parted: bool) -> bool:
     reached, back = run[-1].reached, station.back
-    if reached.entry.run != back.entry.run and (reached.entry.run or back.entry.after_gap):
+    if (label := run[-1].back.entry.run) != back.entry.run and (label or back.entry.after_gap):
         return True
     if not (reached.point and back.point):
         return False
