@@ -82,6 +82,7 @@ def test_a_known_closing_level_is_no_slip(read):
         ("Point,BS,FS\nA,9.50,\nB,,8.50\n", 0.3048, ("unit.book_size", 2)),
         ("Point,BS,FS\nA,150.2,\nB,,120.2\n", 0.3, ("unit.book_size", 2)),
         ("Point,BS,FS\nA,1.5,\nB,,-1.2\n", 0.3, ("inverted_staff.foresights", 2)),
+        ("Point,BS,FS,Dist (m)\nA,1.5,,\nB,,1.2,0.06\n", 0.3, ("sight_distance.implausible", 2)),
         ("Point,BS,FS,Dist\nA,1.5,,\nB,,1.2,3o\n", 0.3, ("sight_distance.unreadable", 3)),
         ("Point,BS,FS\nA,1.5,\nT1,smudged,smudged\nB,,1.2\n", 0.3, ("stray_record.text", 3)),
         ("Point,BS,FS,BS old\nA,1.5,,1.6\nB,,1.2,\n", 0.3, ("unused_column.readings", 2)),

@@ -89,7 +89,7 @@ def _other_table(
     # A heading that says what else a column is beats the look of its values.
     is_other = (
         any(is_known(at.label) and at.terms & _MEASURES for at in headings)
-        and not any(at.side for at in table.columns)
+        and not any(at.side or (at.kind == "date" and at in headings) for at in table.columns)
         and {at.index for at in table.columns if at.label}.issuperset(shape)
     )
     unexplained = (row for row in rows[start:end] if not (is_other or captions) or row.numeric != shape)

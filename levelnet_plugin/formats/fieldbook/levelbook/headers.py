@@ -152,12 +152,14 @@ def other_headers(rows: Sequence[Row], known: Sequence[Header]) -> Iterator[Head
             numeric = {index for one in table_rows(rows, place) for index in one.numeric}
             block = takewhile(lambda one: one.has_values, rows[place : place + 50])
             least = min(2, len({index for one in block for index in one.numeric}))
-            over = {at: [cell for index in numeric if (cell := rows[at].cell(index))] for at in above}
+            over = {at: [cell for index in sorted(numeric) if (cell := rows[at].cell(index))] for at in above}
             main = max(above, key=lambda at: (len(over[at]), len(rows[at].filled), at))
             if len(over[main]) >= least and len(rows[main].filled) > 1:
                 upper = rows[main - 1].cells if main - 1 in over else []
                 is_stacked = any(cell and not rows[main].cell(at) for at, cell in enumerate(upper))
-                end = next(at for at in range(main + 1, place + 1) if not over.get(at))
+                # A row under it that names a point is no part of it.
+                lower = {at for at in above if over[at] == rows[at].filled or any(map(is_unit, over[at]))}
+                end = next(at for at in range(main + 1, place + 1) if at not in lower)
                 yield _header(rows, main - (is_stacked and len(rows[main - 1].filled) > 1), end)
             above = []
 

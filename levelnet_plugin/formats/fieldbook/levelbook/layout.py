@@ -140,59 +140,58 @@ def _rise(back: Entry, fore: Entry) -> float:
 def _fours(read: Sequence[Entry], metres: float, guesses: Guesses) -> list[tuple[list[Entry], list[Entry]]]:
     """The setups of four rows with one sight each, and before each the rows of a try that was abandoned."""
     rows = [entry for entry in read if entry.readings.keys() != {INTER}]
-    sides = [next(iter(entry.readings)) if len(entry.readings) == 1 else "" for entry in rows]
-
-    def is_four(at: int, *orders: list[str]) -> bool:
-        four = rows[max(at, 0) : at + 4]
-        if at < 0 or sides[at : at + 4] not in orders or len({(one.run, one.date) for one in four}) > 1:
-            return False
-        names = [
-            {key(one.start) for one in four if BACK in one.readings},
-            {key(one.end) for one in four if FORE in one.readings},
-        ]
-        is_named_alike = all(len(own - {""}) <= 1 for own in names)
-        return is_named_alike and len({one.setup for one in four} - {""}) <= 1
-
-    def is_twice(at: int) -> bool:
-        """BFBF is also how two runs of one setup are booked, and any two setups without names."""
-        first, second = rows[at], rows[at + 2]
-        if first.setup or first.sight != second.sight:
-            return True
-        neighbours = [(at - 4, at - 1, at), (at + 4, at + 3, at + 4)]
-        if first.start and rows[at + 1].end and second.start:
-            return any(
-                is_four(other, _BFBF) and key(rows[a].end) == key(rows[b].start) for other, a, b in neighbours
-            )
-        return are_pairs
-
-    are_pairs = False
-    if (
-        rows
-        and all(is_four(at, _BFBF) for at in range(0, len(rows), 4))
-        and not (rows[0].setup or rows[2].start)
-    ):
-        rises = [_rise(back, fore) * metres for back, fore in zip(rows[::2], rows[1::2])]
-        are_pairs = rows[0].sight == rows[2].sight and _guess_pairs(
-            list(zip(rises[::2], rises[1::2])), guesses
-        )
     fours, at, done = [], 0, 0
+    are_pairs = _are_unnamed_pairs(rows, metres, guesses)
     while at < len(rows):
-        is_closed = sides[at + 4 : at + 5] != [FORE] or is_four(at + 4, _FBBF)
-        if not (is_closed and (is_four(at, _BFFB, _FBBF) or (is_four(at, _BFBF) and is_twice(at)))):
-            at += 1
-            continue
-        tried = list(zip(sides[done:at], (row.start for row in rows[done:at])))
-        is_retried = tried == [
-            (side, row.start) for side, row in zip(sides[at : at + 3], rows[at : at + min(len(tried), 3)])
-        ]
-        fours.append(
-            (
-                list(rows[done:at]) if is_retried and rows[at].start and not rows[at].after_gap else [],
-                rows[at : at + 4],
-            )
+        four, following = rows[at : at + 4], rows[at + 4 : at + 8]
+        is_twice = _is_four(four, _BFBF) and (
+            are_pairs or _is_bfbf(rows[max(at - 4, 0) : at], four, following)
         )
-        at = done = at + 4
+        is_closed = _sides(following[:1]) != [FORE] or _is_four(following, _FBBF)
+        if is_closed and (is_twice or _is_four(four, _BFFB, _FBBF)):
+            tried = rows[done:at]
+            is_retried = len(tried) < 4 and bool(four[0].start) and not four[0].after_gap
+            is_retried &= all(_sides([a]) == _sides([b]) and a.start == b.start for a, b in zip(tried, four))
+            fours.append((tried if is_retried else [], four))
+            at = done = at + 4
+        else:
+            at += 1
     return fours
+
+
+def _sides(rows: Sequence[Entry]) -> list[str]:
+    return ["".join(entry.readings) for entry in rows]
+
+
+def _is_four(four: Sequence[Entry], *orders: list[str]) -> bool:
+    """Whether they are in one of these orders, and no name, number or date tells two setups apart."""
+    if _sides(four) not in orders or len({(one.run, one.date) for one in four}) > 1:
+        return False
+    backs = {key(one.start) for one in four if BACK in one.readings}
+    fores = {key(one.end) for one in four if FORE in one.readings}
+    return all(len(names - {""}) <= 1 for names in (backs, fores, {one.setup for one in four}))
+
+
+def _is_bfbf(before: Sequence[Entry], four: Sequence[Entry], after: Sequence[Entry]) -> bool:
+    """Two runs of one setup look the same, but have no numbers, and no such setups chain to them."""
+    if four[0].setup or four[0].sight[-1:] + four[2].sight[-1:] == "12":
+        return True
+    links = [(one, other) for one, other in ((before, four), (four, after)) if one and other]
+    return bool(four[2].start) and any(
+        _is_four(one, _BFBF) and _is_four(other, _BFBF) and key(one[3].end) == key(other[0].start) != ""
+        for one, other in links
+    )
+
+
+def _are_unnamed_pairs(rows: Sequence[Entry], metres: float, guesses: Guesses) -> bool:
+    fours = [rows[at : at + 4] for at in range(0, len(rows), 4)]
+    if (
+        not (fours and all(_is_four(four, _BFBF) for four in fours))
+        or rows[2].start
+        or _is_bfbf([], fours[0], [])
+    ):
+        return False
+    return _guess_pairs([[_rise(*four[:2]) * metres, _rise(*four[2:]) * metres] for four in fours], guesses)
 
 
 def _blocks(entries: Sequence[Entry], size: int) -> list[list[Entry]]:

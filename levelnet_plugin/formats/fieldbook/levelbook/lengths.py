@@ -49,7 +49,7 @@ def measure_lengths(
     units.update({at: unit for at in by_side or [column] if not units[at] and any(one.fore for one in run)})
     _scale(run, METRES_IN[unit])
     lengths = [station.fore.length_m for station in run if station.fore]
-    if lengths and median(lengths) > LONGEST_SETUP_M:
+    if lengths and median(lengths) and not SHORTEST_SETUP_M <= median(lengths) <= LONGEST_SETUP_M:
         entries[0].run_issues.append(
             Finding.of("sight_distance.implausible", length=median(lengths)).at_line(entries[0].line)
         )

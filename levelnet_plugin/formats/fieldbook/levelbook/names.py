@@ -99,7 +99,7 @@ def _is_id_like(remark: str) -> bool:
 
 
 def _is_counter(names: Sequence[str]) -> bool:
-    numbers = [name for name in names if name]
+    numbers = [name.removesuffix(".0") for name in names if name]
     return len(numbers) > 1 and numbers == [str(number + 1) for number in range(len(numbers))]
 
 

@@ -48,7 +48,8 @@ def any_grid(text: str) -> Grid:
     lines = sample.expandtabs().split("\n")
     try:
         mark = _delimiter(sample)
-        return _split(sample, mark) if mark else _aligned("", lines, *_unknown_spans(lines))
+        top, heads = _unknown_spans(lines)
+        return _split(sample, mark or ",") if mark or not heads else _aligned("", lines, top, heads)
     except InputError:
         return split_text(sample, " ")
 
@@ -102,7 +103,7 @@ def _unknown_spans(lines: Sequence[str]) -> tuple[int, list[_Span]]:
     blocks = [list(places) for has, places in groupby(range(len(lines)), has_values.__getitem__) if has]
     places = [place for block in blocks if len(block) > 1 or len(blocks) == 1 for place in block]
     if not places:
-        return 0, [(0, 1)]
+        return 0, []
     inked = {at for place in places for at, sign in enumerate(lines[place][:1000]) if sign != " "}
     mask = "".join("x" if at in inked else " " for at in range(max(inked) + 1))
     masks = [mask, *(lines[place][:1000] for place in places)]
