@@ -289,7 +289,7 @@ MESSAGES = {
         located=True,
     ),
     "sight_distance.implausible": Message(
-        "The setups come out {length:.0f} m long. Check the distances, or set LENGTH_UNIT.",
+        "The setups come out {length:.5g} m long. Check the distances, or set LENGTH_UNIT.",
         grade=DOUBT,
         located=True,
     ),

@@ -228,12 +228,10 @@ def _stated_unit(
 ) -> tuple[str | None, Basis]:
     """That of COLUMNS; or the first that suits the readings, of the columns', a title's and HEIGHT_UNIT."""
     own = [(at, values.unit) for at, values in numbers.items() if at.kind == "reading" and values.unit]
-    stated: list[tuple[str | None, Basis]] = [
-        (unit, Basis.GIVEN) for at, unit in own if at.unit_basis == Basis.GIVEN
-    ][:1] or [
+    stated = [(unit, Basis.GIVEN) for at, unit in own if at.unit_basis == Basis.GIVEN][:1] or [
         *((unit, Basis.HEADING) for _, unit in own[:1]),
-        (unit_in_titles(page.titles), Basis.HEADING),
-        (options.height_unit, Basis.GIVEN),
+        (unit_in_titles(page.titles) or "", Basis.HEADING),
+        (options.height_unit or "", Basis.GIVEN),
     ]
     # Books say "ft" for either foot.
     is_survey_foot = options.height_unit == "usft"
