@@ -158,6 +158,7 @@ class ComputeHeights(Algorithm):
 
         with collector_paused():
             result = _compute(job)
+        job.log.hand_over(result)
         adjusted, survey = result.adjusted, cast("LayerSurvey", result.survey)
         verdict = conclude(
             job, survey, adjusted.verdict, lambda: report.body(result, job.flag(ANNEX), job.solving(1, 1))

@@ -10,10 +10,13 @@ from typing import Any
 
 from qgis.core import QgsApplication, QgsProcessingModelAlgorithm
 from qgis.PyQt import sip
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtWidgets import QMenu
 
 from ..layers import compat
 from ..translation import tr
 
+_EVERYDAY = ("computeheights", "loadsample")
 # The order of work. Algorithms that are not named here follow the others of their group.
 _FIRST = (
     "computeheights",
@@ -32,23 +35,55 @@ class Menu:
         self._iface = iface
         self._dialogs: list[Any] = []
         self._menu = iface.pluginMenu().addMenu(provider.icon(), "LevelNet")
-        group = None
-        for algorithm in sorted(provider.algorithms(), key=_place):
-            if group not in (None, algorithm.groupId()):
-                self._menu.addSeparator()
-            group, title = algorithm.groupId(), f"{algorithm.displayName()}…"
-            self._menu.addAction(algorithm.icon(), title, partial(self._open_dialog, algorithm.id()))
+        self._panel: Any = None
+        self._opener = self._menu.addAction(provider.icon(), tr("LevelNet panel"), self._open_panel)
+        iface.addToolBarIcon(self._opener)
+        algorithms, tools, group = (
+            sorted(provider.algorithms(), key=_place),
+            QMenu(tr("Specialist tools"), self._menu),
+            None,
+        )
+        for algorithm in algorithms:
+            menu, title = (
+                self._menu if algorithm.name() in _EVERYDAY else tools,
+                f"{algorithm.displayName()}…",
+            )
+            if menu is tools and group != algorithm.groupId():
+                group = algorithm.groupId()
+                tools.addSeparator()
+            menu.addAction(algorithm.icon(), title, partial(self._open_dialog, algorithm.id()))
         self._menu.addSeparator()
-        models = self._menu.addMenu(tr("Open in the model designer"))
+        self._menu.addMenu(tools)
+        tools.addSeparator()
+        models = tools.addMenu(tr("Open in the model designer"))
         for title, path in provider.model_files().items():
             models.addAction(title, partial(self._open_model, path))
 
     def remove(self) -> None:
+        if self._panel is not None:
+            self._panel.remove()
+            self._iface.removeDockWidget(self._panel)
+        self._iface.removeToolBarIcon(self._opener)
         for dialog in self._dialogs:
             if not sip.isdeleted(dialog):
                 dialog.close()
         self._iface.pluginMenu().removeAction(self._menu.menuAction())
         self._menu.deleteLater()
+
+    def _open_panel(self) -> None:
+        """It is made only now, for it needs NumPy and SciPy."""
+        can_run, reason = (
+            QgsApplication.processingRegistry().algorithmById("levelnet:computeheights").canExecute()
+        )
+        if not can_run:
+            self._tell(reason)
+            return
+        if self._panel is None:
+            from .panel.dock import LevelNetPanel
+
+            self._panel = LevelNetPanel(self._iface.mapCanvas(), self._iface.mainWindow())
+            self._iface.addTabifiedDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self._panel, [], True)
+        self._panel.setUserVisible(True)
 
     def _open_dialog(self, algorithm_id: str) -> None:
         """Not modal, so that the user can look at the map and mend a table between runs."""

@@ -73,6 +73,7 @@ EXCLUDED = meaning("excluded", ignored=["role extra", "line"])
 ID = meaning("id", ignored=["point"])
 HEIGHT = meaning("height", has_unit=True, ignored=["height system"])
 ROLE = meaning("role", ignored=["point"])
+_AXES = meaning("east", has_unit=True), meaning("north", has_unit=True)
 # For a row that holds two runs: the forward run's column, and the back run's.
 OF_RUNS = {
     whole: (_of_run(whole, "forward"), _of_run(whole, "back")) for whole in (DH, LENGTH, SETUPS, SIGMA)
@@ -220,6 +221,12 @@ def looks_like(names: Sequence[str]) -> str:
     ):
         return "lines"
     return "benchmarks" if has(ID) and (has(HEIGHT, WEAK) or "h_adj" in names) else ""
+
+
+def position_columns(names: Sequence[str]) -> list[int]:
+    """Those of x and y, or none."""
+    fits = [best_fits(names, axis)[1] for axis in _AXES]
+    return [found[0] for found in fits] if all(fits) else []
 
 
 def shortened(name: str, most_bytes: int) -> str:

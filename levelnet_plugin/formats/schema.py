@@ -7,6 +7,7 @@ from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, field
 from enum import IntEnum
 from pathlib import PurePath
+from typing import Callable
 
 from ..findings import Finding, Phrase, Place
 from ..solver.errors import InputError
@@ -87,6 +88,8 @@ class Schema:
     kind: str
     columns: tuple[SchemaColumn, ...]
     sample: tuple[tuple[str, ...], ...] = field(default=(), compare=False)  # the first rows, as written
+    # The cells of a table's row, by its number; none if there is no such row.
+    row: Callable[[int], Sequence[str]] = field(default=lambda _: (), compare=False)
 
     @property
     def used(self) -> list[SchemaColumn]:
@@ -141,10 +144,13 @@ def schemas_in(findings: Iterable[Finding]) -> list[Schema]:
 class SchemaError(InputError):
     """A table is refused for columns that only the user can settle."""
 
-    def __init__(self, reason: str, schema: Schema, missing: Iterable[str] = ()) -> None:
+    def __init__(self, reason: str, schema: Schema, missing: Sequence[str] = ()) -> None:
         headings = ", ".join(f"{column.number} “{column.heading}”" for column in schema.columns)
-        advice = tr("The columns are: {headings}. In Compute heights, name them with COLUMNS: {columns}")
-        super().__init__(f"{reason}\n{advice.format(headings=headings, columns=schema.as_columns(missing))}")
+        advice = tr("The columns are: {headings}. Compute heights can be told them in COLUMNS: {columns}")
+        advice = advice.format(headings=headings, columns=schema.as_columns(missing))
+        if schema.kind == LINES and "dh" in missing:
+            advice += "\n" + tr("If it is a level book: {columns}").format(columns="point=?; bs=?; fs=?")
+        super().__init__(f"{reason}\n{advice}")
         self.reason, self.schema = reason, schema
 
 
@@ -212,7 +218,48 @@ class Choices:
     def of(self, file: str, kind: str) -> list[Choice]:
         """The entries that concern this file, if it is of this kind."""
         keys: Collection[str] = (*KEYS[kind], UNUSED)
-        return [one for one in self.entries if one.key in keys and (not one.file or is_file(one.file, file))]
+        own = [one for one in self.entries if one.key in keys and one.file and is_file(one.file, file)]
+        overruled = {one.key for one in own} - {UNUSED}
+        return [
+            *(one for one in self.entries if one.key in keys and not one.file and one.key not in overruled),
+            *own,
+        ]
+
+    def settling(self, schema: Schema, wanted: Schema) -> Choices:
+        """With the entries for this table replaced, so that it is read as ``wanted``.
+
+        What a heading says well enough is left to it. A guess that the user lets stand becomes a choice.
+        """
+        pairs = list(zip(schema.columns, wanted.columns))
+        keys = {
+            key
+            for read, meant in pairs
+            if read != meant
+            or read.basis != Basis.HEADING
+            or (read.unit and read.unit_basis != Basis.HEADING)
+            for key in (read.meaning, meant.meaning)
+        }
+        # A field that is named gets no back run, and a book is no book, unless these are named too.
+        keys |= {"back"} if "dh" in keys else set()
+        keys |= {"bs", "fs", "reading"} if keys.intersection(KEYS[BOOK]) else set()
+        earlier = self.of(schema.file, schema.kind)
+        added = []
+        for read, meant in pairs:
+            name = schema.reference(read)
+            if meant.meaning in keys.intersection(_ALL_KEYS):
+                added.append(
+                    Choice(meant.meaning, name, meant.unit if meant.meaning in UNITS else "", schema.file)
+                )
+            elif not meant.meaning and (read.meaning or Choice(UNUSED, name, "", schema.file) in earlier):
+                added.append(Choice(UNUSED, name, "", schema.file))
+        # The control may stand beside the lines, in the same file.
+        is_control = schema.kind == BENCHMARKS
+        others = [
+            one
+            for one in self.entries
+            if one.file != schema.file or (one.key != UNUSED and (one.key in KEYS[BENCHMARKS]) != is_control)
+        ]
+        return Choices((*others, *added))
 
     def names_a_book(self, file: str) -> bool:
         return any(one.key in ("bs", "fs", "reading") for one in self.of(file, BOOK))

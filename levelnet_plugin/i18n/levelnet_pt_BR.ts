@@ -4,6 +4,14 @@
  <context>
   <name>levelnet_plugin/desktop/menu.py</name>
   <message>
+   <source>LevelNet panel</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Specialist tools</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Open in the model designer</source>
    <translation>Abrir no modelador</translation>
   </message>
@@ -17,10 +25,528 @@
   </message>
  </context>
  <context>
-  <name>levelnet_plugin/desktop/verdicts.py</name>
+  <name>levelnet_plugin/desktop/panel/amendments_tab.py</name>
+  <message>
+   <source>Take back the selected</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>No.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Row</source>
+   <translation>Registro</translation>
+  </message>
+  <message>
+   <source>Field</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>In the input</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Amended to</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>File</source>
+   <translation>Arquivo</translation>
+  </message>
+  <message>
+   <source>Reason</source>
+   <translation>Motivo</translation>
+  </message>
+  <message>
+   <source>They are kept in {file}. The raw data never change.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>None yet. Each fix, exclusion, edit or acceptance is listed here.</source>
+   <translation type="unfinished" />
+  </message>
+ </context>
+ <context>
+  <name>levelnet_plugin/desktop/panel/dock.py</name>
+  <message>
+   <source>Job</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Findings</source>
+   <translation>Constatações</translation>
+  </message>
+  <message>
+   <source>Heights</source>
+   <translation>Altitudes</translation>
+  </message>
+  <message>
+   <source>How it was read</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Amendments</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Compute</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Cancel</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Undo</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Take back the last change to the amendments.</source>
+   <translation type="unfinished" />
+  </message>
   <message>
    <source>Open the report</source>
    <translation>Abrir o relatório</translation>
+  </message>
+  <message>
+   <source>New job</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The files and layers of this job stay.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Add the leveling, give the control and the class, and press Compute.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The job</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Out of date.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{name} has changed. Press Compute.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Computing…</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Cancelled.</source>
+   <translation>Cancelado.</translation>
+  </message>
+  <message>
+   <source>Press Compute to start again.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The columns of {file} are not clear.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Not computed.</source>
+   <translation type="unfinished" />
+  </message>
+ </context>
+ <context>
+  <name>levelnet_plugin/desktop/panel/editing.py</name>
+  <message>
+   <source>Amend {file}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Reason, for the report</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Row {row}: {field}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The file stays as it is. The report lists each change.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>from</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>to</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>from and to</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>height difference</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>back run</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>length</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>setups</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>σ of the line</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>weight</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>excluded</source>
+   <translation>excluída</translation>
+  </message>
+  <message>
+   <source>name</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>height</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>role</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>σ of the height</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>point</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>backsight</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>intermediate sight</source>
+   <translation>visada intermediária</translation>
+  </message>
+  <message>
+   <source>foresight</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>staff reading</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>kind of sight</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>reduced level</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>distance</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>back distance</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>fore distance</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>chainage</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>remark</source>
+   <translation type="unfinished" />
+  </message>
+ </context>
+ <context>
+  <name>levelnet_plugin/desktop/panel/findings_tab.py</name>
+  <message>
+   <source>Apply fix</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Make the change that the finding proposes.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Exclude</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Leave this line out, or let go of this control height.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Edit</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Change a name or a value here.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Accept</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Keep it as it is. The report gives your reason.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Select a finding to see its rows.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Say why it can stay, and press Accept again</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Columns and units can be changed under “How it was read”.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Proposed fix, at {place}: change “{field}” from {old} to {new}.</source>
+   <translation type="unfinished" />
+  </message>
+ </context>
+ <context>
+  <name>levelnet_plugin/desktop/panel/heights_tab.py</name>
+  <message>
+   <source>Copy all</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Point</source>
+   <translation>Ponto</translation>
+  </message>
+  <message>
+   <source>Height ({unit})</source>
+   <translation>Altitude ({unit})</translation>
+  </message>
+  <message>
+   <source>Remark</source>
+   <translation>Comentário</translation>
+  </message>
+  <message>
+   <source>Kind</source>
+   <translation>Tipo</translation>
+  </message>
+ </context>
+ <context>
+  <name>levelnet_plugin/desktop/panel/job.py</name>
+  <message>
+   <source>(a layer that was removed)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{name} is no longer there. Add it again, or remove it from the job.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>There is nothing to compute. Drop a file or a layer of leveling here.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{parameter} could not be written: {reason}</source>
+   <translation>Não foi possível gravar {parameter}: {reason}</translation>
+  </message>
+  <message>
+   <source>A job takes one layer of lines. Merge the layers, or give them as text files.</source>
+   <translation type="unfinished" />
+  </message>
+ </context>
+ <context>
+  <name>levelnet_plugin/desktop/panel/job_tab.py</name>
+  <message>
+   <source>The control has x and y. Give their CRS to draw the job:</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>More settings</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Drop level files, level books, tables or layers here, with their control.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Leveling</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Control</source>
+   <translation>Controle</translation>
+  </message>
+  <message>
+   <source>Remove it from the job</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Add files</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>All files</source>
+   <translation>Todos os arquivos</translation>
+  </message>
+  <message>
+   <source>Add a folder</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Layer</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Folder</source>
+   <translation type="unfinished" />
+  </message>
+ </context>
+ <context>
+  <name>levelnet_plugin/desktop/panel/on_map.py</name>
+  <message>
+   <source>Adjusted lines</source>
+   <translation>Linhas ajustadas</translation>
+  </message>
+ </context>
+ <context>
+  <name>levelnet_plugin/desktop/panel/reading_tab.py</name>
+  <message>
+   <source>Read it so</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Forget my choices</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Choose what each column is, and press “Read it so”. The reason is under Findings.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>This job has no table. A level's own file says itself what its values are.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Is</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Unit</source>
+   <translation>Unitários</translation>
+  </message>
+  <message>
+   <source>Why</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>not used</source>
+   <translation type="unfinished" />
+  </message>
+ </context>
+ <context>
+  <name>levelnet_plugin/desktop/panel/schematic.py</name>
+  <message>
+   <source>A schematic layout of the network: the positions are not real.</source>
+   <translation>Um esquema da rede: as posições não são reais.</translation>
+  </message>
+ </context>
+ <context>
+  <name>levelnet_plugin/findings/messages/books.py</name>
+  <message>
+   <source>This backsight has no foresight, and is left out. If the run went on from here, a row is missing.</source>
+   <translation>Esta visada de ré não tem vante e fica de fora. Se o caminhamento continuou daqui, falta um registro.</translation>
+  </message>
+  <message>
+   <source>It takes the lines {first}–{last}.</source>
+   <translation>Ele ocupa as linhas {first}–{last}.</translation>
+  </message>
+  <message>
+   <source>{file}: a row for each point, with readings in {unit}.</source>
+   <translation>{file}: um registro por ponto, com leituras em {unit}.</translation>
+  </message>
+  <message>
+   <source>{file}: a row for each setup, with readings in {unit}.</source>
+   <translation>{file}: um registro por lance, com leituras em {unit}.</translation>
+  </message>
+  <message>
+   <source>That gives {taken}. Read the other way, the book gives {other}.</source>
+   <translation>Isso dá {taken}. Lida da outra forma, a caderneta dá {other}.</translation>
+  </message>
+  <message>
+   <source>{dh:+.4f} m from {start} to {end}</source>
+   <translation>{dh:+.4f} m de {start} a {end}</translation>
+  </message>
+  <message>
+   <source>{dh:+.4f} m from {start} to {end}, over {length:.0f} m</source>
+   <translation>{dh:+.4f} m de {start} a {end}, em {length:.0f} m</translation>
+  </message>
+  <message>
+   <source>By their order, “{back}” is a backsight and “{fore}” a foresight.</source>
+   <translation>Pela ordem, “{back}” é uma visada de ré e “{fore}” uma de vante.</translation>
+  </message>
+  <message>
+   <source>The distances under “{column}” grow from row to row, and are taken as counted from the start.</source>
+   <translation>As distâncias em “{column}” crescem de registro em registro e são tomadas como contadas desde o início.</translation>
+  </message>
+  <message>
+   <source>Say which they are in COLUMNS: chainage for distances from the start, or distance for those of each setup.</source>
+   <translation>Diga em COLUMNS o que elas são: chainage para distâncias desde o início, ou distance para as de cada lance.</translation>
+  </message>
+  <message>
+   <source>A backsight that was abandoned without a foresight was skipped.</source>
+   <translation>Uma visada de ré abandonada sem vante foi ignorada.</translation>
+  </message>
+  <message>
+   <source>The measurements by the method {method} are no run, and were skipped (lines {first}–{last}).</source>
+   <translation>As medições pelo método {method} não são um caminhamento e foram ignoradas (linhas {first}–{last}).</translation>
+  </message>
+  <message>
+   <source>Another table, which holds no run, was skipped (lines {rows}).</source>
+   <translation>Outra tabela, que não contém caminhamento, foi ignorada (linhas {rows}).</translation>
+  </message>
+  <message>
+   <source>A test of the instrument was skipped (lines {rows}).</source>
+   <translation>Um teste do instrumento foi ignorado (linhas {rows}).</translation>
+  </message>
+  <message>
+   <source>The table here is not read as part of the book, but its numbers could be staff readings.</source>
+   <translation>Esta tabela não é lida como parte da caderneta, mas os seus números podem ser leituras de mira.</translation>
+  </message>
+  <message>
+   <source>If they are, give the table the header of the book. If not, delete it.</source>
+   <translation>Se forem, dê à tabela o cabeçalho da caderneta. Se não, apague-a.</translation>
+  </message>
+  <message>
+   <source>The setups agree in pairs, so each pair is taken as one setup that was read twice.</source>
+   <translation>Os lances concordam aos pares, e por isso cada par é tomado como um lance lido duas vezes.</translation>
+  </message>
+  <message>
+   <source>Name both points of each setup, or number the setups.</source>
+   <translation>Dê nome aos dois pontos de cada lance, ou numere os lances.</translation>
+  </message>
+  <message>
+   <source>The two setups agree, as if one was read twice. They are taken as two.</source>
+   <translation>Os dois lances concordam, como se um só fosse lido duas vezes. Eles são tomados como dois.</translation>
   </message>
  </context>
  <context>
@@ -169,6 +695,14 @@
    <translation>Há caminhamentos unidos por identificadores que parecem automáticos: {ids}. Se cada um for um só ponto, indique-o em BENCHMARKS ou BENCHMARK_PATTERN. Caso contrário, renomeie os pontos: unir pontos diferentes compromete toda a rede.</translation>
   </message>
   <message>
+   <source>The level gave the same numbers to points of several runs: {ids}. They are kept apart, and the later ones have their file and line added.</source>
+   <translation>O nível deu os mesmos números a pontos de vários caminhamentos: {ids}. Eles são mantidos separados, e os posteriores recebem o seu arquivo e a sua linha no nome.</translation>
+  </message>
+  <message>
+   <source>If a number is one point, name it in BENCHMARKS or BENCHMARK_PATTERN.</source>
+   <translation>Se um número for um só ponto, indique-o em BENCHMARKS ou BENCHMARK_PATTERN.</translation>
+  </message>
+  <message>
    <source>None of the listed benchmarks is in the files.</source>
    <translation>Nenhuma das RNs listadas está nos arquivos.</translation>
   </message>
@@ -205,6 +739,10 @@
    <translation>A caderneta não diz se um novo caminhamento começa aqui. Ela é lida como um só caminhamento.</translation>
   </message>
   <message>
+   <source>Record {found} stands where {expected} should. Records may be lost or doubled.</source>
+   <translation>O registro {found} está onde deveria estar o {expected}. Pode haver registros perdidos ou duplicados.</translation>
+  </message>
+  <message>
    <source>The same run is in {file}, line {line}. Keep only one, or it counts twice.</source>
    <translation>O mesmo caminhamento está em {file}, linha do arquivo {line}. Mantenha só um, ou ele contará duas vezes.</translation>
   </message>
@@ -237,6 +775,18 @@
    <translation>{verdict}: {end} pode ser {start}, e então o caminhamento é um circuito com erro de fechamento de {size} mm.</translation>
   </message>
   <message>
+   <source>Excluded by an amendment.</source>
+   <translation>Excluída por uma emenda.</translation>
+  </message>
+  <message>
+   <source>The level numbers its points itself. If {end} is the start {start} again, the run is a loop, and it misses by {size} mm.</source>
+   <translation>O próprio nível numera os pontos. Se {end} for novamente o início {start}, o caminhamento é um circuito, com erro de fechamento de {size} mm.</translation>
+  </message>
+  <message>
+   <source>If it is a loop, give its end the id of its start.</source>
+   <translation>Se for um circuito, dê ao fim o identificador do início.</translation>
+  </message>
+  <message>
    <source>Excluded: it returns to its start, with a misclosure of {mm:+.2f} mm.</source>
    <translation>Excluída: volta ao ponto de partida, com erro de fechamento de {mm:+.2f} mm.</translation>
   </message>
@@ -263,6 +813,10 @@
   <message>
    <source>The running heights give {heights:+.5f} m, but the readings and the end record give {total:+.5f} m. The heights may have been adjusted; the readings are used.</source>
    <translation>As altitudes transportadas dão {heights:+.5f} m, mas as leituras e o registro de encerramento dão {total:+.5f} m. As altitudes podem ter sido ajustadas; são usadas as leituras.</translation>
+  </message>
+  <message>
+   <source>The amended readings give {observed:+.5f} m, which is used, but the instrument has {dh:+.5f} m.</source>
+   <translation>As leituras emendadas dão {observed:+.5f} m, valor que é usado, mas o instrumento tem {dh:+.5f} m.</translation>
   </message>
   <message>
    <source>The readings give {observed:+.5f} m over {sights:.2f} m, but the instrument's running totals change by {dh:+.5f} m over {advance:.2f} m. A setup may be lost, or counted twice. The instrument's values are used.</source>
@@ -295,6 +849,10 @@
   <message>
    <source>The instrument counted {count} setups, but the file holds {found}.</source>
    <translation>O instrumento contou {count} lances, mas o arquivo contém {found}.</translation>
+  </message>
+  <message>
+   <source>The line is {dh:+.5f} m, and with these readings it would be {observed:+.5f} m.</source>
+   <translation>A linha tem {dh:+.5f} m, e com estas leituras teria {observed:+.5f} m.</translation>
   </message>
   <message>
    <source>Every foresight is negative. The sign is taken to mean subtraction, and not an inverted staff.</source>
@@ -337,6 +895,10 @@
    <translation>Várias vantes seguem a ré da linha do arquivo {line}. Esta dá sequência ao caminhamento, e as outras são tomadas como visadas intermediárias. Se faltar uma ré, acrescente-a.</translation>
   </message>
   <message>
+   <source>The setup lacks a backsight or a foresight, and is left out.</source>
+   <translation>Falta ao lance a visada de ré ou a de vante, e ele é deixado de fora.</translation>
+  </message>
+  <message>
    <source>The intermediate sight has no backsight, and is left out.</source>
    <translation>A visada intermediária não tem visada de ré e fica de fora.</translation>
   </message>
@@ -363,14 +925,6 @@
   <message>
    <source>The point is called both {used} and {other}; {used} is used.</source>
    <translation>O ponto aparece como {used} e como {other}; é usado {used}.</translation>
-  </message>
-  <message>
-   <source>{file}: a row for each point, with readings in {unit}. Columns read: {columns}.</source>
-   <translation>{file}: uma linha por ponto, com leituras em {unit}. Colunas lidas: {columns}.</translation>
-  </message>
-  <message>
-   <source>{file}: a row for each setup, with readings in {unit}. Columns read: {columns}.</source>
-   <translation>{file}: uma linha por lance, com leituras em {unit}. Colunas lidas: {columns}.</translation>
   </message>
   <message>
    <source>{file}: the code page is taken to be {name}. If ids such as “{id}” are garbled, set ENCODING.</source>
@@ -453,12 +1007,16 @@
    <translation>Os dois extremos se chamam {point}, mas há {dh:.3f} m de desnível entre eles. Se forem dois pontos, dê um nome a cada um.</translation>
   </message>
   <message>
-   <source>The setups come out {length:.0f} m long. Check the distances, or set LENGTH_UNIT.</source>
-   <translation>Os lances resultam com {length:.0f} m de comprimento. Confira as distâncias ou defina LENGTH_UNIT.</translation>
+   <source>The setups come out {length:.5g} m long. Check the distances, or set LENGTH_UNIT.</source>
+   <translation>Os lances resultam com {length:.5g} m. Verifique as distâncias ou defina LENGTH_UNIT.</translation>
   </message>
   <message>
    <source>Setups without sight lengths: {count} of {total}. Weight by setups, not by length.</source>
    <translation>Lances sem comprimento das visadas: {count} de {total}. Pondere pelos lances, não pelo comprimento.</translation>
+  </message>
+  <message>
+   <source>Only one side of the setup has a distance, so the line comes out too short.</source>
+   <translation>Só um lado do lance tem distância, por isso a linha fica curta demais.</translation>
   </message>
   <message>
    <source>The distance “{text}” is not a number, and is left out.</source>
@@ -625,6 +1183,10 @@
    <translation>Os comprimentos são tomados na unidade das altitudes, mas são pequenos o bastante para estar em km.</translation>
   </message>
   <message>
+   <source>The fifth value of the first row is 1, which is taken to mean feet.</source>
+   <translation>O quinto valor do primeiro registro é 1, o que é entendido como pés.</translation>
+  </message>
+  <message>
    <source>The file does not state its unit, and metres are taken.</source>
    <translation>O arquivo não informa a unidade, e são tomados metros.</translation>
   </message>
@@ -681,8 +1243,24 @@
    <translation>Linhas sem comprimento: {count} de {total}. Informe-o ou escolha pesos iguais.</translation>
   </message>
   <message>
-   <source>Lines without a standard deviation: {count} of {total}. They are given the usual precision of the others, which may not be theirs. Check sigma_mm.</source>
-   <translation>Linhas sem desvio-padrão: {count} de {total}. Elas recebem a precisão usual das outras, que pode não ser a sua. Confira sigma_mm.</translation>
+   <source>Lines without a standard deviation: {count} of {total}. They go by SIGMA0.</source>
+   <translation>Linhas sem desvio-padrão: {count} de {total}. Para elas vale SIGMA0.</translation>
+  </message>
+  <message>
+   <source>{file}: lines with no σ ({count:,}) take {sigma:.3g} mm per √km from {project}.</source>
+   <translation>{file}: as linhas sem σ ({count:,}) recebem {sigma:.3g} mm por √km, de {project}.</translation>
+  </message>
+  <message>
+   <source>{file}: lines with no σ ({count:,}) take {sigma:.3g} mm per √setup from {project}.</source>
+   <translation>{file}: as linhas sem σ ({count:,}) recebem {sigma:.3g} mm por √lance, de {project}.</translation>
+  </message>
+  <message>
+   <source>{file}: the project files beside it differ in their settings, and none is used: {projects}.</source>
+   <translation>{file}: os arquivos de projeto da sua pasta têm configurações diferentes, e nenhum é usado: {projects}.</translation>
+  </message>
+  <message>
+   <source>Give the right one the name of the data file.</source>
+   <translation>Dê ao projeto correto o nome do arquivo de dados.</translation>
   </message>
   <message>
    <source>The known height of {id} is taken as {value:.10g} m, though the readings are in millimetres.</source>
@@ -2435,6 +3013,110 @@
    <translation>pelos valores</translation>
   </message>
   <message>
+   <source>Accepted: {reason}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Amendment {number} accepts the doubt “{code}”, which does not arise there.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The input has {count} amendment.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The input has {count:,} amendments.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>COLUMNS has entries that concern none of the inputs: {columns}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{layer} has positions in “{x}” and “{y}”. Give their CRS to have the results drawn.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{layer}: positions from “{x}” and “{y}”, in {crs}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{layer}: “{x}” and “{y}” are not degrees, so nothing is drawn. Choose their own CRS.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{layer}: the step before read it by {fields}, which it no longer has. Give the settings again, and delete the field read_as.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>To read it that way, set COLUMNS to: {columns}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>As read, {id} is at {own}; read the other way, at {other}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>As read, {own}; read the other way, {other}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>the survey passes</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>the survey is in doubt</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>the survey fails</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{count} closure fails</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{count:,} closures fail</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{count} line has no σ, and takes {sigma:g} mm times the root of its length in km, or else of its setups.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{count:,} lines have no σ, and take {sigma:g} mm times the root of their length in km, or else of their setups.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>SIGMA0 is that of the step before.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{layer} has its control beside its lines, in the fields {fields}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{layer}: the field “{field}” states no unit, and is read as {unit}, as the height differences are. It could be {other}. Set LENGTH_UNIT.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{layer}: the field “{field}” states no unit and is taken as kilometres, but a typical length of {value:g} could be {other}. Set LENGTH_UNIT.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{layer}: beside the field “{field}”, the heights in “{height}” may be above the ellipsoid, and not above sea level. If they are the right ones, set HEIGHT_FIELD to them.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{layer}: the fields “{field}” and “{target}” look like the heights of the instrument and the target, and are not used. Add the first to the height differences and subtract the second; or rename the fields if that is done.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{layer}: the field “{field}” seems to reject lines that are in use: {lines}. To leave a line out, give it 1 in a field named excluded.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>There is no role field, so the {count} benchmark with a height is fixed.</source>
    <translation>Não há campo de papel, por isso {count} RN com altitude é fixa.</translation>
   </message>
@@ -2455,8 +3137,8 @@
    <translation>Cada registro tem dois caminhamentos. A volta, em “{field}”, tem o mesmo sinal da ida. Comprimento e sigma são os de um caminhamento.</translation>
   </message>
   <message>
-   <source>Benchmarks: {count:,} from {layer}. Fields: {fields}. Heights in {unit}.</source>
-   <translation>RNs: {count} de {layer}. Campos: {fields}. Altitudes em {unit}.</translation>
+   <source>Benchmarks: {count:,} from {layer}.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Released control (released = 1) is adjusted as new, and its given height is not held: {ids}.</source>
@@ -2467,20 +3149,12 @@
    <translation>O controle liberado antes é testado de novo: {ids}.</translation>
   </message>
   <message>
-   <source>The σ of the weighted benchmarks is from the field {field}, in {unit}.</source>
-   <translation>O σ das RNs ponderadas vem do campo {field}, em {unit}.</translation>
-  </message>
-  <message>
    <source>The corrections in the field {field} ({kinds}) are added to the height differences.</source>
    <translation>As correções do campo {field} ({kinds}) são somadas aos desníveis.</translation>
   </message>
   <message>
    <source>Datum: {control}.</source>
    <translation>Datum: {control}.</translation>
-  </message>
-  <message>
-   <source>Height differences in {unit}.</source>
-   <translation>Desníveis em {unit}.</translation>
   </message>
   <message>
    <source>Latitudes come from the geometry.</source>
@@ -2519,12 +3193,8 @@
    <translation>Latitudes do campo {field}, em graus decimais.</translation>
   </message>
   <message>
-   <source>Lengths in {unit}.</source>
-   <translation>Comprimentos em {unit}.</translation>
-  </message>
-  <message>
-   <source>Lines: {count:,} from {layer}, of which {excluded:,} excluded. Fields: {fields}.</source>
-   <translation>Linhas: {count} de {layer}; excluídas: {excluded}. Campos: {fields}.</translation>
+   <source>Lines: {count:,} from {layer}, of which {excluded:,} excluded.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>{count} line that Detect outliers rejected before is tested again.</source>
@@ -2695,14 +3365,6 @@
    <translation>{layer}: o campo “{field}” não indica a unidade e é tomado em metros, mas um valor típico de {value:g} parece estar em milímetros. Defina HEIGHT_UNIT.</translation>
   </message>
   <message>
-   <source>{layer}: the field “{field}” states no unit. A typical length of {value:g} cannot be kilometres, so it is read as {unit}. If that is wrong, set LENGTH_UNIT.</source>
-   <translation>{layer}: o campo “{field}” não indica a unidade. Um comprimento típico de {value:g} não pode estar em quilômetros, por isso é lido em {unit}. Se estiver errado, defina LENGTH_UNIT.</translation>
-  </message>
-  <message>
-   <source>{layer}: the field “{field}” states no unit and is taken as kilometres, but a typical length of {value:g} looks like metres. Set LENGTH_UNIT.</source>
-   <translation>{layer}: o campo “{field}” não indica a unidade e é tomado em quilômetros, mas um comprimento típico de {value:g} parece estar em metros. Defina LENGTH_UNIT.</translation>
-  </message>
-  <message>
    <source>{layer}: the field “{field}” is taken as {unit}, but then a typical line is only {value:g} {unit} long. Set LENGTH_UNIT.</source>
    <translation>{layer}: o campo “{field}” é tomado em {unit}, mas assim uma linha típica tem só {value:g} {unit}. Defina LENGTH_UNIT.</translation>
   </message>
@@ -2735,10 +3397,6 @@
    <translation>{layer}: o campo “{field}” não indica a unidade e é tomado em metros, mas um título diz “{title}”. Defina HEIGHT_UNIT.</translation>
   </message>
   <message>
-   <source>No length field was recognised, so the weights are equal. If one of {fields} is the length, set LENGTH_FIELD.</source>
-   <translation>Nenhum campo de comprimento foi reconhecido, por isso os pesos são iguais. Se um destes for o comprimento, defina LENGTH_FIELD: {fields}.</translation>
-  </message>
-  <message>
    <source>{layer}: the weights are equal. If “{field}” is a length, a count of setups, a sigma or a weight, set LENGTH_FIELD, SETUPS_FIELD, SIGMA_FIELD or WEIGHT_FIELD to it.</source>
    <translation>{layer}: os pesos são iguais. Se “{field}” for um comprimento, um número de lances, um sigma ou um peso, indique-o em LENGTH_FIELD, SETUPS_FIELD, SIGMA_FIELD ou WEIGHT_FIELD.</translation>
   </message>
@@ -2751,16 +3409,8 @@
    <translation>{layer}: o campo “{field}” parece ser um sigma e não é usado: toda altitude dada é mantida fixa. Acrescente um campo chamado role que diga fixed ou weighted.</translation>
   </message>
   <message>
-   <source>{layer}: the field “{field}” only numbers the rows, so it is not taken as a count of setups, and the weights are equal. If it is a count, set SETUPS_FIELD to it.</source>
-   <translation>{layer}: o campo “{field}” apenas numera os registros, por isso não é tomado como número de lances, e os pesos são iguais. Se for uma contagem, indique-o em SETUPS_FIELD.</translation>
-  </message>
-  <message>
    <source>{layer}: the lengths come from the geometry, and differ from the field “{field}”. If that is the length levelled, set LENGTH_FIELD.</source>
    <translation>{layer}: os comprimentos vêm da geometria e diferem do campo “{field}”. Se esse for o comprimento nivelado, defina LENGTH_FIELD.</translation>
-  </message>
-  <message>
-   <source>{layer}: the field “{field}” seems to reject lines that are in use. To leave a line out, give it 1 in a field named excluded.</source>
-   <translation>{layer}: o campo “{field}” parece rejeitar linhas que estão em uso. Para deixar uma linha de fora, dê-lhe 1 em um campo chamado excluded.</translation>
   </message>
   <message>
    <source>{layer}: the field “{field}” seems to say which benchmarks are fixed, and is not used. Give each benchmark the role fixed or new, in a field named role.</source>
@@ -2876,6 +3526,33 @@
   </message>
  </context>
  <context>
+  <name>levelnet_plugin/formats/fieldbook/amending.py</name>
+  <message>
+   <source>A point needs a name.</source>
+   <translation>Um ponto precisa de um nome.</translation>
+  </message>
+  <message>
+   <source>Its new value must be 0 or 1.</source>
+   <translation>O novo valor deve ser 0 ou 1.</translation>
+  </message>
+  <message>
+   <source>A length must be above 0.</source>
+   <translation>Um comprimento deve ser maior que 0.</translation>
+  </message>
+  <message>
+   <source>No staff has such a reading. Give it in the unit of the others.</source>
+   <translation>Nenhuma mira tem essa leitura. Informe-a na unidade das outras.</translation>
+  </message>
+  <message>
+   <source>Several readings on that line have this value. Use the field bs, is or fs.</source>
+   <translation>Várias leituras dessa linha têm este valor. Use o campo bs, is ou fs.</translation>
+  </message>
+  <message>
+   <source>That row gives several lines. To exclude one, give the id of its end as the old value.</source>
+   <translation>Esse registro dá origem a várias linhas. Para excluir uma, informe como valor antigo o identificador do seu fim.</translation>
+  </message>
+ </context>
+ <context>
   <name>levelnet_plugin/formats/fieldbook/benchmarks.py</name>
   <message>
    <source>The benchmark pattern “{pattern}” is not valid. Write it like BM*, RP? or [A-Z].</source>
@@ -2911,14 +3588,6 @@
    <translation>O arquivo termina sem que nenhum caminhamento tenha um lance completo. Pode estar truncado.</translation>
   </message>
   <message>
-   <source>This {format} file has no staff readings. It may come from a total station.</source>
-   <translation>Este arquivo {format} não tem leituras de mira. Pode ser de uma estação total.</translation>
-  </message>
-  <message>
-   <source>{file}: no sheet has columns of backsights and foresights.</source>
-   <translation>{file}: nenhuma planilha tem colunas de ré e de vante.</translation>
-  </message>
-  <message>
    <source>The file is empty.</source>
    <translation>O arquivo está vazio.</translation>
   </message>
@@ -2931,8 +3600,15 @@
    <translation>Este é um arquivo de rede de outro programa de ajustamento. Use levelnet:importnetwork.</translation>
   </message>
   <message>
-   <source>This is not a Leica GSI or Trimble/Zeiss DiNi level file, nor a level book with a header that names its backsights and foresights. It starts with “{text}”.</source>
-   <translation>Este não é um arquivo de nível Leica GSI ou Trimble/Zeiss DiNi, nem uma caderneta com um cabeçalho que indique as rés e as vantes. Ele começa com “{text}”.</translation>
+   <source>This is not a level file ({formats}), nor a level book with a header that names its backsights and foresights. It starts with “{text}”.</source>
+   <translation>Este não é um arquivo de nível ({formats}), nem uma caderneta com um cabeçalho que indique as rés e as vantes. Ele começa com “{text}”.</translation>
+  </message>
+ </context>
+ <context>
+  <name>levelnet_plugin/formats/fieldbook/level_format.py</name>
+  <message>
+   <source>This {format} file has no staff readings. It may come from a total station.</source>
+   <translation>Este arquivo {format} não tem leituras de mira. Pode ser de uma estação total.</translation>
   </message>
  </context>
  <context>
@@ -2964,12 +3640,12 @@
  <context>
   <name>levelnet_plugin/formats/fieldbook/levelbook/pages.py</name>
   <message>
-   <source>A quotation mark opens in line {line} and is not closed. Remove or close it.</source>
-   <translation>Há aspas abertas na linha do arquivo {line} que não se fecham. Remova-as ou feche-as.</translation>
+   <source>{file}: no columns of backsights and foresights with readings in them were found.</source>
+   <translation>{file}: não foram encontradas colunas de ré e de vante com leituras.</translation>
   </message>
   <message>
-   <source>Blanks cannot show which columns these values are in. Separate the columns with semicolons or tabs.</source>
-   <translation>Os espaços não mostram em que colunas estão estes valores. Separe as colunas com ponto e vírgula ou tabulação.</translation>
+   <source>{file}: COLUMNS ({choices}) fits no columns of backsights and foresights with readings.</source>
+   <translation>{file}: COLUMNS ({choices}) não corresponde a colunas de ré e de vante com leituras.</translation>
   </message>
  </context>
  <context>
@@ -2979,8 +3655,16 @@
    <translation>caderneta de nivelamento</translation>
   </message>
   <message>
+   <source>{file}: “{entry}” in COLUMNS fits no column, or several, or one that is named twice.</source>
+   <translation>{file}: “{entry}” em COLUMNS não corresponde a nenhuma coluna, ou corresponde a várias, ou a uma indicada duas vezes.</translation>
+  </message>
+  <message>
    <source>This row looks like readings, but stands above the header. Put a header on top of them.</source>
    <translation>Esta linha parece conter leituras, mas está acima do cabeçalho. Ponha um cabeçalho acima delas.</translation>
+  </message>
+  <message>
+   <source>The columns of backsights and foresights are not two readings of the same setups. Put runs one under the other, not side by side.</source>
+   <translation>As colunas de ré e de vante não são duas leituras dos mesmos lances. Ponha os caminhamentos um abaixo do outro, e não lado a lado.</translation>
   </message>
   <message>
    <source>Readings such as {value:.10g} cannot be in {unit}. Correct the header, or set HEIGHT_UNIT.</source>
@@ -2997,10 +3681,6 @@
    <source>This reading has no backsight of the same scale or instrument height.</source>
    <translation>Esta leitura não tem ré na mesma escala ou altura do instrumento.</translation>
   </message>
-  <message>
-   <source>The columns of backsights and foresights are not two readings of the same setups. Put runs one under the other, not side by side.</source>
-   <translation>As colunas de ré e de vante não são duas leituras dos mesmos lances. Ponha os caminhamentos um abaixo do outro, e não lado a lado.</translation>
-  </message>
  </context>
  <context>
   <name>levelnet_plugin/formats/fieldbook/levelbook/stations.py</name>
@@ -3011,6 +3691,17 @@
   <message>
    <source>The backsight in line {line} has no foresight, yet another backsight follows.</source>
    <translation>A ré da linha do arquivo {line} não tem vante, mas outra ré vem em seguida.</translation>
+  </message>
+ </context>
+ <context>
+  <name>levelnet_plugin/formats/fieldbook/levelbook/text.py</name>
+  <message>
+   <source>A quotation mark opens in line {line} and is not closed. Remove or close it.</source>
+   <translation>Há aspas abertas na linha do arquivo {line} que não se fecham. Remova-as ou feche-as.</translation>
+  </message>
+  <message>
+   <source>Blanks cannot show which columns these values are in. Separate the columns with semicolons or tabs.</source>
+   <translation>Os espaços não mostram em que colunas estão estes valores. Separe as colunas com ponto e vírgula ou tabulação.</translation>
   </message>
  </context>
  <context>
@@ -3146,8 +3837,12 @@
  <context>
   <name>levelnet_plugin/formats/schema.py</name>
   <message>
-   <source>The columns are: {headings}. In Compute heights, name them with COLUMNS: {columns}</source>
-   <translation>As colunas são: {headings}. Em Calcular altitudes, indique-as em COLUMNS: {columns}</translation>
+   <source>The columns are: {headings}. Compute heights can be told them in COLUMNS: {columns}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>If it is a level book: {columns}</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>COLUMNS: “{entry}” is not a key and its column, as in bs=2. The keys: {keys}.</source>
@@ -3170,10 +3865,6 @@
   <message>
    <source>Next: {step}</source>
    <translation>A seguir: {step}</translation>
-  </message>
-  <message>
-   <source>Cancelled.</source>
-   <translation>Cancelado.</translation>
   </message>
  </context>
  <context>
@@ -3546,10 +4237,6 @@
    <translation>Deixada de fora</translation>
   </message>
   <message>
-   <source>Control</source>
-   <translation>Controle</translation>
-  </message>
-  <message>
    <source>σ above {size:g} mm</source>
    <translation>σ acima de {size:g} mm</translation>
   </message>
@@ -3579,10 +4266,6 @@
  </context>
  <context>
   <name>levelnet_plugin/layers/writing/delivery.py</name>
-  <message>
-   <source>{parameter} could not be written: {reason}</source>
-   <translation>Não foi possível gravar {parameter}: {reason}</translation>
-  </message>
   <message>
    <source>Already written, and kept: {outputs}.</source>
    <translation>Já gravado e mantido: {outputs}.</translation>
@@ -3679,10 +4362,6 @@
  </context>
  <context>
   <name>levelnet_plugin/layers/writing/results/checks.py</name>
-  <message>
-   <source>Kind</source>
-   <translation>Tipo</translation>
-  </message>
   <message>
    <source>Path</source>
    <translation>Percurso</translation>
@@ -3805,10 +4484,6 @@
    <translation>Recomendação</translation>
   </message>
   <message>
-   <source>Row</source>
-   <translation>Registro</translation>
-  </message>
-  <message>
    <source>Benchmarks</source>
    <translation>Referências de nível (RNs)</translation>
   </message>
@@ -3895,16 +4570,8 @@
    <translation>Função</translation>
   </message>
   <message>
-   <source>File</source>
-   <translation>Arquivo</translation>
-  </message>
-  <message>
    <source>Line in the file</source>
    <translation>Linha do arquivo</translation>
-  </message>
-  <message>
-   <source>Remark</source>
-   <translation>Comentário</translation>
   </message>
   <message>
    <source>Date</source>
@@ -4497,10 +5164,6 @@
    <translation>r é a parcela do erro de uma linha que aparece no seu resíduo, e MED é o menor erro grosseiro que o teste provavelmente detectaria.</translation>
   </message>
   <message>
-   <source>excluded</source>
-   <translation>excluída</translation>
-  </message>
-  <message>
    <source>blunder</source>
    <translation>erro grosseiro</translation>
   </message>
@@ -4546,6 +5209,21 @@
   </message>
  </context>
  <context>
+  <name>levelnet_plugin/report/amendments.py</name>
+  <message>
+   <source>doubt accepted</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>By</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The input files are unchanged. In the tables that follow, * marks each amended value.</source>
+   <translation type="unfinished" />
+  </message>
+ </context>
+ <context>
   <name>levelnet_plugin/report/book.py</name>
   <message>
    <source>Reduced book</source>
@@ -4570,10 +5248,6 @@
   <message>
    <source>Corr. (mm)</source>
    <translation>Corr. (mm)</translation>
-  </message>
-  <message>
-   <source>Point</source>
-   <translation>Ponto</translation>
   </message>
   <message>
    <source>BS</source>
@@ -4888,16 +5562,24 @@
    <translation>nota</translation>
   </message>
   <message>
+   <source>Ready</source>
+   <translation>Pronto</translation>
+  </message>
+  <message>
+   <source>Check</source>
+   <translation>Conferir</translation>
+  </message>
+  <message>
+   <source>Failed</source>
+   <translation>Reprovado</translation>
+  </message>
+  <message>
    <source>to do</source>
    <translation>a fazer</translation>
   </message>
   <message>
    <source>Finding</source>
    <translation>Constatação</translation>
-  </message>
-  <message>
-   <source>Findings</source>
-   <translation>Constatações</translation>
   </message>
   <message>
    <source>The plots are left out because Matplotlib is not installed.</source>
@@ -4918,18 +5600,6 @@
   <message>
    <source>Verdict</source>
    <translation>Veredito</translation>
-  </message>
-  <message>
-   <source>Ready</source>
-   <translation>Pronto</translation>
-  </message>
-  <message>
-   <source>Check</source>
-   <translation>Conferir</translation>
-  </message>
-  <message>
-   <source>Failed</source>
-   <translation>Reprovado</translation>
   </message>
   <message>
    <source>What to do next</source>
@@ -5051,14 +5721,6 @@
    <translation>Intervalo de 95 % (±mm)</translation>
   </message>
   <message>
-   <source>Height ({unit})</source>
-   <translation>Altitude ({unit})</translation>
-  </message>
-  <message>
-   <source>Heights</source>
-   <translation>Altitudes</translation>
-  </message>
-  <message>
    <source>σ is the standard deviation of a height, from how well the lines agree (a posteriori).</source>
    <translation>σ é o desvio-padrão de uma altitude, segundo a concordância entre as linhas (a posteriori).</translation>
   </message>
@@ -5128,10 +5790,6 @@
   <message>
    <source>turning point</source>
    <translation>ponto de mudança</translation>
-  </message>
-  <message>
-   <source>intermediate sight</source>
-   <translation>visada intermediária</translation>
   </message>
  </context>
  <context>
@@ -5374,10 +6032,6 @@
  <context>
   <name>levelnet_plugin/report/network_map.py</name>
   <message>
-   <source>A schematic layout of the network: the positions are not real.</source>
-   <translation>Um esquema da rede: as posições não são reais.</translation>
-  </message>
-  <message>
    <source>The network, with north up. Benchmarks that have no position are left out.</source>
    <translation>A rede, com o norte para cima. As RNs sem posição ficam de fora.</translation>
   </message>
@@ -5433,6 +6087,10 @@
    <translation>localizado pelas altitudes anteriores</translation>
   </message>
   <message>
+   <source>excluded by an amendment</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>rejected by Detect outliers</source>
    <translation>rejeitada por “Detectar outliers”</translation>
   </message>
@@ -5455,10 +6113,6 @@
   <message>
    <source>Check rows {rows} against the field book, or level that stretch again.</source>
    <translation>Confira os registros {rows} com a caderneta de campo ou renivele esse trecho.</translation>
-  </message>
-  <message>
-   <source>Reason</source>
-   <translation>Motivo</translation>
   </message>
   <message>
    <source>These take no part in the heights. The misfit is what was observed, less what the heights give.</source>
@@ -6058,6 +6712,44 @@
   </message>
  </context>
  <context>
+  <name>levelnet_plugin/survey/amending.py</name>
+  <message>
+   <source>Its new value is empty.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Its new value must be 1 or 0.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>COLUMNS leaves its field unused.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Its new value must be fixed, weighted, datum or new.</source>
+   <translation type="unfinished" />
+  </message>
+ </context>
+ <context>
+  <name>levelnet_plugin/survey/amendment_table.py</name>
+  <message>
+   <source>AMENDMENTS: {layer} needs the fields {needed}. It has: {fields}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>its field must be one of these: {fields}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>its row must be a whole number.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>a doubt can be accepted only with a reason.</source>
+   <translation type="unfinished" />
+  </message>
+ </context>
+ <context>
   <name>levelnet_plugin/survey/benchmarks.py</name>
   <message>
    <source>{layer} has no benchmarks. Check its selection and filter, or leave it out for a free network.</source>
@@ -6292,6 +6984,13 @@
   </message>
  </context>
  <context>
+  <name>levelnet_plugin/survey/settling.py</name>
+  <message>
+   <source>{layer} mixes rows that earlier steps read in different ways, as its field {field} shows: {notes}. Bring the rows to the same fields and units, and delete that field.</source>
+   <translation type="unfinished" />
+  </message>
+ </context>
+ <context>
   <name>levelnet_plugin/survey/sight_rows.py</name>
   <message>
    <source>{layer}: the angles in the field “{field}” could be degrees, gon or packed DD.MMSS. Name the unit in the heading, as in zenith_deg, zenith_gon or zenith_dms, or set ANGLE_UNIT in Reduce total-station sights.</source>
@@ -6367,6 +7066,13 @@
   <message>
    <source>1,234.5</source>
    <translation>1234,5</translation>
+  </message>
+ </context>
+ <context>
+  <name>levelnet_plugin/workflow/accepting.py</name>
+  <message>
+   <source>It names a fault, and a fault cannot be accepted.</source>
+   <translation type="unfinished" />
   </message>
  </context>
  <context>
@@ -6588,21 +7294,6 @@
   </message>
  </context>
  <context>
-  <name>levelnet_plugin/workflow/gathering.py</name>
-  <message>
-   <source>The folder {folder} holds no leveling that can be read.</source>
-   <translation>A pasta {folder} não contém nivelamento que possa ser lido.</translation>
-  </message>
-  <message>
-   <source>There is nothing to read. Choose INPUT or LINES.</source>
-   <translation>Não há nada para ler. Escolha INPUT ou LINES.</translation>
-  </message>
-  <message>
-   <source>{file} is no level file, level book, network file or table of lines.</source>
-   <translation>{file} não é arquivo de nível, caderneta, arquivo de rede nem tabela de linhas.</translation>
-  </message>
- </context>
- <context>
   <name>levelnet_plugin/workflow/height_system.py</name>
   <message>
    <source>levelled heights, not corrected for gravity</source>
@@ -6780,6 +7471,21 @@
   </message>
  </context>
  <context>
+  <name>levelnet_plugin/workflow/sorting.py</name>
+  <message>
+   <source>There is nothing to read. Choose INPUT or LINES.</source>
+   <translation>Não há nada para ler. Escolha INPUT ou LINES.</translation>
+  </message>
+  <message>
+   <source>The folder {folder} holds no leveling that can be read.</source>
+   <translation>A pasta {folder} não contém nivelamento que possa ser lido.</translation>
+  </message>
+  <message>
+   <source>{file} is no level file, level book, network file or table of lines.</source>
+   <translation>{file} não é arquivo de nível, caderneta, arquivo de rede nem tabela de linhas.</translation>
+  </message>
+ </context>
+ <context>
   <name>levelnet_plugin/workflow/specification.py</name>
   <message>
    <source>{limit:g} mm·√setups</source>
@@ -6873,10 +7579,6 @@
    <translation>Pesos para L1 e L∞</translation>
   </message>
   <message>
-   <source>Unit</source>
-   <translation>Unitários</translation>
-  </message>
-  <message>
    <source>What each absolute residual is multiplied by. With unit weights, L∞ gives the least maximum residual in mm.</source>
    <translation>O fator que multiplica cada resíduo absoluto. Com pesos unitários, L∞ dá o menor resíduo máximo em mm.</translation>
   </message>
@@ -6919,10 +7621,6 @@
   <message>
    <source>Left empty: 1,000 on networks of up to 500 lines, and none on larger ones. 0: none.</source>
    <translation>Se vazio: 1000 em redes de até 500 linhas, e nenhuma nas maiores. 0: nenhuma.</translation>
-  </message>
-  <message>
-   <source>Adjusted lines</source>
-   <translation>Linhas ajustadas</translation>
   </message>
   <message>
    <source>Every line, with its residual, precision and reliability.</source>
@@ -7206,6 +7904,14 @@
    <source>Runs are also split at the ids that match. Use * and ?, and semicolons between patterns.</source>
    <translation>Os caminhamentos também são divididos nos identificadores que correspondem ao padrão. Use * e ?, e ponto e vírgula entre os padrões.</translation>
   </message>
+  <message>
+   <source>Columns, such as bs=2; fs=3</source>
+   <translation>Colunas, como bs=2; fs=3</translation>
+  </message>
+  <message>
+   <source>Says what the columns of a level book or a table of lines are, where the headings do not. Give each by its heading or number, and add a unit if need be: point=1; bs=Back; fs_mm=3, or from=1; to=2; dh=Rise; length_m=4.</source>
+   <translation>Diz o que são as colunas de uma caderneta ou de uma tabela de linhas, quando os cabeçalhos não o dizem. Indique cada uma pelo cabeçalho ou pelo número, e acrescente a unidade se preciso: point=1; bs=Ré; fs_mm=3, ou from=1; to=2; dh=Desnível; length_m=4.</translation>
+  </message>
  </context>
  <context>
   <name>processing_algs/common/job.py</name>
@@ -7270,6 +7976,42 @@
   <message>
    <source>Expected precision (mm per √km)</source>
    <translation>Precisão esperada (mm por √km)</translation>
+  </message>
+  <message>
+   <source>Sign of the back run</source>
+   <translation>Sinal da volta</translation>
+  </message>
+  <message>
+   <source>From the data</source>
+   <translation>Pelos dados</translation>
+  </message>
+  <message>
+   <source>Opposite to the forward run</source>
+   <translation>Oposto ao da ida</translation>
+  </message>
+  <message>
+   <source>The same as the forward run</source>
+   <translation>Igual ao da ida</translation>
+  </message>
+  <message>
+   <source>Needed only where the ground is so flat that the runs do not show how their signs are written.</source>
+   <translation>Necessário só onde o terreno é tão plano que os caminhamentos não mostram como seus sinais foram escritos.</translation>
+  </message>
+  <message>
+   <source>Decimal mark in text</source>
+   <translation>Separador decimal em textos</translation>
+  </message>
+  <message>
+   <source>Automatic</source>
+   <translation>Automático</translation>
+  </message>
+  <message>
+   <source>Comma</source>
+   <translation>Vírgula</translation>
+  </message>
+  <message>
+   <source>Needed only when a table leaves it open whether 1,234 is about one or about a thousand.</source>
+   <translation>Necessário só quando a tabela não deixa claro se 1,234 é cerca de um ou cerca de mil.</translation>
   </message>
   <message>
    <source>From the field's name, else {unit}</source>
@@ -7392,32 +8134,8 @@
    <translation>A unidade do campo de sigma das linhas. Milímetros e metros valem também para as RNs ponderadas.</translation>
   </message>
   <message>
-   <source>Sign of the back run</source>
-   <translation>Sinal da volta</translation>
-  </message>
-  <message>
-   <source>From the data</source>
-   <translation>Pelos dados</translation>
-  </message>
-  <message>
-   <source>Opposite to the forward run</source>
-   <translation>Oposto ao da ida</translation>
-  </message>
-  <message>
-   <source>The same as the forward run</source>
-   <translation>Igual ao da ida</translation>
-  </message>
-  <message>
-   <source>Needed only where the ground is so flat that the runs do not show how their signs are written.</source>
-   <translation>Necessário só onde o terreno é tão plano que os caminhamentos não mostram como seus sinais foram escritos.</translation>
-  </message>
-  <message>
    <source>Weighting</source>
    <translation>Ponderação</translation>
-  </message>
-  <message>
-   <source>Automatic</source>
-   <translation>Automático</translation>
   </message>
   <message>
    <source>By length</source>
@@ -7468,28 +8186,12 @@
    <translation>Sem os campos from e to, cada extremo de linha recebe a única RN situada até esta distância, nas unidades do SRC das linhas. Se vazio: 0.1 m.</translation>
   </message>
   <message>
-   <source>Decimal mark in text</source>
-   <translation>Separador decimal em textos</translation>
-  </message>
-  <message>
-   <source>Comma</source>
-   <translation>Vírgula</translation>
-  </message>
-  <message>
-   <source>Needed only when a table leaves it open whether 1,234 is about one or about a thousand.</source>
-   <translation>Necessário só quando a tabela não deixa claro se 1,234 é cerca de um ou cerca de mil.</translation>
-  </message>
-  <message>
    <source>Such as cp1250. Needed only when accents come out wrong; UTF-8, UTF-16, Western European, Russian and Chinese files are recognised.</source>
    <translation>Como cp1250. Necessária só quando os acentos saem errados; arquivos em UTF-8, UTF-16, da Europa Ocidental, em russo e em chinês são reconhecidos.</translation>
   </message>
  </context>
  <context>
   <name>processing_algs/common/parameters.py</name>
-  <message>
-   <source>All files</source>
-   <translation>Todos os arquivos</translation>
-  </message>
   <message>
    <source>Every file in this folder is read.</source>
    <translation>Todos os arquivos desta pasta são lidos.</translation>
@@ -7893,6 +8595,10 @@
    <translation>Por exemplo BM1=50.000; BM2=51.204, na unidade da entrada. Sem controle algum, usa-se o da própria entrada.</translation>
   </message>
   <message>
+   <source>A table with the fields file, row, field, old and new, and perhaps reason, by and date. Its changes are applied after reading, and listed in the report. No input changes.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Known heights</source>
    <translation>Altitudes conhecidas</translation>
   </message>
@@ -7915,6 +8621,22 @@
   <message>
    <source>Needed only for a file that does not state it.</source>
    <translation>Necessário só para um arquivo que não a declara.</translation>
+  </message>
+  <message>
+   <source>More files</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Further files of the same job, where they are not alone in a folder.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>CRS of the benchmarks' x and y</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>For a table with no geometry. The results are then drawn.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Every point, with its height and its mark.</source>
@@ -8197,12 +8919,12 @@
    <translation>Importar arquivo de nível ou caderneta</translation>
   </message>
   <message>
-   <source>import,field book,level book,leica,GSI,trimble,zeiss,DiNi,M5,REC 500,digital level</source>
-   <translation>importar,caderneta de campo,caderneta de nivelamento,leica,GSI,trimble,zeiss,DiNi,M5,REC 500,nível digital</translation>
+   <source>import,field book,level book,leica,GSI,trimble,zeiss,DiNi,M5,REC 500,sokkia,SDL,digital level</source>
+   <translation>importar,caderneta de campo,caderneta de nivelamento,leica,GSI,trimble,zeiss,DiNi,M5,REC 500,sokkia,SDL,nível digital</translation>
   </message>
   <message>
-   <source>Turns Leica GSI and Trimble/Zeiss DiNi files, and level books in text or spreadsheets, into a table of leveling lines for the other algorithms.</source>
-   <translation>Converte arquivos Leica GSI e Trimble/Zeiss DiNi, e cadernetas de nivelamento em texto ou planilha, em uma tabela de linhas de nivelamento para os outros algoritmos.</translation>
+   <source>Turns the files of digital levels, such as Leica, Trimble/Zeiss and Sokkia, and level books in text or spreadsheets, into a table of leveling lines for the other algorithms.</source>
+   <translation>Converte arquivos de níveis digitais, como Leica, Trimble/Zeiss e Sokkia, e cadernetas de nivelamento em texto ou planilha, em uma tabela de linhas de nivelamento para os outros algoritmos.</translation>
   </message>
   <message>
    <source>Each run becomes one line between its ends. If a run passes other benchmarks, name them by a layer or a pattern, and it is split there. Turning points are never joined, because their numbers are reused.</source>
@@ -8217,8 +8939,8 @@
    <translation>Arquivo de nível ou caderneta</translation>
   </message>
   <message>
-   <source>A Leica GSI or Trimble/Zeiss DiNi file, or a level book in text or in a spreadsheet. It is recognised by its content.</source>
-   <translation>Um arquivo Leica GSI ou Trimble/Zeiss DiNi, ou uma caderneta de nivelamento em texto ou planilha. É reconhecido pelo conteúdo.</translation>
+   <source>A digital level's own file, or a level book in text or in a spreadsheet. It is recognised by its content.</source>
+   <translation>O arquivo de um nível digital, ou uma caderneta de nivelamento em texto ou planilha. É reconhecido pelo conteúdo.</translation>
   </message>
   <message>
    <source>Runs are also split at the ids in this layer.</source>
@@ -8258,6 +8980,10 @@
   <message>
    <source>Turns a job from GNU Gama, STAR*NET or a COSA-style text file into leveling lines and benchmarks for the other algorithms.</source>
    <translation>Converte uma obra do GNU Gama, do STAR*NET ou de um arquivo de texto no estilo do COSA em linhas de nivelamento e RNs para os outros algoritmos.</translation>
+  </message>
+  <message>
+   <source>A STAR*NET job takes its unit and its default σ from the .snproj file beside it.</source>
+   <translation>Um trabalho do STAR*NET recebe a unidade e o σ padrão do arquivo .snproj que está na sua pasta.</translation>
   </message>
   <message>
    <source>Records that are not leveling are counted and left out. What cannot be carried over, such as correlations or an included file, is warned of and written in the note of the lines.</source>

@@ -13,6 +13,7 @@ from ..solver.errors import LevelNetError
 from ..translation import tr
 from .phrasing import is_command_line, readable, with_labels, with_legend
 from .runs import notices
+from .watching import Watcher
 
 _MOST_OF_A_KIND = 20
 
@@ -32,6 +33,7 @@ class Log:
         """``labels`` are the dialog's, by parameter id."""
         self.feedback, self._labels = feedback, dict(labels or {})
         self._label = with_labels if notices.are_shown() else with_legend
+        self.watcher = feedback if isinstance(feedback, Watcher) else None
         self._percent = 0.0
         self._is_command_line = is_command_line()
         self.notebook = Notebook(self._hear)
@@ -92,6 +94,14 @@ class Log:
         for step in verdict.next_steps(self.labelled):
             self.feedback.pushInfo(readable(tr("Next: {step}").format(step=step)))
         self.conclusion = Conclusion(verdict.value, verdict.tone, verdict.headline(self.labelled))
+
+    def hand_over(self, outcome: object) -> None:
+        """To the panel, if it is the caller."""
+        if isinstance(outcome, BaseException):
+            # Its frames would keep layers and files open.
+            outcome.__traceback__ = outcome.__context__ = outcome.__cause__ = None
+        if self.watcher:
+            self.watcher.outcome, self.watcher.heard = outcome, self.notebook.findings
 
     def tell_verdict(self) -> None:
         if self.conclusion:

@@ -9,7 +9,7 @@ import numpy as np
 from ..formats.units import METRES_IN
 from ..translation import tr
 from ..wording import number, plural
-from ..workflow.readings import Booking, booking
+from ..workflow.readings import Booking, amended_sights, booking
 from ..workflow.reduction import ReducedRun
 from .columns import Column, table_of
 from .page import MOST_ROWS, Chapter, Table
@@ -65,11 +65,12 @@ def _run_table(own: ReducedRun, booked: Booking, unit: str, decimals: int) -> Ta
         else column(tr("Corr. (mm)"), corrections_m, max(decimals - 3, 1), 0.001, "+")
     )
     has_sights = np.isfinite(booked.back_distance_m).any()
+    names, back, inter, fore = amended_sights(own)
     columns = [
-        Column.of_texts(tr("Point"), [level.id for level in levels]),
-        column(tr("BS"), booked.back_m, decimals),
-        column(tr("IS"), booked.intermediate_m, decimals),
-        column(tr("FS"), booked.fore_m, decimals),
+        Column.of_texts(tr("Point"), [level.id for level in levels]).starred(names),
+        column(tr("BS"), booked.back_m, decimals).starred(back),
+        column(tr("IS"), booked.intermediate_m, decimals).starred(inter),
+        column(tr("FS"), booked.fore_m, decimals).starred(fore),
         column(tr("Rise"), booked.rise_m, decimals),
         column(tr("Fall"), booked.fall_m, decimals),
         column(tr("Reduced level"), [level.raw_m for level in levels], decimals),
@@ -86,9 +87,9 @@ def _run_table(own: ReducedRun, booked: Booking, unit: str, decimals: int) -> Ta
         Column.of_texts(tr("Remark"), [level.remark for level in levels]),
     ]
     rows, marked = np.arange(len(levels)), np.array([level.h_check == "uncertain" for level in levels])
-    names = [level.id for level in levels if level.shot is None]
+    path = [level.id for level in levels if level.shot is None]
     title = tr("{start} → {end}: {file}, line {line}").format(
-        start=names[0], end=names[-1], file=run.file, line=run.line
+        start=path[0], end=path[-1], file=run.file, line=run.line
     )
     return table_of(
         f"{title}, {run.date}" if run.date else title, columns, rows, rows.tolist(), marked, marked

@@ -93,13 +93,21 @@ def _front(findings: Sequence[Finding], steps: Sequence[str], dress: Dress) -> _
     return _Front(shown, steps[:_FRONT_STEPS], len(cautions) - len(shown))
 
 
-def _findings(findings: Sequence[Finding], steps: Sequence[str], body: Body, dress: Dress) -> Chapter:
-    kinds = {
+def grade_names() -> dict[Grade, str]:
+    return {
         Grade.FAULT: tr("fault"),
         Grade.DOUBT: tr("doubt"),
         Grade.WARNING: tr("warning"),
         Grade.NOTE: tr("note"),
     }
+
+
+def verdict_names() -> dict[str, str]:
+    return {READY: tr("Ready"), CHECK: tr("Check"), FAILED: tr("Failed")}
+
+
+def _findings(findings: Sequence[Finding], steps: Sequence[str], body: Body, dress: Dress) -> Chapter:
+    kinds = grade_names()
     shown = first_few(findings, _MOST_OF_A_KIND)
     rows = [(kinds[finding.grade], finding.worded(dress)) for finding in shown]
     rows += [(tr("to do"), step) for step in steps[_FRONT_STEPS:]]
@@ -211,7 +219,7 @@ def _words(verdict: Verdict) -> dict[str, Any]:
     return {
         "language": tr("en"),
         "verdict": tr("Verdict"),
-        "value": {READY: tr("Ready"), CHECK: tr("Check"), FAILED: tr("Failed")}[verdict.value],
+        "value": verdict_names()[verdict.value],
         "next": tr("What to do next"),
         "more": lambda count: plural(
             count, tr("{count} more is listed under"), tr("{count:,} more are listed under")

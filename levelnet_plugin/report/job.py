@@ -58,16 +58,23 @@ def body(result: Result, annex: bool, progress: Progress) -> Body:
     )
 
 
-def _points_table(result: Result) -> Table:
-    points, adjusted, unit = result.points, result.adjusted.adjustment, result.unit
-    is_held = points.of_benchmarks(adjusted.network.roles == Role.FIXED, False)
-    kinds = {BENCHMARK: tr("benchmark"), TURNING: tr("turning point"), INTERMEDIATE: tr("intermediate sight")}
-    marks = {
+def kind_names() -> dict[str, str]:
+    return {BENCHMARK: tr("benchmark"), TURNING: tr("turning point"), INTERMEDIATE: tr("intermediate sight")}
+
+
+def mark_names() -> dict[str, str]:
+    return {
         "uncertain": tr("uncertain: do not use"),
         "unchecked": tr("unchecked"),
         "": tr("no datum"),
         "ok": "",
     }
+
+
+def _points_table(result: Result) -> Table:
+    points, adjusted, unit = result.points, result.adjusted.adjustment, result.unit
+    is_held = points.of_benchmarks(adjusted.network.roles == Role.FIXED, False)
+    kinds, marks = kind_names(), mark_names()
     sd_mm, factor = np.where(is_held, np.nan, points.sd_mm), interval_factor(adjusted)
     shift_mm = points.of_benchmarks(1000 * (adjusted.heights_m - result.survey.given_m), np.nan)
     optional = {

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 from typing import Any, Callable, Generic, Union
 
 import numpy as np
@@ -267,7 +268,9 @@ class Picker(Generic[AnyTable]):
                 SchemaColumn(number, heading, meanings.get(index, ""), bases.get(index, basis), *unit)
             )
         sample = zip(*(self.columns.texts(index, SAMPLE_ROWS) for index in shown))
-        return Schema(self.table.name, self.kind, tuple(columns), tuple(sample))
+        return Schema(
+            self.table.name, self.kind, tuple(columns), tuple(sample), partial(self.table.cells_at, shown)
+        )
 
     def _key(self, meaning: str) -> str:
         return "height_sigma" if (self.kind, meaning) == (BENCHMARKS, "sigma") else meaning

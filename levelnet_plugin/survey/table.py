@@ -11,7 +11,7 @@ from typing import Any, Callable, TypeVar
 import numpy as np
 
 from ..findings import Finding, Place
-from ..formats.cells import is_blank
+from ..formats.cells import as_id, is_blank
 from ..formats.headers import shortened
 from ..formats.schema import Choice
 from ..solver.arrays import Bools, Floats
@@ -51,6 +51,14 @@ class Table:
     def column(self, index: int, most: int | None = None) -> list[Any]:
         """Cells are None, text, numbers or truth values; a layer's may also be dates."""
         return self.raw.get(index, [])[:most] or list(map(itemgetter(index), islice(self.rows, most)))
+
+    def cells_at(self, columns: Sequence[int], number: int) -> list[str]:
+        """Of the row that the user knows by this number, if there is one."""
+        numbers = self.numbers or range(1, len(self.rows) + 1)
+        if number not in numbers:
+            return []
+        row = self.part(columns, [numbers.index(number)])
+        return [as_id(row.column(index)[0]) for index in range(len(columns))]
 
     def is_empty(self, row: int) -> bool:
         return all(is_blank(cell) for index, cell in enumerate(self.rows[row]) if index not in self.beside)

@@ -125,6 +125,7 @@ def _read_all(job: Job, inputs: SortedInputs, read: Reader, log: Notebook, progr
             pattern=job.pattern,
             **stated,
             columns=options.columns or Choices(),
+            ledger=ledger,
             closed_runs=True,
             join=True,
             progress=progress,

@@ -36,8 +36,10 @@ def imported_row(line: FieldLine | ImportedLine, file: str, cell_m: float = np.n
     values = {name: getattr(line, name, None) for name in _COLUMNS}
     day = values["date"] and values["date"].isoformat()
     values |= {"from": line.start, "to": line.end, "file": file, "excluded": int(line.excluded), "date": day}
-    place = Place(file, line.file_line, (line.start, line.end), in_file=True)
-    return MergedRow(place, values | {"method": LEVEL}, cell_m)
+    row = line.place.row if isinstance(line, FieldLine) else line.file_line
+    return MergedRow(
+        Place(file, row, (line.start, line.end), in_file=True), values | {"method": LEVEL}, cell_m
+    )
 
 
 def sighted_row(line: SightLine) -> MergedRow:

@@ -8,9 +8,10 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..formats.fieldbook.changes import backsights_at
 from ..formats.fieldbook.readings import HEIGHT_SLACK_M
 from ..formats.fieldbook.runs import Sight, mean_distance_m, mean_reading_m
-from ..solver.arrays import Floats
+from ..solver.arrays import Bools, Floats
 from .reduction import ReducedRun
 
 _SIDES = ("BS", "IS", "FS")
@@ -106,3 +107,15 @@ def booking(reduced: ReducedRun) -> Booking:
         float(back_distance[rows[:-1]].sum() - fore_distance[rows[1:]].sum()),
     )
     return Booking(back, inter, fore, rise, fall, back_distance, fore_distance, length, len(run.setups), sums)
+
+
+def amended_sights(reduced: ReducedRun) -> Bools:
+    """4 × levels: whether an amendment changed its name, its backsight, its intermediate or its foresight."""
+    run, marks = reduced.run, []
+    for level in reduced.levels:
+        back = [] if level.shot else backsights_at(run, level.station)
+        fore = run.setups[level.station - 1].fore if level.station and not level.shot else ()
+        sides = back, level.shot.sights if level.shot else (), fore
+        is_renamed = any("id" in sight.amended for side in sides for sight in side)
+        marks.append([is_renamed, *(any("reading" in sight.amended for sight in side) for side in sides)])
+    return np.array(marks, dtype=bool).T

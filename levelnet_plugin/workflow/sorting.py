@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import partial
@@ -10,12 +11,14 @@ from typing import Callable
 
 from ..findings import Finding, Notebook, Place
 from ..formats.databases import is_side_file
+from ..formats.fieldbook import read_fieldbooks
 from ..formats.fieldbook.files import files_in, is_level_file
 from ..formats.grid import Wanted
-from ..formats.headers import looks_like
+from ..formats.headers import HEIGHT, ID, best_fits, looks_like, position_columns
+from ..formats.networkfile import is_project_file
 from ..formats.networkfile.reading import is_network_file
 from ..formats.records import head_text, read_head
-from ..formats.schema import LINES, Choices
+from ..formats.schema import LINES
 from ..solver import InputError
 from ..survey.options import Options
 from ..survey.script import read_table
@@ -40,10 +43,16 @@ def sort_out(job: Job, log: Notebook) -> SortedInputs:
             log.add(Finding.of("skipped.file", reason=tr("{file} is not a file.").format(file=path.name)))
         elif _is_named_lines(path.name, options):
             found.tables.append(_table_at(path, options, log))
-        elif is_level_file(path, options.code_page, options.columns or Choices()):
+        elif is_level_file(path, options.code_page):
             found.level_files.append(path)
-        elif is_network_file(head_text(read_head(path), options.code_page)):
+        elif _is_network(path, options):
             found.network_files.append(path)
+        elif (
+            options.columns
+            and is_level_file(path, options.code_page, options.columns)
+            and (not is_in_folder or _is_book_as_named(path, options))
+        ):
+            found.level_files.append(path)
         else:
             found.tables += _if_lines(path, options, log) if is_in_folder else [_table_at(path, options, log)]
     if not (found.level_files or found.network_files or found.tables):
@@ -59,13 +68,45 @@ def _files_at(path: Path, job: Job) -> list[Path]:
     if not path.is_dir():
         return [path]
     own = (file for file in files_in(path) if file.resolve() not in job.spared)
-    return [file for file in own if not (file.name.startswith(".") or is_side_file(file))]
+    return [
+        file for file in own if not (file.name.startswith(".") or is_side_file(file) or is_project_file(file))
+    ]
 
 
 def _is_named_lines(file: str, options: Options) -> bool:
     """The user's word that this very file holds height differences goes before its look."""
     chosen = options.columns.of(file, LINES) if options.columns else []
     return any(choice.key == "dh" and choice.file for choice in chosen)
+
+
+def headings_of_control(path: Path) -> Sequence[str]:
+    """None if the file is no table."""
+    options = Options()
+    with suppress(InputError):
+        if not (is_level_file(path) or _is_network(path, options)):
+            return read_table(str(path), options.wanted_of_benchmarks(), options, Notebook()).names
+    return ()
+
+
+def is_control_file(path: Path) -> bool:
+    names = headings_of_control(path)
+    is_list = best_fits(names, ID)[1] and best_fits(names, HEIGHT)[1] and position_columns(names)
+    return looks_like(names) == "benchmarks" or (bool(is_list) and not looks_like(names))
+
+
+def _is_network(path: Path, options: Options) -> bool:
+    return is_network_file(head_text(read_head(path), options.code_page))
+
+
+def _is_book_as_named(path: Path, options: Options) -> bool:
+    """COLUMNS cannot mean every file of a folder."""
+    with suppress(InputError):
+        return bool(
+            read_fieldbooks(
+                path, columns=options.columns or "", encoding=options.code_page, intermediate=True
+            )
+        )
+    return False
 
 
 def holds_sights(table: Table) -> bool:

@@ -55,13 +55,14 @@ def carry_out(
         return _run(ParameterValues(algorithm, parameters, context), work, prepared, log)
     except LevelNetError as error:
         failure = log.labelled(str(error))
+        log.hand_over(error)
     except MemoryError:
         failure = tr(
             "There is not enough memory for this network. Close other programs, or adjust it in parts."
         )
     if steps := enclosure.get():
         steps.failures.append(failure)
-    elif isinstance(prepared, Inputs):
+    elif isinstance(prepared, Inputs) and not log.watcher:
         # It takes the place of the last run's verdict, which would pass for this one's.
         notices.posted.emit(Notice(prepared.label, "failed", failure.partition("\n")[0]))
     return Outcome(failure=readable(failure))
@@ -91,7 +92,9 @@ def _run(values: ParameterValues, work: Work, inputs: Inputs, log: Log) -> Outco
         steps.outputs.update({written[name]: parcel.output for name, parcel in delivery.parcels.items()})
         steps.conclusions.update({algorithm.name(): log.conclusion} if log.conclusion else {})
         return Outcome({**written, **finite})
-    return Outcome({**written, **finite}, _notice(inputs.label, targets, written, log))
+    return Outcome(
+        {**written, **finite}, None if log.watcher else _notice(inputs.label, targets, written, log)
+    )
 
 
 def _labels(algorithm: QgsProcessingAlgorithm) -> dict[str, str]:
@@ -129,7 +132,10 @@ def _present(job: AlgorithmJob, run: RunLabel, name: str, output: Output, layer_
     look = Look(run, name, output.result_names, output.style)
     asked_name = destination.text.partition(":")[2] if destination.kind is Kind.MEMORY else ""
     layer_name = target.layer_name or (not enclosure.get() and asked_name) or run.name_of(target.description)
-    if destination.kind is Kind.FILE and destination.suffix == ".gpkg":
+    if job.log.watcher:
+        # The panel styles its own layers, and the project keeps their styles.
+        job.log.watcher.looks[name] = look
+    elif destination.kind is Kind.FILE and destination.suffix == ".gpkg":
         store_look(look, layer_id, context)
     elif layer is not None and is_ours:
         look.apply(layer)

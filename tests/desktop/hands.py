@@ -1,6 +1,9 @@
 """What a user can do in the QGIS window: pick, type, click and look. It runs inside the real desktop."""
 
+import json
 import os
+import sys
+import traceback
 from pathlib import Path
 
 from qgis import utils
@@ -18,6 +21,7 @@ from qgis.PyQt.QtWidgets import (
     QFileDialog,
     QLineEdit,
     QMenu,
+    QMessageBox,
     QPushButton,
     QTextEdit,
     QToolButton,
@@ -26,6 +30,7 @@ from qgis.PyQt.QtWidgets import (
 FOLDER = Path(os.environ["LEVELNET_TOUR"])
 QApplication.setAttribute(Qt.AA_DontUseNativeDialogs)
 iface, project = utils.iface, QgsProject.instance()
+seen = {"errors": []}
 
 
 def pause(milliseconds, until=None):
@@ -64,16 +69,27 @@ def photograph_map(name, layer=None):
 
 def menu_actions():
     (menu,) = [menu for menu in iface.pluginMenu().findChildren(QMenu) if menu.title() == "LevelNet"]
-    return [action for action in menu.actions() if not action.isSeparator()]
+    *everyday, tools = menu.actions()
+    return [action for action in (*everyday, *tools.menu().actions()) if not action.isSeparator()]
+
+
+def dialog_actions():
+    return [action for action in menu_actions() if action.text().endswith("…")]
+
+
+def drop(widget, point, *paths, data=None):
+    data = data or QMimeData()
+    if paths:
+        data.setUrls([QUrl.fromLocalFile(str(path)) for path in paths])
+    how = Qt.CopyAction, data, Qt.LeftButton, Qt.NoModifier
+    QApplication.sendEvent(widget, QDragEnterEvent(point, *how))
+    QApplication.sendEvent(widget, QDropEvent(QPointF(point), *how))
 
 
 def drop_on_map(path):
     """Drags a file in from the file manager."""
-    before, files, window = set(project.mapLayers()), QMimeData(), iface.mainWindow()
-    files.setUrls([QUrl.fromLocalFile(str(path))])
-    how = Qt.CopyAction, files, Qt.LeftButton, Qt.NoModifier
-    QApplication.sendEvent(window, QDragEnterEvent(QPoint(600, 400), *how))
-    QApplication.sendEvent(window, QDropEvent(QPointF(600, 400), *how))
+    before = set(project.mapLayers())
+    drop(iface.mainWindow(), QPoint(600, 400), path)
     (added,) = wait_for(lambda: set(project.mapLayers()) - before)
     return project.mapLayer(added)
 
@@ -210,3 +226,36 @@ def describe(layer):
         "aliases": layer.attributeAliases(),
         "heights": {name: height for name, height in heights.items() if isinstance(height, float)},
     }
+
+
+def leave():
+    (FOLDER / "seen.json").write_text(json.dumps(seen))
+    # With layers still loaded, QGIS would ask about saving, and hang.
+    os._exit(0)
+
+
+def leave_if_stuck():
+    """A question that nobody expected would wait for ever."""
+    window = QApplication.activeModalWidget()
+    if isinstance(window, (QMessageBox, QFileDialog)) and window.property("seen before"):
+        photograph(window, "stuck")
+        seen["errors"].append(f"Stuck at {window.windowTitle()}: {''.join(traceback.format_stack())}")
+        leave()
+    if window is not None:
+        window.setProperty("seen before", True)
+
+
+def _take(tour):
+    sys.excepthook = lambda *error: seen["errors"].append("".join(traceback.format_exception(*error)))
+    watch = QTimer(iface.mainWindow())
+    watch.timeout.connect(leave_if_stuck)
+    watch.start(20_000)
+    try:
+        tour()
+    except Exception:
+        seen["errors"].append(traceback.format_exc())
+    leave()
+
+
+def take(tour):
+    QTimer.singleShot(500, lambda: _take(tour))

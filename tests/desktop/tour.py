@@ -3,17 +3,16 @@
 QGIS runs this file with ``--code``. ``tests/support/desktop.py`` starts it.
 """
 
-import json
 import os
 import shutil
 import sys
-import traceback
 from pathlib import Path
 
 from hands import (
     FOLDER,
     Dialog,
     describe,
+    dialog_actions,
     drop_on_map,
     iface,
     menu_actions,
@@ -24,6 +23,8 @@ from hands import (
     photograph_map,
     pick,
     project,
+    seen,
+    take,
     type_into,
     wait_for,
 )
@@ -34,8 +35,6 @@ from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtWidgets import (
     QApplication,
     QDockWidget,
-    QFileDialog,
-    QMessageBox,
     QTextEdit,
     QToolBar,
     QTreeWidget,
@@ -43,7 +42,6 @@ from qgis.PyQt.QtWidgets import (
 
 SAMPLES = Path(QgsApplication.qgisSettingsDirPath()) / "python/plugins/levelnet/levelnet_plugin/samples"
 PRECISION = "Expected precision"
-seen = {"errors": []}
 
 
 def use(label, title, typed=(), ticked=(), browsed=(), picked=()):
@@ -88,7 +86,7 @@ def everyday_job():
 
 def look_at_every_dialog():
     seen["dialogs"] = {}
-    for action in menu_actions()[:-1]:
+    for action in dialog_actions():
         dialog = Dialog(action.text())
         seen["dialogs"][dialog.name] = {"offered": dialog.offered(), "chosen": dialog.chosen()}
         if not (FOLDER / f"dialog-{dialog.name}.png").exists():
@@ -208,33 +206,4 @@ def tour():
     seen["unloaded"] = QgsApplication.processingRegistry().providerById("levelnet") is None
 
 
-def leave():
-    (FOLDER / "seen.json").write_text(json.dumps(seen))
-    # With layers still loaded, QGIS would ask about saving, and hang.
-    os._exit(0)
-
-
-def leave_if_stuck():
-    """A question that nobody expected would wait for ever."""
-    window = QApplication.activeModalWidget()
-    if isinstance(window, (QMessageBox, QFileDialog)) and window.property("seen before"):
-        photograph(window, "stuck")
-        seen["errors"].append(f"Stuck at {window.windowTitle()}: {''.join(traceback.format_stack())}")
-        leave()
-    if window is not None:
-        window.setProperty("seen before", True)
-
-
-def main():
-    sys.excepthook = lambda *error: seen["errors"].append("".join(traceback.format_exception(*error)))
-    watch = QTimer(iface.mainWindow())
-    watch.timeout.connect(leave_if_stuck)
-    watch.start(20_000)
-    try:
-        tour()
-    except Exception:
-        seen["errors"].append(traceback.format_exc())
-    leave()
-
-
-QTimer.singleShot(500, main)
+take(tour)

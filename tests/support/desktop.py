@@ -5,9 +5,10 @@ import os
 import subprocess
 
 from .package import ROOT
+from .reference import DATA
 
 
-def make_tour(folder, language="en_US", real_file=""):
+def make_tour(folder, language="en_US", real_file="", script="tour.py"):
     """Returns what the tour saw. Its pictures and reports are left in ``folder``."""
     profile = folder / "profiles" / "default"
     (profile / "python" / "plugins").mkdir(parents=True)
@@ -29,13 +30,14 @@ def make_tour(folder, language="en_US", real_file=""):
         "--nologo",
         "--noversioncheck",
     ]
-    command += ["--profiles-path", str(folder), "--code", str(ROOT / "tests" / "desktop" / "tour.py")]
+    command += ["--profiles-path", str(folder), "--code", str(ROOT / "tests" / "desktop" / script)]
     environment = {
         **os.environ,
         "PATH": "/usr/bin:/bin",
         "QT_QPA_PLATFORM": "xcb",
         "LEVELNET_TOUR": str(folder),
         "LEVELNET_REAL_FILE": str(real_file),
+        "LEVELNET_DATA": str(DATA) if DATA.is_dir() else "",
         "PYTHONPATH": str(ROOT / "tests" / "desktop"),
     }
     environment.pop("QGIS_CUSTOM_CONFIG_PATH", None)

@@ -76,12 +76,10 @@ def read_fieldbooks(
     check_unit(length_unit)
     named = Benchmarks(benchmarks, pattern)
     columns = Choices.parse(columns) if isinstance(columns, str) else columns
-    options = BookOptions(height_unit, length_unit, encoding)
-    options = replace(options, columns=columns) if columns else options
+    options = BookOptions(height_unit, length_unit, encoding, columns)
     files, findings = read_level_files(
         Path(path) if isinstance(path, (str, PathLike)) else path,
         options,
-        columns,
         stage(progress, 0.0, READING_SHARE),
     )
     set_peg_tests_aside(files, named)

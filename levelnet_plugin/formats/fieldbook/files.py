@@ -26,11 +26,11 @@ from ..records import (
     text_of,
     unreadable,
 )
-from ..schema import BOOK, Choice, Choices
+from ..schema import BOOK, Choices
 from ..sheets import is_workbook, read_grids
 from .dates import date_in
-from .levelbook import BookOptions, read_level_book
-from .levelbook.pages import pages_in, text_pages
+from .levelbook import BookOptions, any_grid, read_level_book, unread_book, unread_schema
+from .levelbook.pages import UnreadBookError, pages_in, text_pages
 from .peg_test import only_peg_test
 from .recognition import is_text_book
 from .registry import FORMATS, format_of_sheet, format_of_text
@@ -73,12 +73,8 @@ def _sheet_name(name: str, sheet: str) -> str:
     return f"{name} [{sheet}]"
 
 
-def _chosen(name: str, columns: Choices) -> tuple[list[Choice], ...]:
-    return (columns.of(name, BOOK),) if columns else ()
-
-
 def read_level_files(
-    path: Path | Sequence[Path], options: BookOptions, columns: Choices, progress: Progress
+    path: Path | Sequence[Path], options: BookOptions, progress: Progress
 ) -> tuple[list[LevelFile], list[Finding]]:
     """The level files at ``path``, and a warning for each of several that was passed over."""
     if isinstance(path, Path) and not path.is_dir():
@@ -86,14 +82,14 @@ def read_level_files(
             path.stat()
         except OSError as error:
             raise unreadable(path, error) from None
-        return _read_file(path, options, columns, progress), []
+        return _read_file(path, options, progress), []
     entries, folder = (files_in(path), path) if isinstance(path, Path) else (path, path[0].parent)
     files, passed_over, faults = [], [], []
     for count, entry in enumerate(entries):
         progress(count / len(entries))
         try:
             files += _read_file(
-                entry, options, columns, stage(progress, count / len(entries), (count + 1) / len(entries))
+                entry, options, stage(progress, count / len(entries), (count + 1) / len(entries))
             )
         except NoLevelDataError as error:
             passed_over.append(str(error))
@@ -107,7 +103,7 @@ def read_level_files(
     return files, [Finding.of("skipped.file", reason=reason) for reason in passed_over]
 
 
-def _read_file(path: Path, options: BookOptions, columns: Choices, progress: Progress) -> list[LevelFile]:
+def _read_file(path: Path, options: BookOptions, progress: Progress) -> list[LevelFile]:
     """A workbook gives a level file for each sheet that is a level book."""
     name = path.name
     if not path.is_file():
@@ -115,18 +111,20 @@ def _read_file(path: Path, options: BookOptions, columns: Choices, progress: Pro
     start = read_head(path)
     head = head_text(start, options.code_page)
     file_format = format_of_text(head)
-    if not (is_workbook(start) or file_format or _is_text_book(name, head, columns)):
+    if not (is_workbook(start) or file_format or _is_text_book(name, head, options.columns)):
         raise _foreign(name, start, head)
     data = read_whole(path)
     if is_workbook(start):
-        files = _read_workbook(name, data, options, columns, progress)
+        files = _read_workbook(name, data, options, progress)
     else:
         text = text_of(data, options.code_page)
         if file_format:
             files = [file_format.read_text(name, text, progress)]
         else:
             files = [
-                read_level_book(name, text_pages(name, text, *_chosen(name, columns)), options, progress)
+                read_level_book(
+                    name, text_pages(name, text, options.columns.of(name, BOOK)), options, progress
+                )
             ]
         ids = (point for run in files[0].runs for point in (run.start, run.end))
         files[0].findings += code_page_notes(name, data, options.code_page, ids)
@@ -141,9 +139,7 @@ def _read_file(path: Path, options: BookOptions, columns: Choices, progress: Pro
     return files
 
 
-def _read_workbook(
-    name: str, data: bytes, options: BookOptions, columns: Choices, progress: Progress
-) -> list[LevelFile]:
+def _read_workbook(name: str, data: bytes, options: BookOptions, progress: Progress) -> list[LevelFile]:
     with suppress(BadZipFile), ZipFile(BytesIO(data)) as archive:
         check_size(name, sum(part.file_size for part in archive.infolist()))
     try:
@@ -152,15 +148,14 @@ def _read_workbook(
         raise NoLevelDataError(f"{name}: {error}") from None
     formats = {sheet: format_of_sheet(grid) for sheet, grid in grids.items()}
     pages = {
-        sheet: pages_in(grid, *_chosen(_sheet_name(name, sheet), columns))
+        sheet: pages_in(grid, options.columns.of(_sheet_name(name, sheet), BOOK))
         for sheet, grid in grids.items()
         if not formats[sheet]
     }
     books = [sheet for sheet in grids if formats[sheet] or pages[sheet]]
     if not books:
-        raise NoLevelDataError(
-            tr("{file}: no sheet has columns of backsights and foresights.").format(file=name)
-        )
+        fullest = max(grids.values(), key=lambda grid: len(grid.rows))
+        raise unread_book(name, fullest, options.columns.of(name, BOOK))
     files = []
     for count, sheet in enumerate(books):
         label, known = _sheet_name(name, sheet) if len(books) > 1 else name, formats[sheet]
@@ -189,4 +184,9 @@ def _foreign(name: str, start: bytes, head: str) -> NoLevelDataError:
             "This is not a level file ({formats}), nor a level book with a header that "
             "names its backsights and foresights. It starts with “{text}”."
         ).format(formats=", ".join(one.name for one in FORMATS), text=excerpt(first.text))
+        if (schema := unread_schema(name, any_grid(head))).columns[1:] and b"\0" not in start[:200]:
+            missing = [
+                key for key in ("bs", "fs") if key not in {column.meaning for column in schema.columns}
+            ]
+            return UnreadBookError(located(name, first.line, message), schema, missing)
     return NoLevelDataError(located(name, first.line, message))

@@ -13,20 +13,18 @@ from ...survey.columns import Columns
 from .. import compat, geometry
 from .table import LayerTable
 
-_AXES = headers.meaning("east", has_unit=True), headers.meaning("north", has_unit=True)
-
 
 def with_points(table: LayerTable, crs: QgsCoordinateReferenceSystem, log: Notebook) -> LayerTable:
     """A row with no usable position is not drawn, and is read like any other."""
-    fits = [headers.best_fits(table.names, axis)[1] for axis in _AXES]
-    if table.wkb_type != compat.NO_GEOMETRY or not all(fits):
+    fits = headers.position_columns(table.names)
+    if table.wkb_type != compat.NO_GEOMETRY or not fits:
         return table
-    x, y = (table.names[found[0]] for found in fits)
+    x, y = (table.names[index] for index in fits)
     if not crs.isValid():
         log.add(Finding.of("read.no_crs", layer=table.name, x=x, y=y))
         return table
     columns, features = Columns(table, None), [QgsFeature(feature) for feature in table.features]
-    xy = np.column_stack([columns.peek(found[0], None) for found in fits])
+    xy = np.column_stack([columns.peek(index, None) for index in fits])
     if crs.isGeographic() and np.any(np.abs(xy) > (360, 90)):
         log.add(Finding.of("drawing.not_degrees", layer=table.name, x=x, y=y))
         return table

@@ -17,10 +17,14 @@ def mark_as_ours(layer: QgsVectorLayer) -> None:
     layer.setCustomProperty(_OURS, _fingerprint(layer))
 
 
+def is_ours(layer: QgsVectorLayer) -> bool:
+    return layer.renderer() is None or bool(layer.customProperty(_OURS) == _fingerprint(layer))
+
+
 def style_unless_own(layer: QgsVectorLayer, style: Callable[[QgsVectorLayer], None]) -> None:
     if not layer.isSpatial() or layer.renderer() is None:
         return
-    if layer.customProperty(_OURS) != _fingerprint(layer):
+    if not is_ours(layer):
         if not _is_as_loaded(layer):
             return
         # A colour that was chosen can look like one that QGIS drew by lot, so it stays within reach.

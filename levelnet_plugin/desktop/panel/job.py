@@ -1,0 +1,203 @@
+"""The panel's job: its inputs and settings, its files, and its entry in the QGIS project."""
+
+from __future__ import annotations
+
+import json
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsApplication, QgsProject, QgsProviderRegistry, QgsVectorLayer
+from qgis.PyQt.QtCore import QIODevice, QSaveFile
+
+from ...findings import Notebook
+from ...formats.amendments import Amendment
+from ...layers.reading.files import is_layer_file
+from ...solver.errors import InputError
+from ...survey.amendment_table import WANTED, as_csv, read_amendments
+from ...survey.options import Options
+from ...survey.script import read_table
+from ...translation import tr
+
+_ENTRY = ("levelnet", "panel")
+# The tables of the job's GeoPackage, by output.
+RESULT_TABLES = {"OUTPUT_BENCHMARKS": "heights", "OUTPUT_LINES": "lines"}
+
+
+@dataclass(frozen=True)
+class PanelInput:
+    address: str  # a path, which may name a table in its file; or the id of a layer
+    is_layer: bool = False
+    is_control: bool = False
+
+    def layer(self) -> QgsVectorLayer | None:
+        return QgsProject.instance().mapLayer(self.address) if self.is_layer else None
+
+    @property
+    def path(self) -> Path | None:
+        """Of its file or folder, if it has one."""
+        if not self.is_layer:
+            return Path(self.address.partition("|")[0])
+        layer = self.layer()
+        parts = (
+            QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source()) if layer else {}
+        )
+        return Path(parts["path"]) if parts.get("path") else None
+
+    @property
+    def name(self) -> str:
+        if self.is_layer:
+            return layer.name() if (layer := self.layer()) else tr("(a layer that was removed)")
+        path, _, table = self.address.partition("|layername=")
+        return f"{Path(path).name} ({table})" if table else Path(path).name
+
+    @property
+    def needs_qgis(self) -> bool:
+        return self.is_layer or is_layer_file(self.address)
+
+    def value(self) -> str:
+        """A layer of a file goes by its address, so that findings name it as qgis_process will."""
+        layer, path = self.layer(), self.path
+        if (self.is_layer and layer is None) or (not self.is_layer and path and not path.exists()):
+            message = tr("{name} is no longer there. Add it again, or remove it from the job.")
+            raise InputError(message.format(name=self.name))
+        if layer is None or path is None:
+            return self.address
+        return (
+            layer.source() if layer.providerType() == "ogr" else f"{layer.providerType()}://{layer.source()}"
+        )
+
+
+@dataclass
+class PanelJob:
+    inputs: list[PanelInput] = field(default_factory=list)
+    settings: dict[str, str] = field(default_factory=dict)  # by parameter of Compute heights
+    stem: str = ""  # the path with which its own files begin, once it has been computed
+
+    @property
+    def leveling(self) -> list[PanelInput]:
+        return [one for one in self.inputs if not one.is_control]
+
+    @property
+    def paths(self) -> list[Path]:
+        return [Path(one.address) for one in self.leveling if not one.needs_qgis]
+
+    def add(self, added: PanelInput) -> None:
+        """A job has one table of control, so another takes its place."""
+        is_replaced = [
+            one.address == added.address or (one.is_control and added.is_control) for one in self.inputs
+        ]
+        self.inputs = [*(one for one, goes in zip(self.inputs, is_replaced) if not goes), added]
+
+    def remove(self, removed: PanelInput) -> None:
+        self.inputs.remove(removed)
+        self.stem = self.stem if self.leveling else ""
+
+    def set_role(self, changed: PanelInput, is_control: bool) -> None:
+        """The control that it replaces stays in the job."""
+        self.inputs = [
+            replace(one, is_control=is_control if one == changed else one.is_control and not is_control)
+            for one in self.inputs
+        ]
+
+    def file(self, ending: str) -> Path:
+        """Beside the data; or, if nothing can be written there, beside the project or in the profile."""
+        if not (self.stem and Path(self.stem).parent.is_dir()):
+            if not self.leveling:
+                raise InputError(tr("There is nothing to compute. Drop a file or a layer of leveling here."))
+            first, home = self.leveling[0], QgsProject.instance().absolutePath()
+            own = Path(QgsApplication.qgisSettingsDirPath(), "levelnet")
+            folders = [*([first.path.parent] if first.path else []), *([Path(home)] if home else [])]
+            folder = next(filter(_is_writable, folders), own)
+            folder.mkdir(parents=True, exist_ok=True)
+            self.stem = str(folder / re.sub(r"[^\w. -]+", "_", first.name).strip("_"))
+        return Path(f"{self.stem}.{ending}")
+
+    @property
+    def report(self) -> Path:
+        return self.file("report.html")
+
+    @property
+    def results(self) -> Path:
+        return self.file("results.gpkg")
+
+    def amendments(self) -> list[Amendment]:
+        """Their file is the only record of them, and may be edited in a spreadsheet."""
+        path = self.file("amendments.csv")
+        return (
+            list(read_amendments(read_table(str(path), WANTED, Options(), Notebook())))
+            if path.exists()
+            else []
+        )
+
+    def save_amendments(self, amendments: Sequence[Amendment]) -> None:
+        """The file is replaced whole, or not at all."""
+        file = QSaveFile(str(self.file("amendments.csv")))
+        if not (
+            file.open(QIODevice.OpenModeFlag.WriteOnly)
+            and file.write(as_csv(amendments)) > 0
+            and file.commit()
+        ):
+            message = tr("{parameter} could not be written: {reason}")
+            raise InputError(message.format(parameter=file.fileName(), reason=file.errorString()))
+
+    def repeatable(self, amendment: Amendment) -> Amendment:
+        """A layer that is in no file has another name outside the project, so the only input goes unnamed."""
+        names = {one.name for one in self.inputs if one.path is None}
+        return (
+            replace(amendment, file="") if amendment.file in names and len(self.leveling) == 1 else amendment
+        )
+
+    def parameters(self) -> dict[str, Any]:
+        """Those of Compute heights."""
+        values: dict[str, Any] = {name: text for name, text in self.settings.items() if text}
+        layers = [one.value() for one in self.leveling if one.needs_qgis]
+        files = [one.value() for one in self.leveling if not one.needs_qgis]
+        if layers[1:]:
+            raise InputError(
+                tr("A job takes one layer of lines. Merge the layers, or give them as text files.")
+            )
+        values |= zip(["LINES"], layers)
+        values |= zip(["INPUT"], files)
+        values |= {"MORE_INPUTS": files[1:]} if files[1:] else {}
+        values |= zip(["BENCHMARKS"], (one.value() for one in self.inputs if one.is_control))
+        values |= {"AMENDMENTS": str(self.file("amendments.csv"))} if self.amendments() else {}
+        path = str(self.results).replace("\\", "/").replace("'", "\\'")
+        values |= {
+            name: f"ogr:dbname='{path}' table=\"{table}\" (geom)" for name, table in RESULT_TABLES.items()
+        }
+        return values | {"REPORT": str(self.report)}
+
+    def store_in(self, project: QgsProject) -> None:
+        """Paths follow the project's own rule, so that a folder with both can be moved."""
+        inputs = [
+            [one.address if one.is_layer else project.writePath(one.address), one.is_layer, one.is_control]
+            for one in self.inputs
+        ]
+        settings = {name: text for name, text in self.settings.items() if text}
+        text = json.dumps({"inputs": inputs, "settings": settings, "stem": project.writePath(self.stem)})
+        if (inputs or project.readEntry(*_ENTRY)[0]) and text != project.readEntry(*_ENTRY)[0]:
+            project.writeEntry(*_ENTRY, text)
+
+    @staticmethod
+    def stored_in(project: QgsProject) -> PanelJob | None:
+        try:
+            stored = json.loads(project.readEntry(*_ENTRY)[0])
+            inputs = [
+                PanelInput(address if is_layer else project.readPath(address), is_layer, is_control)
+                for address, is_layer, is_control in stored["inputs"]
+            ]
+            return PanelJob(inputs, dict(stored["settings"]), project.readPath(stored["stem"]))
+        except (ValueError, KeyError, TypeError):
+            return None
+
+
+def _is_writable(folder: Path) -> bool:
+    """By trying, for Windows does not tell. The plugin's own folder is replaced at every update."""
+    probe = QSaveFile(str(folder / "levelnet"))
+    is_open = probe.open(QIODevice.OpenModeFlag.WriteOnly)
+    probe.cancelWriting()
+    probe.commit()
+    return bool(is_open) and not folder.resolve().is_relative_to(Path(__file__).resolve().parents[2])
