@@ -10,6 +10,7 @@ from ..levelnet_plugin.translation import tr
 from .common import details, network_parameters
 from .common import parameters as shared
 from .common.base import CHEBYSHEV_PAPER, OUTLIER_PAPER, Algorithm
+from .common.rerunning import Rerunning
 
 if TYPE_CHECKING:
     from .common.job import AlgorithmJob
@@ -51,7 +52,7 @@ def norm(advanced: bool = False) -> shared.Parameter:
     )
 
 
-class Adjust(Algorithm):
+class Adjust(Rerunning, Algorithm):
     NAME, GROUP = "adjust", "adjust"
     SOURCES = (CHEBYSHEV_PAPER, OUTLIER_PAPER)
     RESULT_FIELDS: ClassVar = {shared.LINES: LINE_FIELDS, shared.BENCHMARKS: BENCHMARK_FIELDS}
@@ -165,9 +166,8 @@ class Adjust(Algorithm):
         from ..levelnet_plugin.report import adjustment as report
         from ..levelnet_plugin.workflow.adjustment import Settings, adjust_survey
         from .common.conclusion import conclude, specification_of
-        from .common.reading import read_survey
 
-        specification, survey = specification_of(job), read_survey(job)
+        specification, survey = specification_of(job), self.read_current(job)
         settings = Settings(
             solver.Norm(job.choice(self.NORM)),
             solver.NormWeights(job.choice(self.NORM_WEIGHTS)),

@@ -10,12 +10,13 @@ from ..levelnet_plugin.translation import tr
 from .common import details, network_parameters
 from .common import parameters as shared
 from .common.base import Algorithm
+from .common.rerunning import Rerunning
 
 if TYPE_CHECKING:
     from .common.job import AlgorithmJob
 
 
-class CheckNetwork(Algorithm):
+class CheckNetwork(Rerunning, Algorithm):
     NAME, GROUP = "checknetwork", "prepare"
 
     OUTPUT_LOOPS, OUTPUT_PROBLEMS = "OUTPUT_LOOPS", "OUTPUT_PROBLEMS"
@@ -76,11 +77,10 @@ class CheckNetwork(Algorithm):
         from ..levelnet_plugin.survey.survey import NoUsableLinesError
         from ..levelnet_plugin.workflow.checking import check_survey, nothing_usable
         from .common.conclusion import conclude, specification_of
-        from .common.reading import read_survey
 
         specification, survey = specification_of(job), None
         try:
-            survey = read = read_survey(job, lenient=True)
+            survey = read = self.read_current(job, lenient=True)
         except NoUsableLinesError as error:
             checked = nothing_usable(error, specification)
         else:

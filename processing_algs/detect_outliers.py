@@ -11,6 +11,7 @@ from ..levelnet_plugin.translation import tr
 from .common import details, network_parameters
 from .common import parameters as shared
 from .common.base import LOOP_TEST_PAPER, OUTLIER_PAPER, Algorithm
+from .common.rerunning import Rerunning
 
 if TYPE_CHECKING:
     from .common.job import AlgorithmJob
@@ -30,7 +31,7 @@ LINE_FIELDS = (
 BENCHMARK_FIELDS = ("out_status", "released", "offset_mm", "listed")
 
 
-class DetectOutliers(Algorithm):
+class DetectOutliers(Rerunning, Algorithm):
     NAME, GROUP = "detectoutliers", "adjust"
     SOURCES = (OUTLIER_PAPER, LOOP_TEST_PAPER)
     RESULT_FIELDS: ClassVar = {shared.LINES: LINE_FIELDS, shared.BENCHMARKS: BENCHMARK_FIELDS}
@@ -52,7 +53,7 @@ class DetectOutliers(Algorithm):
             tr(
                 "Give both output layers to Adjust by norm: they "
                 "exclude the outliers and release bad control. "
-                "After a correction, run this on its own output, and the line comes back if it now fits."
+                "A row that you mend in them comes back into use if it now fits."
             ),
             tr(
                 "<b>Best subset</b> weighs several blunders at once, and tests the control. "
@@ -138,9 +139,8 @@ class DetectOutliers(Algorithm):
         from ..levelnet_plugin.workflow.detection import search_survey
         from ..levelnet_plugin.workflow.stretches import total_km
         from .common.conclusion import conclude
-        from .common.reading import read_survey
 
-        survey = read_survey(job, retest=True)
+        survey = self.read_current(job, retest=True)
         tested = search_survey(
             survey,
             Method(job.choice(self.METHOD)),

@@ -14,7 +14,7 @@ from .common.details import CLASS, recall
 from .common.libraries import missing_library
 from .common.parameters import REPORT
 from .common.preselection import preselect
-from .common.running import Running
+from .common.rerunning import Rerunning
 
 if TYPE_CHECKING:
     from .common.job import AlgorithmJob
@@ -42,7 +42,7 @@ def model_texts() -> dict[str, tuple[str, str]]:
     }
 
 
-class BundledModel(Running, QgsProcessingModelAlgorithm):
+class BundledModel(Rerunning, QgsProcessingModelAlgorithm):
     """The file is an ordinary model. This gives it a stable id, and texts in the user's language."""
 
     def __init__(self, name: str) -> None:

@@ -11,12 +11,13 @@ from .adjust import BENCHMARK_FIELDS, LINE_FIELDS, adjusted_benchmarks
 from .common import details, network_parameters
 from .common import parameters as shared
 from .common.base import MRA_PAPER, OUTLIER_PAPER, Algorithm
+from .common.rerunning import Rerunning
 
 if TYPE_CHECKING:
     from .common.job import AlgorithmJob
 
 
-class MraWeights(Algorithm):
+class MraWeights(Rerunning, Algorithm):
     NAME, GROUP = "mraweights", "adjust"
     SOURCES = (MRA_PAPER, OUTLIER_PAPER)
     RESULT_FIELDS: ClassVar = {
@@ -56,7 +57,7 @@ class MraWeights(Algorithm):
             *network_parameters.network_details(),
             shared.real(
                 self.TOLERANCE,
-                tr("Tolerance (mm)"),
+                tr("Allowed excess over the MRA (mm)"),
                 0.001,
                 tr("By how much a residual may still exceed the MRA."),
                 advanced=True,
@@ -95,9 +96,8 @@ class MraWeights(Algorithm):
         from ..levelnet_plugin.report import mra as report
         from ..levelnet_plugin.workflow.adjustment import weigh_by_mra
         from .common.conclusion import conclude
-        from .common.reading import read_survey
 
-        survey = read_survey(job)
+        survey = self.read_current(job)
         result, adjusted = weigh_by_mra(
             survey, job.real(self.TOLERANCE), job.whole(self.MAX_ITERATIONS), job.solving()
         )

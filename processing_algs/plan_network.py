@@ -10,13 +10,14 @@ from ..levelnet_plugin.translation import tr
 from .common import details, network_parameters
 from .common import parameters as shared
 from .common.base import Algorithm
+from .common.rerunning import Rerunning
 
 if TYPE_CHECKING:
     from ..levelnet_plugin.layers.reading.survey import LayerSurvey
     from .common.job import AlgorithmJob
 
 
-class PlanNetwork(Algorithm):
+class PlanNetwork(Rerunning, Algorithm):
     NAME, GROUP = "plannetwork", "simulate"
     MAX_SD, MAX_MDB, REPEATS = "MAX_SD", "MAX_MDB", "REPEATS"
 
@@ -110,9 +111,8 @@ class PlanNetwork(Algorithm):
         from ..levelnet_plugin.report import planning as report
         from ..levelnet_plugin.workflow.planning import plan_survey
         from .common.conclusion import conclude
-        from .common.reading import read_survey
 
-        read = read_survey(job, observed=False, as_planned=False)
+        read = self.read_current(job, observed=False, as_planned=False)
         planned = plan_survey(
             read,
             lambda: geometry.lengths_km(read.lines.table, read.transforms, job.solving(0, 0)),

@@ -5,19 +5,21 @@ from __future__ import annotations
 from contextlib import suppress
 from functools import partial
 from html import escape
+from math import ceil
 from typing import Any
 
 from qgis.core import QgsProject
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import QObject, QTimer, QUrl, pyqtSlot
+from qgis.PyQt.QtCore import QObject, QSizeF, QTimer, QUrl, pyqtSlot
 from qgis.PyQt.QtGui import QDesktopServices
-from qgis.PyQt.QtWidgets import QApplication, QPushButton
+from qgis.PyQt.QtWidgets import QApplication, QPushButton, QTextBrowser
 
 from ..layers import compat
 from ..layers.runs import Notice, notices
 from ..translation import tr
 
 _AFTER_QGIS_MS = 250
+_MOST_LINES = 10
 _LEVELS = {"ready": compat.SUCCESS, "check": compat.WARNING, "failed": compat.CRITICAL, "": compat.INFO}
 
 
@@ -56,6 +58,8 @@ class Verdicts(QObject):
             item.layout().addWidget(button)
         self._bar.pushWidget(item, _LEVELS[notice.verdict], 0)
         self._shown[notice.run.subject] = item
+        for browser in item.findChildren(QTextBrowser):
+            _Unfolder(browser)
 
     def _uncover(self, notice: Notice) -> None:
         """After a long task, QGIS may put its own "Task complete" on top."""
@@ -70,6 +74,21 @@ class Verdicts(QObject):
     def _withdraw(self, subject: str) -> None:
         if self._is_open(item := self._shown.pop(subject, None)):
             self._bar.popWidget(item)
+
+
+class _Unfolder(QObject):
+    """The bar shows one line of a message, and a verdict ends with where to look. This shows them all."""
+
+    def __init__(self, browser: QTextBrowser) -> None:
+        super().__init__(browser)
+        self._browser = browser
+        browser.document().documentLayout().documentSizeChanged.connect(self._fit)
+        self._fit(browser.document().size())
+
+    @pyqtSlot(QSizeF)
+    def _fit(self, size: QSizeF) -> None:
+        most = _MOST_LINES * self._browser.fontMetrics().lineSpacing()
+        self._browser.setFixedHeight(ceil(min(size.height(), most)) + 2 * self._browser.frameWidth())
 
 
 def _open(path: str, *_: object) -> None:

@@ -6,7 +6,7 @@ import re
 import time
 from dataclasses import dataclass
 
-from qgis.core import QgsProcessingFeedback, QgsProject
+from qgis.core import QgsMapLayer, QgsProcessingFeedback, QgsProject
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ..translation import tr
@@ -14,6 +14,12 @@ from ..translation import tr
 # Custom properties of result layers. Projects store them.
 RUN, SUBJECT, STEP = "levelnet/run", "levelnet/subject", "levelnet/step"
 _COUNTER = ("LevelNet", "runs")
+
+
+def step_of(layer: QgsMapLayer) -> tuple[str, str]:
+    """The algorithm that made the layer, and as which output. Both are "" for the user's own."""
+    algorithm, _, output = str(layer.customProperty(STEP) or "").partition("/")
+    return algorithm, output
 
 
 @dataclass(frozen=True)
@@ -24,10 +30,13 @@ class RunLabel:
     subject: str  # the file or layer that the work began with
     clock: str
 
+    @staticmethod
+    def next_number(project: QgsProject | None) -> int:
+        return int(project.readNumEntry(*_COUNTER)[0]) + 1 if project else 1
+
     @classmethod
     def next_in(cls, project: QgsProject | None, algorithm: str, title: str, subject: str) -> RunLabel:
-        number = project.readNumEntry(*_COUNTER)[0] + 1 if project else 1
-        return cls(number, algorithm, title, subject, time.strftime("%H:%M"))
+        return cls(cls.next_number(project), algorithm, title, subject, time.strftime("%H:%M"))
 
     def count_in(self, project: QgsProject) -> None:
         if project.readNumEntry(*_COUNTER)[0] < self.number:

@@ -92,7 +92,7 @@ def cause_names() -> dict[str, str]:
 
 
 def exclusions_table(survey: Survey, residuals_mm: Floats, blunders: Sequence[Blunder]) -> Table:
-    """``blunders`` are what the examination makes of them now. An earlier step may have said more."""
+    """``blunders`` are what the examination makes of them now. Without one, no earlier cause holds."""
     earlier, excluded = survey.earlier, survey.network.excluded
     of_line = {line: blunder for blunder in blunders for line in blunder.rejected.tolist()}
 
@@ -110,7 +110,7 @@ def exclusions_table(survey: Survey, residuals_mm: Floats, blunders: Sequence[Bl
         if blunder and blunder.misplaced:
             return tr("the blunder is in another line")
         unknown = tr("not found") if blunder or earlier.rejected_before[line] else "–"
-        return cause_names().get(blunder.cause if blunder and blunder.cause else earlier.cause[line], unknown)
+        return cause_names().get((blunder.cause or earlier.cause[line]) if blunder else "", unknown)
 
     def remedy(line: int) -> str:
         blunder = of_line.get(line)
@@ -118,7 +118,7 @@ def exclusions_table(survey: Survey, residuals_mm: Floats, blunders: Sequence[Bl
             return remedy_of(survey, blunder.diagnosis).worded()
         step = tr("Check it against the field book, or level it again.")
         if not blunder:
-            return earlier.remedy[line] or (step if earlier.rejected_before[line] else "–")
+            return step if earlier.rejected_before[line] else "–"
         if len(blunder.suspects) > len(blunder.rejected):
             message = tr("Check rows {rows} against the field book, or level that stretch again.")
             step = message.format(rows=row_ranges(survey.at_lines(blunder.suspects)))

@@ -15,9 +15,12 @@ from qgis.core import (
     QgsProject,
 )
 
+from ...levelnet_plugin.layers.lineage import Lineage
 from ...levelnet_plugin.layers.main_thread import is_main_thread
 from ...levelnet_plugin.translation import tr
-from .parameters import Parameter, explained, real
+from .libraries import missing_library
+from .parameters import OUTPUT_LINES, Parameter, explained, real
+from .preselection import layers_given
 
 NAMES = ("PROJECT", "CLIENT", "SURVEYOR", "INSTRUMENT", "HEIGHT_DATUM", "SPECIFICATION")
 TOLERANCE, TOLERANCE_BY, RUNS_TOLERANCE = "TOLERANCE", "TOLERANCE_BY", "RUNS_TOLERANCE"
@@ -68,10 +71,10 @@ def tolerances(default_mm: float | None = None) -> list[Parameter]:
     )
     return [
         _classes(),
-        real(TOLERANCE, tr("Tolerance (mm)"), default_mm, text, decimals=2),
+        real(TOLERANCE, tr("Tolerance (mm per √km or √setup)"), default_mm, text, decimals=2),
         real(
             RUNS_TOLERANCE,
-            tr("Tolerance between runs (mm)"),
+            tr("Tolerance between runs (mm per √km or √setup)"),
             None,
             tr(
                 "The runs of a section may differ by this much, times the root of its one-way length or "
@@ -120,11 +123,17 @@ def recall(algorithm: QgsProcessingAlgorithm) -> None:
 def remember(
     algorithm: QgsProcessingAlgorithm, given: Mapping[str, Any], context: QgsProcessingContext
 ) -> None:
-    """A dialog gives every parameter, so an emptied one is forgotten. One that a script omits is kept."""
+    """What a run leaves in the project: the layers that it read, and the details.
+
+    A dialog gives every parameter, so an emptied one is forgotten. One that a script omits is kept.
+    """
     project, scope = context.project(), context.expressionContext().lastScope()
     is_step_of_a_model = scope is not None and scope.name() == "algorithm_inputs"
     if project is None or is_step_of_a_model or not is_main_thread():
         return
+    if not missing_library():
+        has_results = algorithm.parameterDefinition(OUTPUT_LINES) is not None
+        Lineage(project).note_run(layers_given(given, context) if has_results else {})
     for parameter in _remembered(algorithm):
         name, kept = parameter.name(), project.readEntry(_SCOPE, parameter.name())[0]
         text = algorithm.parameterAsString(dict(given), name, context) if name in given else kept

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
-from functools import partial
+from collections.abc import Iterable, Mapping
+from functools import lru_cache, partial
 from itertools import count
+from typing import Any
 
 from qgis.core import (
     QgsApplication,
@@ -12,13 +13,17 @@ from qgis.core import (
     QgsMapLayer,
     QgsMessageLog,
     QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingUtils,
     QgsProject,
     QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import QThread
 
 from ...levelnet_plugin.layers import compat
-from ...levelnet_plugin.layers.runs import RUN, STEP
+from ...levelnet_plugin.layers.lineage import Digests, Lineage, as_made, digests, note_before_editing
+from ...levelnet_plugin.layers.reading.files import named_by
+from ...levelnet_plugin.layers.runs import RUN, step_of
 from .libraries import missing_library
 from .parameters import BENCHMARKS, LINES, Parameter
 
@@ -26,23 +31,43 @@ from .parameters import BENCHMARKS, LINES, Parameter
 _REVISING = {"correctlines", "estimateprecision", "detectoutliers", "mraweights"}
 _FEEDING = {"loadsample", "importfieldbook", "importnetwork", "reducesights", *_REVISING}
 _MAIN_OUTPUTS = {"OUTPUT", "OUTPUT_LINES", "OUTPUT_BENCHMARKS"}
+_PLAN = "plannetwork"
 _ROWS_COMPARED = 300
 
-_arrivals: dict[str, int] = {}
+_moments: dict[str, int] = {}  # when each layer was last added or edited
 _clock = count(1)
 
 
 def note_arrivals(layers: Iterable[QgsMapLayer]) -> None:
-    """A project does not remember the order in which it got its layers. Saved edits make a layer new."""
+    """A project does not remember the order in which it got its layers. An edit makes a layer new."""
     moment = next(_clock)
     for layer in layers:
-        _arrivals[layer.id()] = moment
+        _moments[layer.id()] = moment
         if isinstance(layer, QgsVectorLayer):
-            layer.afterCommitChanges.connect(partial(_renew, layer.id()))
+            layer.beforeEditingStarted.connect(partial(_before_editing, layer.id()))
+            for signal in (layer.layerModified, layer.afterRollBack):
+                signal.connect(partial(_renew, layer.id()))
+
+
+def _before_editing(layer_id: str) -> None:
+    if (layer := QgsProject.instance().mapLayer(layer_id)) is not None and not missing_library():
+        note_before_editing(layer)
 
 
 def _renew(layer_id: str) -> None:
-    _arrivals[layer_id] = next(_clock)
+    _moments[layer_id] = next(_clock)
+
+
+def layers_given(given: Mapping[str, Any], context: QgsProcessingContext) -> dict[str, QgsVectorLayer]:
+    """The lines and the benchmarks, if they are layers of the project."""
+    found = {}
+    for name in (LINES, BENCHMARKS):
+        layer = named_by(given.get(name), context)
+        if isinstance(layer, str) and layer:
+            layer = QgsProcessingUtils.mapLayerFromString(layer, context, False)
+        if isinstance(layer, QgsVectorLayer) and context.project().mapLayer(layer.id()) is layer:
+            found[name] = layer
+    return found
 
 
 def preselect(algorithm: QgsProcessingAlgorithm) -> None:
@@ -60,9 +85,13 @@ def _choose(algorithm: str, asked: dict[str, Parameter]) -> None:
     found = _candidates(algorithm)
     lines = found[LINES][:1] if asked[LINES] else []
     benchmarks = found[BENCHMARKS]
-    if not (lines and _maker(lines[0]) in _REVISING):
+    if not (lines and step_of(lines[0])[0] in _REVISING):
         # What a step concluded about the control belongs with that step's lines.
-        benchmarks.sort(key=lambda layer: _maker(layer) not in {"", *(_FEEDING - _REVISING)})
+        raw = {"", *(_FEEDING - _REVISING)}
+        benchmarks.sort(key=lambda layer: step_of(layer)[0] not in raw and not _is_mended(layer))
+    if algorithm == _PLAN and not (lines and step_of(lines[0])[0] == _PLAN):
+        # They hold the joints that the last snapping made up.
+        benchmarks = [layer for layer in benchmarks if step_of(layer)[0] != _PLAN or _is_mended(layer)]
     if lines and len(benchmarks) > 1:
         # A project may hold the benchmarks of other jobs too.
         named = _names_in(lines[0])
@@ -73,7 +102,7 @@ def _choose(algorithm: str, asked: dict[str, Parameter]) -> None:
 
 
 def _candidates(algorithm: str) -> dict[str, list[QgsVectorLayer]]:
-    """The layers whose fields suit each parameter, the likeliest first."""
+    """The layers that suit each parameter, the likeliest first."""
     found: dict[str, list[QgsVectorLayer]] = {LINES: [], BENCHMARKS: []}
     layers = [node.layer() for node in QgsProject.instance().layerTreeRoot().findLayers()]
     layers = [layer for layer in layers if isinstance(layer, QgsVectorLayer) and layer.isValid()]
@@ -81,22 +110,52 @@ def _candidates(algorithm: str) -> dict[str, list[QgsVectorLayer]]:
         return found
     from ...levelnet_plugin.formats.headers import looks_like
 
+    lineage = Lineage(QgsProject.instance())
+    # What the step had before suits it, even a sketch with no fields.
+    had = {
+        source: step_of(layer)[1].removeprefix("OUTPUT_")
+        for layer in layers
+        if step_of(layer)[0] == algorithm
+        for source in lineage.sources(layer)
+    }
     for layer in sorted(layers, key=lambda layer: _rank(layer, algorithm), reverse=True):
-        found.get(looks_like(layer.fields().names()).upper(), []).append(layer)
-    return found
+        found.get(had.get(layer.id()) or looks_like(layer.fields().names()).upper(), []).append(layer)
+    return {name: _furthest_first(suited, algorithm, lineage) for name, suited in found.items()}
 
 
-def _maker(layer: QgsVectorLayer) -> str:
-    """The algorithm whose output the layer is, if any."""
-    return str(layer.customProperty(STEP) or "").partition("/")[0]
+def _furthest_first(layers: list[QgsVectorLayer], algorithm: str, lineage: Lineage) -> list[QgsVectorLayer]:
+    """A layer gives way to a result that was made of it as it now is, for that has the findings too."""
+    for result in layers[1:]:
+        then = lineage.sources(result).get(layers[0].id())
+        if then is not None and _feeds(result, algorithm) and then == _digests(layers[0]):
+            return [result, *(layer for layer in layers if layer is not result)]
+    return layers
 
 
-def _rank(layer: QgsVectorLayer, algorithm: str) -> tuple[bool, bool, int, int]:
-    maker, output = _maker(layer), str(layer.customProperty(STEP)).partition("/")[2]
-    # To run a step again is to run it on what it had before.
-    feeds = not maker or (maker in _FEEDING and maker != algorithm and output in _MAIN_OUTPUTS)
-    run = int(layer.customProperty(RUN) or 0)
-    return feeds, layer.isModified(), _arrivals.get(layer.id(), 0), run
+def _rank(layer: QgsVectorLayer, algorithm: str) -> tuple[bool, int, int]:
+    return _feeds(layer, algorithm), _moments.get(layer.id(), 0), int(layer.customProperty(RUN) or 0)
+
+
+def _feeds(layer: QgsVectorLayer, algorithm: str) -> bool:
+    """To run a step again is to run it on what it had before, unless its result has been mended."""
+    maker, output = step_of(layer)
+    if not maker:
+        return True
+    return output in _MAIN_OUTPUTS and ((maker in _FEEDING and maker != algorithm) or _is_mended(layer))
+
+
+def _is_mended(layer: QgsVectorLayer) -> bool:
+    return (made := as_made(layer)) is not None and made != _digests(layer)
+
+
+def _digests(layer: QgsVectorLayer) -> Digests:
+    """QGIS makes several instances of an algorithm for each dialog, and a large layer is slow to read."""
+    return _digests_at(layer.id(), _moments.get(layer.id(), 0))
+
+
+@lru_cache(maxsize=64)
+def _digests_at(layer_id: str, moment: int) -> Digests:
+    return digests(QgsProject.instance().mapLayer(layer_id))
 
 
 def _names_in(layer: QgsVectorLayer) -> set[str]:

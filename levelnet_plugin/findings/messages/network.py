@@ -336,6 +336,37 @@ MESSAGES = {
         "than τ.",
         headline="Nothing could be tested: the network has too little redundancy.",
     ),
+    # What has happened since an earlier step
+    "mended": Message(
+        "Detect outliers had rejected {lines}. It now fits, and is back in use.",
+        "Detect outliers had rejected {lines}. They now fit, and are back in use.",
+    ),
+    "mended.control": Message(
+        "Detect outliers had released {ids}. Its given height now fits, and is held again.",
+        "Detect outliers had released {ids}. Their given heights now fit, and are held again.",
+    ),
+    "outdated.source": Message(
+        "{layer} was made before {other} was edited, and lacks those edits to {fields}.",
+        grade=DOUBT,
+        advice="Choose {other}, and run the steps again from there.",
+        headline="{verdict}: {layer} lacks the later edits of {other}.",
+    ),
+    "outdated.result": Message(
+        "{other} has been edited, and {layer} lacks those edits to {fields}.",
+        grade=DOUBT,
+        advice="Choose {other} instead. If its edits are not wanted, remove it from the project.",
+        headline="{verdict}: {layer} lacks the edits made in {other}.",
+    ),
+    "outdated.rejected": Message(
+        "{other} leaves out {lines}, which this run uses unchanged.",
+        grade=WARNING,
+        advice="Run Detect outliers again, and adjust its two output layers.",
+    ),
+    "outdated.released": Message(
+        "{other} releases the given height of {ids}, which this run holds unchanged.",
+        grade=WARNING,
+        advice="Run Detect outliers again, and adjust its two output layers.",
+    ),
     # Precision
     "precision": Message("The data show a precision of {precision}."),
     "precision.robust": Message(

@@ -48,6 +48,11 @@ MESSAGES = {
     "target.no_candidates": Message(
         "No line is a candidate, so the network is only judged. To choose, set CANDIDATE_FIELD."
     ),
+    "unused_setting.snap_tolerance": Message(
+        "SNAP_TOLERANCE does nothing here, because {layer} names the ends of its lines in {fields}.",
+        grade=WARNING,
+        advice="To snap the ends anew, choose the lines as you drew them, without those fields.",
+    ),
     "sigma.assumed": Message(
         "Every figure assumes {precision}. Set SIGMA0 to the precision that you expect.", grade=WARNING
     ),
