@@ -39,6 +39,10 @@ class Amendment:
         return number_in(self.new)
 
 
+class AmendmentError(InputError):
+    """Some amendments do not fit the input."""
+
+
 @dataclass(frozen=True)
 class Applied:
     amendment: Amendment
@@ -105,7 +109,7 @@ class Ledger:
             if one.field in fields and one not in self._applied:
                 self.refuse(one, tr("No input has such a row and field."))
         if self._refusals:
-            raise InputError.listing([_refusal(one, reason) for one, reason in self._refusals.items()])
+            raise AmendmentError.listing([_refusal(one, reason) for one, reason in self._refusals.items()])
 
 
 def _is_same(old: str, held: str | float) -> bool:

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from ..findings import Finding, Fix, Grade, Place
-from ..formats.amendments import ACCEPTED, BENCHMARK_FIELDS, LINE_FIELDS, Amendment
+from ..formats.amendments import ACCEPTED, BENCHMARK_FIELDS, LINE_FIELDS, Amendment, AmendmentError
 from ..formats.fieldbook.files import files_in
 from ..formats.fieldbook.runs import Run, Sight
 from ..formats.records import read_whole, text_of
@@ -43,6 +43,7 @@ class Review:
         self.result = outcome if isinstance(outcome, Result) else None
         self.refusal = "" if self.result else str(outcome)
         self.schemas = schemas_in(heard)
+        self.is_amendment_refused = isinstance(outcome, AmendmentError)
         self.unread = outcome.schema if isinstance(outcome, SchemaError) else None
         self.schemas[:0] = [self.unread] if self.unread else []
         found = (
@@ -75,7 +76,7 @@ class Review:
         if place.row is None:
             return []
         if place.in_file:
-            return list(dict.fromkeys([*self._of_file_line(place), *self._of_sights(place)]))
+            return list(dict.fromkeys([*self._of_sights(place), *self._of_file_line(place)]))
         schema = self._schema_of(place)
         if schema is None or not (row := schema.row(place.row)):
             return []

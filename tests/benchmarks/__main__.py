@@ -15,6 +15,7 @@ def main(chosen):
         "simulations": solver.simulations,
         "process": whole_process.against_copying,
         "job": whole_process.whole_job,
+        "panel": whole_process.after_a_fix,
         "cancel": whole_process.cancelling,
         "report": report.added_time,
         "precision": precision.speed,

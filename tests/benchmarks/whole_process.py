@@ -6,12 +6,14 @@ import subprocess
 import sys
 import tempfile
 import time
+from dataclasses import replace
 from pathlib import Path
 
 from osgeo import ogr, osr
 
 from . import networks
 from .timing import print_table
+from support.desktop import make_tour
 from support.qgis_tools import QGIS_PROCESS, Profile
 
 SINKS = ("OUTPUT_LINES", "OUTPUT_BENCHMARKS")
@@ -154,6 +156,30 @@ def whole_job():
             took, peak = _measure(profile, "levelnet:computeheights", parameters, 3)
             rows.append([title, f"{took:.1f} s", f"{took / copy:.2f}", f"{peak:.0f} MB"])
     print_table(["Whole process, national", "Time", "In copies", "Peak memory"], rows)
+
+
+def after_a_fix():
+    """The panel in the real desktop, from the click to the new verdict, layers and report."""
+    survey = networks.grid(8, sections=(10, 26))
+    dh_m = survey.network.dh_m.copy()
+    dh_m[len(dh_m) // 2] *= -1
+    survey = replace(survey, network=replace(survey.network, dh_m=dh_m))
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(name)
+        layers, profile = write_layers(survey, folder), Profile(folder / "profile").with_checkout()
+        seen = make_tour(folder, script="panel_timing.py")
+        assert not seen["errors"], seen["errors"]
+        # The same job as the panel's, once it is mended.
+        (folder / "fix.csv").write_text(seen["amendments"], encoding="utf-8")
+        outputs = {**{sink: f"{sink}.gpkg" for sink in SINKS}, "REPORT": "report.html"}
+        whole = _measure(
+            profile, "levelnet:computeheights", {**layers, **outputs, "AMENDMENTS": folder / "fix.csv"}, 3
+        )[0]
+    again = min(seen["seconds"])
+    print_table(
+        ["Lines", "Compute heights, whole process", "The panel, after a fix", "Share"],
+        [[f"{len(dh_m):,}", f"{whole:.2f} s", f"{again:.2f} s", f"{again / whole:.2f}"]],
+    )
 
 
 def cancelling():

@@ -1,5 +1,7 @@
 """The panel, as a mouse and a keyboard reach it. Every click is counted."""
 
+from pathlib import Path
+
 from hands import browser, drop, iface, menu_actions, pause, photograph, project, type_into, wait_for
 from qgis.gui import QgsRubberBand
 from qgis.PyQt.QtCore import QPoint, Qt
@@ -86,7 +88,7 @@ class Panel:
     def open_report(self):
         browser.opened = None
         self.press("Open the report")
-        return browser.opened
+        return {"report": browser.opened, "page": Path(browser.opened).read_text(encoding="utf-8")}
 
     @property
     def verdict(self):
@@ -98,14 +100,28 @@ class Panel:
         pause(150)
         canvas.waitWhileRendering()
         photograph(iface.mainWindow(), f"panel-{picture}")
-        bar, visible = self.dock.findChild(QTabBar), {w.objectName() for w in self.dock.findChildren(QWidget) if w.isVisible()}
-        bands = [item for item in canvas.scene().items() if isinstance(item, QgsRubberBand) and item.numberOfVertices()]
-        enabled = [one.text() for one in self.dock.findChildren(QAbstractButton) if one.isVisible() and one.isEnabled()]
+        bar, visible = (
+            self.dock.findChild(QTabBar),
+            {w.objectName() for w in self.dock.findChildren(QWidget) if w.isVisible()},
+        )
+        bands = [
+            item
+            for item in canvas.scene().items()
+            if isinstance(item, QgsRubberBand) and item.numberOfVertices()
+        ]
+        enabled = [
+            one.text()
+            for one in self.dock.findChildren(QAbstractButton)
+            if one.isVisible() and one.isEnabled()
+        ]
         return {
             "verdict": self.verdict,
             "tab": bar.tabText(bar.currentIndex()),
             "message": self["message"].toPlainText() if "message" in visible else "",
-            **{name: self.rows(name, 60) for name in {"findings", "excerpt", "heights", "amendments"} & visible},
+            **{
+                name: self.rows(name, 60)
+                for name in {"findings", "excerpt", "heights", "amendments"} & visible
+            },
             "schematic": "schematic" in visible,
             "enabled": enabled,
             "highlighted": [canvas.extent().contains(band.asGeometry().boundingBox()) for band in bands],

@@ -2,7 +2,6 @@
 
 import os
 import shutil
-import time
 from pathlib import Path
 
 from hands import FOLDER, describe, drop_on_map, iface, pause, project, seen, take, wait_for
@@ -34,14 +33,18 @@ def layer_called(start):
 def denmark():
     panel = afresh()
     seen["empty"] = panel.look("empty")
-    panel.drop(*copied("denmark", *(Path(DATA, "peers/denmark_blunder", f"{n}.csv") for n in ("lines", "benchmarks"))))
+    panel.drop(
+        *copied(
+            "denmark", *(Path(DATA, "peers/denmark_blunder", f"{n}.csv") for n in ("lines", "benchmarks"))
+        )
+    )
     panel.pick(panel.dock.findChild(QgsProjectionSelectionWidget), "EPSG:4326")
     seen["denmark job"] = panel.look("job")
     panel.press("Compute")
     ids = set(project.mapLayers())
     seen["denmark found"] = panel.look("finding")
     panel.press("Apply fix")
-    seen["denmark mended"] = {"report": panel.open_report(), **panel.look("mended")}
+    seen["denmark mended"] = {**panel.open_report(), **panel.look("mended")}
     heights = layer_called("Heights")
     shown = [column.name for column in heights.attributeTableConfig().columns() if not column.hidden]
     seen["denmark layers"] = {"same": set(project.mapLayers()) == ids, "columns": shown, **describe(heights)}
@@ -60,7 +63,11 @@ def denmark():
     project.read(str(FOLDER / "moved" / "job.qgz"))
     seen["reopened"] = panel.look("reopened")
     panel.press("Compute")
-    seen["again"] = {"report": panel.open_report(), **panel.look("again"), **describe(layer_called("Heights"))}
+    seen["again"] = {
+        **panel.open_report(),
+        **panel.look("again"),
+        **describe(layer_called("Heights")),
+    }
 
 
 def closed_loop():
@@ -82,11 +89,10 @@ def closed_loop():
     seen["loop failed"] = panel.look("loop-failed")
     line = next(number for number, text in panel.rows("excerpt") if "1.028" in text)
     panel.edit({f"{line} bs": "1.208"}, "Digits swapped in copying", "panel-edit")
-    seen["loop edited"] = {"report": panel.open_report(), **panel.look("loop-edited")}
+    seen["loop edited"] = {**panel.open_report(), **panel.look("loop-edited")}
     book.write_text(book.read_text().replace("1.028", "1.300"))
     panel.press("Compute")
     seen["stale amendment"] = panel.look("stale-amendment")
-    panel.tab("Amendments")
     panel.select("1.028", "amendments")
     panel.press("Take back")
     seen["taken back"] = panel.verdict
@@ -106,7 +112,7 @@ def budapest():
         if panel.verdict.startswith("Check"):
             panel.type("reason", "Looked up in the field book")
             panel.press("Accept")
-    seen["budapest accepted"] = {"report": panel.open_report(), **panel.look("budapest-accepted")}
+    seen["budapest accepted"] = {**panel.open_report(), **panel.look("budapest-accepted")}
     seen["budapest heights"] = describe(layer_called("Heights"))["heights"]
 
 
@@ -130,9 +136,13 @@ def unknown_headings():
 
 def layers():
     panel = afresh()
-    lines, points = map(drop_on_map, copied("sample", SAMPLES / "lines_blunder.geojson", SAMPLES / "benchmarks.geojson"))
+    lines, points = map(
+        drop_on_map, copied("sample", SAMPLES / "lines_blunder.geojson", SAMPLES / "benchmarks.geojson")
+    )
     iface.mapCanvas().setDestinationCrs(QgsCoordinateReferenceSystem("EPSG:3857"))
-    panel.drop(data=QgsMimeDataUtils.encodeUriList([QgsMimeDataUtils.Uri(layer) for layer in (points, lines)]))
+    panel.drop(
+        data=QgsMimeDataUtils.encodeUriList([QgsMimeDataUtils.Uri(layer) for layer in (points, lines)])
+    )
     panel.type("SIGMA0", "1,0")
     panel.press("Compute")
     seen["sample"] = panel.look("sample")
@@ -165,15 +175,20 @@ def large_job():
     panel.press("Cancel")
     seen["cancelled"] = panel.verdict
     panel.press("Compute")
-    view, start = panel["findings"], time.process_time()
+    view = panel["findings"]
     view.selectRow(view.model().rowCount() // 2)
-    seen["thousands"] = {"count": view.model().rowCount(), "seconds": time.process_time() - start, **panel.look("thousands")}
+    seen["thousands"] = {
+        "count": view.model().rowCount(),
+        **panel.look("thousands"),
+    }
 
     panel.press("Compute", wait=False)
     pause(50)
     utils.unloadPlugin("levelnet")
     pause(300)
-    docks = [dock for dock in iface.mainWindow().findChildren(QDockWidget, "LevelNetPanel") if dock.isVisible()]
+    docks = [
+        dock for dock in iface.mainWindow().findChildren(QDockWidget, "LevelNetPanel") if dock.isVisible()
+    ]
     seen["unloaded"] = {"docks": len(docks), "tasks": QgsApplication.taskManager().countActiveTasks()}
     project.clear()
 

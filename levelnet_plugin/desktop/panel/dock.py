@@ -22,6 +22,7 @@ from ...layers.watching import Watcher
 from ...report.document import verdict_names
 from ...solver.errors import LevelNetError
 from ...translation import tr
+from ...wording import plural
 from ...workflow.review import Review, as_amendments
 from . import dropping, on_map
 from .amendments_tab import AmendmentsTab
@@ -139,7 +140,10 @@ class LevelNetPanel(QgsDockWidget):
         self._tabs.setCurrentWidget(self._job_tab)
         self._show_review(None)
         self._watch.follow(())
-        self._banner.tell("", "", tr("Add the leveling, give the control and the class, and press Compute."))
+        hint = tr("Add the leveling, give the control and the class, and press Compute.")
+        self._banner.tell(
+            "", "", tr("Press Compute to see the verdict and the findings.") if job.stem else hint
+        )
 
     def _change_job(self) -> None:
         self._store()
@@ -219,8 +223,19 @@ class LevelNetPanel(QgsDockWidget):
         if self.job.stem:
             on_map.set_shown(self.job.results, False)
         unread = review.unread and tr("The columns of {file} are not clear.").format(file=review.unread.file)
-        self._banner.tell(FAILED, tr("Not computed."), unread or review.refusal)
-        self._tabs.setCurrentWidget(self._reading if review.unread else self._findings)
+        bad_rows = review.findings and plural(
+            len(review.findings),
+            tr("{count} row cannot be read. Edit or exclude it."),
+            tr("{count:,} rows cannot be read. Edit or exclude them."),
+        )
+        self._banner.tell(FAILED, tr("Not computed."), unread or bad_rows or review.refusal)
+        self._tabs.setCurrentWidget(
+            self._amendments
+            if review.is_amendment_refused
+            else self._reading
+            if review.unread
+            else self._findings
+        )
 
     def _show_review(self, review: Review | None) -> None:
         self.review = review

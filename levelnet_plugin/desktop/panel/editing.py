@@ -8,6 +8,7 @@ from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QDialog, QDialogButtonBox, QFormLayout, QLineEdit, QScrollArea, QWidget
 
 from ...findings import Fix
+from ...formats.amendments import SIGHT_FIELDS
 from ...translation import tr
 from .widgets import label, stack_in
 
@@ -27,7 +28,7 @@ class EditDialog(QDialog):
         page, area, form, names = QWidget(), QScrollArea(), QFormLayout(), field_names()
         for cell, edit in self._edits.items():
             edit.setObjectName(f"{cell.place.row} {cell.field}")
-            form.addRow(tr("Row {row}: {field}").format(row=cell.place.row, field=names[cell.field]), edit)
+            form.addRow(_title(cell).format(row=cell.place.row, field=names[cell.field]), edit)
         page.setLayout(form)
         area.setWidget(page)
         area.setWidgetResizable(True)
@@ -55,6 +56,14 @@ class EditDialog(QDialog):
         if changed := [cell for cell in typed if cell.new != cell.old]:
             self.amended.emit(changed, self._reason.text().strip())
         self.accept()
+
+
+def _title(cell: Fix) -> str:
+    if not cell.place.in_file:
+        return tr("Row {row}: {field}")
+    if cell.field in SIGHT_FIELDS:
+        return tr("Line {row}: {field}")
+    return tr("All from line {row}: {field}") + (" (km)" if cell.field == "length" else "")
 
 
 def field_names() -> dict[str, str]:

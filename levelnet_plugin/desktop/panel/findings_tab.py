@@ -184,10 +184,9 @@ def _explained(finding: Finding) -> str:
 
 
 def _described(fix: Fix) -> str:
-    text = tr("Proposed fix, at {place}: change “{field}” from {old} to {new}.")
-    return text.format(
-        place=fix.place._replace(ids=(), file_line=None),
-        field=field_names()[fix.field],
-        old=fix.old,
-        new=fix.new,
-    )
+    text = {
+        "excluded": tr("Proposed fix, at {place}: leave it out."),
+        "role": tr("Proposed fix, at {place}: let go of its given height."),
+    }.get(fix.field, tr("Proposed fix, at {place}: change “{field}” from {old} to {new}."))
+    place = fix.place._replace(ids=(), file_line=None)
+    return text.format(place=place, field=field_names()[fix.field], old=fix.old, new=fix.new)

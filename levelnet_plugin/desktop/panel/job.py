@@ -62,7 +62,7 @@ class PanelInput:
         layer, path = self.layer(), self.path
         if (self.is_layer and layer is None) or (not self.is_layer and path and not path.exists()):
             message = tr("{name} is no longer there. Add it again, or remove it from the job.")
-            raise InputError(message.format(name=self.name))
+            raise InputError(message.format(name=tr("A layer") if self.is_layer else self.name))
         if layer is None or path is None:
             return self.address
         return (

@@ -13,6 +13,7 @@ from qgis.PyQt.QtWidgets import (
     QComboBox,
     QFileDialog,
     QFormLayout,
+    QLabel,
     QLineEdit,
     QMenu,
     QPushButton,
@@ -66,6 +67,7 @@ class JobTab(QScrollArea):
         page = QWidget()
         parts = self._inputs, self._adding(), self._crs_row, self._form([*_MAIN, *_DETAILS]), more
         stack_in(page, *parts).addStretch()
+        self._editors["KNOWN"].setPlaceholderText("BM1=50.000; BM2=51.204")
         self.setWidget(page)
         self.setWidgetResizable(True)
         self.setFrameShape(QScrollArea.Shape.NoFrame)
@@ -158,15 +160,13 @@ class JobTab(QScrollArea):
             editor = self._editors[name] = self._editor(definition)
             editor.setObjectName(name)
             editor.setToolTip(f"<p>{definition.help()}</p>")
-            title = definition.description()
-            if not has_long_labels:
-                # The words in brackets, and the prefix that groups them in a dialog, would crowd the panel.
-                title, _, unit = title.rpartition(": ")[2].partition(" (")
-                title = title[:1].upper() + title[1:]
-                if isinstance(editor, QLineEdit):
-                    editor.setPlaceholderText("BM1=50.000; BM2=51.204" if name == "KNOWN" else "")
-                title += f" ({unit}" if unit and definition.type() == "number" else ""
-            form.addRow(title, editor)
+            if has_long_labels:
+                form.addRow(label(definition.description()), editor)
+                continue
+            # The prefix that groups them in a dialog would crowd the panel. A unit follows its number.
+            title, _, unit = definition.description().rpartition(": ")[2].removesuffix(")").partition(" (")
+            beside = [QLabel(unit)] if definition.type() == "number" else []
+            form.addRow(title[:1].upper() + title[1:], row_of(editor, *beside))
         return form
 
     def _editor(self, definition: Any) -> QWidget:

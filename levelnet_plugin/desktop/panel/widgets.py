@@ -67,6 +67,7 @@ class RowsView(QTableView):
         self.horizontalHeader().setStretchLastSection(True)
         self.horizontalHeader().setResizeContentsPrecision(_SIZED_ROWS)
         self.horizontalHeader().setHighlightSections(False)
+        self.horizontalHeader().setDefaultAlignment(Qt.AlignmentFlag.AlignLeft)
         self.show_rows(Rows((), 0, lambda *_: ""))
 
     def show_rows(self, rows: Rows, sized: int | None = None) -> None:

@@ -62,8 +62,10 @@ def reading_rows(result: Result) -> Values:
 def line_rows(result: Result) -> LineValues:
     survey = result.survey
     lines = adjusted_lines(survey, result.adjusted.adjustment)
-    causes = np.where(survey.network.excluded, survey.earlier.cause, "")
+    causes = np.full(len(survey.network.excluded), "", dtype=object)
     for blunder, finding in result.adjusted.judgement.blunders.items():
         if finding.code != "stands_out":
             causes[blunder.diagnosis.lines if blunder.diagnosis else blunder.rejected] = blunder.cause
+            # An earlier step may have known more, but only a blunder that is still there has a cause.
+            causes[blunder.rejected] = (causes if blunder.cause else survey.earlier.cause)[blunder.rejected]
     return replace(lines, values={**lines.values, "cause": causes})
