@@ -5,11 +5,11 @@
   <name>levelnet_plugin/desktop/menu.py</name>
   <message>
    <source>LevelNet panel</source>
-   <translation type="unfinished" />
+   <translation>Painel do LevelNet</translation>
   </message>
   <message>
    <source>Specialist tools</source>
-   <translation type="unfinished" />
+   <translation>Ferramentas especializadas</translation>
   </message>
   <message>
    <source>Open in the model designer</source>
@@ -28,11 +28,11 @@
   <name>levelnet_plugin/desktop/panel/amendments_tab.py</name>
   <message>
    <source>Take back the selected</source>
-   <translation type="unfinished" />
+   <translation>Retirar as selecionadas</translation>
   </message>
   <message>
    <source>No.</source>
-   <translation type="unfinished" />
+   <translation>N.º</translation>
   </message>
   <message>
    <source>Row</source>
@@ -40,15 +40,15 @@
   </message>
   <message>
    <source>Field</source>
-   <translation type="unfinished" />
+   <translation>Campo</translation>
   </message>
   <message>
    <source>In the input</source>
-   <translation type="unfinished" />
+   <translation>Na entrada</translation>
   </message>
   <message>
    <source>Amended to</source>
-   <translation type="unfinished" />
+   <translation>Emendado para</translation>
   </message>
   <message>
    <source>File</source>
@@ -60,18 +60,18 @@
   </message>
   <message>
    <source>They are kept in {file}. The raw data never change.</source>
-   <translation type="unfinished" />
+   <translation>Ficam guardadas em {file}. Os dados brutos nunca mudam.</translation>
   </message>
   <message>
    <source>None yet. Each fix, exclusion, edit or acceptance is listed here.</source>
-   <translation type="unfinished" />
+   <translation>Nenhuma ainda. Cada correção, exclusão, edição ou aceitação aparece aqui.</translation>
   </message>
  </context>
  <context>
   <name>levelnet_plugin/desktop/panel/dock.py</name>
   <message>
    <source>Job</source>
-   <translation type="unfinished" />
+   <translation>Trabalho</translation>
   </message>
   <message>
    <source>Findings</source>
@@ -83,27 +83,27 @@
   </message>
   <message>
    <source>How it was read</source>
-   <translation type="unfinished" />
+   <translation>Como foi lido</translation>
   </message>
   <message>
    <source>Amendments</source>
-   <translation type="unfinished" />
+   <translation>Emendas</translation>
   </message>
   <message>
    <source>Compute</source>
-   <translation type="unfinished" />
+   <translation>Calcular</translation>
   </message>
   <message>
    <source>Cancel</source>
-   <translation type="unfinished" />
+   <translation>Cancelar</translation>
   </message>
   <message>
    <source>Undo</source>
-   <translation type="unfinished" />
+   <translation>Desfazer</translation>
   </message>
   <message>
    <source>Take back the last change to the amendments.</source>
-   <translation type="unfinished" />
+   <translation>Desfaz a última alteração nas emendas.</translation>
   </message>
   <message>
    <source>Open the report</source>
@@ -111,31 +111,35 @@
   </message>
   <message>
    <source>New job</source>
-   <translation type="unfinished" />
+   <translation>Novo trabalho</translation>
   </message>
   <message>
    <source>The files and layers of this job stay.</source>
-   <translation type="unfinished" />
+   <translation>Os arquivos e as camadas deste trabalho permanecem.</translation>
   </message>
   <message>
    <source>Add the leveling, give the control and the class, and press Compute.</source>
-   <translation type="unfinished" />
+   <translation>Adicione o nivelamento, informe o controle e a classe, e pressione Calcular.</translation>
+  </message>
+  <message>
+   <source>Press Compute to see the verdict and the findings.</source>
+   <translation>Pressione Calcular para ver o veredito e as constatações.</translation>
   </message>
   <message>
    <source>The job</source>
-   <translation type="unfinished" />
+   <translation>O trabalho</translation>
   </message>
   <message>
    <source>Out of date.</source>
-   <translation type="unfinished" />
+   <translation>Desatualizado.</translation>
   </message>
   <message>
    <source>{name} has changed. Press Compute.</source>
-   <translation type="unfinished" />
+   <translation>{name} mudou. Pressione Calcular.</translation>
   </message>
   <message>
    <source>Computing…</source>
-   <translation type="unfinished" />
+   <translation>Calculando…</translation>
   </message>
   <message>
    <source>Cancelled.</source>
@@ -143,70 +147,86 @@
   </message>
   <message>
    <source>Press Compute to start again.</source>
-   <translation type="unfinished" />
+   <translation>Pressione Calcular para recomeçar.</translation>
   </message>
   <message>
    <source>The columns of {file} are not clear.</source>
-   <translation type="unfinished" />
+   <translation>As colunas de {file} não estão claras.</translation>
+  </message>
+  <message>
+   <source>{count} row cannot be read. Edit or exclude it.</source>
+   <translation>{count} registro não pode ser lido. Edite-o ou exclua-o.</translation>
+  </message>
+  <message>
+   <source>{count:,} rows cannot be read. Edit or exclude them.</source>
+   <translation>{count:,} registros não podem ser lidos. Edite-os ou exclua-os.</translation>
   </message>
   <message>
    <source>Not computed.</source>
-   <translation type="unfinished" />
+   <translation>Não calculado.</translation>
   </message>
  </context>
  <context>
   <name>levelnet_plugin/desktop/panel/editing.py</name>
   <message>
    <source>Amend {file}</source>
-   <translation type="unfinished" />
+   <translation>Emendar {file}</translation>
   </message>
   <message>
    <source>Reason, for the report</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Row {row}: {field}</source>
-   <translation type="unfinished" />
+   <translation>Motivo, para o relatório</translation>
   </message>
   <message>
    <source>The file stays as it is. The report lists each change.</source>
-   <translation type="unfinished" />
+   <translation>O arquivo fica como está. O relatório lista cada alteração.</translation>
+  </message>
+  <message>
+   <source>Row {row}: {field}</source>
+   <translation>Registro {row}: {field}</translation>
+  </message>
+  <message>
+   <source>Line {row}: {field}</source>
+   <translation>Linha {row}: {field}</translation>
+  </message>
+  <message>
+   <source>All from line {row}: {field}</source>
+   <translation>Tudo desde a linha {row}: {field}</translation>
   </message>
   <message>
    <source>from</source>
-   <translation type="unfinished" />
+   <translation>de</translation>
   </message>
   <message>
    <source>to</source>
-   <translation type="unfinished" />
+   <translation>para</translation>
   </message>
   <message>
    <source>from and to</source>
-   <translation type="unfinished" />
+   <translation>de e para</translation>
   </message>
   <message>
    <source>height difference</source>
-   <translation type="unfinished" />
+   <translation>desnível</translation>
   </message>
   <message>
    <source>back run</source>
-   <translation type="unfinished" />
+   <translation>contranivelamento</translation>
   </message>
   <message>
    <source>length</source>
-   <translation type="unfinished" />
+   <translation>comprimento</translation>
   </message>
   <message>
    <source>setups</source>
-   <translation type="unfinished" />
+   <translation>lances</translation>
   </message>
   <message>
    <source>σ of the line</source>
-   <translation type="unfinished" />
+   <translation>σ da linha</translation>
   </message>
   <message>
    <source>weight</source>
-   <translation type="unfinished" />
+   <translation>peso</translation>
   </message>
   <message>
    <source>excluded</source>
@@ -214,27 +234,27 @@
   </message>
   <message>
    <source>name</source>
-   <translation type="unfinished" />
+   <translation>nome</translation>
   </message>
   <message>
    <source>height</source>
-   <translation type="unfinished" />
+   <translation>altitude</translation>
   </message>
   <message>
    <source>role</source>
-   <translation type="unfinished" />
+   <translation>função</translation>
   </message>
   <message>
    <source>σ of the height</source>
-   <translation type="unfinished" />
+   <translation>σ da altitude</translation>
   </message>
   <message>
    <source>point</source>
-   <translation type="unfinished" />
+   <translation>ponto</translation>
   </message>
   <message>
    <source>backsight</source>
-   <translation type="unfinished" />
+   <translation>ré</translation>
   </message>
   <message>
    <source>intermediate sight</source>
@@ -242,97 +262,105 @@
   </message>
   <message>
    <source>foresight</source>
-   <translation type="unfinished" />
+   <translation>vante</translation>
   </message>
   <message>
    <source>staff reading</source>
-   <translation type="unfinished" />
+   <translation>leitura da mira</translation>
   </message>
   <message>
    <source>kind of sight</source>
-   <translation type="unfinished" />
+   <translation>tipo de visada</translation>
   </message>
   <message>
    <source>reduced level</source>
-   <translation type="unfinished" />
+   <translation>cota</translation>
   </message>
   <message>
    <source>distance</source>
-   <translation type="unfinished" />
+   <translation>distância</translation>
   </message>
   <message>
    <source>back distance</source>
-   <translation type="unfinished" />
+   <translation>distância de ré</translation>
   </message>
   <message>
    <source>fore distance</source>
-   <translation type="unfinished" />
+   <translation>distância de vante</translation>
   </message>
   <message>
    <source>chainage</source>
-   <translation type="unfinished" />
+   <translation>estaca</translation>
   </message>
   <message>
    <source>remark</source>
-   <translation type="unfinished" />
+   <translation>observação</translation>
   </message>
  </context>
  <context>
   <name>levelnet_plugin/desktop/panel/findings_tab.py</name>
   <message>
    <source>Apply fix</source>
-   <translation type="unfinished" />
+   <translation>Corrigir</translation>
   </message>
   <message>
    <source>Make the change that the finding proposes.</source>
-   <translation type="unfinished" />
+   <translation>Faz a alteração que a constatação propõe.</translation>
   </message>
   <message>
    <source>Exclude</source>
-   <translation type="unfinished" />
+   <translation>Excluir</translation>
   </message>
   <message>
    <source>Leave this line out, or let go of this control height.</source>
-   <translation type="unfinished" />
+   <translation>Deixa esta linha de fora, ou libera esta altitude de controle.</translation>
   </message>
   <message>
    <source>Edit</source>
-   <translation type="unfinished" />
+   <translation>Editar</translation>
   </message>
   <message>
    <source>Change a name or a value here.</source>
-   <translation type="unfinished" />
+   <translation>Altera um nome ou um valor aqui.</translation>
   </message>
   <message>
    <source>Accept</source>
-   <translation type="unfinished" />
+   <translation>Aceitar</translation>
   </message>
   <message>
    <source>Keep it as it is. The report gives your reason.</source>
-   <translation type="unfinished" />
+   <translation>Mantém como está. O relatório traz o seu motivo.</translation>
   </message>
   <message>
    <source>Select a finding to see its rows.</source>
-   <translation type="unfinished" />
+   <translation>Selecione uma constatação para ver seus registros.</translation>
   </message>
   <message>
    <source>Say why it can stay, and press Accept again</source>
-   <translation type="unfinished" />
+   <translation>Diga por que pode ficar e pressione Aceitar de novo</translation>
   </message>
   <message>
    <source>Columns and units can be changed under “How it was read”.</source>
-   <translation type="unfinished" />
+   <translation>Colunas e unidades podem ser alteradas em “Como foi lido”.</translation>
+  </message>
+  <message>
+   <source>Proposed fix, at {place}: leave it out.</source>
+   <translation>Correção proposta, em {place}: deixar de fora.</translation>
+  </message>
+  <message>
+   <source>Proposed fix, at {place}: let go of its given height.</source>
+   <translation>Correção proposta, em {place}: liberar a altitude dada.</translation>
   </message>
   <message>
    <source>Proposed fix, at {place}: change “{field}” from {old} to {new}.</source>
-   <translation type="unfinished" />
+   <translation>Correção proposta, em {place}: mudar “{field}” de {old} para {new}.</translation>
   </message>
  </context>
  <context>
   <name>levelnet_plugin/desktop/panel/heights_tab.py</name>
   <message>
    <source>Copy all</source>
-   <translation type="unfinished" />
+   <translation>Copiar tudo</translation>
   </message>
   <message>
    <source>Point</source>
@@ -355,15 +383,19 @@
   <name>levelnet_plugin/desktop/panel/job.py</name>
   <message>
    <source>(a layer that was removed)</source>
-   <translation type="unfinished" />
+   <translation>(uma camada que foi removida)</translation>
   </message>
   <message>
    <source>{name} is no longer there. Add it again, or remove it from the job.</source>
-   <translation type="unfinished" />
+   <translation>{name} não existe mais. Adicione de novo, ou remova do trabalho.</translation>
+  </message>
+  <message>
+   <source>A layer</source>
+   <translation>Uma camada</translation>
   </message>
   <message>
    <source>There is nothing to compute. Drop a file or a layer of leveling here.</source>
-   <translation type="unfinished" />
+   <translation>Não há o que calcular. Solte aqui um arquivo ou uma camada de nivelamento.</translation>
   </message>
   <message>
    <source>{parameter} could not be written: {reason}</source>
@@ -371,26 +403,26 @@
   </message>
   <message>
    <source>A job takes one layer of lines. Merge the layers, or give them as text files.</source>
-   <translation type="unfinished" />
+   <translation>Um trabalho aceita uma só camada de linhas. Mescle as camadas, ou forneça-as como arquivos de texto.</translation>
   </message>
  </context>
  <context>
   <name>levelnet_plugin/desktop/panel/job_tab.py</name>
   <message>
    <source>The control has x and y. Give their CRS to draw the job:</source>
-   <translation type="unfinished" />
+   <translation>O controle tem x e y. Informe o SRC para desenhar o trabalho:</translation>
   </message>
   <message>
    <source>More settings</source>
-   <translation type="unfinished" />
+   <translation>Mais configurações</translation>
   </message>
   <message>
    <source>Drop level files, level books, tables or layers here, with their control.</source>
-   <translation type="unfinished" />
+   <translation>Solte aqui arquivos de nível, cadernetas, tabelas ou camadas, com o seu controle.</translation>
   </message>
   <message>
    <source>Leveling</source>
-   <translation type="unfinished" />
+   <translation>Nivelamento</translation>
   </message>
   <message>
    <source>Control</source>
@@ -398,11 +430,11 @@
   </message>
   <message>
    <source>Remove it from the job</source>
-   <translation type="unfinished" />
+   <translation>Remover do trabalho</translation>
   </message>
   <message>
    <source>Add files</source>
-   <translation type="unfinished" />
+   <translation>Arquivos</translation>
   </message>
   <message>
    <source>All files</source>
@@ -410,15 +442,31 @@
   </message>
   <message>
    <source>Add a folder</source>
-   <translation type="unfinished" />
+   <translation>Adicionar uma pasta</translation>
   </message>
   <message>
    <source>Layer</source>
-   <translation type="unfinished" />
+   <translation>Camada</translation>
+  </message>
+  <message>
+   <source>Sample</source>
+   <translation>Exemplo</translation>
+  </message>
+  <message>
+   <source>A closed loop, in a level book</source>
+   <translation>Um circuito fechado, em uma caderneta</translation>
+  </message>
+  <message>
+   <source>A site with a blunder, in a level's file</source>
+   <translation>Uma obra com erro grosseiro, em arquivo de nível</translation>
+  </message>
+  <message>
+   <source>A valley with a mistyped name, in a table</source>
+   <translation>Um vale com um nome digitado errado, em uma tabela</translation>
   </message>
   <message>
    <source>Folder</source>
-   <translation type="unfinished" />
+   <translation>Pasta</translation>
   </message>
  </context>
  <context>
@@ -432,23 +480,23 @@
   <name>levelnet_plugin/desktop/panel/reading_tab.py</name>
   <message>
    <source>Read it so</source>
-   <translation type="unfinished" />
+   <translation>Ler assim</translation>
   </message>
   <message>
    <source>Forget my choices</source>
-   <translation type="unfinished" />
+   <translation>Esquecer minhas escolhas</translation>
   </message>
   <message>
    <source>Choose what each column is, and press “Read it so”. The reason is under Findings.</source>
-   <translation type="unfinished" />
+   <translation>Escolha o que é cada coluna e pressione “Ler assim”. O motivo está em Constatações.</translation>
   </message>
   <message>
    <source>This job has no table. A level's own file says itself what its values are.</source>
-   <translation type="unfinished" />
+   <translation>Este trabalho não tem tabela. O arquivo de um nível já diz o que são os seus valores.</translation>
   </message>
   <message>
    <source>Is</source>
-   <translation type="unfinished" />
+   <translation>É</translation>
   </message>
   <message>
    <source>Unit</source>
@@ -456,11 +504,11 @@
   </message>
   <message>
    <source>Why</source>
-   <translation type="unfinished" />
+   <translation>Por quê</translation>
   </message>
   <message>
    <source>not used</source>
-   <translation type="unfinished" />
+   <translation>não usada</translation>
   </message>
  </context>
  <context>
@@ -2209,6 +2257,58 @@
    <translation>Nada pôde ser testado: a rede tem redundância insuficiente.</translation>
   </message>
   <message>
+   <source>Detect outliers had rejected {lines}. It now fits, and is back in use.</source>
+   <translation>Detectar outliers havia rejeitado {lines}. Agora concorda, e volta a ser usada.</translation>
+  </message>
+  <message>
+   <source>Detect outliers had rejected {lines}. They now fit, and are back in use.</source>
+   <translation>Detectar outliers havia rejeitado {lines}. Agora concordam, e voltam a ser usadas.</translation>
+  </message>
+  <message>
+   <source>Detect outliers had released {ids}. Its given height now fits, and is held again.</source>
+   <translation>Detectar outliers havia liberado {ids}. Sua altitude dada agora concorda, e volta a ser fixa.</translation>
+  </message>
+  <message>
+   <source>Detect outliers had released {ids}. Their given heights now fit, and are held again.</source>
+   <translation>Detectar outliers havia liberado {ids}. Suas altitudes dadas agora concordam, e voltam a ser fixas.</translation>
+  </message>
+  <message>
+   <source>{layer} was made before {other} was edited, and lacks those edits to {fields}.</source>
+   <translation>{layer} foi criada antes da edição de {other}, e não tem essas edições em {fields}.</translation>
+  </message>
+  <message>
+   <source>Choose {other}, and run the steps again from there.</source>
+   <translation>Escolha {other} e execute de novo as etapas a partir dali.</translation>
+  </message>
+  <message>
+   <source>{verdict}: {layer} lacks the later edits of {other}.</source>
+   <translation>{verdict}: {layer} não tem as edições posteriores de {other}.</translation>
+  </message>
+  <message>
+   <source>{other} has been edited, and {layer} lacks those edits to {fields}.</source>
+   <translation>{other} foi editada, e {layer} não tem essas edições em {fields}.</translation>
+  </message>
+  <message>
+   <source>Choose {other} instead. If its edits are not wanted, remove it from the project.</source>
+   <translation>Escolha {other} em vez dela. Se as edições não forem desejadas, remova-a do projeto.</translation>
+  </message>
+  <message>
+   <source>{verdict}: {layer} lacks the edits made in {other}.</source>
+   <translation>{verdict}: {layer} não tem as edições feitas em {other}.</translation>
+  </message>
+  <message>
+   <source>{other} leaves out {lines}, which this run uses unchanged.</source>
+   <translation>{other} deixa de fora {lines}, que esta execução usa sem alteração.</translation>
+  </message>
+  <message>
+   <source>Run Detect outliers again, and adjust its two output layers.</source>
+   <translation>Execute Detectar outliers de novo e ajuste as duas camadas de saída.</translation>
+  </message>
+  <message>
+   <source>{other} releases the given height of {ids}, which this run holds unchanged.</source>
+   <translation>{other} libera a altitude dada de {ids}, que esta execução mantém fixa sem alteração.</translation>
+  </message>
+  <message>
    <source>The data show a precision of {precision}.</source>
    <translation>Os dados indicam uma precisão de {precision}.</translation>
   </message>
@@ -2534,6 +2634,14 @@
   <message>
    <source>No line is a candidate, so the network is only judged. To choose, set CANDIDATE_FIELD.</source>
    <translation>Nenhuma linha é candidata, por isso a rede é apenas avaliada. Para escolher, defina CANDIDATE_FIELD.</translation>
+  </message>
+  <message>
+   <source>SNAP_TOLERANCE does nothing here, because {layer} names the ends of its lines in {fields}.</source>
+   <translation>SNAP_TOLERANCE não tem efeito aqui, porque {layer} nomeia os extremos das linhas em {fields}.</translation>
+  </message>
+  <message>
+   <source>To snap the ends anew, choose the lines as you drew them, without those fields.</source>
+   <translation>Para aderir os extremos de novo, escolha as linhas como você as desenhou, sem esses campos.</translation>
   </message>
   <message>
    <source>Every figure assumes {precision}. Set SIGMA0 to the precision that you expect.</source>
@@ -3014,107 +3122,107 @@
   </message>
   <message>
    <source>Accepted: {reason}</source>
-   <translation type="unfinished" />
+   <translation>Aceita: {reason}</translation>
   </message>
   <message>
    <source>Amendment {number} accepts the doubt “{code}”, which does not arise there.</source>
-   <translation type="unfinished" />
+   <translation>A emenda {number} aceita a dúvida “{code}”, que não ocorre ali.</translation>
   </message>
   <message>
    <source>The input has {count} amendment.</source>
-   <translation type="unfinished" />
+   <translation>A entrada tem {count} emenda.</translation>
   </message>
   <message>
    <source>The input has {count:,} amendments.</source>
-   <translation type="unfinished" />
+   <translation>A entrada tem {count:,} emendas.</translation>
   </message>
   <message>
    <source>COLUMNS has entries that concern none of the inputs: {columns}</source>
-   <translation type="unfinished" />
+   <translation>COLUMNS tem itens que não se referem a nenhuma das entradas: {columns}</translation>
   </message>
   <message>
    <source>{layer} has positions in “{x}” and “{y}”. Give their CRS to have the results drawn.</source>
-   <translation type="unfinished" />
+   <translation>{layer} tem posições em “{x}” e “{y}”. Informe o SRC para que os resultados sejam desenhados.</translation>
   </message>
   <message>
    <source>{layer}: positions from “{x}” and “{y}”, in {crs}.</source>
-   <translation type="unfinished" />
+   <translation>{layer}: posições de “{x}” e “{y}”, em {crs}.</translation>
   </message>
   <message>
    <source>{layer}: “{x}” and “{y}” are not degrees, so nothing is drawn. Choose their own CRS.</source>
-   <translation type="unfinished" />
+   <translation>{layer}: “{x}” e “{y}” não são graus, por isso nada é desenhado. Escolha o SRC correto.</translation>
   </message>
   <message>
    <source>{layer}: the step before read it by {fields}, which it no longer has. Give the settings again, and delete the field read_as.</source>
-   <translation type="unfinished" />
+   <translation>{layer}: a etapa anterior a leu por {fields}, que ela não tem mais. Informe de novo as configurações e apague o campo read_as.</translation>
   </message>
   <message>
    <source>To read it that way, set COLUMNS to: {columns}</source>
-   <translation type="unfinished" />
+   <translation>Para ler desse modo, defina COLUMNS como: {columns}</translation>
   </message>
   <message>
    <source>As read, {id} is at {own}; read the other way, at {other}.</source>
-   <translation type="unfinished" />
+   <translation>Como foi lido, {id} fica em {own}; lido do outro modo, em {other}.</translation>
   </message>
   <message>
    <source>As read, {own}; read the other way, {other}.</source>
-   <translation type="unfinished" />
+   <translation>Como foi lido, {own}; lido do outro modo, {other}.</translation>
   </message>
   <message>
    <source>the survey passes</source>
-   <translation type="unfinished" />
+   <translation>o levantamento passa</translation>
   </message>
   <message>
    <source>the survey is in doubt</source>
-   <translation type="unfinished" />
+   <translation>o levantamento fica em dúvida</translation>
   </message>
   <message>
    <source>the survey fails</source>
-   <translation type="unfinished" />
+   <translation>o levantamento é reprovado</translation>
   </message>
   <message>
    <source>{count} closure fails</source>
-   <translation type="unfinished" />
+   <translation>{count} fechamento é reprovado</translation>
   </message>
   <message>
    <source>{count:,} closures fail</source>
-   <translation type="unfinished" />
+   <translation>{count:,} fechamentos são reprovados</translation>
   </message>
   <message>
    <source>{count} line has no σ, and takes {sigma:g} mm times the root of its length in km, or else of its setups.</source>
-   <translation type="unfinished" />
+   <translation>{count} linha não tem σ, e recebe {sigma:g} mm vezes a raiz do seu comprimento em km, ou então dos seus lances.</translation>
   </message>
   <message>
    <source>{count:,} lines have no σ, and take {sigma:g} mm times the root of their length in km, or else of their setups.</source>
-   <translation type="unfinished" />
+   <translation>{count:,} linhas não têm σ, e recebem {sigma:g} mm vezes a raiz do seu comprimento em km, ou então dos seus lances.</translation>
   </message>
   <message>
    <source>SIGMA0 is that of the step before.</source>
-   <translation type="unfinished" />
+   <translation>SIGMA0 é o da etapa anterior.</translation>
   </message>
   <message>
    <source>{layer} has its control beside its lines, in the fields {fields}.</source>
-   <translation type="unfinished" />
+   <translation>{layer} tem o controle ao lado das linhas, nos campos {fields}.</translation>
   </message>
   <message>
    <source>{layer}: the field “{field}” states no unit, and is read as {unit}, as the height differences are. It could be {other}. Set LENGTH_UNIT.</source>
-   <translation type="unfinished" />
+   <translation>{layer}: o campo “{field}” não indica unidade e é lido em {unit}, como os desníveis. Poderia ser {other}. Defina LENGTH_UNIT.</translation>
   </message>
   <message>
    <source>{layer}: the field “{field}” states no unit and is taken as kilometres, but a typical length of {value:g} could be {other}. Set LENGTH_UNIT.</source>
-   <translation type="unfinished" />
+   <translation>{layer}: o campo “{field}” não indica unidade e é tomado em quilômetros, mas um comprimento típico de {value:g} poderia ser {other}. Defina LENGTH_UNIT.</translation>
   </message>
   <message>
    <source>{layer}: beside the field “{field}”, the heights in “{height}” may be above the ellipsoid, and not above sea level. If they are the right ones, set HEIGHT_FIELD to them.</source>
-   <translation type="unfinished" />
+   <translation>{layer}: ao lado do campo “{field}”, as altitudes em “{height}” podem ser sobre o elipsoide, e não sobre o nível do mar. Se forem as corretas, defina HEIGHT_FIELD com elas.</translation>
   </message>
   <message>
    <source>{layer}: the fields “{field}” and “{target}” look like the heights of the instrument and the target, and are not used. Add the first to the height differences and subtract the second; or rename the fields if that is done.</source>
-   <translation type="unfinished" />
+   <translation>{layer}: os campos “{field}” e “{target}” parecem as alturas do instrumento e do alvo, e não são usados. Some a primeira aos desníveis e subtraia a segunda; ou renomeie os campos se isso já foi feito.</translation>
   </message>
   <message>
    <source>{layer}: the field “{field}” seems to reject lines that are in use: {lines}. To leave a line out, give it 1 in a field named excluded.</source>
-   <translation type="unfinished" />
+   <translation>{layer}: o campo “{field}” parece rejeitar linhas que estão em uso: {lines}. Para deixar uma linha de fora, dê-lhe 1 em um campo chamado excluded.</translation>
   </message>
   <message>
    <source>There is no role field, so the {count} benchmark with a height is fixed.</source>
@@ -3138,7 +3246,7 @@
   </message>
   <message>
    <source>Benchmarks: {count:,} from {layer}.</source>
-   <translation type="unfinished" />
+   <translation>Referências de nível: {count:,} de {layer}.</translation>
   </message>
   <message>
    <source>Released control (released = 1) is adjusted as new, and its given height is not held: {ids}.</source>
@@ -3194,7 +3302,7 @@
   </message>
   <message>
    <source>Lines: {count:,} from {layer}, of which {excluded:,} excluded.</source>
-   <translation type="unfinished" />
+   <translation>Linhas: {count:,} de {layer}, das quais {excluded:,} excluídas.</translation>
   </message>
   <message>
    <source>{count} line that Detect outliers rejected before is tested again.</source>
@@ -3838,11 +3946,11 @@
   <name>levelnet_plugin/formats/schema.py</name>
   <message>
    <source>The columns are: {headings}. Compute heights can be told them in COLUMNS: {columns}</source>
-   <translation type="unfinished" />
+   <translation>As colunas são: {headings}. Em Calcular altitudes, podem ser indicadas em COLUMNS: {columns}</translation>
   </message>
   <message>
    <source>If it is a level book: {columns}</source>
-   <translation type="unfinished" />
+   <translation>Se for uma caderneta: {columns}</translation>
   </message>
   <message>
    <source>COLUMNS: “{entry}” is not a key and its column, as in bs=2. The keys: {keys}.</source>
@@ -5212,15 +5320,15 @@
   <name>levelnet_plugin/report/amendments.py</name>
   <message>
    <source>doubt accepted</source>
-   <translation type="unfinished" />
+   <translation>dúvida aceita</translation>
   </message>
   <message>
    <source>By</source>
-   <translation type="unfinished" />
+   <translation>Por</translation>
   </message>
   <message>
    <source>The input files are unchanged. In the tables that follow, * marks each amended value.</source>
-   <translation type="unfinished" />
+   <translation>Os arquivos de entrada não foram alterados. Nas tabelas a seguir, * marca cada valor emendado.</translation>
   </message>
  </context>
  <context>
@@ -6088,7 +6196,7 @@
   </message>
   <message>
    <source>excluded by an amendment</source>
-   <translation type="unfinished" />
+   <translation>excluída por uma emenda</translation>
   </message>
   <message>
    <source>rejected by Detect outliers</source>
@@ -6715,38 +6823,38 @@
   <name>levelnet_plugin/survey/amending.py</name>
   <message>
    <source>Its new value is empty.</source>
-   <translation type="unfinished" />
+   <translation>O novo valor está vazio.</translation>
   </message>
   <message>
    <source>Its new value must be 1 or 0.</source>
-   <translation type="unfinished" />
+   <translation>O novo valor deve ser 1 ou 0.</translation>
   </message>
   <message>
    <source>COLUMNS leaves its field unused.</source>
-   <translation type="unfinished" />
+   <translation>COLUMNS deixa o campo sem uso.</translation>
   </message>
   <message>
    <source>Its new value must be fixed, weighted, datum or new.</source>
-   <translation type="unfinished" />
+   <translation>O novo valor deve ser fixed, weighted, datum ou new.</translation>
   </message>
  </context>
  <context>
   <name>levelnet_plugin/survey/amendment_table.py</name>
   <message>
    <source>AMENDMENTS: {layer} needs the fields {needed}. It has: {fields}.</source>
-   <translation type="unfinished" />
+   <translation>AMENDMENTS: {layer} precisa dos campos {needed}. Ela tem: {fields}.</translation>
   </message>
   <message>
    <source>its field must be one of these: {fields}.</source>
-   <translation type="unfinished" />
+   <translation>o campo deve ser um destes: {fields}.</translation>
   </message>
   <message>
    <source>its row must be a whole number.</source>
-   <translation type="unfinished" />
+   <translation>o registro deve ser um número inteiro.</translation>
   </message>
   <message>
    <source>a doubt can be accepted only with a reason.</source>
-   <translation type="unfinished" />
+   <translation>uma dúvida só pode ser aceita com um motivo.</translation>
   </message>
  </context>
  <context>
@@ -6987,7 +7095,7 @@
   <name>levelnet_plugin/survey/settling.py</name>
   <message>
    <source>{layer} mixes rows that earlier steps read in different ways, as its field {field} shows: {notes}. Bring the rows to the same fields and units, and delete that field.</source>
-   <translation type="unfinished" />
+   <translation>{layer} mistura registros que etapas anteriores leram de modos diferentes, como mostra o campo {field}: {notes}. Traga os registros para os mesmos campos e unidades, e apague esse campo.</translation>
   </message>
  </context>
  <context>
@@ -7072,7 +7180,7 @@
   <name>levelnet_plugin/workflow/accepting.py</name>
   <message>
    <source>It names a fault, and a fault cannot be accepted.</source>
-   <translation type="unfinished" />
+   <translation>Ela indica uma falha, e uma falha não pode ser aceita.</translation>
   </message>
  </context>
  <context>
@@ -7823,12 +7931,12 @@
    <translation>Maior desequilíbrio em uma seção (m)</translation>
   </message>
   <message>
-   <source>Tolerance (mm)</source>
-   <translation>Tolerância (mm)</translation>
+   <source>Tolerance (mm per √km or √setup)</source>
+   <translation>Tolerância (mm por √km ou √lance)</translation>
   </message>
   <message>
-   <source>Tolerance between runs (mm)</source>
-   <translation>Tolerância entre caminhamentos (mm)</translation>
+   <source>Tolerance between runs (mm per √km or √setup)</source>
+   <translation>Tolerância entre caminhamentos (mm por √km ou √lance)</translation>
   </message>
   <message>
    <source>The runs of a section may differ by this much, times the root of its one-way length or setups. Left empty, they are judged as a loop, out and back.</source>
@@ -8596,7 +8704,7 @@
   </message>
   <message>
    <source>A table with the fields file, row, field, old and new, and perhaps reason, by and date. Its changes are applied after reading, and listed in the report. No input changes.</source>
-   <translation type="unfinished" />
+   <translation>Uma tabela com os campos file, row, field, old e new, e talvez reason, by e date. Suas alterações são aplicadas após a leitura e listadas no relatório. Nenhuma entrada muda.</translation>
   </message>
   <message>
    <source>Known heights</source>
@@ -8624,19 +8732,19 @@
   </message>
   <message>
    <source>More files</source>
-   <translation type="unfinished" />
+   <translation>Mais arquivos</translation>
   </message>
   <message>
    <source>Further files of the same job, where they are not alone in a folder.</source>
-   <translation type="unfinished" />
+   <translation>Outros arquivos do mesmo trabalho, quando não estão sozinhos em uma pasta.</translation>
   </message>
   <message>
    <source>CRS of the benchmarks' x and y</source>
-   <translation type="unfinished" />
+   <translation>SRC de x e y das referências de nível</translation>
   </message>
   <message>
    <source>For a table with no geometry. The results are then drawn.</source>
-   <translation type="unfinished" />
+   <translation>Para uma tabela sem geometria. Os resultados são então desenhados.</translation>
   </message>
   <message>
    <source>Every point, with its height and its mark.</source>
@@ -8781,8 +8889,8 @@
    <translation>Sinal invertido, extremo com nome errado, algarismos trocados, unidade errada ou salto nas altitudes anteriores são atribuídos ao próprio registro. Nos outros casos, toda linha que possa conter o erro é suspeita.</translation>
   </message>
   <message>
-   <source>Give both output layers to Adjust by norm: they exclude the outliers and release bad control. After a correction, run this on its own output, and the line comes back if it now fits.</source>
-   <translation>Passe as duas camadas de saída a “Ajustar por norma”: elas excluem os outliers e liberam o controle ruim. Depois de uma correção, execute este algoritmo sobre a própria saída, e a linha volta se agora concordar.</translation>
+   <source>Give both output layers to Adjust by norm: they exclude the outliers and release bad control. A row that you mend in them comes back into use if it now fits.</source>
+   <translation>Entregue as duas camadas de saída a Ajustar por norma: elas excluem os outliers e liberam o controle ruim. Um registro que você corrigir nelas volta a ser usado se agora concordar.</translation>
   </message>
   <message>
    <source>&lt;b&gt;Best subset&lt;/b&gt; weighs several blunders at once, and tests the control. Choose it unless a specification names another.</source>
@@ -9145,6 +9253,10 @@
   <message>
    <source>Both outputs carry the final adjustment. To reuse the weights, choose mra_sigma as the sigma field.</source>
    <translation>As duas saídas trazem o ajustamento final. Para reutilizar os pesos, escolha mra_sigma como campo de sigma.</translation>
+  </message>
+  <message>
+   <source>Allowed excess over the MRA (mm)</source>
+   <translation>Excesso admissível sobre o MRA (mm)</translation>
   </message>
   <message>
    <source>By how much a residual may still exceed the MRA.</source>

@@ -63,6 +63,13 @@ class Panel:
         self.clicks += 2
         box.setCurrentIndex(row)
 
+    def sample(self, start):
+        self.clicks += 2
+        next(
+            entry for entry in self.button("Sample").menu().actions() if entry.text().startswith(start)
+        ).trigger()
+        pause(20)
+
     def select(self, text, name="findings"):
         """The first row that has this text."""
         view = self[name]

@@ -98,6 +98,33 @@ def closed_loop():
     seen["taken back"] = panel.verdict
 
 
+def manual():
+    """The steps of the README and the tutorial."""
+    panel = afresh()
+    panel.sample("A closed loop")
+    panel.type("KNOWN", "BM1=100.000")
+    panel.pick("CLASS", "12-root-km")
+    panel.look("first-job")
+    panel.press("Compute")
+    seen["manual loop"] = {**panel.open_report(), **panel.look("first-heights")}
+    panel.tab("Job")
+    panel.sample("A valley")
+    panel.type("SIGMA0", "1")
+    panel.press("Compute")
+    seen["manual valley"] = panel.look("valley")
+    panel.press("Apply fix")
+    seen["manual valley mended"] = panel.look("valley-mended")
+    panel.tab("Job")
+    panel.sample("A site")
+    panel.type("TOLERANCE", "3")
+    panel.type("SIGMA0", "0.7")
+    panel.press("Compute")
+    seen["manual site"] = panel.look("site")
+    panel.type("reason", "To be levelled again")
+    panel.press("Exclude")
+    seen["manual site excluded"] = panel.look("site-excluded")
+
+
 def budapest():
     panel = afresh()
     panel.drop(*copied("budapest", Path(DATA, "fieldbooks/budapest.gsi")))
@@ -200,7 +227,14 @@ def tour():
     # What a screen of 768 leaves beside its task bar and the window's title.
     window.resize(1366, 697)
     only = os.environ.get("LEVELNET_SCENES", "").split()
-    for scene in (*((denmark, budapest) if DATA else ()), closed_loop, unknown_headings, layers, large_job):
+    for scene in (
+        *((denmark, budapest) if DATA else ()),
+        manual,
+        closed_loop,
+        unknown_headings,
+        layers,
+        large_job,
+    ):
         if not only or scene.__name__ in only:
             scene()
 

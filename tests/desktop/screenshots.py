@@ -59,6 +59,10 @@ def main():
         folder = Path(name)
         seen = make_tour(folder)
         assert not seen["errors"], seen["errors"]
+        seen = make_tour(folder / "panel", script="panel_tour.py")
+        assert not seen["errors"], seen["errors"]
+        for picture in (folder / "panel").glob("*.png"):
+            picture.rename(folder / picture.name)
         photograph_reports(folder)
         for picture in sorted(set(re.findall(r"images/([\w-]+\.png)", pages))):
             Image.open(folder / picture).convert("RGB").quantize(256, Image.FASTOCTREE).save(

@@ -22,6 +22,7 @@ def test_the_tour_of_the_panel(tmp_path):
     )
     for check in (
         a_loop_is_signed,
+        the_manual_is_true,
         a_file_changes,
         unknown_headings_are_settled,
         layers_come_and_go,
@@ -48,6 +49,18 @@ def a_loop_is_signed(seen):
     page = seen["loop edited"]["page"]
     assert seen["loop edited"]["verdict"].startswith("Ready. Misclosure +4.0 mm")
     assert "<td>1.208 *</td>" in page and "<td>Digits swapped in copying</td><td>A. Surveyor</td>" in page
+
+
+def the_manual_is_true(seen):
+    pages = " ".join(
+        " ".join((ROOT / page).read_text(encoding="utf-8").replace(">", "").split())
+        for page in ("README.md", "docs/tutorial.md")
+    )
+    assert seen["manual loop"]["verdict"].removeprefix("Ready. ") in pages
+    assert not Path(seen["manual loop"]["report"]).is_relative_to(ROOT)
+    for job, after in (("valley", "mended"), ("site", "excluded")):
+        assert seen[f"manual {job}"]["findings"][0][1] in pages
+        assert seen[f"manual {job} {after}"]["verdict"].startswith("Ready")
 
 
 def a_file_changes(seen):

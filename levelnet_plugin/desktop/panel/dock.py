@@ -72,6 +72,7 @@ class LevelNetPanel(QgsDockWidget):
             self._tabs.addTab(tab, title)
         self._job_tab.changed.connect(self._change_job)
         self._job_tab.added.connect(self.add_inputs)
+        self._job_tab.sampled.connect(self._start_with)
         self._findings.amended.connect(self._amend)
         self._findings.pointed_at.connect(self._point_at)
         self._reading.settled.connect(self._settle)
@@ -132,6 +133,10 @@ class LevelNetPanel(QgsDockWidget):
     def _start_anew(self) -> None:
         self._show_job(PanelJob(settings=self._job_tab.lasting_settings()))
         self._store()
+
+    def _start_with(self, inputs: list[PanelInput]) -> None:
+        self._show_job(PanelJob())
+        self.add_inputs(inputs)
 
     def _show_job(self, job: PanelJob) -> None:
         self._abandon()

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from functools import partial
+from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsProject, QgsVectorLayer
@@ -28,6 +29,7 @@ from .computing import ALGORITHM
 from .job import PanelInput, PanelJob
 from .widgets import Choice, button, label, row_of, stack_in
 
+_SAMPLES = Path(__file__).parents[2] / "samples"
 _MAIN = ("KNOWN", "CLASS", "TOLERANCE", "SIGMA0")
 _DETAILS = ("PROJECT", "CLIENT", "SURVEYOR", "INSTRUMENT", "HEIGHT_DATUM", "SPECIFICATION")
 # In the panel, only an amendment leaves a line out.
@@ -37,6 +39,7 @@ _NOT_OFFERED = ("REJECT",)
 class JobTab(QScrollArea):
     changed = pyqtSignal()
     added = pyqtSignal(list)  # of inputs
+    sampled = pyqtSignal(list)
 
     def __init__(self) -> None:
         super().__init__()
@@ -143,11 +146,24 @@ class JobTab(QScrollArea):
                         layer.name().replace("&", "&&"), partial(self.added.emit, [dropping.of_layer(layer)])
                     )
 
-        layers, menu = QPushButton(tr("Layer")), QMenu(self)
+        layers, menu, samples = QPushButton(tr("Layer")), QMenu(self), QPushButton(tr("Sample"))
         menu.aboutToShow.connect(list_layers)
         layers.setMenu(menu)
+        samples.setMenu(QMenu(self))
+        for title, names in (
+            (tr("A closed loop, in a level book"), ["loop.csv"]),
+            (tr("A site with a blunder, in a level's file"), ["site.gsi", "site_control.csv"]),
+            (tr("A valley with a mistyped name, in a table"), ["valley.csv", "valley_control.csv"]),
+        ):
+            paths = [str(_SAMPLES / name) for name in names]
+            samples.menu().addAction(
+                title, partial(lambda own: self.sampled.emit(dropping.of_paths(own)), paths)
+            )
         return row_of(
-            button(tr("Add files") + "…", pick_files), button(tr("Folder") + "…", pick_folder), layers
+            button(tr("Add files") + "…", pick_files),
+            button(tr("Folder") + "…", pick_folder),
+            layers,
+            samples,
         )
 
     def _form(self, names: list[str], has_long_labels: bool = False) -> QFormLayout:
