@@ -31,6 +31,14 @@ class Groups:
     def members(self, group: int) -> Ints:
         return self.order[self.starts[group] : self.starts[group] + self.sizes[group]]
 
+    def all_members(self, groups: Ints) -> tuple[Ints, Ints]:
+        """Of these groups in turn: which of them each is in, and the members."""
+        sizes = self.sizes[groups]
+        which = np.repeat(np.arange(len(groups)), sizes)
+        return which, self.order[
+            np.arange(len(which)) + (self.starts[groups] + sizes - np.cumsum(sizes))[which]
+        ]
+
     def minimum(self, values: Floats) -> Floats:
         return np.minimum.reduceat(values[self.order], self.starts)
 

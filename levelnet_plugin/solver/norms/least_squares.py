@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 from scipy import sparse
@@ -15,11 +17,15 @@ from ..graph.multigraph import GROUND, Graph
 from ..progress import Progress, silent
 from .selected_inverse import SelectedInverse
 
+# Right-hand sides are cheaper together, until they outgrow the processor's cache.
+_SOLVED_TOGETHER = 8
+
 
 class Laplacian:
     """The factored normal matrix of a weighted graph, less the ground's row and column."""
 
-    def __init__(self, graph: Graph, weight: Floats) -> None:
+    def __init__(self, graph: Graph, weight: Floats, is_ordered: bool = False) -> None:
+        """The nodes of a graph that ``is_ordered`` are numbered as :meth:`order` gave them."""
         self._graph = graph
         self._factor = None
         if graph.size == 1:
@@ -34,7 +40,7 @@ class Laplacian:
         try:
             self._factor = splu(
                 sparse.csc_matrix((entries, places)),
-                permc_spec="MMD_AT_PLUS_A",
+                permc_spec="NATURAL" if is_ordered else "MMD_AT_PLUS_A",
                 diag_pivot_thresh=0.0,
                 panel_size=4,
                 relax=2,
@@ -43,12 +49,26 @@ class Laplacian:
         except RuntimeError as error:
             raise _too_uneven() from error
 
+    def order(self) -> Ints:
+        """Each node's turn in the elimination, with the ground first. Finding it is a part of the cost."""
+        return np.append(GROUND, [] if self._factor is None else self._factor.perm_c + 1).astype(np.intp)
+
     def solve(self, inflow: Floats) -> Floats:
         """Node potentials for one right-hand side, or for one in each column."""
         potentials = np.zeros_like(inflow)
         if self._factor is not None:
             potentials[1:] = self._factor.solve(inflow[1:])
         return potentials
+
+    def responses(self, tail: Ints, head: Ints) -> Iterator[Floats]:
+        """For each pair of nodes, the potentials under a unit flow from the tail to the head."""
+        for first in range(0, len(tail), _SOLVED_TOGETHER):
+            pairs = slice(first, first + _SOLVED_TOGETHER)
+            columns = np.arange(len(tail[pairs]))
+            load = np.zeros((self._graph.size, len(columns)), order="F")
+            load[head[pairs], columns] += 1.0
+            load[tail[pairs], columns] -= 1.0
+            yield from self.solve(load).T
 
     def log_determinant(self) -> float:
         return 0.0 if self._factor is None else float(np.log(np.abs(self._factor.U.diagonal())).sum())
@@ -123,21 +143,14 @@ class LeastSquares:
 
     def variances_between(self, tail: Ints, head: Ints, progress: Progress) -> Floats:
         """The variances of x[head] − x[tail] for any pairs of nodes, at the price of one solve each."""
-        chains, junctions = self.graph.chains, self.graph.chains.junctions
-        # A node inside a chain is a blend of the chain's two junctions, plus an error of its own.
-        inner, inner_chain, inner_ahead = self._inner_nodes()
-        chain, ahead = np.full(self.graph.size, -1), np.zeros(self.graph.size)
-        chain[inner], ahead[inner] = inner_chain, inner_ahead
-        before, after = np.zeros((2, self.graph.size), dtype=np.intp)
-        before[chains.nodes] = np.arange(junctions.size)
-        before[inner], after[inner] = junctions.tail[inner_chain], junctions.head[inner_chain]
-
-        length = np.append(self.chain_variance, 0.0)[chain]
-        own = length * ahead * (1.0 - ahead)
+        junctions, (chain, ahead, before, after) = self.graph.chains.junctions, self._blends
+        ends = np.array([tail, head], dtype=np.intp)
+        length = np.append(self.chain_variance, 0.0)[chain[ends]]
+        own = length * ahead[ends] * (1.0 - ahead[ends])
         shared = (
-            length[tail] * np.minimum(ahead[tail], ahead[head]) * (1.0 - np.maximum(ahead[tail], ahead[head]))
+            length[0] * np.minimum(ahead[tail], ahead[head]) * (1.0 - np.maximum(ahead[tail], ahead[head]))
         )
-        variances = own[tail] + own[head] - 2.0 * shared * (chain[tail] == chain[head])
+        variances = own[0] + own[1] - 2.0 * shared * (chain[tail] == chain[head])
         for pair, (start, end) in enumerate(zip(tail, head)):
             progress(1.0)
             blend = [1.0 - ahead[end], ahead[end], ahead[start] - 1.0, -ahead[start]]
@@ -145,6 +158,22 @@ class LeastSquares:
             variances[pair] += load @ self.laplacian.solve(load)
         return np.maximum(variances, 0.0)
 
+    @cached_property
+    def _blends(self) -> tuple[Ints, Floats, Ints, Ints]:
+        """Each node's chain, its way along it, and the two junctions.
+
+        A node inside a chain is a blend of those junctions, plus an error of its own.
+        """
+        chains, junctions = self.graph.chains, self.graph.chains.junctions
+        inner, inner_chain, inner_ahead = self._inner_nodes
+        chain, ahead = np.full(self.graph.size, -1), np.zeros(self.graph.size)
+        chain[inner], ahead[inner] = inner_chain, inner_ahead
+        before, after = np.zeros((2, self.graph.size), dtype=np.intp)
+        before[chains.nodes] = np.arange(junctions.size)
+        before[inner], after[inner] = junctions.tail[inner_chain], junctions.head[inner_chain]
+        return chain, ahead, before, after
+
+    @cached_property
     def _inner_nodes(self) -> tuple[Ints, Ints, Floats]:
         """The nodes inside chains: each one's number, its chain, and its way along it by variance."""
         graph, chains = self.graph, self.graph.chains
@@ -163,7 +192,7 @@ class LeastSquares:
 
         of_node = np.empty(graph.size)
         of_node[chains.nodes] = of_junction
-        node, chain, ahead = self._inner_nodes()
+        node, chain, ahead = self._inner_nodes
         behind = 1.0 - ahead
         of_node[node] = (
             behind**2 * at_tail[chain]

@@ -6,14 +6,17 @@ import numpy as np
 from scipy import sparse
 from scipy.linalg import lapack
 
-from ..arrays import Floats, Ints
+from ..arrays import Floats, Groups, Ints, sum_to_root
 from ..progress import Progress
+
+# Columns are joined into blocks up to this width, for below it the zeros cost less than the calls.
+_BLOCK_WIDTH = 24
 
 
 class SelectedInverse:
     """Z = (L D Lᵀ)⁻¹ wherever L or Lᵀ has an entry, at about the cost of the factorisation.
 
-    For a block J of columns that share the rows I below them, with X = L_IJ L_JJ⁻¹::
+    For a block J of columns with the rows I below them, and X = L_IJ L_JJ⁻¹::
 
         Z_IJ = −Z_II X        Z_JJ = L_JJ⁻ᵀ D_J⁻¹ L_JJ⁻¹ − Xᵀ Z_IJ
 
@@ -21,98 +24,101 @@ class SelectedInverse:
     """
 
     def __init__(self, lower: sparse.csc_matrix, pivots: Floats, progress: Progress) -> None:
-        self._size = len(pivots)
         lower.sort_indices()
-        self._keys = self._keys_of(lower)
-        blocks = self._blocks(lower)
-        if blocks is None:
-            lower = _with_closed_pattern(lower)
-            self._keys = self._keys_of(lower)
-            blocks = self._blocks(lower)
-        self._values = np.empty(len(self._keys))
-        self._sweep(lower, 1.0 / pivots, blocks or [], progress)
+        self._blocks = _Blocks(lower)
+        if not self._blocks.is_closed:
+            self._blocks = _Blocks(_with_closed_pattern(lower))
+        self._values = self._sweep(1.0 / pivots[self._blocks.columns], progress)
 
     def at(self, rows: Ints, columns: Ints) -> Floats:
-        keys = np.minimum(rows, columns).astype(np.int64) * self._size + np.maximum(rows, columns)
-        return self._values[np.searchsorted(self._keys, keys)]
+        return self._values[self._blocks.cells(np.maximum(rows, columns), np.minimum(rows, columns))]
 
-    def _keys_of(self, lower: sparse.csc_matrix) -> Ints:
-        columns = np.repeat(np.arange(self._size, dtype=np.int64), np.diff(lower.indptr))
-        return columns * self._size + lower.indices
-
-    def _blocks(self, lower: sparse.csc_matrix) -> list[tuple[int, int, int, Ints]] | None:
-        """Each block's first column, width, parent block and rows within the parent's front.
-
-        None when the pattern has holes, left by entries that underflowed to zero.
-        """
-        indptr, rows, size = lower.indptr, lower.indices.astype(np.int64), self._size
-        below = np.diff(indptr) - 1
-        parent = np.where(below > 0, rows[np.minimum(indptr[:-1] + 1, len(rows) - 1)], -1)
-        continues = (parent[:-1] == np.arange(1, size)) & (below[:-1] == below[1:] + 1)
-        first = np.flatnonzero(np.append(True, ~continues))
-        last = np.append(first[1:], size) - 1
-        block_of = np.cumsum(np.append(True, ~continues)) - 1
-
-        inner = np.append(continues, False)
-        shifted = np.flatnonzero(np.repeat(np.append(False, continues), below + 1))
-        if not np.array_equal(rows[shifted - np.repeat(below[inner], below[inner])], rows[shifted]):
-            return None
-        counts = below[last]
-        offsets = np.append(0, np.cumsum(counts))
-        entries = np.repeat(indptr[last] + 1 - offsets[:-1], counts) + np.arange(offsets[-1])
-        parent_block = np.where(counts > 0, block_of[parent[last]], -1)
-        front_column = np.repeat(first[parent_block], counts)
-        wanted = front_column * size + rows[entries]
-        found = np.minimum(np.searchsorted(self._keys, wanted), len(rows) - 1)
-        if not np.array_equal(self._keys[found], wanted):
-            return None
-        places, bounds = found - indptr[front_column], offsets.tolist()
-        within = [places[start:end] for start, end in zip(bounds, bounds[1:])]
-        return list(zip(first.tolist(), (last - first + 1).tolist(), parent_block.tolist(), within))
-
-    def _sweep(
-        self,
-        lower: sparse.csc_matrix,
-        reciprocal: Floats,
-        blocks: list[tuple[int, int, int, Ints]],
-        progress: Progress,
-    ) -> None:
-        indptr, factor, values = lower.indptr.tolist(), lower.data, self._values
-        children = np.bincount([block[2] + 1 for block in blocks], minlength=len(blocks) + 1)[1:].tolist()
+    def _sweep(self, reciprocal: Floats, progress: Progress) -> Floats:
+        """Each block's panel of the factor gives way to that of the inverse."""
+        blocks, values = self._blocks, self._blocks.panels
+        children = np.bincount(blocks.parent + 1, minlength=len(blocks.parent) + 1)[1:].tolist()
+        shapes = blocks.first, blocks.width, blocks.height, blocks.start, blocks.below_start, blocks.parent
         fronts: dict[int, Floats] = {}
-        for number in range(len(blocks) - 1, -1, -1):
-            if number % 2048 == 0:
-                progress(1 - number / len(blocks))
-            first, width, parent, within = blocks[number]
-            start, end = indptr[first], indptr[first + width]
-            height = width + len(within)
-            front = np.empty((height, height))
+        for number, shape in reversed(list(enumerate(zip(*(column.tolist() for column in shapes))))):
+            if number % 256 == 0:
+                progress(1 - number / len(children))
+            first, width, height, start, below, parent = shape
+            panel = values[start : start + width * height].reshape(width, height)
+            solved = lapack.dtrtri(panel[:, :width], unitdiag=1)[0]
+            own = (solved * reciprocal[first : first + width]).dot(solved.T)
             if parent >= 0:
-                front[width:, width:] = fronts[parent].take(within, 0).take(within, 1)
+                within = blocks.within[below : below + height - width]
+                outer = fronts[parent].take(within, 0).take(within, 1)
                 children[parent] -= 1
                 if not children[parent]:
                     del fronts[parent]
-            outer = front[width:, width:]
-            if width == 1:
-                column = factor[start + 1 : end]
-                side = -outer.dot(column)
-                front[0, 0] = reciprocal[first] - column.dot(side)
-                front[0, 1:] = front[1:, 0] = side
-                values[start:end] = front[0]
-            else:
-                stored = np.arange(height) >= np.arange(width)[:, None]
-                panel = np.zeros((width, height))
-                panel[stored] = factor[start:end]
-                solved = lapack.dtrtri(panel[:, :width], unitdiag=1)[0]
-                reduced = solved @ panel[:, width:]
-                side = -reduced @ outer
-                front[:width, :width] = (
-                    solved * reciprocal[first : first + width]
-                ) @ solved.T - side @ reduced.T
-                front[:width, width:], front[width:, :width] = side, side.T
-                values[start:end] = front[:width][stored]
+                reduced = solved.dot(panel[:, width:])
+                panel[:, width:] = side = -reduced.dot(outer)
+                own -= side.dot(reduced.T)
+            panel[:, :width] = own
             if children[number]:
-                fronts[number] = front
+                front = fronts[number] = np.empty((height, height))
+                front[:width] = panel
+                if parent >= 0:
+                    front[width:, :width], front[width:, width:] = side.T, outer
+        return values
+
+
+class _Blocks:
+    """The factor as dense panels. Each is a piece of the elimination tree, transposed.
+
+    A block's front is its own columns, and then the rows below its last one, which hold those of the others.
+    """
+
+    def __init__(self, lower: sparse.csc_matrix) -> None:
+        size, indptr, rows = lower.shape[0], lower.indptr, lower.indices
+        counts = np.diff(indptr)
+        above = np.where(counts > 1, rows[np.minimum(indptr[:-1] + 1, len(rows) - 1)], -1)
+        last, self._block = np.unique(_last_columns(above, counts), return_inverse=True)
+        members = Groups(self._block)
+        self.columns, self.first, self.width = members.order, members.starts, members.sizes
+        self._rank = np.empty(size, dtype=np.intp)
+        self._rank[self.columns] = np.arange(size) - np.repeat(self.first, self.width)
+        self.parent = np.where(above[last] < 0, -1, self._block[above[last]])
+
+        depth = counts[last] - 1
+        self.height, self.below_start = self.width + depth, np.cumsum(depth) - depth
+        self.start = np.cumsum(self.width * self.height) - self.width * self.height
+        below = rows[np.repeat(indptr[last] + 1 - self.below_start, depth) + np.arange(depth.sum())]
+        owner = np.repeat(np.arange(len(last)), depth)
+        # One more than each row's place in each front, and so 0 where the front lacks it.
+        places = self.width[owner] + np.arange(len(below)) - self.below_start[owner]
+        self._fronts = sparse.csr_matrix(
+            (
+                np.append(self._rank, places) + 1,
+                (np.append(self._block, owner), np.append(np.arange(size), below)),
+            )
+        )
+        self.within = self._places(self.parent[owner], below)
+        places = self._places(np.repeat(self._block, counts), rows)
+        # Entries that underflowed to zero leave holes in the pattern.
+        self.is_closed = min(places.min(), self.within.min(initial=0)) >= 0
+        self._column_start = self.start[self._block] + self._rank * self.height[self._block]
+        self.panels = np.zeros(self.width @ self.height)
+        self.panels[np.repeat(self._column_start, counts) + places] = lower.data
+
+    def cells(self, rows: Ints, columns: Ints) -> Ints:
+        """Where these entries of the lower triangle are in the panels."""
+        return self._column_start[columns] + self._places(self._block[columns], rows)
+
+    def _places(self, blocks: Ints, rows: Ints) -> Ints:
+        return np.asarray(self._fronts[blocks, rows]).ravel() - 1 if len(rows) else np.empty(0, dtype=np.intp)
+
+
+def _last_columns(above: Ints, counts: Ints) -> Ints:
+    """The last column of each one's block. It joins the one above if they are few, or share their rows."""
+    is_alike = ((above == np.arange(1, len(above) + 1)) & (counts == counts[above] + 1)).tolist()
+    widths, joined = [1] * len(above), list(range(len(above)))
+    for column, parent in enumerate(above.tolist()):
+        if parent >= 0 and (is_alike[column] or widths[column] + widths[parent] <= _BLOCK_WIDTH):
+            widths[parent] += widths[column]
+            joined[column] = parent
+    return sum_to_root(np.array(joined), np.zeros(len(above)))[1]
 
 
 def _with_closed_pattern(lower: sparse.csc_matrix) -> sparse.csc_matrix:

@@ -99,12 +99,19 @@ class Aftermath:
 
     def suspicions(self, limit: float, progress: Progress, least_w: float = 0.0) -> list[Suspicion]:
         """One for each blunder whose w is at least ``least_w``, the largest first."""
-        units, found = list(self._units(limit)), []
-        for number, edges in enumerate(units):
+        graph, nodes = self.equations.graph, self.rest.chains.nodes
+        units = [
+            unit
+            for unit in map(self._unit, self._units(limit))
+            if unit.misfit**2 >= least_w**2 * unit.variance
+        ]
+        edges = np.array([unit.edges[0] for unit in units], dtype=np.intp)
+        tail, head = np.searchsorted(nodes, [graph.tail[edges], graph.head[edges]])
+        found = []
+        for number, potential in enumerate(self.solver.laplacian.responses(tail, head)):
             progress(number / len(units))
-            unit = self._unit(edges)
-            if unit.misfit**2 >= least_w**2 * unit.variance:
-                found.append(self._put_back(unit, limit))
+            between = max(float(potential[head[number]] - potential[tail[number]]), 0.0)
+            found.append(self._put_back(units[number], potential, between, limit))
         found = [suspicion for suspicion in found if suspicion.w >= least_w]
         return sorted(found, key=lambda suspicion: -abs(suspicion.places[0].blunder_mm))
 
@@ -136,24 +143,21 @@ class Aftermath:
         misfit += shown * along * self._mean[own]
         return _Unit(edges, float(misfit), variance + shared * (1.0 - shown), shown, along)
 
-    def _put_back(self, unit: _Unit, limit: float) -> Suspicion:
+    def _put_back(self, unit: _Unit, potential: Floats, between: float, limit: float) -> Suspicion:
+        """``potential`` is the response to a unit flow between its ends, and ``between`` their difference."""
         graph, chains, solver = self.equations.graph, self.rest.chains, self.solver
         edges, misfit, covariance = unit.edges, unit.misfit, self.equations.covariance
-        ends = np.searchsorted(chains.nodes, [graph.tail[edges[0]], graph.head[edges[0]]])
-        potential = solver.laplacian.solve(np.bincount(ends, [-1.0, 1.0], chains.junctions.size))
-        between = max(float(potential[ends[1]] - potential[ends[0]]), 0.0)
         total = unit.variance + (1.0 - unit.shown) ** 2 * between
         self._w[edges] = (
             self.residuals[edges] / np.sqrt(covariance.total_sigma_mm[edges] ** 2 + between)
             if len(edges) > 1
             else -misfit / np.sqrt(total)
         )
-        flow = chains.junctions.differences(potential) / solver.chain_variance
-
-        explained = ((1.0 - unit.shown) * flow * solver.chain_variance) ** 2 / total
-        alike = np.where(
-            self._chain_bridge, np.abs(flow) > 0.5, explained * (1 - _ALIKE) > _ALIKE * self._chain_variance
-        )
+        rise = chains.junctions.differences(potential)
+        # The whole flow passes a bridge, or none of it.
+        alike = ((1.0 - unit.shown) ** 2 * (1 - _ALIKE) / (_ALIKE * total)) * rise**2 > self._chain_variance
+        bridges = self._bridge_chains
+        alike[bridges] = np.abs(rise[bridges]) > 0.5 * solver.chain_variance[bridges]
         own = self._rest_section[graph.sections.of_edge[edges[0]]]
         sections = np.concatenate([[own], *map(self._by_chain.members, np.flatnonzero(alike))])
         sections = np.unique(sections[sections >= 0])
@@ -167,7 +171,8 @@ class Aftermath:
         )
         bridge = a == 0
         v, safe = np.where(bridge, 0.0, v), np.where(bridge, 1.0, a)
-        through = chains.sign[sections] * flow[chains.of_section[sections]]
+        chain = chains.of_section[sections]
+        through = chains.sign[sections] * (rise[chain] / solver.chain_variance[chain])
         u = ((1.0 - unit.shown) * through + unit.shown * unit.along * (sections == own)) * variance
         left = np.where(bridge, 0.0, (misfit - u * v / safe) ** 2 / (total + u**2 / safe))
         in_series = bridge | (sections == own)
@@ -197,8 +202,8 @@ class Aftermath:
         return self.rest.chains.total(self.cofactors.section_redundancy) * self.solver.chain_variance
 
     @cached_property
-    def _chain_bridge(self) -> Bools:
-        return self._chain_variance == 0
+    def _bridge_chains(self) -> Ints:
+        return np.flatnonzero(self._chain_variance == 0)
 
     @cached_property
     def _rest_section(self) -> Ints:

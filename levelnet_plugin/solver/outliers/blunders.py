@@ -14,6 +14,7 @@ from .aftermath import Aftermath, Place
 from .causes.fits import Cause, Fit
 from .causes.scene import Clues, Scene
 from .causes.steps import Steps
+from .causes.vicinity import Vicinity
 from .causes.weighing import Judgement, judge, without_causes
 from .hypotheses import Hypotheses, keep_connected
 
@@ -140,13 +141,14 @@ def explain(
     only_clear: bool = False,
 ) -> Explanation:
     """Judge each blunder. A ``movable`` rejection goes to the likeliest place, and is judged again there."""
+    vicinity = Vicinity(equations)
     for round_ in range(_MOST_ROUNDS):
         share = stage(progress, 1 - 0.5**round_, 1 - 0.5 ** (round_ + 1))
         aftermath = Aftermath(equations, rejected, stage(share, 0, 0.2), solved)
         suspicions = aftermath.suspicions(limits.reject, stage(share, 0.2, 0.5), limits.clear * only_clear)
         judgements = []
         if suspicions:
-            scene = Scene(aftermath, limits.scale, clues)
+            scene = Scene(aftermath, limits.scale, clues, vicinity)
             steps = Steps(scene)
         for number, suspicion in enumerate(suspicions):
             share(0.5 + 0.5 * number / len(suspicions))

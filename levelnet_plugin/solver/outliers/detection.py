@@ -19,7 +19,7 @@ from .calibration import Calibration, calibrate, vl1_false_alarms
 from .causes.scene import Clues
 from .consequence import shifts_mm
 from .control import releasing, with_ties
-from .examination import examine
+from .examination import overlooked
 from .hypotheses import Hypotheses
 from .methods import Criteria, Method
 from .scale import Scale, robust_scale
@@ -123,7 +123,12 @@ def detect_outliers(
     """
     method, criteria, clues = Method(method), Criteria(alpha, cutoff_mm=cutoff_mm), clues or Clues()
     is_own = method == Method.SUBSET
-    plain, tied, scales = _equations(network, stage(progress, 0, 0))
+    plain, tied_network = Equations(network), with_ties(network)
+    untouched = tied = plain if tied_network is network else Equations(tied_network)
+    apart = two_scales(tied, stage(progress, 0, 0))
+    if apart and not network.sigma_known:
+        # An unknown σ gets two scales where the data show two.
+        plain, tied = (apart.apply(plain),) * 2 if tied is plain else map(apart.apply, (plain, tied))
     searched = tied if is_own else plain
     graph, misclosure, lines = searched.graph, searched.misclosure_mm, len(plain.lines)
     hypotheses = Hypotheses(searched.covariance, stage(progress, 0, 0.05), lines if is_own else None)
@@ -172,11 +177,13 @@ def detect_outliers(
     findings, blunder_mm = explanation.blunders(is_own), explanation.blunder_mm(is_own)
     suspect, released = np.isfinite(blunder_mm), np.zeros(len(network.ids), dtype=bool)
     released[tied.weighted] = aftermath.rejected[lines:]
-    overlooked = (
-        () if is_own else _overlooked(network, tied.per_line(suspect, False), released, clues, finishing)
+    missed = (
+        ()
+        if is_own
+        else overlooked(network, untouched, apart, hypotheses, explanation, released, clues, finishing)
     )
     uncertain = released | (shifts_mm(explanation, is_own) > 0)
-    for blunder in overlooked:
+    for blunder in missed:
         uncertain[blunder.control] = True
     progress(1.0)
     per_line, series, of_edge = plain.per_line, plain.graph.series, plain.graph.sections.of_edge
@@ -196,29 +203,19 @@ def detect_outliers(
         uncertain=uncertain,
         released=released,
         findings=findings,
-        overlooked=overlooked,
+        overlooked=missed,
         dof=graph.dof,
         alpha=alpha,
         limit=limit,
         scale=criteria.scale,
         estimated_scale=estimate.factor,
         estimated_dof=estimate.dof,
-        scales=scales,
+        scales=apart.scales if apart else None,
         tests=hypotheses.distinct,
         expected_false_alarms=false_alarms,
         calibration=calibration,
         loop_test=rejection.loop_test,
     )
-
-
-def _equations(network: Network, progress: Progress) -> tuple[Equations, Equations, Scales | None]:
-    """With the fixed heights held, and tied. An unknown σ gets two scales where the data show two."""
-    plain, tied_network = Equations(network), with_ties(network)
-    tied = plain if tied_network is network else Equations(tied_network)
-    apart = two_scales(tied, progress)
-    if apart and not network.sigma_known:
-        plain, tied = (apart.apply(plain),) * 2 if tied is plain else map(apart.apply, (plain, tied))
-    return plain, tied, apart.scales if apart else None
 
 
 def _on_edges(values: np.ndarray, source: Equations, target: Equations) -> np.ndarray:
@@ -245,18 +242,6 @@ def _shared(statistic: Floats, explanation: Explanation, narrowed: bool) -> Floa
             elif place.is_bridge:
                 shared[place.edges] = left
     return shared
-
-
-def _overlooked(
-    network: Network, suspect: Bools, released: Bools, clues: Clues, progress: Progress
-) -> tuple[Blunder, ...]:
-    return tuple(
-        blunder
-        for blunder in examine(network, clues=clues, progress=progress).in_use
-        if not (
-            released[blunder.control].any() or (len(blunder.rejected) and suspect[blunder.suspects].any())
-        )
-    )
 
 
 def _numbered(label: Ints) -> Ints:

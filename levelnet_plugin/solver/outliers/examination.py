@@ -19,7 +19,7 @@ from ..precision.scales import Scales
 from ..progress import Progress, silent, stage
 from ..statistics import NOISE_MM, normal_limit, student_limit
 from ..thresholds import ALPHA, ENOUGH_DOF
-from .blunders import Blunder, Limits, explain
+from .blunders import Blunder, Explanation, Limits, explain
 from .causes.scene import Clues
 from .consequence import Consequences, either_way, shifts_mm
 from .control import holding, is_held, releasing, with_ties
@@ -28,7 +28,7 @@ from .methods import Criteria, Method
 from .reach import unchecked_benchmarks
 from .scale import Scale, robust_scale
 from .search import network_alpha, reject
-from .two_scales import two_scales
+from .two_scales import TwoScales, two_scales
 from .variance_factor import given_sigma_holds, least_scale, refutation
 
 Heights = Callable[[Network], Floats]
@@ -80,7 +80,58 @@ def examine(
     apart = two_scales(equations, stage(progress, 0, 0))
     equations = apart.apply(equations) if apart else equations
     hypotheses = Hypotheses(equations.covariance, stage(progress, 0, 0.1), len(equations.lines))
-    found, estimate, limits = _search(equations, hypotheses, stage(progress, 0.1, 0.5))
+    search = _search(equations, hypotheses, stage(progress, 0.1, 0.5))
+    return _examined(network, equations, apart, hypotheses, search, released, clues, heights, progress)
+
+
+def overlooked(
+    network: Network,
+    tied: Equations,
+    apart: TwoScales | None,
+    solved: Hypotheses,
+    explanation: Explanation,
+    released: Bools,
+    clues: Clues,
+    progress: Progress,
+) -> tuple[Blunder, ...]:
+    """The blunders in use that touch no suspect of a method's ``explanation``, and nothing ``released``.
+
+    ``tied`` are the network's equations with its ties, and ``solved`` saves work if it is of those.
+    """
+    equations, lines = apart.apply(tied) if apart else tied, len(tied.lines)
+    is_same = solved.covariance is equations.covariance and solved.lines == lines
+    hypotheses = solved if is_same else Hypotheses(equations.covariance, progress, lines)
+    search = _search(equations, hypotheses, progress)
+    # A diagnosis moves a rejection only to another run, or to a section in series.
+    sections, covered = equations.graph.sections, np.zeros(equations.graph.edges, dtype=bool)
+    for place in (place for one in explanation.judgements for place in one.suspicion.places):
+        covered[place.edges] |= place.in_series and place.edges[0] < lines
+    if covered[sections.total(search[0])[sections.of_edge] > 0].all():
+        return ()
+    is_suspect = equations.per_line(np.isfinite(explanation.blunder_mm(narrowed=False)), False)
+
+    def is_new(blunder: Blunder) -> bool:
+        is_known = len(blunder.rejected) and is_suspect[blunder.suspects].any()
+        return not (is_known or released[blunder.control].any())
+
+    found = _examined(network, equations, apart, hypotheses, search, None, clues, None, progress, is_new)
+    return tuple(filter(is_new, found.in_use))
+
+
+def _examined(
+    network: Network,
+    equations: Equations,
+    apart: TwoScales | None,
+    hypotheses: Hypotheses,
+    search: tuple[Bools, Scale, Limits],
+    released: Bools | None,
+    clues: Clues | None,
+    heights: Heights | None,
+    progress: Progress,
+    is_wanted: Callable[[Blunder], bool] = bool,
+) -> Examination:
+    """The blunders are weighed only if any ``is_wanted``."""
+    found, estimate, limits = search
     whole, rejected, movable = _put_back(network, equations, found, released)
     whole = apart.apply(whole) if apart and whole is not equations else whole
     blunders: list[Blunder] = []
@@ -93,7 +144,7 @@ def examine(
     are_in_use = [
         not network.excluded[one.rejected].all() or held[one.rejected_control].any() for one in blunders
     ]
-    if blunders:
+    if any(map(is_wanted, blunders)):
         in_use, shift_mm = list(compress(blunders, are_in_use)), shifts_mm(explanation)
         # The σ that would be printed without the blunders, unless the tests went by a larger one.
         rest = explanation.aftermath

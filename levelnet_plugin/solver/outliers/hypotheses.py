@@ -17,6 +17,8 @@ MOST_TABULATED = 600
 # What is left of a redundancy, as a share of it, once nothing checks the line any more.
 UNTESTABLE = 1e-7
 _USUAL_REDUNDANCY = 0.5
+# Those of a pass of the search, and of their rivals.
+_MOST_RESPONSES = 256
 
 
 class Hypotheses:
@@ -33,7 +35,7 @@ class Hypotheses:
         """The edges from ``lines`` on are ties to control."""
         self.covariance, self.sigma_mm = covariance, covariance.sigma_mm
         graph = self.graph = covariance.graph
-        self._lines = graph.edges if lines is None else lines
+        self.lines = graph.edges if lines is None else lines
         self.solver = LeastSquares(graph, covariance.weight)
         cofactors = self.cofactors = self.solver.cofactors(progress)
         sections, chains, series = graph.sections, graph.chains, graph.series
@@ -60,13 +62,14 @@ class Hypotheses:
         self._own = covariance.own_weight[self.run] * self._sigma**2
         self._of_runs = np.sqrt(share * self._own)
         self._chain = chains.of_section[self.section]
+        self._root, self._responses = np.sqrt(self.solver.chain_variance), dict[int, Floats]()
         along = chains.sign[self.section] * np.sqrt(
             variance[self.section] / self.solver.chain_variance[self._chain]
         )
         self._of_chain = np.where(series.bridge[self.section], 0.0, of_section * along)
 
         # A stiff tie's own σ is no measure of a wrong height, so its c is lengthened to that of a usual line.
-        ties = np.flatnonzero((sections.first[self.section] >= self._lines) & (self.redundancy > 0))
+        ties = np.flatnonzero((sections.first[self.section] >= self.lines) & (self.redundancy > 0))
         stretch = np.sqrt(np.maximum(_USUAL_REDUNDANCY / self.redundancy[ties], 1.0))
         self._sigma[ties] *= stretch
         self._of_chain[ties] *= stretch
@@ -74,7 +77,7 @@ class Hypotheses:
 
     def only(self, kept: Bools, progress: Progress) -> Hypotheses:
         covariance = self.covariance.only(kept, self.graph.only(kept))
-        return Hypotheses(covariance, progress, int(kept[: self._lines].sum()))
+        return Hypotheses(covariance, progress, int(kept[: self.lines].sum()))
 
     @cached_property
     def expanded(self) -> Hypotheses:
@@ -108,33 +111,67 @@ class Hypotheses:
         """cᵀRc′ between the chosen hypotheses and all, or some, of the others."""
         if len(self) <= MOST_TABULATED:
             return self.table[chosen][:, among]
-        return self._solve_rows(chosen, among)
+        return self._solve_rows(chosen, self._numbers[among])
 
     @cached_property
     def table(self) -> Floats:
-        return self._solve_rows(np.arange(len(self)), slice(None))
+        return self._solve_rows(self._numbers, self._numbers)
 
-    def _solve_rows(self, chosen: Ints, among: Ints | slice) -> Floats:
-        junctions, root = self.graph.chains.junctions, np.sqrt(self.solver.chain_variance)
-        chain, others = self._chain[chosen], self._chain[among]
-        load = np.zeros((junctions.size, len(chosen)), order="F")
-        load[junctions.head[chain], np.arange(len(chosen))] += 1.0 / root[chain]
-        load[junctions.tail[chain], np.arange(len(chosen))] -= 1.0 / root[chain]
-        response = self.solver.laplacian.solve(load).T
-        linked = others if len(others) < junctions.edges else np.arange(junctions.edges)
-        explained = (response[:, junctions.head[linked]] - response[:, junctions.tail[linked]]) / root[linked]
-        rows = ((chain[:, None] == linked) - explained) * self._of_chain[chosen, None]
-        rows = (rows if linked is others else rows.take(others, axis=1)) * self._of_chain[among]
-        # Two runs of one section are also tested against each other.
-        numbers = self._numbers[among]
-        alike = np.flatnonzero(
-            self.section[among] == np.where(self.run[chosen] >= 0, self.section[chosen], -1)[:, None]
+    def _solve_rows(self, chosen: Ints, among: Ints) -> Floats:
+        junctions, chain, others = self.graph.chains.junctions, self._chain[chosen], self._chain[among]
+        ends = np.array([junctions.head[others], junctions.tail[others]])
+        at_ends = np.array([response[ends] for response in self.responses(chosen)]).reshape(
+            len(chosen), *ends.shape
         )
-        row, column = np.divmod(alike, len(numbers))
-        first, second = chosen[row], numbers[column]
-        within = (first == second) * self._own[first] - self._of_runs[first] * self._of_runs[second]
-        rows[row, column] += np.where(self.run[second] >= 0, within, 0.0)
+        explained = (at_ends[:, 0] - at_ends[:, 1]) / (self._root[chain, None] * self._root[others])
+        rows = ((chain[:, None] == others) - explained) * self._of_chain[chosen, None] * self._of_chain[among]
+        row, column = np.nonzero(self.section[chosen, None] == self.section[among])
+        rows[row, column] += self._within(chosen[row], among[column])
         return rows
+
+    def summed_rows(self, chosen: Ints, factors: Floats, responses: Floats | None = None) -> Floats:
+        """``factors @ rows(chosen)``, summed on the junctions. ``responses`` are the chosen ones'."""
+        if len(self) <= MOST_TABULATED:
+            return factors @ self.table[chosen]
+        junctions, chain = self.graph.chains.junctions, self._chain[chosen]
+        responses = np.array(self.responses(chosen)) if responses is None else responses
+        loads = factors * self._of_chain[chosen]
+        of_chain = junctions.differences((-loads / self._root[chain]) @ responses) / self._root
+        np.add.at(of_chain, chain, loads)
+        row = of_chain.take(self._chain)
+        row *= self._of_chain
+        is_run, groups = self.run[chosen] >= 0, self.graph.sections.groups
+        if is_run.any():
+            which, edges = groups.all_members(self.section[chosen[is_run]])
+            runs = self._of_edge[edges]
+            np.add.at(row, runs, factors[is_run][which] * self._within(chosen[is_run][which], runs))
+        return row
+
+    def responses(self, chosen: Ints) -> list[Floats]:
+        """The junctions' potentials under a unit flow along each one's chain.
+
+        A search asks for the same few again and again, so the latest are kept.
+        """
+        junctions, chains, kept = self.graph.chains.junctions, self._chain[chosen].tolist(), self._responses
+        new = [chain for chain in dict.fromkeys(chains) if chain not in kept]
+        if new:
+            kept.update(zip(new, self.solver.laplacian.responses(junctions.tail[new], junctions.head[new])))
+        found = [kept[chain] for chain in chains]
+        if len(kept) > _MOST_RESPONSES:
+            self._responses = dict(zip(chains[:_MOST_RESPONSES], found))
+        return found
+
+    def _within(self, first: Ints, second: Ints) -> Floats:
+        """For pairs in one section: its runs are also tested against each other."""
+        within = (first == second) * self._own[first] - self._of_runs[first] * self._of_runs[second]
+        return np.where((self.run[first] >= 0) & (self.run[second] >= 0), within, 0.0)
+
+    @cached_property
+    def _of_edge(self) -> Ints:
+        """The hypothesis of each run that has one of its own."""
+        numbers = np.full(self.graph.edges, -1)
+        numbers[self.run[self.run >= 0]] = np.flatnonzero(self.run >= 0)
+        return numbers
 
     @cached_property
     def _residual_table(self) -> Floats:

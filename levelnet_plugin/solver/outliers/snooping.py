@@ -10,7 +10,7 @@ import numpy as np
 from ..arrays import Bools, Floats, Ints
 from ..progress import Progress, open_ended
 from ..statistics import normal_limit, tau_limit
-from .hypotheses import UNTESTABLE, Hypotheses
+from .hypotheses import MOST_TABULATED, UNTESTABLE, Hypotheses
 
 # Each removal keeps a vector as long as the list of hypotheses; past this many, the network is factored anew.
 MOST_REMOVALS = 100
@@ -55,11 +55,13 @@ def snoop(
     squares = hypotheses.covariance.squares(residuals)
     left = np.tile(hypotheses.redundancy, (count, 1))
     floor = UNTESTABLE * hypotheses.redundancy + 1e-300
-    updates = np.empty((count, 0, len(hypotheses)))
-    scenario = np.arange(count)
+    is_alone = count == 1 and len(hypotheses) > MOST_TABULATED
+    updates = _Factors(hypotheses, most) if is_alone else _Updates(hypotheses, count)
+    scenario, w_squared = np.arange(count), np.empty_like(scores)
     for step in range(most):
         progress(open_ended(step, 20))
-        w_squared = scores**2 / np.where(left > floor, left, np.inf)
+        np.copyto(left, np.inf, where=left <= floor)
+        np.divide(np.square(scores, out=w_squared), left, out=w_squared)
         top = w_squared.max(axis=1)
         going = np.sqrt(top) > limit(dof - step, squares)
         if not going.any():
@@ -67,22 +69,52 @@ def snoop(
         best = _toss(w_squared >= _TIE * top[:, None], top)
         if not going.all():
             scenario, best, top, squares = scenario[going], best[going], top[going], squares[going]
-            scores, left, updates = scores[going], left[going], updates[going]
-        if step == updates.shape[1]:
-            earlier, updates = (
-                updates,
-                np.empty((len(scenario), most if count == 1 else 2 * step + 2, len(hypotheses))),
-            )
-            updates[:, :step] = earlier
+            scores, left, w_squared = scores[going], left[going], w_squared[going]
         rows = np.arange(len(scenario))
         chosen[scenario, step], sizes[scenario, step] = best, np.sqrt(top)
         root = np.sqrt(left[rows, best])[:, None]
-        earlier = (updates[rows, None, :step, best] @ updates[:, :step])[:, 0]
-        update = updates[:, step] = (hypotheses.rows(best) - earlier) / root
-        scores = scores - update * (scores[rows, best, None] / root)
-        left = left - update**2
+        update = updates.next(step, going, best, root)
+        scores -= np.multiply(update, scores[rows, best, None] / root, out=w_squared)
+        left -= np.square(update, out=update)
         squares = squares - top
     return Removals(chosen, sizes)
+
+
+class _Updates:
+    """Each removal's update: its row of the projector, less what the earlier updates took of that."""
+
+    def __init__(self, hypotheses: Hypotheses, scenarios: int) -> None:
+        self._hypotheses, self._all = hypotheses, np.empty((scenarios, 0, len(hypotheses)))
+
+    def next(self, step: int, going: Bools, best: Ints, root: Floats) -> Floats:
+        updates = self._all if going.all() else self._all[going]
+        if step == updates.shape[1]:
+            updates, earlier = np.empty((len(best), 2 * step + 2, len(self._hypotheses))), updates
+            updates[:, :step] = earlier
+        taken = (updates[np.arange(len(best)), None, :step, best] @ updates[:, :step])[:, 0]
+        update = updates[:, step] = (self._hypotheses.rows(best) - taken) / root
+        self._all = updates
+        return update
+
+
+class _Factors:
+    """The same for one large network, where an update is kept only as its factors of the rows removed."""
+
+    def __init__(self, hypotheses: Hypotheses, most: int) -> None:
+        self._hypotheses, self._chosen, self._factors = (
+            hypotheses,
+            np.zeros(most, dtype=np.intp),
+            np.eye(most),
+        )
+        self._responses = np.empty((most, hypotheses.graph.chains.junctions.size))
+
+    def next(self, step: int, going: Bools, best: Ints, root: Floats) -> Floats:
+        hypotheses, earlier, factors = self._hypotheses, self._factors[:step], self._factors[step]
+        self._chosen[step], self._responses[step] = best[0], hypotheses.responses(best)[0]
+        factors -= (earlier[:, :step] @ hypotheses.rows(best, self._chosen[:step])[0]) @ earlier
+        factors /= root[0]
+        so_far = slice(step + 1)
+        return hypotheses.summed_rows(self._chosen[so_far], factors[so_far], self._responses[so_far])[None]
 
 
 def _toss(tied: Bools, w_squared: Floats) -> Ints:

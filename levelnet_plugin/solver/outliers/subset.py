@@ -10,6 +10,8 @@ prior that prefers small blunders to large ones. The last is what decides where 
 
 from __future__ import annotations
 
+from functools import reduce
+
 import numpy as np
 
 from ..arrays import Floats, Ints
@@ -136,54 +138,54 @@ class _LocalSearch:
 
     def __init__(self, hypotheses: Hypotheses, scores: Floats, price: float) -> None:
         self._hypotheses, self._scores, self._price = hypotheses, scores, price
-        self._rows: dict[int, Floats] = {}
-
-    def _rows_of(self, members: list[int]) -> list[Floats]:
-        missing = [member for member in members if member not in self._rows]
-        if missing:
-            self._rows.update(zip(missing, self._hypotheses.rows(np.array(missing))))
-        return [self._rows[member] for member in members]
-
-    def _block(self, members: list[int], among: list[int]) -> Floats:
-        columns = np.array(among, dtype=np.intp)
-        return np.array([row[columns] for row in self._rows_of(members)]).reshape(len(members), len(among))
+        self._safe_redundancy = hypotheses.redundancy + 1e-300
 
     def score(self, members: list[int]) -> float:
+        return self._score(members, self._block(members, members))
+
+    def _block(self, chosen: list[int], among: list[int]) -> Floats:
+        return self._hypotheses.rows(np.array(chosen, dtype=np.intp), np.array(among, dtype=np.intp))
+
+    def _score(self, members: list[int], block: Floats) -> float:
         if not members:
             return 0.0
-        block, scores = self._block(members, members), self._scores[members]
+        scores = self._scores[members]
         blunders = np.linalg.solve(block, scores)
         penalty = np.linalg.slogdet(block)[1] + _PRIOR_SLOPE * np.log(_prior(blunders)).sum()
         return float(blunders @ scores - self._price * len(members) - penalty)
 
     def improve(self, members: list[int], progress: Progress) -> list[int]:
-        score, waiting = self.score(members), list(members)
+        block, waiting = self._block(members, members), list(members)
+        score, inverse = self._score(members, block), np.linalg.inv(block)
         while waiting:
             progress(1 - len(waiting) / (len(members) + 1))
-            reopened, trial = self._reopen(waiting.pop(0), members)
-            trial_score = self.score(trial)
-            if trial_score > score + 1e-6 + 1e-12 * abs(score) and len(trial) <= MOST_REMOVALS:
+            reopened, trial = self._reopen(members.index(waiting.pop(0)), members, block, inverse)
+            if set(trial) == set(members) or len(trial) > MOST_REMOVALS:
+                continue
+            trial_score = self._score(trial, trial_block := self._block(trial, trial))
+            if trial_score > score + 1e-6 + 1e-12 * abs(score):
                 waiting = [member for member in waiting if member not in reopened]
                 waiting += [member for member in trial if member in reopened or member not in members]
-                members, score = trial, trial_score
+                members, score, block, inverse = trial, trial_score, trial_block, np.linalg.inv(trial_block)
         return members
 
-    def _reopen(self, centre: int, members: list[int]) -> tuple[list[int], list[int]]:
-        """The members coupled with ``centre``, and the whole set with the best replacement for them."""
-        redundancy = self._hypotheses.redundancy
-        inverse = np.linalg.inv(self._block(members, members))
-        place = members.index(centre)
-        coupling = np.abs(inverse[place]) / np.sqrt(inverse.diagonal() * inverse[place, place])
+    def _reopen(
+        self, centre: int, members: list[int], block: Floats, inverse: Floats
+    ) -> tuple[list[int], list[int]]:
+        """The members coupled with the one at ``centre``, and the whole set with their best replacement."""
+        hypotheses, redundancy = self._hypotheses, self._hypotheses.redundancy
+        coupling = np.abs(inverse[centre]) / np.sqrt(inverse.diagonal() * inverse[centre, centre])
         reopened = [members[i] for i in np.argsort(-coupling)[:_MOST_REOPENED] if coupling[i] > _COUPLED]
-        held = [member for member in members if member not in reopened]
+        staying = [place for place, member in enumerate(members) if member not in reopened]
+        held = [members[place] for place in staying]
 
-        likeness = np.sum(
-            [row**2 / redundancy[m] for m, row in zip(reopened, self._rows_of(reopened))], axis=0
-        )
-        likeness /= redundancy + 1e-300
+        rows = (hypotheses.summed_rows(np.array([member]), np.ones(1)) for member in reopened)
+        likeness = reduce(np.add, (row**2 / redundancy[member] for member, row in zip(reopened, rows)))
+        likeness /= self._safe_redundancy
         likeness[members] = 0.0
-        rivals = np.argpartition(-likeness, min(_RIVALS, len(likeness) - 1))[:_RIVALS]
-        rivals = rivals[likeness[rivals] > _ALIKE]
+        rivals = np.flatnonzero(likeness > _ALIKE)
+        if len(rivals) > _RIVALS:
+            rivals = np.argpartition(-likeness, _RIVALS)[:_RIVALS]
         if len(reopened) == 1:
             # Each rival costs a solve. One that is unlike a lone blunder and fits well cannot displace it.
             misfit = self._scores[rivals] - self._scores[members] @ inverse @ self._block(
@@ -192,9 +194,10 @@ class _LocalSearch:
             alike = likeness[rivals]
             rivals = rivals[(alike > 0.5) | (misfit**2 > 1.5 * redundancy[rivals] * (1 - alike))]
         local = sorted(reopened + rivals.tolist())
-        across = self._block(held, local)
-        absorbed: Floats = np.linalg.solve(self._block(held, held), across) if held else across
-        projector = self._hypotheses.rows(np.array(local), np.array(local)) - across.T @ absorbed
+        among = self._block(local, held + local)
+        across = among[:, : len(held)].T
+        absorbed: Floats = np.linalg.solve(block[np.ix_(staying, staying)], across) if held else across
+        projector = among[:, len(held) :] - across.T @ absorbed
         scores = self._scores[local] - self._scores[held] @ absorbed
         best = _beam_search(projector, scores[None], redundancy[local], self._price)[0][0]
         return reopened, held + [local[index] for index in best if index >= 0]

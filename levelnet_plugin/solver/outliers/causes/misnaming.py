@@ -12,7 +12,6 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ...arrays import Floats, Ints
-from ...checks.spelling import slips
 from ...progress import silent
 from ..aftermath import Place
 from .fits import MOST_SIGMAS, Cause, Fit, chance_of_fit
@@ -44,12 +43,11 @@ class _End:
     other: int
     sign: float  # +1 at the end of the first line, −1 at its start
     likely: bool
+    peers: int  # the ends that are as likely to be misnamed, this one included
 
 
 def misnaming_fits(scene: Scene, places: Sequence[Place]) -> list[Fit]:
-    ends = list(_ends(scene, places))
-    count = max(1, sum(end.likely for end in ends))
-    fits = [fit for end in ends for fit in _rough_fits(scene, end, count if end.likely else len(ends))]
+    fits = [fit for end in _ends(scene, places) for fit in _rough_fits(scene, end)]
     fits = sorted(fits, key=lambda fit: -fit.weight)[:_MOST_TESTED]
     if not fits:
         return []
@@ -67,22 +65,23 @@ def misnaming_fits(scene: Scene, places: Sequence[Place]) -> list[Fit]:
 
 def _ends(scene: Scene, places: Sequence[Place]) -> Iterator[_End]:
     sections = scene.equations.graph.sections
-    for number, place in enumerate(places):
-        if scene.is_tie(place):
-            continue
-        edge = place.edges[0]
-        start, end = int(scene.start[edge]), int(scene.end[edge])
-        has_other_runs = sections.runs[sections.of_edge[edge]] > len(place.edges)
-        for named, other, sign in ((end, start, 1.0), (start, end, -1.0)):
-            likely = has_other_runs or scene.degree[named] != 2 or scene.network.roles[named] > 0
-            yield _End(number, place, named, other, sign, bool(likely))
+    edges, runs = np.array([(place.edges[0], len(place.edges)) for place in places]).T
+    numbers = np.flatnonzero(edges < len(scene.equations.lines))
+    edges, runs = edges[numbers], runs[numbers]
+    named = np.column_stack([scene.end[edges], scene.start[edges]])
+    has_other_runs = sections.runs[sections.of_edge[edges]] > runs
+    likely = has_other_runs[:, None] | (scene.vicinity.degree[named] != 2) | (scene.network.roles[named] > 0)
+    # An end that is not likely to be misnamed can only be meant for a benchmark that dangles.
+    for row, side in np.argwhere(likely | (len(scene.dangling) > 0)).tolist():
+        number, is_likely = int(numbers[row]), bool(likely[row, side])
+        ends = int(named[row, side]), int(named[row, 1 - side])
+        peers = int(likely.sum()) if is_likely else likely.size
+        yield _End(number, places[number], *ends, 1.0 - 2 * side, is_likely, peers)
 
 
-def _rough_fits(scene: Scene, end: _End, ends: int) -> Iterator[Fit]:
-    """``ends`` counts the ends that are as likely to be misnamed as this one."""
+def _rough_fits(scene: Scene, end: _End) -> Iterator[Fit]:
     equations, variance = scene.equations, scene.aftermath.cofactors.node
     best: dict[int, Fit] = {}
-    near = None
     for benchmarks, (prior, share) in _kinds(scene, end):
         if not 0 < len(benchmarks) <= _MOST_ALIKE:
             continue
@@ -93,11 +92,11 @@ def _rough_fits(scene: Scene, end: _End, ends: int) -> Iterator[Fit]:
         fitting = np.flatnonzero(np.abs(misfit_mm) <= MOST_SIGMAS * sd_mm)
         for index in fitting[np.argsort(np.abs(misfit_mm[fitting]))][:_MOST_TESTED].tolist():
             meant, misfit, sd = int(benchmarks[index]), float(misfit_mm[index]), float(sd_mm[index])
-            near = _near(scene, end) if near is None else near
+            near = scene.vicinity.near(end.named, end.other)
             others = np.delete(misfit_mm, index) if len(benchmarks) > len(near) else None
             others = _misfits_mm(scene, end, near[near != meant]) if others is None else others
             odds = _odds_on_map(scene, end, meant) * (1.0 if end.likely else _LEAVES_DANGLING)
-            chance = ends * len(benchmarks) * chance_of_fit(misfit, sd, others[np.isfinite(others)])
+            chance = end.peers * len(benchmarks) * chance_of_fit(misfit, sd, others[np.isfinite(others)])
             fit = Fit(
                 Cause.ID,
                 end.number,
@@ -130,39 +129,30 @@ def _kinds(scene: Scene, end: _End) -> Iterator[tuple[Ints, tuple[float, float]]
     if not end.likely:
         return
     yield _twins(scene, end), _TWIN
-    yield _near(scene, end), _NEAR
-    name = scene.network.ids[end.named]
-    spelt = slips(name, set(name) | set("0123456789")) & scene.number_of.keys() if len(name) < 40 else ()
-    yield np.array(sorted(scene.number_of[other] for other in spelt), dtype=np.intp), _SPELT
-    everyone = np.arange(len(scene.network.ids))
+    yield scene.vicinity.near(end.named, end.other), _NEAR
+    yield scene.vicinity.spelt_like(end.named), _SPELT
+    everyone = scene.vicinity.everyone
     if scene.positions_m is not None:
         yield np.flatnonzero(_distances_m(scene, end, everyone) <= _reach_m(scene, end)), _ON_MAP
     yield everyone, _ANY
 
 
-def _near(scene: Scene, end: _End) -> Ints:
-    """The benchmarks up to three sections from either end."""
-    near = np.array([end.named, end.other])
-    for _ in range(3):
-        near = np.union1d(near, scene.neighbours(near[:200]))
-    return near[(near != end.named) & (near != end.other)]
-
-
 def _twins(scene: Scene, end: _End) -> Ints:
     """The benchmarks to which a run without a partner leads from the other end, over about this length."""
     network = scene.network
-    lines = np.flatnonzero(((network.start == end.other) | (network.end == end.other)) & ~network.excluded)
-    far = np.where(network.start[lines] == end.other, network.end[lines], network.start[lines])
-    is_odd = (far[:, None] == far).sum(axis=1) % 2 == 1
+    lines = scene.vicinity.lines_at(end.other)
+    far = network.start[lines] + network.end[lines] - end.other
+    is_odd = ((far[:, None] == far).sum(axis=1) % 2 == 1) & (far != end.named)
     length_km = network.length_km[scene.lines(end.place)[0]]
-    apart_km = np.abs(network.length_km - length_km)
-    if scene.is_double_run and len(end.place.edges) == 1:
-        alike = ~(apart_km > _SAME_LENGTH * length_km)
-    else:
-        alike = apart_km <= _VERY_SAME_LENGTH * length_km
-        # A length that many lines have tells nothing.
-        alike &= alike.sum() <= max(3, 0.05 * len(alike))
-    return np.setdiff1d(far[is_odd & alike[lines]], [end.named])
+    apart_km = np.abs(network.length_km[lines] - length_km)
+    if scene.vicinity.is_double_run and len(end.place.edges) == 1:
+        return np.unique(far[is_odd & ~(apart_km > _SAME_LENGTH * length_km)])
+    twins = np.unique(far[is_odd & (apart_km <= _VERY_SAME_LENGTH * length_km)])
+    # A length that many lines have tells nothing.
+    alike = (
+        np.sum(np.abs(network.length_km - length_km) <= _VERY_SAME_LENGTH * length_km) if len(twins) else 0
+    )
+    return twins if alike <= max(3, 0.05 * len(network.length_km)) else twins[:0]
 
 
 def _reach_m(scene: Scene, end: _End) -> float:

@@ -2,17 +2,18 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Callable
 
 import numpy as np
-from scipy import sparse
 from scipy.sparse import csgraph
 
 from ...arrays import Bools, Floats, Ints
 from ...graph.multigraph import GROUND, adjacency
 from ..aftermath import Aftermath, Place
+from .vicinity import Vicinity
 
 
 @dataclass(frozen=True)
@@ -25,8 +26,8 @@ class Clues:
 
 
 class Scene:
-    def __init__(self, aftermath: Aftermath, scale: float, clues: Clues) -> None:
-        self.aftermath, self.scale, self.clues = aftermath, scale, clues
+    def __init__(self, aftermath: Aftermath, scale: float, clues: Clues, vicinity: Vicinity) -> None:
+        self.aftermath, self.scale, self.clues, self.vicinity = aftermath, scale, clues, vicinity
         self.equations = aftermath.equations
         self.network = self.equations.network
         # Each edge's benchmarks. A tie starts at the ground, which is one past the last benchmark.
@@ -34,6 +35,9 @@ class Scene:
 
     def is_tie(self, place: Place) -> bool:
         return bool(place.edges[0] >= len(self.equations.lines))
+
+    def are_ties(self, places: Sequence[Place]) -> Bools:
+        return np.array([place.edges[0] for place in places]) >= len(self.equations.lines)
 
     def is_trig(self, place: Place) -> bool:
         apart = self.equations.graph.apart
@@ -63,30 +67,8 @@ class Scene:
         return self.clues.positions_m() if self.clues.positions_m else None
 
     @cached_property
-    def number_of(self) -> dict[str, int]:
-        return {name: index for index, name in enumerate(self.network.ids)}
-
-    @cached_property
-    def _links(self) -> sparse.csr_matrix:
-        start, end = self.network.start[self.equations.lines], self.network.end[self.equations.lines]
-        return adjacency(len(self.network.ids), np.append(start, end), np.append(end, start))
-
-    def neighbours(self, benchmarks: Ints | list[int]) -> Ints:
-        starts, others = self._links.indptr, self._links.indices
-        return np.unique(np.concatenate([others[starts[one] : starts[one + 1]] for one in benchmarks]))
-
-    @cached_property
-    def degree(self) -> Ints:
-        """The number of sections at each benchmark."""
-        return np.diff(self._links.indptr)
-
-    @cached_property
-    def is_double_run(self) -> bool:
-        return bool(np.mean(self.equations.graph.sections.runs > 1) > 0.3)
-
-    @cached_property
     def dangling(self) -> Ints:
-        return np.flatnonzero((self.degree <= 1) & np.isfinite(self.heights_m))
+        return np.flatnonzero((self.vicinity.degree <= 1) & np.isfinite(self.heights_m))
 
     def shift_mm(self, place: Place, benchmarks: Ints) -> Floats:
         """By how much these heights would change if the fault were at this place."""

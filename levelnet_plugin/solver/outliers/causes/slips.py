@@ -27,7 +27,7 @@ _ROWS_NEAR = np.arange(-8, 9)
 
 
 def slip_fits(scene: Scene, places: Sequence[Place]) -> list[Fit]:
-    numbers = [number for number, place in enumerate(places) if not scene.is_tie(place)]
+    numbers = np.flatnonzero(~scene.are_ties(places)).tolist()
     if not numbers:
         return []
     own = [places[number] for number in numbers]
@@ -39,9 +39,13 @@ def slip_fits(scene: Scene, places: Sequence[Place]) -> list[Fit]:
     section = scene.equations.graph.sections.of_edge
     near_m = scene.network.dh_m[scene.equations.lines[near]]
 
-    fits = []
+    fits, usual_m = [], max(float(np.median(np.abs(near_m))), 1e-3)
     for cause, factor, prior, share in _KINDS:
         mended_m = _mended_m(factor, rise_m, scene.clues.dh_unit_m)
+        misfit_mm = blunder_mm[:, None] - 1000 * (rise_m[:, None] - mended_m)
+        fitting = np.abs(misfit_mm) <= MOST_SIGMAS * sd_mm[:, None]
+        if not fitting.any():
+            continue
         if cause != Cause.SIGN:
             # A trig line's difference is computed and not booked, but its ends may still be swapped.
             mended_m[is_trig] = np.nan
@@ -50,10 +54,9 @@ def slip_fits(scene: Scene, places: Sequence[Place]) -> list[Fit]:
         elif cause == Cause.UNIT:
             # On a level line, any blunder is the whole of its value, and scaling it away explains nothing.
             is_lost = 1000 * np.abs(mended_m[:, 0]) < MOST_SIGMAS * sd_mm
-            mended_m[is_lost | ~_more_usual(mended_m[:, 0], rise_m, near_m)] = np.nan
-        misfit_mm = blunder_mm[:, None] - 1000 * (rise_m[:, None] - mended_m)
+            mended_m[is_lost | ~_more_usual(mended_m[:, 0], rise_m, usual_m)] = np.nan
         ways = np.isfinite(mended_m).sum(axis=1)
-        for row, way in zip(*np.nonzero(np.abs(misfit_mm) <= MOST_SIGMAS * sd_mm[:, None])):
+        for row, way in zip(*np.nonzero(fitting & np.isfinite(mended_m))):
             others_m = near_m[section[near] != section[edges[row]]]
             sizes_mm = 1000 * (others_m[:, None] - _mended_m(factor, others_m, scene.clues.dh_unit_m))
             sizes_mm = sizes_mm[np.isfinite(sizes_mm)]
@@ -74,9 +77,8 @@ def slip_fits(scene: Scene, places: Sequence[Place]) -> list[Fit]:
     return fits
 
 
-def _more_usual(mended_m: Floats, written_m: Floats, near_m: Floats) -> Bools:
+def _more_usual(mended_m: Floats, written_m: Floats, usual_m: float) -> Bools:
     """Whether a change of scale leaves a value about as usual for this ground as it was, or more so."""
-    usual_m = max(float(np.median(np.abs(near_m))), 1e-3)
     after, before = (
         np.abs(np.log(np.maximum(np.abs(values), 1e-9) / usual_m)) for values in (mended_m, written_m)
     )

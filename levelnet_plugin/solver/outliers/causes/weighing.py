@@ -104,14 +104,14 @@ def _priors(scene: Scene, places: Sequence[Place]) -> Floats:
     runs = np.array([len(place.edges) for place in places])
     by_runs = np.where(runs > 1, _SECOND_RUN * _FURTHER_RUN ** (runs - 2.0), 1.0)
     penalty = np.array([place.penalty for place in places]) / scene.scale**2
-    ties = [scene.is_tie(place) for place in places]
+    ties = scene.are_ties(places)
     return np.where(ties, _CONTROL, by_runs) * np.exp(-0.5 * (penalty - penalty.min()))
 
 
 def _free_shares(scene: Scene, places: Sequence[Place]) -> Floats:
     """A longer line has more setups at which something can go wrong."""
     sigma = np.where(
-        [scene.is_tie(place) for place in places],
+        scene.are_ties(places),
         np.nan,
         scene.equations.sigma_mm[[place.edges[0] for place in places]],
     )
