@@ -112,7 +112,9 @@ def adjust(
             equations, estimator, simulations, seed, stage(progress, 0.02, 1 - share)
         )
         misclosures = equations.misclosure_mm[None]
-        solved, objectives = estimator.solve(covariance, misclosures, stage(progress, 1 - share, 1))
+        solved, objectives = estimator.solve(
+            covariance, misclosures, stage(progress, 1 - share, 1), residuals
+        )
         residuals, objective = solved[0], float(objectives[0])
 
     # With no sigma given, the tests use the scale that the data show. Data that close exactly show none.

@@ -50,7 +50,7 @@ class Rerunning(Running):
                 self._missed[name] = Missed(lineage.edits_lacking(layer), title, rejected)
         return prepared
 
-    def read_current(self, job: AlgorithmJob, **purpose: bool) -> LayerSurvey:
+    def read_current(self, job: AlgorithmJob, **purpose: Any) -> LayerSurvey:
         """``read_survey``, less the conclusions that a mend has outdated, and with what its layers lack."""
         from .enclosure import enclosure
         from .reading import read_survey

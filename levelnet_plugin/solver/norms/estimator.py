@@ -46,24 +46,30 @@ class Estimator:
         """Residuals for each row of ``misclosures``."""
         return self.solve(covariance, misclosures, progress)[0]
 
-    def solve(self, covariance: Covariance, misclosures: Floats, progress: Progress) -> tuple[Floats, Floats]:
+    def solve(
+        self, covariance: Covariance, misclosures: Floats, progress: Progress, fitted: Floats | None = None
+    ) -> tuple[Floats, Floats]:
         """For each row of ``misclosures``: the residuals, and the sum or maximum that they minimise.
 
         Where the weights of L1 or L∞ come from σ, a shared error counts as one more residual.
+        ``fitted`` are the least-squares residuals of a single row, if they are at hand.
         """
         if self.norm == Norm.L2:
             residuals = self._solved(covariance, misclosures, progress)
             return residuals, covariance.squares(residuals)
         if self.weights == NormWeights.UNIT:
-            residuals = self._solved(covariance, misclosures, progress)
+            residuals = self._solved(covariance, misclosures, progress, fitted)
             sizes = np.abs(residuals)
         else:
-            apart = self._solved(covariance.expanded, covariance.padded(misclosures), progress)
+            fitted = None if len(covariance.linked) else fitted
+            apart = self._solved(covariance.expanded, covariance.padded(misclosures), progress, fitted)
             residuals = covariance.folded(apart)
             sizes = self.weights.costs(covariance.expanded.sigma_mm) * np.abs(apart)
         return residuals, sizes.sum(axis=1) if self.norm == Norm.L1 else sizes.max(axis=1)
 
-    def _solved(self, covariance: Covariance, misclosures: Floats, progress: Progress) -> Floats:
+    def _solved(
+        self, covariance: Covariance, misclosures: Floats, progress: Progress, fitted: Floats | None = None
+    ) -> Floats:
         graph, copies = covariance.graph, len(misclosures)
         tiled, weight, values = graph.tiled(copies), np.tile(covariance.weight, copies), misclosures.ravel()
         if self.norm == Norm.L2:
@@ -71,7 +77,8 @@ class Estimator:
         else:
             costs, search = np.tile(self.weights.costs(covariance.sigma_mm), copies), stage(progress, 0, 0.7)
             optima: Optima = (
-                solve_l1(tiled, values, costs, search)
+                # Which vertex is reached depends on the start.
+                solve_l1(tiled, values, costs, search, fitted if self.solution == Solution.NEAREST else None)
                 if self.norm == Norm.L1
                 else solve_linf(tiled, values, costs, search, copies)
             )

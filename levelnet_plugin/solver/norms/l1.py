@@ -27,8 +27,10 @@ class L1Optima(Optima):
     flow: Floats  # the dual solution, which proves the optimum
 
 
-def solve_l1(graph: Graph, misclosure: Floats, cost: Floats, progress: Progress) -> L1Optima:
-    """All the residuals that minimise Σ cost·|v|."""
+def solve_l1(
+    graph: Graph, misclosure: Floats, cost: Floats, progress: Progress, fitted: Floats | None = None
+) -> L1Optima:
+    """All the residuals that minimise Σ cost·|v|. ``fitted``, those of least squares, save a solve."""
     # Whole-number capacities make the flow balance exactly, so the search ends without a tolerance.
     unit = cost.sum() / 2.0**61
     capacity = np.maximum(np.rint(cost / unit), 1).astype(np.int64)
@@ -36,7 +38,11 @@ def solve_l1(graph: Graph, misclosure: Floats, cost: Floats, progress: Progress)
     looped = ~graph.bridges
     if looped.any():
         core = graph if looped.all() else graph.contracted(~looped)
-        start = LeastSquares(core, cost[looped]).residuals(misclosure[looped])
+        start = (
+            LeastSquares(core, cost[looped]).residuals(misclosure[looped])
+            if fitted is None
+            else fitted[looped]
+        )
         residuals[looped], flow[looped] = _solve_by_chains(core, start, capacity[looped], progress)
     # Costs that tie on paper differ in their last digits here; such ties leave the edge free.
     saturated = np.abs(flow) >= capacity - np.minimum(capacity // 10**10 + 16, capacity // 4)

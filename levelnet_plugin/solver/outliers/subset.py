@@ -146,6 +146,15 @@ class _LocalSearch:
     def _block(self, chosen: list[int], among: list[int]) -> Floats:
         return self._hypotheses.rows(np.array(chosen, dtype=np.intp), np.array(among, dtype=np.intp))
 
+    def _square(self, local: list[int], spared: Ints) -> Floats:
+        """Their block. It is symmetric and its diagonal is known, so one of them is ``spared`` its solve."""
+        members = np.array(local, dtype=np.intp)
+        square, is_solved = np.diag(self._hypotheses.redundancy[members]), ~np.isin(members, spared)
+        rows = self._hypotheses.rows(members[is_solved], members)
+        square[:, is_solved] = rows.T
+        square[is_solved] = rows
+        return square
+
     def _score(self, members: list[int], block: Floats) -> float:
         if not members:
             return 0.0
@@ -194,10 +203,9 @@ class _LocalSearch:
             alike = likeness[rivals]
             rivals = rivals[(alike > 0.5) | (misfit**2 > 1.5 * redundancy[rivals] * (1 - alike))]
         local = sorted(reopened + rivals.tolist())
-        among = self._block(local, held + local)
-        across = among[:, : len(held)].T
+        across = self._block(held, local)
         absorbed: Floats = np.linalg.solve(block[np.ix_(staying, staying)], across) if held else across
-        projector = among[:, len(held) :] - across.T @ absorbed
+        projector = self._square(local, rivals[-1:]) - across.T @ absorbed
         scores = self._scores[local] - self._scores[held] @ absorbed
         best = _beam_search(projector, scores[None], redundancy[local], self._price)[0][0]
         return reopened, held + [local[index] for index in best if index >= 0]
