@@ -101,7 +101,7 @@ def _beam_search(projector: Floats, scores: Floats, redundancy: Floats, price: f
         best[scenario[wins], :level] = np.column_stack([members[rows, top // size], top % size])[wins]
         best_score[scenario[wins]], best_size[scenario[wins]] = total[rows, top][wins], level
         rows = rows[(best_size[scenario] >= level - 1) & np.isfinite(total[rows, top])]
-        if not width or not len(rows):
+        if not width or not len(rows) or level == size:
             break
 
         scenario, total = scenario[rows], total[rows]
