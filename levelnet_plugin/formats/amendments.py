@@ -83,7 +83,7 @@ class Ledger:
         raw = self._raw.setdefault((place._replace(ids=()), amendment.field), held)
         if amendment in self._applied and self._applied[amendment].place.file != place.file:
             self.refuse(amendment, tr("There are several inputs, so it must name its file."))
-        elif not (_is_same(amendment.old, held) or _is_same(amendment.old, raw)):
+        elif not (is_same(amendment.old, held) or is_same(amendment.old, raw)):
             shown = held if isinstance(held, str) else f"{held:.12g}" if held == held else ""
             self.refuse(amendment, tr("The input holds “{held}” there.").format(held=shown))
         elif not isinstance(held, str) and amendment.new_number is None:
@@ -108,7 +108,7 @@ class Ledger:
             raise InputError.listing([_refusal(one, reason) for one, reason in self._refusals.items()])
 
 
-def _is_same(old: str, held: str | float) -> bool:
+def is_same(old: str, held: str | float) -> bool:
     if isinstance(held, str):
         return old == held
     value = number_in(old)

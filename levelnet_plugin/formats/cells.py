@@ -66,8 +66,5 @@ def unguarded(text: str) -> str:
 
 def inert(text: str) -> str:
     """Text that no spreadsheet opens as a formula."""
-    return (
-        f"'{text}"
-        if text.lstrip().startswith(("=", "+", "-", "@")) or text.startswith(("\t", "\r"))
-        else text
-    )
+    is_formula = text.lstrip().startswith(("=", "+", "-", "@")) or text.startswith(("\t", "\r"))
+    return f"'{text}" if is_formula else text

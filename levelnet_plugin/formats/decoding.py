@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import codecs
 import re
-from dataclasses import dataclass
+from contextlib import suppress
+from dataclasses import dataclass, replace
 
 from ..solver.errors import InputError
 from ..translation import tr
@@ -17,6 +18,7 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+DAMAGED = "\ufffd"  # stands for bytes that are no character
 # GB 18030 includes GBK.
 _LANGUAGE_IN = {"cp1251": "ru", "gb18030": "zh", "cp866": "ru", "koi8-r": "ru"}
 
@@ -29,9 +31,16 @@ class Decoded:
 
 
 def decode(data: bytes, code_page: str = "", likely: str = "") -> Decoded:
-    """Go by the byte-order mark, else UTF-16 or UTF-8 if it is that, else ``code_page``.
+    """The text of a file: by its byte-order mark, else as UTF-16 or UTF-8 if it is that, else by a code page.
 
-    With none, the words decide; failing those, ``likely`` or the look of the bytes.
+    Parameters
+    ----------
+    code_page : the one that the user named. Without it the words decide, or else the look of the bytes.
+    likely : the code page of a file that goes with this one, which comes before the look of the bytes.
+
+    Returns
+    -------
+    The text and its encoding. Bytes that do not fit it raise an ``InputError``.
     """
     encoding = next((name for mark, name in _MARKS if data.startswith(mark)), None)
     even, odd = data[0:2000:2].count(0), data[1:2000:2].count(0)
@@ -58,6 +67,27 @@ def decode(data: bytes, code_page: str = "", likely: str = "") -> Decoded:
         raise InputError(message.format(name=encoding, place=error.start)) from error
 
 
+def decode_leniently(data: bytes, code_page: str) -> Decoded:
+    """As :func:`decode`, but damaged bytes become ``DAMAGED``, so that a reader can name their line."""
+    # Transfer programs pad with NUL.
+    data = re.sub(rb"(?:\0\0){2,}", b"", data)
+    lenient = data.decode("utf-8-sig", errors="replace")
+    bad = lenient.count(DAMAGED)
+    if 0 < 3 * bad < len(lenient) - len(lenient.encode("ascii", errors="ignore")) and not code_page:
+        return Decoded(lenient, "utf-8", True)
+    # A transfer, or the taking of a head, can end in the middle of a character.
+    for size in range(len(data), max(len(data) - 4, -1), -1):
+        with suppress(InputError):
+            decoded = decode(data[:size], code_page)
+            is_cut = data[size:].strip(b"\0\x1a\r\n")
+            return replace(decoded, text=decoded.text + DAMAGED) if is_cut else decoded
+    if code_page:
+        return decode(data, code_page)
+    if bad:
+        return Decoded(data.decode("cp1252", errors="replace"), "cp1252", True)
+    return Decoded(lenient, "utf-8", False)
+
+
 def _cleaned(text: str) -> str:
     text = text.rstrip("\x1a\0").lstrip("\ufeff")
     if "\0" in text:
@@ -82,7 +112,7 @@ def _likely_code_page(data: bytes, likely: str) -> str:
     known = {name: _known_words(data[:5000], name) for name in _LANGUAGE_IN}
     if max(known.values()) > 2:
         return max(known, key=known.__getitem__)
-    if likely and "\ufffd" not in data.decode(likely, errors="replace"):
+    if likely and DAMAGED not in data.decode(likely, errors="replace"):
         return likely
     if _looks_chinese(data[:200_000]):
         return "gb18030"

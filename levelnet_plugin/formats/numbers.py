@@ -33,7 +33,7 @@ class StoredNumber(str):
 
 
 @dataclass(frozen=True)
-class Clues:
+class DecimalHints:
     """What, outside a column, tells whether its 1,234 is about one or about a thousand."""
 
     chosen: str | None = None  # the decimal mark that the user set
@@ -73,20 +73,33 @@ def decimal_marks(cells: Iterable[object]) -> frozenset[str]:
     return frozenset(filter(None, map(_sure_mark, texts)))
 
 
-def read_numbers(cells: Sequence[object], clues: Clues) -> NumberColumn:
-    column = _read_plain(cells, clues) or _read_each(cells, clues)
+def read_numbers(cells: Sequence[object], hints: DecimalHints) -> NumberColumn:
+    """Read a column of numbers in any usual spelling.
+
+    Parameters
+    ----------
+    cells : text, numbers or None.
+    hints : what decides a number such as 1,234 where the column itself does not.
+
+    Returns
+    -------
+    The values, and for each cell that has none the reason. An ambiguous number is a fault, never a guess.
+    """
+    column = _read_plain(cells, hints) or _read_each(cells, hints)
     for row in np.flatnonzero(np.isinf(column.values)).tolist():
         column.values[row], column.faults[row] = np.nan, INFINITE
     return column
 
 
-def respelt(cells: Sequence[object], values: np.ndarray, clues: Clues) -> dict[int, str]:
+def respelt(cells: Sequence[object], values: np.ndarray, hints: DecimalHints) -> dict[int, str]:
     """Plain spellings for the cells that, away from their file and settings, would be read another way."""
     texts = [str(cell) if isinstance(cell, str) else cell for cell in cells]
     own = decimal_marks(texts[:300])
     # A text output sets results with decimal points beside the column.
-    settings = {own | clues.marks, own | clues.marks | (frozenset() if own else {"."})}
-    readings = (read_numbers(texts, Clues(None, marks, "", clues.thousands_likely)) for marks in settings)
+    settings = {own | hints.marks, own | hints.marks | (frozenset() if own else {"."})}
+    readings = (
+        read_numbers(texts, DecimalHints(None, marks, "", hints.thousands_likely)) for marks in settings
+    )
     if all(np.array_equal(reading.values, values, equal_nan=True) for reading in readings):
         return {}
     doubtful = (
@@ -97,12 +110,12 @@ def respelt(cells: Sequence[object], values: np.ndarray, clues: Clues) -> dict[i
     return {row: f"{values[row]:.4f}" for row in doubtful if np.isfinite(values[row])}
 
 
-def _read_plain(cells: Sequence[object], clues: Clues) -> NumberColumn | None:
+def _read_plain(cells: Sequence[object], hints: DecimalHints) -> NumberColumn | None:
     """The fast way, for typed numbers and for text that has its decimal mark beyond doubt."""
     kinds = set(map(type, cells))
     if kinds <= {float, int, type(None)}:
         return NumberColumn(np.array(cells, dtype=float))
-    mark = clues.chosen or "".join(clues.marks)
+    mark = hints.chosen or "".join(hints.marks)
     if len(mark) == 1 and kinds == {str} and _PLAIN_COLUMN[mark].fullmatch("".join(map(str, cells))):
         texts = cells if mark == "." else [str(cell).replace(",", ".") for cell in cells]
         try:
@@ -112,7 +125,7 @@ def _read_plain(cells: Sequence[object], clues: Clues) -> NumberColumn | None:
     return None
 
 
-def _read_each(cells: Sequence[object], clues: Clues) -> NumberColumn:
+def _read_each(cells: Sequence[object], hints: DecimalHints) -> NumberColumn:
     column = NumberColumn(np.full(len(cells), np.nan))
     doubtful, marks, groups = {}, set(), set()
     for row, cell in enumerate(cells):
@@ -122,22 +135,21 @@ def _read_each(cells: Sequence[object], clues: Clues) -> NumberColumn:
         text = "" if is_blank(cell) else _tidy(str(cell))
         if not text or text.casefold() in _NO_VALUE:
             continue
-        if not clues.chosen and (match := _TWO_READINGS.fullmatch(text)):
+        if not hints.chosen and (match := _TWO_READINGS.fullmatch(text)):
             doubtful[row] = text, match[1]
             continue
-        mark = clues.chosen or _sure_mark(text)
+        mark = hints.chosen or _sure_mark(text)
         if match := _SPELT_WITH[mark or "."].fullmatch(text):
             column.values[row] = _value(text, mark or ".")
             marks.add(mark)
             groups.add(match["group"])
         else:
-            column.faults[row] = (
-                INFINITE if text.casefold().lstrip("+-") in ("inf", "infinity", "∞") else UNREADABLE
-            )
+            is_infinite = text.casefold().lstrip("+-") in ("inf", "infinity", "∞")
+            column.faults[row] = INFINITE if is_infinite else UNREADABLE
     marks.discard(None)
     separators = {separator for _, separator in doubtful.values()}
     for row, (text, separator) in doubtful.items():
-        mark = _decide(separator, marks, separator in groups, len(separators) > 1, clues)
+        mark = _decide(separator, marks, separator in groups, len(separators) > 1, hints)
         if mark:
             column.values[row] = _value(text, mark)
         else:
@@ -145,20 +157,22 @@ def _read_each(cells: Sequence[object], clues: Clues) -> NumberColumn:
     return column
 
 
-def _decide(separator: str, own: set[str | None], groups_so: bool, mixed: bool, clues: Clues) -> str | None:
+def _decide(
+    separator: str, own: set[str | None], groups_so: bool, mixed: bool, hints: DecimalHints
+) -> str | None:
     """The decimal mark for a number such as 1,234, or None if it cannot be known."""
-    marks = own or clues.marks
+    marks = own or hints.marks
     if marks == {separator}:
         return separator
     if marks == {_OTHER[separator]}:
         # It may as well be a decimal typed the other way, unless thousands are to be expected here.
-        return _OTHER[separator] if groups_so or clues.thousands_likely else None
+        return _OTHER[separator] if groups_so or hints.thousands_likely else None
     if marks or mixed:
-        return "." if separator == "." and not (own or mixed) and clues.delimiter in (",", "") else None
+        return "." if separator == "." and not (own or mixed) and hints.delimiter in (",", "") else None
     if separator == ".":
-        return None if clues.thousands_likely and clues.delimiter not in (",", "") else "."
+        return None if hints.thousands_likely and hints.delimiter not in (",", "") else "."
     # Spreadsheets save with semicolons just where the comma is the decimal mark.
-    return "," if clues.delimiter == ";" and not clues.thousands_likely else None
+    return "," if hints.delimiter == ";" and not hints.thousands_likely else None
 
 
 def _value(text: str, mark: str) -> float:

@@ -1,11 +1,9 @@
-"""From a file to its numbered records, and messages that point at one of them."""
+"""What the readers of level files, books and network files share: a file as numbered records, and errors."""
 
 from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
-from contextlib import suppress
-from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
 
@@ -14,7 +12,7 @@ from ..solver.errors import InputError
 from ..solver.progress import Progress, silent
 from ..translation import tr
 from .databases import SQLITE_HEADER, is_open_database
-from .decoding import Decoded, decode
+from .decoding import decode_leniently
 from .units import METRES_IN
 
 MAX_FILE_MB = 200
@@ -22,10 +20,9 @@ MAX_FILE_MB = 200
 HEAD_BYTES = 65_536
 # Transfer programs pad with NUL and Ctrl-Z, and files that were joined keep their byte order marks.
 PADDING = " \t\x00\x1a\ufeff"
-SPOILT = "\ufffd"
 RECORDS_PER_REPORT = 2000
 EXCERPT_LENGTH = 40
-MAX_ISSUES_IN_NOTE = 10
+MAX_DOUBTS_IN_NOTE = 10
 
 
 class Record(NamedTuple):
@@ -91,39 +88,18 @@ def check_unit(unit: str | None) -> None:
 
 
 def text_of(data: bytes, code_page: str = "") -> str:
-    """The text, with every kind of line ending made a line feed.
-
-    Damaged bytes are no error here: the reader meets them in a record, and can name its line.
-    """
-    text = _decoded(data, code_page).text
+    """The text of a file, with every kind of line ending made a line feed."""
+    text = decode_leniently(data, code_page).text
     return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
 
 
 def code_page_notes(file: str, data: bytes, code_page: str, ids: Iterable[str]) -> list[Finding]:
     """A code page that had to be guessed matters only if an id depends on it."""
     example = next((name for name in ids if not name.isascii()), "")
-    decoded = _decoded(data, code_page) if example else None
+    decoded = decode_leniently(data, code_page) if example else None
     if not (decoded and decoded.assumed):
         return []
     return [Finding.of("read.code_page", file=file, name=decoded.encoding, id=excerpt(example))]
-
-
-def _decoded(data: bytes, code_page: str) -> Decoded:
-    data = re.sub(rb"(?:\0\0){2,}", b"", data)
-    lenient = data.decode("utf-8-sig", errors="replace")
-    spoilt = lenient.count(SPOILT)
-    if 0 < 3 * spoilt < len(lenient) - len(lenient.encode("ascii", errors="ignore")) and not code_page:
-        return Decoded(lenient, "utf-8", True)
-    # A transfer, or the taking of a head, can end in the middle of a character.
-    for size in range(len(data), max(len(data) - 4, -1), -1):
-        with suppress(InputError):
-            decoded = decode(data[:size], code_page)
-            return replace(decoded, text=decoded.text + SPOILT * bool(data[size:].strip(b"\0\x1a\r\n")))
-    if code_page:
-        return decode(data, code_page)
-    if spoilt:
-        return Decoded(data.decode("cp1252", errors="replace"), "cp1252", True)
-    return Decoded(lenient, "utf-8", False)
 
 
 def head_text(data: bytes, code_page: str = "") -> str:
@@ -151,15 +127,21 @@ def located(file: str, line: int, message: str) -> str:
     return tr("{file}, line {line}: {message}").format(file=file, line=line, message=message)
 
 
+def error_at(file: str, line: int, message: str) -> InputError:
+    return InputError(located(file, line, message))
+
+
 def as_note(reasons: Sequence[Phrase], doubts: Sequence[Finding]) -> str:
     """The field ``note`` of an imported line: why it is excluded, and the doubts that touch it."""
     text = tr("Line {line}: {message}")
     sentences = [reason.worded() for reason in reasons]
     sentences += [
         text.format(line=doubt.places[0].row, message=doubt.sentences())
-        for doubt in doubts[:MAX_ISSUES_IN_NOTE]
+        for doubt in doubts[:MAX_DOUBTS_IN_NOTE]
     ]
-    return " ".join(sentences + [tr("The log has more.")] * (len(doubts) > MAX_ISSUES_IN_NOTE))
+    if len(doubts) > MAX_DOUBTS_IN_NOTE:
+        sentences.append(tr("The log has more."))
+    return " ".join(sentences)
 
 
 def excerpt(text: str) -> str:
@@ -172,4 +154,4 @@ def damaged(file: str, line: int, text: str) -> InputError:
         "The record is cut off or damaged at “{text}”. "
         "Copy the file from its source again, or mend or delete this line."
     )
-    return InputError(located(file, line, message.format(text=excerpt(text))))
+    return error_at(file, line, message.format(text=excerpt(text)))

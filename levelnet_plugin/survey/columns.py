@@ -86,7 +86,7 @@ class Columns(Generic[AnyTable]):
             ]
             has_comma = any("," in cell for cell in cells if isinstance(cell, str))
             own = numbers.decimal_marks(cells) or {"," if has_comma else "."}
-            clues = numbers.Clues(self._decimal_mark or max(own))
+            clues = numbers.DecimalHints(self._decimal_mark or max(own))
             self._peeks[index, most] = numbers.read_numbers(cells, clues).values
         return self._peeks[index, most]
 
@@ -184,7 +184,7 @@ class Columns(Generic[AnyTable]):
         return whole
 
     def _read(self, index: int, cells: Sequence[Any], is_small: bool, suffix: str = "") -> NumberColumn:
-        clues = numbers.Clues(self._decimal_mark, self.marks, self.table.delimiter, is_small)
+        clues = numbers.DecimalHints(self._decimal_mark, self.marks, self.table.delimiter, is_small)
         # Another table's habits may settle that 1,234 has decimals, but never that it has none.
         is_swayed = not self.marks and self._marks_elsewhere == {","}
         swayed = replace(clues, marks=self._marks_elsewhere, thousands_likely=False) if is_swayed else clues

@@ -12,8 +12,8 @@ import numpy as np
 
 from ..findings import Finding, Notebook, Phrase
 from ..formats.amendments import CHANGES, Applied, Ledger
+from ..formats.dates import date_in
 from ..formats.fieldbook import FieldBook
-from ..formats.fieldbook.dates import date_in
 from ..formats.schema import Choices, Schema, schemas_in
 from ..formats.units import METRES_IN
 from ..solver import Adjustment, Precision, adjust, detect_outliers

@@ -9,8 +9,8 @@ from typing import NamedTuple
 import numpy as np
 
 from ..formats.fieldbook.changes import backsights_at
-from ..formats.fieldbook.readings import HEIGHT_SLACK_M
 from ..formats.fieldbook.runs import Sight, mean_distance_m, mean_reading_m
+from ..formats.fieldbook.tolerances import HEIGHT_SLACK_M
 from ..solver.arrays import Bools, Floats
 from .reduction import ReducedRun
 

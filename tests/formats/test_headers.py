@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 
 from levelnet.levelnet_plugin.formats import headers
 from levelnet.levelnet_plugin.formats.grid import Wanted
-from levelnet.levelnet_plugin.formats.numbers import Clues, read_numbers
+from levelnet.levelnet_plugin.formats.numbers import DecimalHints, read_numbers
 from levelnet.levelnet_plugin.formats.text_table import read_text_table
 from levelnet.levelnet_plugin.solver import InputError
 from levelnet.levelnet_plugin.survey.options import FURTHER_BENCHMARK_FIELDS, FURTHER_LINE_FIELDS
@@ -79,8 +79,8 @@ def test_a_number_is_read_right_or_not_at_all(wholes, marks, decimals):
     texts = [
         f"{value:,.{decimals}f}".translate({ord("."): marks[0], ord(","): marks[1:]}) for value in values
     ]
-    assert read_numbers(texts, Clues(chosen=marks[0])).values.tolist() == values
-    column = read_numbers(texts, Clues(delimiter="\t", thousands_likely=True))
+    assert read_numbers(texts, DecimalHints(chosen=marks[0])).values.tolist() == values
+    column = read_numbers(texts, DecimalHints(delimiter="\t", thousands_likely=True))
     assert [value for row, value in enumerate(values) if row not in column.faults] == column.values[
         ~np.isnan(column.values)
     ].tolist()

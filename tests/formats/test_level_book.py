@@ -4,8 +4,8 @@ from datetime import date
 
 import pytest
 
+from levelnet.levelnet_plugin.formats.dates import date_in
 from levelnet.levelnet_plugin.formats.fieldbook import read_fieldbooks
-from levelnet.levelnet_plugin.formats.fieldbook.dates import date_in
 from levelnet.levelnet_plugin.formats.fieldbook.recognition import importer_of, is_level_book
 from levelnet.levelnet_plugin.solver.errors import InputError
 

@@ -5,7 +5,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from levelnet.levelnet_plugin.formats.fieldbook import read_fieldbooks
-from levelnet.levelnet_plugin.formats.fieldbook.levelbook import any_grid, unread_schema
+from levelnet.levelnet_plugin.formats.fieldbook.levelbook.pages import unread_schema
+from levelnet.levelnet_plugin.formats.fieldbook.levelbook.text import any_grid
 from levelnet.levelnet_plugin.formats.schema import Basis, SchemaError, schemas_in
 from levelnet.levelnet_plugin.solver.errors import InputError
 

@@ -10,7 +10,7 @@ from tempfile import TemporaryDirectory
 
 from qgis.core import QgsVectorLayer
 
-from levelnet.levelnet_plugin.layers.places.datasets import gdal_calls
+from levelnet.levelnet_plugin.formats.gdal_calls import gdal_calls
 
 from .qgis_tools import SAMPLE, save
 

@@ -6,27 +6,28 @@ import re
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import partial
-from math import isclose, nan
+from math import nan
 from typing import Callable, NamedTuple
 
 from ...findings import Place
 from ...translation import tr
-from ..amendments import SIGHT_FIELDS, Amendment, Ledger, number_in
+from ..amendments import LINE_FIELDS, SIGHT_FIELDS, Amendment, Ledger, is_same
+from ..cells import as_flag
 from . import changes
 from .lines import FieldLine
 from .runs import Run, Section, Setup, SideShot, Sight
+from .tolerances import LARGEST_READING_M
 
-LINE_FIELDS = ("from", "to", "dh", "length", "excluded")
-# A start, a height or a closing record names a point this near to its sights.
+# Only a table of lines has a back run.
+_FIELDS = {*SIGHT_FIELDS, *LINE_FIELDS} - {"back"}
+# An amendment may cite a start, height or closing record. Those lie this near to the point's sights.
 NEARBY_LINES = 4
-LARGEST_READING_M = 10.0
-_FLAGS = {"1": True, "true": True, "yes": True, "0": False, "false": False, "no": False}
 
 # Gives the lines of runs that are also cut at these ids, and what each line stands for.
 Derive = Callable[[list[Run], Collection[str]], Iterable[tuple[FieldLine, Section]]]
 
 
-class _Target(NamedTuple):
+class _Amendable(NamedTuple):
     """Something on the amendment's line: what it holds, and how to change it."""
 
     held: str | float
@@ -34,19 +35,23 @@ class _Target(NamedTuple):
     change: Callable[[], None]
 
 
-class _Derived(NamedTuple):
-    """A line as it was at some time, and the part of the runs that it stands for."""
+class _DerivedLine(NamedTuple):
+    """A line as it was before some amendments, and the part of the runs that it stands for."""
 
     line: FieldLine
-    then: Section  # in a copy of its run
-    now: Section
+    then: Section  # in a copy of its run, made at that time
+    now: Section  # in the run itself
 
 
 def amend(runs: list[Run], ledger: Ledger, derive: Derive) -> set[str]:
-    """Returns the new ids of the ends of lines, at which the runs must still be cut."""
+    """Apply the ledger's amendments to the runs, in their order. The ledger notes those that are refused.
+
+    ``derive`` gives the lines that an amendment may quote. The result is the new ids that were given to the
+    ends of lines in mid-run, at which the runs must still be split.
+    """
     files: dict[Amendment, list[str]] = {}
     for file in dict.fromkeys(run.file for run in runs):
-        for amendment in ledger.of(file, (*SIGHT_FIELDS, *LINE_FIELDS)):
+        for amendment in ledger.of(file, _FIELDS):
             files.setdefault(amendment, []).append(file)
     amender = _Amender(runs, ledger, derive)
     for amendment in sorted(files, key=lambda one: one.number):
@@ -60,7 +65,7 @@ class _Amender:
         self._runs, self._ledger, self._derive = runs, ledger, derive
         self.line_ends: set[str] = set()
         # Fixes that were proposed together all quote the lines as they were then. The latest come first.
-        self._states: list[list[_Derived]] = []
+        self._states: list[list[_DerivedLine]] = []
         self._is_changed = self._is_renamed = True
 
     def apply(self, amendment: Amendment, file: str) -> None:
@@ -71,7 +76,7 @@ class _Amender:
             found = list(_names(amendment, runs) if amendment.field == "id" else _readings(amendment, runs))
         if not found:
             return
-        meant = [target for target in found if _quotes(amendment, target.held)]
+        meant = [target for target in found if is_same(amendment.old, target.held)]
         place = Place(file, amendment.row, (meant or found)[0].ids, in_file=True)
         # One cell of a book can name the end of one run and the start of the next.
         if meant[1:] and amendment.field != "id":
@@ -85,13 +90,13 @@ class _Amender:
             self._is_changed = True
             self._is_renamed |= amendment.field in ("id", "from", "to")
 
-    def _of_lines(self, amendment: Amendment, file: str) -> list[_Target]:
-        def targets(state: Sequence[_Derived]) -> list[_Target]:
+    def _of_lines(self, amendment: Amendment, file: str) -> list[_Amendable]:
+        def targets(state: Sequence[_DerivedLine]) -> list[_Amendable]:
             own = (one for one in state if one.line.file == file)
             return [target for one in own for target in self._of_line(amendment, one)]
 
-        def is_meant(found: Sequence[_Target]) -> bool:
-            return any(_quotes(amendment, target.held) for target in found)
+        def is_meant(found: Sequence[_Amendable]) -> bool:
+            return any(is_same(amendment.old, target.held) for target in found)
 
         if self._is_renamed or (self._is_changed and not is_meant(targets(self._states[0]))):
             self._states.insert(0, self._state())
@@ -100,16 +105,16 @@ class _Amender:
         ways = [*map(targets, self._states), sights]
         return next(filter(is_meant, ways), ways[0] or sights)
 
-    def _state(self) -> list[_Derived]:
+    def _state(self) -> list[_DerivedLine]:
         copies = [_copy(run) for run in self._runs]
         run_of = dict(zip(copies, self._runs))
         shot_of = {id(a): b for copy, run in run_of.items() for a, b in zip(copy.side_shots, run.side_shots)}
         return [
-            _Derived(line, then, then._replace(run=run_of[then.run], shot=shot_of.get(id(then.shot))))
+            _DerivedLine(line, then, then._replace(run=run_of[then.run], shot=shot_of.get(id(then.shot))))
             for line, then in self._derive(copies, self.line_ends)
         ]
 
-    def _of_line(self, amendment: Amendment, derived: _Derived) -> Iterator[_Target]:
+    def _of_line(self, amendment: Amendment, derived: _DerivedLine) -> Iterator[_Amendable]:
         """A dh or a length may also stand on the line of a setup that is in disagreement."""
         (line, then, now), field = derived, amendment.field
         run, ids, new = now.run, (line.start, line.end), amendment.new_number or 0.0
@@ -123,31 +128,22 @@ class _Amender:
         if field == "dh":
             since_m = sum(one.dh_m for one in parts) - sum(one.dh_m for one in before)
             step_m = new * run.unit_m - line.dh_m - since_m
-            yield _Target(
-                line.dh_m / run.unit_m,
-                ids,
-                lambda: changes.shift_sight(now.shot, step_m)
-                if now.shot
-                else changes.shift(run, setups, step_m),
+            shift = (
+                partial(changes.shift_sight, now.shot) if now.shot else partial(changes.shift, run, setups)
             )
+            yield _Amendable(line.dh_m / run.unit_m, ids, partial(shift, step_m))
         elif field == "length":
             others_m = sum(one.length_m for one in then.setups) - sum(then.setups[n].length_m for n in at)
-            yield _Target(
-                line.length_km or nan, ids, lambda: changes.measure(run, parts, 1000 * new - others_m)
-            )
+            change = partial(changes.set_length, run, parts, 1000 * new - others_m)
+            yield _Amendable(line.length_km or nan, ids, change)
         elif field == "excluded":
             # Where a row of a book gives several lines, the id of its end tells which is meant.
-            held = (
-                line.end
-                if amendment.old == line.end and amendment.old not in _FLAGS
-                else str(int(line.excluded))
-            )
-            yield _Target(held, ids, lambda: changes.exclude(parts, _FLAGS[amendment.new.strip().lower()]))
+            names_end = amendment.old == line.end and amendment.old not in ("0", "1")
+            held = line.end if names_end else str(int(line.excluded))
+            yield _Amendable(held, ids, partial(changes.exclude, parts, bool(as_flag(amendment.new))))
         else:
-            point = now.first if field == "from" else now.shot or now.last
-            yield _Target(
-                ids[field == "to"], ids, lambda: self._rename_end(run, point, amendment.new.strip())
-            )
+            held, point = (line.start, now.first) if field == "from" else (line.end, now.shot or now.last)
+            yield _Amendable(held, ids, partial(self._rename_end, run, point, amendment.new.strip()))
 
     def _rename_end(self, run: Run, point: int | SideShot, name: str) -> None:
         changes.rename(run, point, name)
@@ -157,22 +153,16 @@ class _Amender:
 
 def _copy(run: Run) -> Run:
     setups, shots = [replace(one) for one in run.setups], [replace(one) for one in run.side_shots]
-    return replace(run, setups=setups, side_shots=shots, issues=list(run.issues))
-
-
-def _quotes(amendment: Amendment, held: str | float) -> bool:
-    if isinstance(held, str):
-        return amendment.old == held
-    old = number_in(amendment.old)
-    return held != held if old is None else isclose(old, held, rel_tol=1e-9, abs_tol=6e-8)
+    return replace(run, setups=setups, side_shots=shots, doubts=list(run.doubts))
 
 
 def _objection(amendment: Amendment, unit_m: float) -> str:
+    """Why the new value cannot be right, or ""."""
     field, new, number = amendment.field, amendment.new.strip(), amendment.new_number
     if field in ("id", "from", "to"):
         return "" if new else tr("A point needs a name.")
     if field == "excluded":
-        return "" if new.lower() in _FLAGS else tr("Its new value must be 0 or 1.")
+        return "" if new and as_flag(new) is not None else tr("Its new value must be 0 or 1.")
     if field == "length":
         return tr("A length must be above 0.") if number is not None and number <= 0 else ""
     is_too_large = field != "dh" and abs(number or 0.0) * unit_m > LARGEST_READING_M
@@ -192,39 +182,32 @@ def _near(runs: Sequence[Run], row: int) -> Iterator[Run]:
             yield run
 
 
-def _names(amendment: Amendment, runs: Sequence[Run]) -> Iterator[_Target]:
+def _names(amendment: Amendment, runs: Sequence[Run]) -> Iterator[_Amendable]:
     """The points on the line; or else the nearest with the old name, if the line has no sight."""
-    row, found = amendment.row or 0, []
-    for run in _near(runs, row):
-        points: list[int | SideShot] = [*range(len(run.setups) + 1), *run.side_shots]
-        for point in points:
-            sights = changes.sights_on(run, point)
-            if isinstance(point, SideShot):
-                name, lines, others = point.point, [point.line], []
-            else:
-                name, lines = run.point(point), [run.setups[point - 1].line if point else run.line]
-                issues = run.setups[point - 1].issues if point else []
-                others = [one.values["other"] for one in issues if one.key == "point_name.two"]
-            gap = min(abs(line - row) for line in (*lines, *(sight.line for sight in sights)))
-            # The findings add the file and line to a name that is empty or not unique.
-            quoted = re.sub(rf" ?{re.escape(run.file)}:[0-9]+\+*$", "", amendment.old)
-            is_meant = amendment.old == name or quoted in (name, *others, *(sight.point for sight in sights))
-            if not gap or (is_meant and gap <= NEARBY_LINES):
-                found.append((gap, run, point, amendment.old if is_meant else name))
-    nearest = min((gap for gap, *_ in found), default=0)
-    for _, run, point, held in (one for one in found if one[0] == nearest):
-        yield _Target(
-            held, (amendment.new.strip(),), partial(changes.rename, run, point, amendment.new.strip())
-        )
+    row, new, found = amendment.row or 0, amendment.new.strip(), []
+    for run, name, line, station, _, shot in (visit for near in _near(runs, row) for visit in near.visits):
+        sights = changes.sights_on(run, shot or station)
+        doubts = run.setups[station - 1].doubts if station and not shot else []
+        names = [name, *(sight.point for sight in sights)]
+        names += [one.values["other"] for one in doubts if one.key == "point_name.two"]
+        # The findings add the file and line to a name that is empty or not unique.
+        quoted = re.sub(rf" ?{re.escape(run.file)}:[0-9]+\+*$", "", amendment.old)
+        is_meant = amendment.old == name or quoted in names
+        gap = min(abs(own - row) for own in (line, *(sight.line for sight in sights)))
+        if not gap or (is_meant and gap <= NEARBY_LINES):
+            change = partial(changes.rename, run, shot or station, new)
+            found.append((gap, _Amendable(amendment.old if is_meant else name, (new,), change)))
+    nearest = min((gap for gap, _ in found), default=0)
+    return (target for gap, target in found if gap == nearest)
 
 
-def _readings(amendment: Amendment, runs: Sequence[Run]) -> Iterator[_Target]:
+def _readings(amendment: Amendment, runs: Sequence[Run]) -> Iterator[_Amendable]:
     for run in _near(runs, amendment.row or 0):
         for station, side, sight in _sights_at(run, amendment.row):
             if amendment.field in ("reading", side):
                 new_m = (amendment.new_number or 0.0) * run.unit_m
                 change = partial(changes.reread, runs, run, station, sight, new_m)
-                yield _Target(sight.reading.metres / run.unit_m, (sight.point,), change)
+                yield _Amendable(sight.reading.metres / run.unit_m, (sight.point,), change)
 
 
 def _sights_at(run: Run, row: int | None) -> Iterator[tuple[int, str, Sight]]:
@@ -241,9 +224,11 @@ def _sights_at(run: Run, row: int | None) -> Iterator[tuple[int, str, Sight]]:
         yield from ((station, side, one) for side, own in sides.items() for one in own if one.line == row)
 
 
-def _sight_rises(amendment: Amendment, runs: Sequence[Run]) -> Iterator[_Target]:
+def _sight_rises(amendment: Amendment, runs: Sequence[Run]) -> Iterator[_Amendable]:
     """An intermediate sight's own dh is its rise from the backsight point."""
     for run in runs if amendment.field == "dh" else ():
         for shot in (shot for shot in run.side_shots if shot.line == amendment.row):
             step_m = (amendment.new_number or 0.0) * run.unit_m - shot.dh_m
-            yield _Target(shot.dh_m / run.unit_m, (shot.point,), partial(changes.shift_sight, shot, step_m))
+            yield _Amendable(
+                shot.dh_m / run.unit_m, (shot.point,), partial(changes.shift_sight, shot, step_m)
+            )

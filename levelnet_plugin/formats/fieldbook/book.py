@@ -9,37 +9,28 @@ from os import PathLike
 from pathlib import Path
 
 from ...findings import Finding, Phrase
-from ...solver.errors import InputError
 from ...solver.progress import Progress, silent, stage
 from ...translation import tr
 from ..amendments import Ledger
-from ..records import Imported, as_note, check_unit, located
+from ..records import Imported, as_note, check_unit, error_at
 from ..schema import Choices
-from ..units import METRES_IN
 from .amending import amend
-from .benchmarks import Benchmarks
-from .doubts import (
-    automatic_joins,
-    copied_runs,
-    idle_names,
-    listing,
-    passed_run_ends,
-    respelt_ids,
-    reused_ids,
-)
+from .doubts import automatic_joins, copied_runs, passed_run_ends, respelt_ids, reused_ids, unmatched_names
 from .files import read_level_files
-from .junctions import junctions
-from .levelbook import BookOptions
+from .ids import NamedBenchmarks, listing
+from .junctions import junctions, keep_numbers_apart
+from .levelbook.reading import BookOptions
 from .lines import FieldLine, LineMaker
-from .own_numbers import keep_numbers_apart
 from .peg_test import only_peg_test, set_peg_tests_aside
 from .runs import LevelFile, Run, Section
 
-READING_SHARE = 0.9
+READING_SHARE = 0.9  # of the progress
 
 
 @dataclass(frozen=True)
 class FieldBook(Imported):
+    """All that was read from some level files and level books."""
+
     lines: list[FieldLine]
     findings: list[Finding]
     # The readings that the lines are derived from, and the part of them that each line stands for.
@@ -63,32 +54,37 @@ def read_fieldbooks(
     ledger: Ledger | None = None,
     progress: Progress = silent,
 ) -> FieldBook:
-    """Read a level file or a level book, or all those in a folder.
+    """Read the leveling in level files and level books. Each run becomes a line, or several if it is split.
 
-    Each run becomes a line. It is split at the ids in ``benchmarks`` and at those that match ``pattern``:
-    wildcards, separated by semicolons or commas. ``intermediate`` adds a spur for each intermediate sight.
-    The units, such as "mm" or "ft", say what a level book does not. A run that returns to its start is
-    excluded, unless ``closed_runs``. ``join`` also splits the runs wherever they meet by name, for a caller
-    that gives the intermediate sights their heights itself. ``columns`` names the columns of a level book,
-    as in ``bs=Achter; fs=3``. The ``ledger`` has the amendments, and notes which were applied.
+    Parameters
+    ----------
+    path : a file, a folder of them, or a list of files. Formats are recognised by content.
+    benchmarks : the ids at which runs are split.
+    pattern : wildcards for more such ids, separated by semicolons or commas.
+    intermediate : add a spur for each intermediate sight.
+    height_unit, length_unit : such as "mm" or "ft", for a level book that does not state them.
+    encoding : the code page of text that is not Unicode.
+    closed_runs : keep a run that returns to its start. Otherwise its line is excluded.
+    join : also split the runs where they meet by name. The caller then reduces the intermediate sights.
+    columns : what the columns of a level book are, as in ``"bs=Achter; fs=3"``.
+    ledger : the amendments. It notes which were applied, and which refused.
+
+    Returns
+    -------
+    The lines, in metres and kilometres, with their findings and the runs that they come from. A damaged
+    file raises an ``InputError`` with its line. docs/level-files.md and docs/level-books.md state the rules.
     """
     check_unit(height_unit)
     check_unit(length_unit)
-    named = Benchmarks(benchmarks, pattern)
+    named = NamedBenchmarks(benchmarks, pattern)
     columns = Choices.parse(columns) if isinstance(columns, str) else columns
     options = BookOptions(height_unit, length_unit, encoding, columns)
-    files, findings = read_level_files(
-        Path(path) if isinstance(path, (str, PathLike)) else path,
-        options,
-        stage(progress, 0.0, READING_SHARE),
-    )
+    source = Path(path) if isinstance(path, (str, PathLike)) else path
+    files, findings = read_level_files(source, options, stage(progress, 0.0, READING_SHARE))
     set_peg_tests_aside(files, named)
-    for file in files:
-        for run in file.runs:
-            run.unit_m = METRES_IN[file.unit]
     findings = [*(found for file in files for found in _describe(file, intermediate or join)), *findings]
     runs = [run for file in files for run in file.runs]
-    if not any(run.setups or run.side_shots for run in runs):
+    if all(run.is_empty for run in runs):
         raise only_peg_test(findings)
     # With no complete setup, the sights are all the lines that there are.
     intermediate |= join and not any(run.setups for run in runs)
@@ -111,7 +107,7 @@ def _derive(
     runs: list[Run],
     also_named: Collection[str],
     *,
-    named: Benchmarks,
+    named: NamedBenchmarks,
     pattern: str,
     intermediate: bool,
     closed_runs: bool,
@@ -120,10 +116,10 @@ def _derive(
 ) -> FieldBook:
     """The lines of the runs. The runs are changed too: their nameless ends are named."""
     for run, first in copied_runs(runs):
-        run.issues.append(Finding.of("duplicate.run", file=first.file, line=first.line).at_line(run.line))
+        run.doubts.append(Finding.of("duplicate.run", file=first.file, line=first.line).at_line(run.line))
     findings = keep_numbers_apart(runs, named)
     shared, unjoined = junctions(runs, named) if join else (set(), [])
-    cuts = Benchmarks({*named.listed, *shared, *also_named}, pattern)
+    cuts = NamedBenchmarks({*named.listed, *shared, *also_named}, pattern)
     maker = LineMaker(runs, cuts, closed_runs)
     for count, run in enumerate(runs):
         progress(count / len(runs))
@@ -134,23 +130,20 @@ def _derive(
             maker.warn_of_sight(run, shot)
     if not maker.lines:
         text = tr("No run has a complete setup, only intermediate sights. The file may be truncated.")
-        raise InputError(located(runs[-1].file, runs[-1].line, text))
+        raise error_at(runs[-1].file, runs[-1].line, text)
     doubts, about = _doubt_ids(runs, maker.lines, cuts, intermediate)
-    findings += [Finding.of("read.junctions", ids=listing(sorted(shared)))] if shared else []
-    findings += [
-        *_hints(runs, cuts),
-        *maker.doubts,
-        *doubts,
-        *unjoined,
-        *idle_names(runs, maker.lines, named),
-    ]
+    if shared:
+        findings.append(Finding.of("read.junctions", ids=listing(sorted(shared))))
+    if passed := passed_run_ends(runs, cuts):
+        findings.append(Finding.of("read.passed_ends", ids=listing(passed)))
+    findings += [*maker.doubts, *doubts, *unjoined, *unmatched_names(runs, maker.lines, named)]
     return FieldBook([_noted(line, about) for line in maker.lines], findings, runs, maker.sections)
 
 
 def _doubt_ids(
-    runs: Sequence[Run], lines: Sequence[FieldLine], named: Benchmarks, intermediate: bool
+    runs: Sequence[Run], lines: Sequence[FieldLine], named: NamedBenchmarks, intermediate: bool
 ) -> tuple[list[Finding], dict[str, list[Phrase]]]:
-    """The doubts, and for each id in doubt what the lines that touch it are told."""
+    """The doubts about ids, and for each such id the text for the notes of its lines."""
     reused, automatic = reused_ids(runs, named, intermediate), automatic_joins(runs, lines, named)
     about = {point: [Phrase.of("reused_id.one", point=point)] for point in (*reused, *automatic)}
     groups = [("reused_id", reused), ("automatic_id", sorted(set(automatic).difference(reused)))]
@@ -186,8 +179,3 @@ def _describe(file: LevelFile, intermediate: bool) -> list[Finding]:
     if sights and not intermediate:
         notes.append(Finding.of("skipped.intermediates", file=file.name))
     return notes
-
-
-def _hints(runs: Sequence[Run], named: Benchmarks) -> list[Finding]:
-    passed = passed_run_ends(runs, named)
-    return [Finding.of("read.passed_ends", ids=listing(passed))] if passed else []

@@ -4,23 +4,30 @@ from __future__ import annotations
 
 from collections.abc import Callable, Collection, Sequence
 from dataclasses import replace
-from itertools import product
 
 from ...findings import Finding
-from .closing import LARGEST_MISCLOSURE_M
-from .readings import HEIGHT_SLACK_M, LENGTH_SLACK_M, TWO_READINGS_M, paired_rises_m
+from .readings import paired_rises_m
 from .runs import Run, Setup, SideShot, Sight, mean_distance_m
+from .tolerances import (
+    HEIGHT_SLACK_M,
+    LARGEST_MISCLOSURE_M,
+    LENGTH_SLACK_M,
+    PRECISE_REPEAT_M,
+    SECOND_SCALE_M,
+    STAFF_PAIR_M,
+)
 
 # The doubts that rest on a point's name: of the setup that reaches it, of the next, and of its run.
 _OF_END = ("point_name.two", "run_end.not_a_loop")
 _OF_START = ("continuity.backsight", "continuity.book")
 _OF_RUN = ("truncated.turning_point", "run_end.vague")
 _OF_SIGHT = ("instrument_total.intermediate", "instrument_total.amended")
-# The second scales of a pair of staffs start this far apart.
-_STAFF_PAIR_M = 0.1
+# The doubts about a run's end record, and which of their values is the run's dh.
+_DH_IN = {"instrument_total.end_readings": "dh", "instrument_total.end_heights": "heights"}
 
 
 def backsights_at(run: Run, station: int) -> list[Sight]:
+    """Those of the setup that leaves this station, and of its intermediate sights."""
     of_shots = [one for shot in run.side_shots if shot.station == station for one in shot.back]
     return [*(one for setup in run.setups[station : station + 1] for one in setup.back), *of_shots]
 
@@ -33,7 +40,10 @@ def sights_on(run: Run, point: int | SideShot) -> list[Sight]:
 
 
 def rename(run: Run, point: int | SideShot, name: str) -> None:
-    _swap(run, sights_on(run, point), lambda one: one._replace(point=name, amended=one.amended | {"id"}))
+    """Rename one visit to a point, in all its sights."""
+    _replace_sights(
+        run, sights_on(run, point), lambda one: one._replace(point=name, amended=one.amended | {"id"})
+    )
     if isinstance(point, SideShot):
         point.point = name
     else:
@@ -46,7 +56,7 @@ def rename(run: Run, point: int | SideShot, name: str) -> None:
             _drop(run, _OF_RUN)
         elif not point:
             _drop(run, ["run_end.vague"])
-    kept = {*run.points, *(shot.point for shot in run.side_shots)} - {name}
+    kept = set(run.ids) - {name}
     run.vague_ids, run.own_numbers = run.vague_ids & kept, run.own_numbers & kept
 
 
@@ -55,7 +65,8 @@ def exclude(parts: Sequence[Setup | SideShot], is_excluded: bool) -> None:
         part.excluded = is_excluded
 
 
-def measure(run: Run, parts: Sequence[Setup | SideShot], length_m: float) -> None:
+def set_length(run: Run, parts: Sequence[Setup | SideShot], length_m: float) -> None:
+    """Share the length out among the setups, in proportion where they all have one."""
     found_m = sum(part.length_m for part in parts)
     is_known = all(part.length_m > 0 for part in parts)
     for part in parts:
@@ -71,7 +82,7 @@ def measure(run: Run, parts: Sequence[Setup | SideShot], length_m: float) -> Non
 
 
 def shift(run: Run, setups: Sequence[Setup], step_m: float) -> None:
-    """The step goes into the setups whose dh is in doubt, or else into all alike."""
+    """Add to the dh of a line. The step goes into the setups whose dh is in doubt, or else into all alike."""
     doubted = [
         one for one in setups if one.disagreement and one.disagreement.key != "instrument_total.length"
     ]
@@ -101,31 +112,30 @@ def shift_sight(shot: SideShot, step_m: float) -> None:
 
 
 def reread(runs: Sequence[Run], run: Run, station: int, sight: Sight, new_m: float) -> None:
-    """``runs`` are those of its file, for a page's sums can span several."""
+    """Change one staff reading. ``runs`` are those of its file, for a page's sums can span several."""
     setups, change_m = run.setups[station : station + 1], new_m - sight.reading.metres
     shots = [shot for shot in run.side_shots if shot.station == station]
-    before, dh_m = _rises(setups, shots), run.rises_m[-1]
-    steps = [(setup, _step(sight, change_m, setup.back, setup.fore)) for setup in setups]
-    shot_steps = [(shot, _step(sight, change_m, shot.back, shot.sights)) for shot in shots]
-    reading = sight.reading._replace(metres=new_m)
-    _swap(run, [sight], lambda one: one._replace(reading=reading, amended=one.amended | {"reading"}))
-    for setup, step_m in steps:
-        if step_m:
-            _follow(setup, step_m)
-            _recheck_pair(setup, setup.fore)
-    for shot, step_m in shot_steps:
-        if step_m:
-            _follow_sight(shot, step_m)
-            _recheck_pair(shot, shot.sights)
+    before, dh_m = _rises(setups, shots), run.dh_m
     holders: list[Setup | SideShot] = [*setups, *shots]
-    for holder in holders:
-        holder.issues = [one for one in holder.issues if not _settles(one, sight, change_m)]
-    _recheck_totals(run, run.rises_m[-1] - dh_m)
+    steps = [_step(sight, change_m, holder) for holder in holders]
+    reading = sight.reading._replace(metres=new_m)
+    _replace_sights(
+        run, [sight], lambda one: one._replace(reading=reading, amended=one.amended | {"reading"})
+    )
+    for holder, step_m in zip(holders, steps):
+        if step_m:
+            if isinstance(holder, Setup):
+                _move_setup(holder, step_m)
+            else:
+                _move_sight(holder, step_m)
+            _recheck_pair(holder)
+        holder.doubts = [one for one in holder.doubts if not _settles(one, sight, change_m)]
+    _recheck_totals(run, run.dh_m - dh_m)
     _recheck_arithmetic(runs, run, station, sight, change_m, list(zip(before, _rises(setups, shots))))
 
 
-def _swap(run: Run, sights: Sequence[Sight], changed: Callable[[Sight], Sight]) -> None:
-    """By identity, for a book's two readings of a staff can be equal."""
+def _replace_sights(run: Run, sights: Sequence[Sight], changed: Callable[[Sight], Sight]) -> None:
+    """They are told by identity, for a book's two readings of a staff can be equal."""
     new = {id(one): changed(one) for one in sights}
     for setup in run.setups:
         setup.back, setup.fore = ([new.get(id(one), one) for one in own] for own in (setup.back, setup.fore))
@@ -134,21 +144,23 @@ def _swap(run: Run, sights: Sequence[Sight], changed: Callable[[Sight], Sight]) 
 
 
 def _drop(holder: Run | Setup | SideShot, keys: Collection[str]) -> None:
-    holder.issues = [issue for issue in holder.issues if issue.key not in keys]
+    holder.doubts = [doubt for doubt in holder.doubts if doubt.key not in keys]
 
 
-def _step(sight: Sight, change_m: float, back: Sequence[Sight], fore: Sequence[Sight]) -> float:
+def _step(sight: Sight, change_m: float, holder: Setup | SideShot) -> float:
     """What the change of one reading adds to a height difference."""
-    sides = ((1, back), (-1, fore))
+    sides = ((1, holder.back), (-1, holder.fore))
     return sum(sign * change_m / len(own) for sign, own in sides if any(one is sight for one in own))
 
 
 def _fits(setup: Setup, dh_m: float) -> bool:
+    """Whether the setup's readings give this height difference."""
     allowed_m = 2 * setup.readings_rounding_m + HEIGHT_SLACK_M
     return setup.readings_dh_m is not None and abs(setup.readings_dh_m - dh_m) <= allowed_m
 
 
-def _follow(setup: Setup, step_m: float) -> None:
+def _move_setup(setup: Setup, step_m: float) -> None:
+    """After a changed reading. If the readings now fit the instrument's dh, that is used."""
     doubt = setup.disagreement
     if setup.readings_dh_m is not None:
         setup.readings_dh_m += step_m
@@ -156,15 +168,14 @@ def _follow(setup: Setup, step_m: float) -> None:
         setup.dh_m += step_m
     elif _fits(setup, doubt.values["dh"]):
         setup.dh_m = doubt.values["dh"]
-        setup.disagreement = (
-            replace(doubt, key="instrument_total.length") if doubt.key.endswith("both") else None
-        )
+        length_differs = doubt.key == "instrument_total.both"
+        setup.disagreement = replace(doubt, key="instrument_total.length") if length_differs else None
     else:
         setup.dh_m, setup.disagreement = setup.readings_dh_m, _still_apart(doubt, setup.readings_dh_m)
 
 
-def _follow_sight(shot: SideShot, step_m: float) -> None:
-    doubt = next((issue for issue in shot.issues if issue.key in _OF_SIGHT), None)
+def _move_sight(shot: SideShot, step_m: float) -> None:
+    doubt = next((doubt for doubt in shot.doubts if doubt.key in _OF_SIGHT), None)
     if not doubt:
         shot.dh_m += step_m
         return
@@ -174,24 +185,24 @@ def _follow_sight(shot: SideShot, step_m: float) -> None:
     shot.dh_m = doubt.values["dh"]
     if abs(observed_m - shot.dh_m) > allowed_m:
         shot.dh_m = observed_m
-        shot.issues.append(_still_apart(doubt, observed_m))
+        shot.doubts.append(_still_apart(doubt, observed_m))
 
 
 def _still_apart(doubt: Finding, observed_m: float) -> Finding:
     return Finding.of("instrument_total.amended", doubt.places, observed=observed_m, dh=doubt.values["dh"])
 
 
-def _recheck_pair(holder: Setup | SideShot, fore: Sequence[Sight]) -> None:
-    rises = paired_rises_m(holder.back, fore) or [0.0]
+def _recheck_pair(holder: Setup | SideShot) -> None:
+    """Drop the doubt about two readings that now agree."""
+    rises = paired_rises_m(holder.back, holder.fore) or [0.0]
     spread_m = max(rises) - min(rises)
-    has_two_scales = (
-        len(holder.back) > 1 and abs(holder.back[1].reading.metres - holder.back[0].reading.metres) > 1
-    )
-    spread_m = min(spread_m, abs(spread_m - _STAFF_PAIR_M)) if has_two_scales else spread_m
-    for doubt in [one for one in holder.issues if one.key == "two_readings.differ"]:
+    backs = [one.reading.metres for one in holder.back]
+    if backs[1:] and abs(backs[1] - backs[0]) > SECOND_SCALE_M:
+        spread_m = min(spread_m, abs(spread_m - STAFF_PAIR_M))
+    for doubt in [one for one in holder.doubts if one.key == "two_readings.differ"]:
         # The reader may have been stricter than this limit, so the gap must also have shrunk.
-        if spread_m <= min(TWO_READINGS_M + HEIGHT_SLACK_M, doubt.values["mm"] / 2000):
-            holder.issues = [one for one in holder.issues if one is not doubt]
+        if spread_m <= min(PRECISE_REPEAT_M + HEIGHT_SLACK_M, doubt.values["mm"] / 2000):
+            holder.doubts = [one for one in holder.doubts if one is not doubt]
 
 
 def _settles(doubt: Finding, sight: Sight, change_m: float) -> bool:
@@ -199,25 +210,22 @@ def _settles(doubt: Finding, sight: Sight, change_m: float) -> bool:
     if doubt.places[0].row != sight.line:
         return False
     if doubt.key == "two_readings.wires":
-        return abs(doubt.values["mm"] / 1000 - abs(change_m)) <= TWO_READINGS_M
+        return abs(doubt.values["mm"] / 1000 - abs(change_m)) <= PRECISE_REPEAT_M
     return doubt.key == "inverted_staff.remark" and sight.reading.metres + change_m < 0
 
 
 def _recheck_totals(run: Run, step_m: float) -> None:
-    """The end record of the run, against its changed dh."""
+    """Drop or update the doubts about the run's end, after its dh has changed by ``step_m``."""
     allowed_m = sum(setup.readings_rounding_m for setup in run.setups) + HEIGHT_SLACK_M
-    issues = []
-    for doubt in run.issues:
-        name = {"instrument_total.end_readings": "dh", "instrument_total.end_heights": "heights"}.get(
-            doubt.key
-        )
-        if name:
+    doubts = []
+    for doubt in run.doubts:
+        if name := _DH_IN.get(doubt.key):
             values = doubt.values | {name: doubt.values[name] + step_m}
-            is_open = abs(values[name] - values["total"]) > allowed_m
-            issues += [Finding.of(doubt.key, doubt.places, **values)] * is_open
-        elif doubt.key != "run_end.vague" or abs(run.rises_m[-1]) > LARGEST_MISCLOSURE_M:
-            issues.append(doubt)
-    run.issues = issues
+            if abs(values[name] - values["total"]) > allowed_m:
+                doubts.append(Finding.of(doubt.key, doubt.places, **values))
+        elif doubt.key != "run_end.vague" or abs(run.dh_m) > LARGEST_MISCLOSURE_M:
+            doubts.append(doubt)
+    run.doubts = doubts
 
 
 def _rises(setups: Sequence[Setup], shots: Sequence[SideShot]) -> list[float]:
@@ -240,7 +248,8 @@ def _recheck_arithmetic(
     A slip does not say its column's kind or unit, so it goes if any of them makes the book right.
     """
     allowed_m = min(2 * sight.reading.resolution, abs(change_m) / 2) + HEIGHT_SLACK_M
-    count = sum(shot.station == station for shot in run.side_shots) + (station < len(run.setups))
+    shots = [shot for shot in run.side_shots if shot.station == station]
+    count = len(shots) + len(run.setups[station : station + 1])
     level_steps = [after - before for before, after in rises[:count] if after != before]
 
     def is_near(one: float, other: float) -> bool:
@@ -250,33 +259,28 @@ def _recheck_arithmetic(
         for scale in dict.fromkeys((run.unit_m, 1.0, 0.001)):
             given, found = doubt.values["given"] * scale, doubt.values["found"] * scale
             # A fall is booked without its sign.
-            now = [
-                sign * after
-                for (before, after), sign in product(rises, (1, -1))
-                if is_near(sign * before, found)
-            ]
+            now = [sign * new for old, new in rises for sign in (1, -1) if is_near(sign * old, found)]
             if any(is_near(given, value) for value in now or [found + step for step in level_steps]):
                 return True
         return False
 
     holders: list[Run | Setup | SideShot] = [*run.setups[station:], *runs]
     holders += [shot for shot in run.side_shots if shot.station >= station]
-    later = [one for holder in holders for one in holder.issues if one.code == "arithmetic"]
+    later = [one for holder in holders for one in holder.doubts if one.code == "arithmetic"]
     first = min((one.line for one in backsights_at(run, station)), default=sight.line)
     last = run.setups[min(station + 1, len(run.setups) - 1)].line if run.setups else first
-    last = max([last, *(shot.line for shot in run.side_shots if shot.station == station)])
+    last = max([last, *(shot.line for shot in shots)])
     slips = sorted({one for one in later if one.key == "arithmetic.value" and first <= _row(one)}, key=_row)
     # In a book that gives few levels, the slip shows only at the next of them.
-    near = [one for one in slips if _row(one) <= last] or [
-        one for one in slips[:1] if _row(one) <= run.last_line
-    ]
+    near = [one for one in slips if _row(one) <= last]
+    near = near or [one for one in slips[:1] if _row(one) <= run.last_line]
     resolved = set(filter(is_resolved, near))
     for doubt in (one for one in later if one.key == "arithmetic.sum" and _row(one) > sight.line):
         gap_m = (abs(doubt.values["given"]) - abs(doubt.values["found"])) * run.unit_m
         if is_near(gap_m, change_m) or (resolved and is_near(gap_m, -change_m)):
             resolved.add(doubt)
     for holder in (*holders, *run.setups[:station]):
-        holder.issues = [one for one in holder.issues if one not in resolved]
+        holder.doubts = [one for one in holder.doubts if one not in resolved]
 
 
 def _row(doubt: Finding) -> int:

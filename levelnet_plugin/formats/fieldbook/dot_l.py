@@ -3,14 +3,15 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable
 
 from ...findings import Finding
+from ...solver.progress import Progress
 from ..records import Record, damaged
-from .level_format import RecordFormat
-from .readings import HEIGHT_SLACK_M, Totals, last_point
+from .level_format import from_first_record, record_format
+from .readings import Totals, last_point
 from .recorder import RunRecorder
 from .runs import FOOT_M, LevelFile, Sight, Value
+from .tolerances import HEIGHT_SLACK_M
 
 _VALUE = r" *([-+]?[0-9]*\.[0-9]+ ?(?:m|ft?))"
 RECORD = re.compile(rf"B.{{1,8}}{_VALUE}|[GIW](?:{_VALUE}){{2}}")
@@ -23,9 +24,9 @@ ID_WIDTH, IDS_WIDTH = 8, 17
 SIDES = {"G": "B", "I": "F"}
 
 
-def read_dot_l(name: str, records: Iterable[Record]) -> LevelFile:
+def _read_dot_l(name: str, text: str, progress: Progress) -> LevelFile:
     reader = _DotLReader(name)
-    for record in records:
+    for record in from_first_record(RECORD, text, progress):
         reader.take(record)
     reader.close("truncated.run")
     return reader.file
@@ -50,7 +51,7 @@ class _DotLReader:
         self.line = record.line
         if not match:
             unread = Finding.of("unread_record", name=record.text[0]).at_line(self.line, self.file.name)
-            (self.recorder.run.issues if self.recorder else self.file.findings).append(unread)
+            (self.recorder.run.doubts if self.recorder else self.file.findings).append(unread)
         elif layout is START:
             self.ended_on = None
             self._begin(match[1].strip(), self._value(match[2]), announced=True)
@@ -65,7 +66,7 @@ class _DotLReader:
             self._complete(recorder, None)
             if key and (recorder.run.setups or key == "truncated.run"):
                 recorder.run.unfinished = True
-                recorder.run.issues.append(Finding.of(key).at_line(self.line))
+                recorder.run.doubts.append(Finding.of(key).at_line(self.line))
             recorder.finish(self.file)
             self.recorder = None
 
@@ -106,20 +107,18 @@ class _DotLReader:
         spread_m = sum(max(side) - min(side) for side in sides if side)
         if carried and abs(carried.metres - height.metres) <= spread_m + HEIGHT_SLACK_M:
             height = carried
-        line = max(sight.line for sight in readings.sights)
+        line = readings.last_line
         recorder.complete_setup(last_point(readings.fore), Totals(height, None), line)
 
     def _take_end(self, match: re.Match[str]) -> None:
         if not (recorder := self.recorder):
-            self.file.findings.append(
-                Finding.of("stray_record.height", point=match[5].strip()).at_line(self.line, self.file.name)
-            )
+            self.file.add(Finding.of("stray_record.height", point=match[5].strip()), self.line)
             return
         dh, length, height, whole_dh = map(self._value, match.groups()[:4])
         self._complete(recorder, height)
         if self.ended_on is not None:
             setups = recorder.run.setups
-            rise_m, length_m = recorder.run.rises_m[-1], sum(setup.length_m for setup in setups)
+            rise_m, length_m = recorder.run.dh_m, sum(setup.length_m for setup in setups)
             dh = min(dh, whole_dh, key=lambda one: abs(one.metres - rise_m))
             length = min(length, self._value(match[6]), key=lambda one: abs(one.metres - length_m))
         recorder.check_end_point(match[5].strip(), self.line)
@@ -134,4 +133,4 @@ class _DotLReader:
         return Value(float(number) * metres, 10.0 ** -len(number.partition(".")[2]) * metres)
 
 
-FORMAT = RecordFormat(".L", RECORD, READING, read_dot_l, is_plain=True).entry
+FORMAT = record_format(".L", RECORD, READING, _read_dot_l, is_plain=True)

@@ -3,22 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Iterable, Iterator, Sequence
-from typing import NamedTuple
 
 from ...findings import Finding
-from ...solver.errors import MAX_FAULTS_SHOWN
-from .benchmarks import SHORT_NUMBER, Benchmarks, numbered_in_sequence
+from .closing import ends_in_sequence
+from .ids import SHORT_NUMBER, NamedBenchmarks, numbered_in_sequence
 from .lines import FieldLine
-from .runs import Run
-
-# Two visits to an id are one point if their heights agree within the first limit, two beyond the second.
-SAME_POINT_M, OTHER_POINT_M = 0.01, 0.1
-
-
-class _Visit(NamedTuple):
-    point: str
-    above_start_m: float
-    looks_numbered: bool
+from .runs import Run, Visit
+from .tolerances import OTHER_POINT_M, SAME_POINT_M
 
 
 class RelativeHeights:
@@ -48,57 +39,52 @@ class RelativeHeights:
         return None
 
 
-def reused_ids(runs: Sequence[Run], benchmarks: Benchmarks, intermediate: bool) -> list[str]:
+def reused_ids(runs: Sequence[Run], benchmarks: NamedBenchmarks, intermediate: bool) -> list[str]:
     """The ids of splits and intermediate sights that seem to stand for more than one point."""
     heights, reused = RelativeHeights(), []
     seen: set[str] = set()
-    for run in runs:
-        seen.update([run.start] * bool(run.setups))
-        if run.setups and not _ends_on_counter(run, benchmarks):
-            heights.join(run.start, run.end, sum(setup.dh_m for setup in run.setups))
+    for run in (run for run in runs if run.setups):
+        seen.add(run.start)
+        if not _ends_on_counter(run, benchmarks):
+            heights.join(run.start, run.end, run.dh_m)
             seen.add(run.end)
-    for run in runs:
-        for visit in _visits(run, benchmarks, intermediate):
-            misclosure = heights.join(run.start, visit.point, visit.above_start_m)
-            if misclosure is None:
-                doubtful = visit.looks_numbered and visit.point in seen
-            else:
-                doubtful = abs(misclosure) > (SAME_POINT_M if visit.looks_numbered else OTHER_POINT_M)
-            if doubtful:
-                reused.append(visit.point)
-            seen.add(visit.point)
+    for visit in (visit for run in runs for visit in run.visits):
+        if not (intermediate and visit.point if visit.shot else _is_split(visit, benchmarks)):
+            continue
+        looks_numbered = _looks_numbered(visit, benchmarks)
+        misclosure = heights.join(visit.run.start, visit.point, visit.above_start_m)
+        if misclosure is None:
+            is_doubtful = looks_numbered and visit.point in seen
+        else:
+            is_doubtful = abs(misclosure) > (SAME_POINT_M if looks_numbered else OTHER_POINT_M)
+        if is_doubtful:
+            reused.append(visit.point)
+        seen.add(visit.point)
     return list(dict.fromkeys(reused))
 
 
-def _visits(run: Run, benchmarks: Benchmarks, intermediate: bool) -> Iterator[_Visit]:
-    rises = run.rises_m
-    for station in range(1, len(run.setups)):
-        point = run.point(station)
-        if point in benchmarks:
-            in_sequence = any(
-                numbered_in_sequence(point, run.point(other)) and run.point(other) not in benchmarks
-                for other in (station - 1, station + 1)
-                if 0 < other < len(run.setups)
-            )
-            yield _Visit(point, rises[station], in_sequence or bool(SHORT_NUMBER.fullmatch(point)))
-    if _ends_on_counter(run, benchmarks) and run.end in benchmarks:
-        yield _Visit(run.end, rises[-1], True)
-    for shot in run.side_shots if intermediate else ():
-        if shot.point:
-            yield _Visit(
-                shot.point, rises[shot.station] + shot.dh_m, bool(SHORT_NUMBER.fullmatch(shot.point))
-            )
+def _is_split(visit: Visit, benchmarks: NamedBenchmarks) -> bool:
+    """Whether only the user's naming of it makes a point of a run a benchmark."""
+    is_turning_point = not visit.is_end or (visit.station > 0 and _ends_on_counter(visit.run, benchmarks))
+    return is_turning_point and visit.point in benchmarks
 
 
-def _ends_on_counter(run: Run, benchmarks: Benchmarks) -> bool:
+def _looks_numbered(visit: Visit, benchmarks: NamedBenchmarks) -> bool:
+    if visit.is_end or SHORT_NUMBER.fullmatch(visit.point):
+        return True
+    run, beside = visit.run, () if visit.shot else (visit.station - 1, visit.station + 1)
+    others = (run.point(station) for station in beside if 0 < station < len(run.setups))
+    return any(numbered_in_sequence(visit.point, other) and other not in benchmarks for other in others)
+
+
+def _ends_on_counter(run: Run, benchmarks: NamedBenchmarks) -> bool:
     """Whether the last id only carries on the numbering of the turning points."""
-    count = len(run.setups)
-    if count < 2 or run.setups[-1].confirmed or run.point(count - 1) in benchmarks:
-        return False
-    return numbered_in_sequence(run.end, run.point(count - 1))
+    return ends_in_sequence(run) and not run.setups[-1].confirmed and run.setups[-2].end not in benchmarks
 
 
-def automatic_joins(runs: Sequence[Run], lines: Sequence[FieldLine], benchmarks: Benchmarks) -> list[str]:
+def automatic_joins(
+    runs: Sequence[Run], lines: Sequence[FieldLine], benchmarks: NamedBenchmarks
+) -> list[str]:
     """The ids that look automatic and join two runs, though the user has not named them as benchmarks."""
     turning_points = {setup.end for run in runs for setup in run.setups[:-1]}
     automatic = {point for run in runs for point in _automatic_ids(run, turning_points, benchmarks)}
@@ -106,16 +92,13 @@ def automatic_joins(runs: Sequence[Run], lines: Sequence[FieldLine], benchmarks:
     for line in lines:
         for point in () if line.excluded else (line.start, line.end):
             runs_at.setdefault(point, set()).add((line.file, line.file_line))
-    return [
-        point
-        for point, joined in runs_at.items()
-        if len(joined) > 1 and point in automatic and point not in benchmarks
-    ]
+    shared = (point for point, joined in runs_at.items() if len(joined) > 1)
+    return [point for point in shared if point in automatic and point not in benchmarks]
 
 
-def _automatic_ids(run: Run, turning_points: Collection[str], benchmarks: Benchmarks) -> Iterator[str]:
+def _automatic_ids(run: Run, turning_points: Collection[str], benchmarks: NamedBenchmarks) -> Iterator[str]:
     if run.own_numbers:
-        return  # those that still join runs were shown to be one point
+        return  # keep_numbers_apart has renamed all that are not one point
     yield from run.vague_ids
     yield from (shot.point for shot in run.side_shots if SHORT_NUMBER.fullmatch(shot.point))
     count = len(run.setups)
@@ -135,7 +118,9 @@ def _automatic_ids(run: Run, turning_points: Collection[str], benchmarks: Benchm
         yield run.end
 
 
-def respelt_ids(runs: Sequence[Run], lines: Sequence[FieldLine], benchmarks: Benchmarks) -> list[list[str]]:
+def respelt_ids(
+    runs: Sequence[Run], lines: Sequence[FieldLine], benchmarks: NamedBenchmarks
+) -> list[list[str]]:
     """The groups of ids that differ only in case."""
     in_lines = {point for line in lines for point in (line.start, line.end)}
     in_files = _ids_in(runs, lines)
@@ -152,7 +137,9 @@ def _ids_in(runs: Sequence[Run], lines: Sequence[FieldLine]) -> set[str]:
     return in_lines | {setup.end for run in runs for setup in run.setups if setup.end}
 
 
-def idle_names(runs: Sequence[Run], lines: Sequence[FieldLine], benchmarks: Benchmarks) -> list[Finding]:
+def unmatched_names(
+    runs: Sequence[Run], lines: Sequence[FieldLine], benchmarks: NamedBenchmarks
+) -> list[Finding]:
     """Warnings of benchmark names and patterns that match nothing."""
     in_files, warnings = _ids_in(runs, lines), []
     for name in sorted(benchmarks.listed - in_files):
@@ -177,13 +164,8 @@ def copied_runs(runs: Iterable[Run]) -> Iterator[tuple[Run, Run]]:
                 yield run, first
 
 
-def passed_run_ends(runs: Sequence[Run], benchmarks: Benchmarks) -> list[str]:
+def passed_run_ends(runs: Sequence[Run], benchmarks: NamedBenchmarks) -> list[str]:
     """The ids at which one run ends while another passes through without being split."""
     ends = {point for run in runs if run.setups for point in (run.start, run.end)}
     passed = {setup.end for run in runs for setup in run.setups[:-1]}
     return sorted(point for point in ends & passed if point and point not in benchmarks)
-
-
-def listing(ids: Collection[str]) -> str:
-    shown = ", ".join(list(ids)[:MAX_FAULTS_SHOWN])
-    return shown + ", …" if len(ids) > MAX_FAULTS_SHOWN else shown

@@ -12,6 +12,7 @@ from ...findings import Finding, Grade
 from ...solver.errors import InputError
 from ...solver.progress import Progress, stage
 from ...translation import tr
+from ..dates import date_in
 from ..networkfile.reading import is_network_file
 from ..numbers import StoredNumber
 from ..records import (
@@ -28,12 +29,12 @@ from ..records import (
 )
 from ..schema import BOOK, Choices
 from ..sheets import is_workbook, read_grids
-from .dates import date_in
-from .levelbook import BookOptions, any_grid, read_level_book, unread_book, unread_schema
-from .levelbook.pages import UnreadBookError, pages_in, text_pages
+from ..units import METRES_IN
+from .levelbook.pages import UnreadBookError, pages_in, text_pages, unread_book, unread_schema
+from .levelbook.reading import BookOptions, read_level_book
+from .levelbook.text import any_grid
 from .peg_test import only_peg_test
-from .recognition import is_text_book
-from .registry import FORMATS, format_of_sheet, format_of_text
+from .recognition import FORMATS, format_of_sheet, format_of_text, is_text_book
 from .runs import LevelFile, NoLevelDataError
 
 # A sheet with no more numbers than this is a cover, and no survey.
@@ -54,7 +55,7 @@ def is_level_file(path: Path, code_page: str = "", columns: Choices = NO_CHOICES
     start = read_head(path)
     if not is_workbook(start):
         head = head_text(start, code_page)
-        return bool(format_of_text(head)) or _is_text_book(path.name, head, columns)
+        return bool(format_of_text(head)) or columns.names_a_book(path.name) or is_text_book(head)
     try:
         grids = read_grids(read_whole(path))
     except InputError:
@@ -63,10 +64,6 @@ def is_level_file(path: Path, code_page: str = "", columns: Choices = NO_CHOICES
         format_of_sheet(grid) or columns.names_a_book(_sheet_name(path.name, sheet)) or pages_in(grid)
         for sheet, grid in grids.items()
     )
-
-
-def _is_text_book(name: str, head: str, columns: Choices) -> bool:
-    return columns.names_a_book(name) or is_text_book(head)
 
 
 def _sheet_name(name: str, sheet: str) -> str:
@@ -87,10 +84,9 @@ def read_level_files(
     files, passed_over, faults = [], [], []
     for count, entry in enumerate(entries):
         progress(count / len(entries))
+        part = stage(progress, count / len(entries), (count + 1) / len(entries))
         try:
-            files += _read_file(
-                entry, options, stage(progress, count / len(entries), (count + 1) / len(entries))
-            )
+            files += _read_file(entry, options, part)
         except NoLevelDataError as error:
             passed_over.append(str(error))
         except InputError as error:
@@ -109,34 +105,38 @@ def _read_file(path: Path, options: BookOptions, progress: Progress) -> list[Lev
     if not path.is_file():
         raise NoLevelDataError(tr("{file} is not a file.").format(file=name))
     start = read_head(path)
-    head = head_text(start, options.code_page)
-    file_format = format_of_text(head)
-    if not (is_workbook(start) or file_format or _is_text_book(name, head, options.columns)):
-        raise _foreign(name, start, head)
-    data = read_whole(path)
     if is_workbook(start):
-        files = _read_workbook(name, data, options, progress)
+        files = _read_workbook(name, read_whole(path), options, progress)
     else:
-        text = text_of(data, options.code_page)
-        if file_format:
-            files = [file_format.read_text(name, text, progress)]
-        else:
-            files = [
-                read_level_book(
-                    name, text_pages(name, text, options.columns.of(name, BOOK)), options, progress
-                )
-            ]
-        ids = (point for run in files[0].runs for point in (run.start, run.end))
-        files[0].findings += code_page_notes(name, data, options.code_page, ids)
+        files = [_read_text(path, start, options, progress)]
     runs = [run for file in files for run in file.runs]
-    if not any(run.setups or run.side_shots for run in runs):
+    if all(run.is_empty for run in runs):
         if any(finding.code == "collimation" for finding in files[0].findings):
             raise only_peg_test(files[0].findings)
         message = tr("The file ends without a complete setup in any run. It may be truncated.")
         raise NoLevelDataError(located(name, max((run.line for run in runs), default=1), message))
-    for run in runs:
-        run.date = run.date or date_in(run.file)
+    for file in files:
+        for run in file.runs:
+            run.date, run.unit_m = run.date or date_in(run.file), METRES_IN[file.unit]
     return files
+
+
+def _read_text(path: Path, start: bytes, options: BookOptions, progress: Progress) -> LevelFile:
+    name, head = path.name, head_text(start, options.code_page)
+    known = format_of_text(head)
+    if not (known or options.columns.names_a_book(name) or is_text_book(head)):
+        raise _unknown_format(name, start, head)
+    data = read_whole(path)
+    text = text_of(data, options.code_page)
+    if known:
+        file = known.read_text(name, text, progress)
+    else:
+        file = read_level_book(
+            name, text_pages(name, text, options.columns.of(name, BOOK)), options, progress
+        )
+    ids = (point for run in file.runs for point in (run.start, run.end))
+    file.findings += code_page_notes(name, data, options.code_page, ids)
+    return file
 
 
 def _read_workbook(name: str, data: bytes, options: BookOptions, progress: Progress) -> list[LevelFile]:
@@ -171,7 +171,7 @@ def _read_workbook(name: str, data: bytes, options: BookOptions, progress: Progr
     return files
 
 
-def _foreign(name: str, start: bytes, head: str) -> NoLevelDataError:
+def _unknown_format(name: str, start: bytes, head: str) -> NoLevelDataError:
     first = next(records(head), None)
     if first is None:
         return NoLevelDataError(located(name, 1, tr("The file is empty.")))
@@ -185,8 +185,6 @@ def _foreign(name: str, start: bytes, head: str) -> NoLevelDataError:
             "names its backsights and foresights. It starts with “{text}”."
         ).format(formats=", ".join(one.name for one in FORMATS), text=excerpt(first.text))
         if (schema := unread_schema(name, any_grid(head))).columns[1:] and b"\0" not in start[:200]:
-            missing = [
-                key for key in ("bs", "fs") if key not in {column.meaning for column in schema.columns}
-            ]
+            missing = sorted({"bs", "fs"} - {column.meaning for column in schema.columns})
             return UnreadBookError(located(name, first.line, message), schema, missing)
     return NoLevelDataError(located(name, first.line, message))

@@ -1,25 +1,26 @@
-"""Leica GSI-8 and GSI-16. A record is a row of words: six header characters, a sign, then the data."""
+"""Leica GSI-8 and GSI-16. A record is a row of words: six header characters, a sign, then the data.
+
+A result record normally ends each setup. In a run without them, the order and the ids of the sights do.
+"""
 
 from __future__ import annotations
 
 import re
 from collections.abc import Iterable
-from dataclasses import replace
-from functools import partial
 from typing import NamedTuple
 
 from ...findings import Finding
 from ...solver.progress import Progress, stage
+from ..dates import date_in
 from ..records import Record, damaged, records
-from .benchmarks import SHORT_NUMBER
 from .closing import close_run, ends_on_number
-from .dates import date_in
-from .gsi_setups import USUAL_HABITS, Habits, begins_setup, habits_of
-from .level_format import RecordFormat
+from .ids import SHORT_NUMBER, same_point
+from .level_format import from_first_record, record_format
 from .peg_test import peg_test
-from .readings import HEIGHT_SLACK_M, Readings, Totals, last_point, same_point
+from .readings import Readings, Totals, last_point
 from .recorder import RunRecorder
 from .runs import FOOT_M, LevelFile, Sight, Value
+from .tolerances import HEIGHT_SLACK_M
 
 RECORD = re.compile(r"\*?[0-9]{2}[0-9.]{4}[+-]")
 # Total stations write GSI too, but neither run starts nor staff readings.
@@ -44,7 +45,20 @@ BACKSIGHTS, FORESIGHTS, OUTSIDE_RUN = ("331", "335"), ("332", "336"), ("330", "3
 STATION_RESULTS = ("571", "572", "573", RUNNING_LENGTH)
 MEASURED = {DISTANCE, HEIGHT, RUNNING_LENGTH, INTERMEDIATE, *BACKSIGHTS, *FORESIGHTS}
 DOUBLE_METHODS, CHECK_AND_ADJUST = ("2", "4"), "10"
-HABITS_SHARE = 0.1  # of the time of reading
+# For a first pass, which finds out what records a file has.
+_START = re.compile(r"\*?41[0-9.]{4}[+-]0*\?")
+_RESULT = re.compile(r" 57[1-4][0-9.]{3}[+-]")
+_SIGHT = re.compile(r"\*?11[0-9.]{4}[+-](.+?) (?:(?=3)|[0-9][0-9.]{5}[+-].*? )33([1256])[0-9.]{3}[+-]")
+_HEIGHT = re.compile(r" 83[0-9.]{4}[+-]")
+
+
+class _GsiContents(NamedTuple):
+    """Which kinds of record a file has. A kind that it never has is not missing from any one run."""
+
+    has_starts: bool
+    has_heights: bool
+    # The start lines of the runs that have readings alone; 0 for the readings before any start.
+    without_results: set[int]
 
 
 class Word(NamedTuple):
@@ -63,33 +77,28 @@ class Word(NamedTuple):
 
 
 class LoneHeight(NamedTuple):
+    """A height with no reading beside it: a run's start, or a restatement of where the run is."""
+
     point: str
     height: Value
     line: int
 
 
-def read_gsi(name: str, rows: Iterable[Record], habits: Habits = USUAL_HABITS) -> LevelFile:
-    reader = _Reader(name, habits)
-    for record in rows:
+def _read_gsi(name: str, text: str, progress: Progress) -> LevelFile:
+    reader = _GsiReader(name, _contents_of(records(text, stage(progress, 0.0, 0.1))))
+    for record in from_first_record(RECORD, text, stage(progress, 0.1, 1.0)):
         reader.take(record)
     return reader.finish()
 
 
-def _read_text(name: str, text: str, progress: Progress) -> LevelFile:
-    habits = habits_of(records(text, stage(progress, 0.0, HABITS_SHARE)))
-    own = replace(_RECORDS, read=partial(read_gsi, habits=habits))
-    return own.read_text(name, text, stage(progress, HABITS_SHARE, 1.0))
+FORMAT = record_format("Leica GSI", RECORD, LEVEL_WORD, _read_gsi)
 
 
-_RECORDS = RecordFormat("Leica GSI", RECORD, LEVEL_WORD, read_gsi)
-FORMAT = _RECORDS.entry._replace(read_text=_read_text)
-
-
-class _Reader:
-    def __init__(self, name: str, habits: Habits) -> None:
-        self.file, self.habits = LevelFile(name, ""), habits
+class _GsiReader:
+    def __init__(self, name: str, contents: _GsiContents) -> None:
+        self.file, self.contents = LevelFile(name, ""), contents
         # Whether the run has readings alone, and how many of them its method takes for a setup.
-        self.is_bare, self.count = 0 in habits.bare_runs, 2
+        self.lacks_results, self.count = 0 in contents.without_results, 2
         self.recorder = self._recorder(0, repeats=1, announced=False)
         self.widths: set[int] = set()
         self.last = Record(0, "")
@@ -122,31 +131,31 @@ class _Reader:
         if not whole:
             raise damaged(self.file.name, self.last.line, text[-width - 7 :])
         if len(self.recorder.pending) >= self.count:
-            self._end_bare_setup()
+            self._end_by_readings()
         recorder, run = self.recorder, self.recorder.run
         if not (self.closed or self.checking_instrument):
             run.ends_with_file = True
             breaks_off = recorder.in_setup or recorder.lacks_last_height or self.lone_height
             if breaks_off or recorder.is_empty:
                 run.unfinished = True
-                run.issues.append(Finding.of("truncated.setup").at_line(self.last.line))
+                run.doubts.append(Finding.of("truncated.setup").at_line(self.last.line))
         self._end_run()
         self.file.note_skipped(self.single_readings)
         self.file.format = "Leica " + "/".join(f"GSI-{width}" for width in sorted(self.widths or {width}))
         return self.file
 
     def _recorder(self, line: int, *, repeats: int, announced: bool) -> RunRecorder:
-        if not self.is_bare:
+        if not self.lacks_results:
             return RunRecorder(self.file.name, line, repeats=repeats, announced=announced)
         recorder = RunRecorder(
-            self.file.name, line, repeats=2, announced=announced or not self.habits.has_starts
+            self.file.name, line, repeats=2, announced=announced or not self.contents.has_starts
         )
-        recorder.started = not (self.habits.has_heights and self.habits.has_starts)
+        recorder.started = not (self.contents.has_heights and self.contents.has_starts)
         return recorder
 
     def _end_run(self) -> None:
         self._report_lone_height()
-        if self.is_bare and not self.recorder.run.unfinished:
+        if self.lacks_results and not self.recorder.run.unfinished:
             self._doubt_half_setup(goes_on=False)
         self.recorder.finish(self.file)
         self.closed, self.previous = False, set()
@@ -155,34 +164,32 @@ class _Reader:
         """With no totals, nothing else shows a lost reading. A last backsight on a benchmark is abandoned."""
         pending, run = self.recorder.pending, self.recorder.run
         if pending and (goes_on or pending.fore or (run.setups and ends_on_number(run))):
-            line = min(sight.line for sight in pending.sights)
-            run.issues.append(Finding.of("missing_reading.half_setup").at_line(line))
+            run.doubts.append(Finding.of("missing_reading.half_setup").at_line(pending.first_line))
             self.recorder.pending = Readings()
 
-    def _end_bare_setup(self) -> None:
+    def _end_by_readings(self) -> None:
         readings = self.recorder.pending
-        if not (self.is_bare and readings.both_ways):
+        if not (self.lacks_results and readings.both_ways):
             return
         back, fore, run = last_point(readings.back), last_point(readings.fore), self.recorder.run
-        lines = [sight.line for sight in readings.sights]
-        if test := peg_test(list(readings.back.values()), list(readings.fore.values())):
+        if test := peg_test(readings.back.values(), readings.fore.values()):
             self.file.findings.append(test.in_file(self.file.name))
             readings.back, readings.fore = {}, {}
             return
+        line = readings.last_line
         # One setup between two benchmarks, done twice, is two runs.
         is_repeat = self.recorder.is_repeat(readings) and (run.setups[1:] or SHORT_NUMBER.fullmatch(fore))
         breaks = run.setups and not same_point(back, run.end) and not is_repeat
-        if breaks and not self.habits.has_starts:
-            self.recorder = self.recorder.hand_over(
-                self._recorder(min(lines), repeats=2, announced=False), self.file
-            )
+        if breaks and not self.contents.has_starts:
+            following = self._recorder(readings.first_line, repeats=2, announced=False)
+            self.recorder = self.recorder.hand_over(following, self.file)
             if SHORT_NUMBER.fullmatch(back) or SHORT_NUMBER.fullmatch(run.end):
                 doubt = Finding.of("continuity.backsight", found=back, expected=run.end)
-                self.recorder.run.issues.append(doubt.at_line(max(lines)))
-        self.recorder.complete_setup(fore, Totals(None, None), max(lines))
+                self.recorder.run.doubts.append(doubt.at_line(line))
+        self.recorder.complete_setup(fore, Totals(None, None), line)
         self.recorder.compare_readings()
         if len(readings) < self.count or len(readings.back) != len(readings.fore):
-            self.recorder.run.setups[-1].issues.append(Finding.of("two_readings.lacking").at_line(max(lines)))
+            self.recorder.run.setups[-1].doubts.append(Finding.of("two_readings.lacking").at_line(line))
 
     def _take_start(self, line: int, text: str, width: int) -> None:
         if len(text) < width + 7:
@@ -191,18 +198,21 @@ class _Reader:
         if not code.startswith("?"):
             return
         method = code.lstrip("?.0")
-        self._end_bare_setup()
+        self._end_by_readings()
         self._end_run()
         self.checking_instrument = method == CHECK_AND_ADJUST
         repeats = 2 if method in DOUBLE_METHODS else 1
-        self.is_bare, self.count = line in self.habits.bare_runs and not self.checking_instrument, 2 * repeats
+        self.lacks_results, self.count = (
+            line in self.contents.without_results and not self.checking_instrument,
+            2 * repeats,
+        )
         self.recorder = self._recorder(line, repeats=repeats, announced=not self.checking_instrument)
         if self.checking_instrument:
-            self.file.findings.append(Finding.of("skipped.instrument_check").at_line(line, self.file.name))
+            self.file.add(Finding.of("skipped.instrument_check"), line)
 
     def _take_closing(self, line: int, words: list[Word]) -> None:
         benchmark = next((word.point for word in words if word.meaning == CLOSED_ON), "")
-        self._end_bare_setup()
+        self._end_by_readings()
         self.closed = bool(benchmark)
         if benchmark and not self.checking_instrument:
             first, unit = words[0], UNITS_M.get(words[0].header[5])
@@ -251,11 +261,8 @@ class _Reader:
             self.recorder = self._recorder(lone.line, repeats=self.recorder.repeats, announced=False)
             self.recorder.start(lone.point, lone.height)
         self._report_lone_height()
-        pending, is_sought = self.recorder.pending, self.is_bare and index != INTERMEDIATE
-        if is_sought and begins_setup(
-            pending, index, sight, self.recorder.run.end, is_back=index in BACKSIGHTS, count=self.count
-        ):
-            self._end_bare_setup()
+        if self.lacks_results and index != INTERMEDIATE and self._begins_setup(index, sight):
+            self._end_by_readings()
             self._doubt_half_setup(goes_on=True)
         if index in BACKSIGHTS:
             self.recorder.backsight(index, sight)
@@ -264,8 +271,20 @@ class _Reader:
         else:
             self.recorder.intermediate(sight, height)
 
+    def _begins_setup(self, index: str, sight: Sight) -> bool:
+        """Whether a backsight or a foresight belongs to the setup after the pending one."""
+        pending, is_back = self.recorder.pending, index in BACKSIGHTS
+        side = pending.back if is_back else pending.fore
+        if side and last_point(side) != sight.point:
+            return True
+        is_onward = pending.fore and last_point(pending.fore) == sight.point != self.recorder.run.end
+        if is_back and not side and is_onward:
+            return True
+        is_repeat = index in side and side[index].line == pending.last_line
+        return index in side and pending.both_ways and len(pending) >= self.count and not is_repeat
+
     def _take_lone_height(self, lone: LoneHeight) -> None:
-        self._end_bare_setup()
+        self._end_by_readings()
         if self.recorder.is_empty:
             self.recorder.start(lone.point, lone.height)
         elif self.closed or not self._restates(lone):
@@ -274,17 +293,16 @@ class _Reader:
 
     def _restates(self, lone: LoneHeight) -> bool:
         run = self.recorder.run
-        if not self.is_bare or run.start_level_m is None:
+        if not self.lacks_results or run.start_level_m is None:
             return self.recorder.stands_at(lone.point, lone.height)
         rounding_m = lone.height.resolution + sum(setup.readings_rounding_m for setup in run.setups)
-        gap_m = run.start_level_m + run.rises_m[-1] - lone.height.metres
+        gap_m = run.start_level_m + run.dh_m - lone.height.metres
         return same_point(lone.point, run.end) and abs(gap_m) <= rounding_m + HEIGHT_SLACK_M
 
     def _report_lone_height(self) -> None:
         if self.lone_height:
-            self.recorder.run.issues.append(
-                Finding.of("stray_record.height", point=self.lone_height.point).at_line(self.lone_height.line)
-            )
+            doubt = Finding.of("stray_record.height", point=self.lone_height.point)
+            self.recorder.run.doubts.append(doubt.at_line(self.lone_height.line))
             self.lone_height = None
 
     def _words(self, text: str, width: int) -> list[Word]:
@@ -325,3 +343,25 @@ def _ends_in_whole_word(text: str, width: int) -> bool:
     *_, last = re.finditer(r"(?:^| )[0-9]{2}[0-9.]{4}[+-]", text)
     data = text[last.end() :]
     return len(data) >= width and not re.fullmatch(r" [0-9][0-9.]{0,5}", data[width:])
+
+
+def _contents_of(records: Iterable[Record]) -> _GsiContents:
+    """Beside runs with results, one without counts only if its setups chain. Others are checks or repeats."""
+    starts, with_results, chained, foresights, has_heights = [0], set(), set(), set[str](), False
+    for line, text in records:
+        if _START.match(text):
+            starts.append(line)
+            foresights.clear()
+        elif starts[-1] in with_results:
+            continue
+        elif _RESULT.search(text):
+            with_results.add(starts[-1])
+        elif sight := _SIGHT.match(text):
+            if sight[2] in "26":
+                foresights.add(sight[1])
+            elif sight[1] in foresights:
+                chained.add(starts[-1])
+        else:
+            has_heights = has_heights or bool(_HEIGHT.search(text))
+    lacking = chained - with_results if with_results else chained.union(starts[1:] or starts)
+    return _GsiContents(len(starts) > 1, has_heights, lacking)

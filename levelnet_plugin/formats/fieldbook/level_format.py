@@ -3,8 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable
-from dataclasses import dataclass
+from collections.abc import Iterator
 from itertools import dropwhile, islice
 from typing import Callable, NamedTuple
 
@@ -28,38 +27,42 @@ class LevelFormat(NamedTuple):
     read_sheet: Callable[[str, Grid, Progress], LevelFile] | None = None
 
 
-@dataclass(frozen=True)
-class RecordFormat:
-    """Text with one record to a line. A title may come first, if records outnumber it."""
+def record_format(
+    name: str,
+    record: re.Pattern[str],
+    level_word: re.Pattern[str],
+    read: Callable[[str, str, Progress], LevelFile],
+    *,
+    is_plain: bool = False,
+) -> LevelFormat:
+    """A format with one record to a line. A title may come first, if records outnumber it.
 
-    name: str
-    record: re.Pattern[str]  # how a record starts
-    level_word: re.Pattern[str]  # what shows that a level wrote the file
-    read: Callable[[str, Iterable[Record]], LevelFile]
-    # Other text starts as its records do, so the format is known only by its readings.
-    is_plain: bool = False
+    Parameters
+    ----------
+    record : how a record starts.
+    level_word : what shows that a level wrote the file, and not a total station.
+    read : takes the file's name, its text and a progress function.
+    is_plain : other text starts as its records do, so the format is known only by ``level_word``.
+    """
 
-    def is_text(self, head: str) -> bool:
-        matches = [bool(self.record.match(one.text)) for one in islice(records(head), SAMPLE_RECORDS)]
+    def is_text(head: str) -> bool:
+        matches = [bool(record.match(one.text)) for one in islice(records(head), SAMPLE_RECORDS)]
         are_most = 2 * sum(matches) > len(matches)
-        return (
-            are_most and bool(self.level_word.search(head)) if self.is_plain else are_most or any(matches[:1])
-        )
+        return are_most and bool(level_word.search(head)) if is_plain else are_most or any(matches[:1])
 
-    def read_text(self, name: str, text: str, progress: Progress) -> LevelFile:
+    def read_text(file: str, text: str, progress: Progress) -> LevelFile:
         first = next(records(text))
-        if not self.level_word.search(text):
+        if not level_word.search(text):
             message = tr("This {format} file has no staff readings. It may come from a total station.")
-            raise NoLevelDataError(located(name, first.line, message.format(format=self.name)))
-        level_file = self.read(
-            name, dropwhile(lambda one: not self.record.match(one.text), records(text, progress))
-        )
-        if not self.record.match(first.text):
-            level_file.findings.append(
-                Finding.of("skipped.preamble", text=excerpt(first.text)).at_line(first.line, name)
-            )
+            raise NoLevelDataError(located(file, first.line, message.format(format=name)))
+        level_file = read(file, text, progress)
+        if not record.match(first.text):
+            level_file.add(Finding.of("skipped.preamble", text=excerpt(first.text)), first.line)
         return level_file
 
-    @property
-    def entry(self) -> LevelFormat:
-        return LevelFormat(self.name, self.is_text, self.read_text)
+    return LevelFormat(name, is_text, read_text)
+
+
+def from_first_record(record: re.Pattern[str], text: str, progress: Progress) -> Iterator[Record]:
+    """The lines of the text, less a title before the first record."""
+    return dropwhile(lambda one: not record.match(one.text), records(text, progress))

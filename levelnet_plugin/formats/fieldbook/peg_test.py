@@ -7,7 +7,7 @@ from collections.abc import Iterable, Sequence
 
 from ...findings import Finding
 from ...translation import tr
-from .benchmarks import Benchmarks
+from .ids import NamedBenchmarks
 from .runs import LevelFile, NoLevelDataError, Run, Sight
 
 _REPORTED_OVER_M = 30
@@ -15,11 +15,12 @@ _REPORTED_OVER_M = 30
 _LEAST_CHANGE_M, _LEAST_CHANGE_SHARE = 10.0, 0.4
 
 
-def peg_test(back: Sequence[Sight], fore: Sequence[Sight]) -> Finding | None:
+def peg_test(backsights: Iterable[Sight], foresights: Iterable[Sight]) -> Finding | None:
     """The collimation error: the change in the height difference over the change in the imbalance.
 
     None unless these are two setups that differ enough in their imbalance.
     """
+    back, fore = list(backsights), list(foresights)
     sights = [*back, *fore]
     if not (len(back) == len(fore) == 2 and all(sight.distance_m for sight in sights)):
         return None
@@ -32,9 +33,8 @@ def peg_test(back: Sequence[Sight], fore: Sequence[Sight]) -> Finding | None:
     if abs(change_m) < max(_LEAST_CHANGE_M, _LEAST_CHANGE_SHARE * shortest_m):
         return None
     error_mm = round(1000 * _REPORTED_OVER_M * (rises[1] - rises[0]) / change_m, 6) + 0.0
-    return Finding.of("collimation", size_mm=error_mm, error=error_mm).at_line(
-        min(one.line for one in sights)
-    )
+    line = min(one.line for one in sights)
+    return Finding.of("collimation", size_mm=error_mm, error=error_mm).at_line(line)
 
 
 def only_peg_test(findings: Iterable[Finding]) -> NoLevelDataError:
@@ -42,29 +42,25 @@ def only_peg_test(findings: Iterable[Finding]) -> NoLevelDataError:
     return NoLevelDataError(" ".join([*results, tr("There is no leveling besides the test.")]))
 
 
-def set_peg_tests_aside(files: Sequence[LevelFile], benchmarks: Benchmarks) -> None:
-    """Those that were recorded as a run out and back, or as two runs, on pegs that serve nothing else."""
-    runs = [run for file in files for run in file.runs if run.setups]
-    visits = Counter(point for run in runs for point in run.points)
+def set_peg_tests_aside(files: Sequence[LevelFile], benchmarks: NamedBenchmarks) -> None:
+    """Take out the tests that were recorded as a run out and back, or as two runs of one setup."""
+    visits = Counter(point for file in files for run in file.runs if run.setups for point in run.points)
     for file in files:
-        kept, rest = list[Run](), list(reversed(file.runs))
-        while rest:
-            block = [rest.pop()]
-            if rest and len(block[0].setups) == len(rest[-1].setups) == 1:
-                block.append(rest[-1])
-            setups, pegs = [one for run in block for one in run.setups], Counter[str]()
-            pegs.update(point for run in block for point in run.points)
-            are_pegs = len(setups) == len(pegs) == 2 and not any(
-                run.side_shots or run.start_level_m for run in block
-            )
-            are_pegs &= all(visits[peg] == count and peg not in benchmarks for peg, count in pegs.items())
-            back, fore = (
-                [s for one in setups for s in one.back[:1]],
-                [s for one in setups for s in one.fore[:1]],
-            )
-            if are_pegs and (test := peg_test(back, fore)):
+        tested: set[Run] = set()
+        for run, following in zip(file.runs, [*file.runs[1:], None]):
+            block = [run, following] if following and len(run.setups) == len(following.setups) == 1 else [run]
+            if run not in tested and (test := _test_in(block, visits, benchmarks)):
                 file.findings.append(test.in_file(file.name))
-                del rest[len(rest) + 1 - len(block) :]
-            else:
-                kept.append(block[0])
-        file.runs = kept
+                tested.update(block)
+        file.runs = [run for run in file.runs if run not in tested]
+
+
+def _test_in(runs: Sequence[Run], visits: Counter[str], benchmarks: NamedBenchmarks) -> Finding | None:
+    """None unless the runs are two setups on two pegs that have no height and serve nothing else."""
+    setups = [setup for run in runs for setup in run.setups]
+    pegs = Counter(point for run in runs for point in run.points)
+    if not len(setups) == len(pegs) == 2 or any(run.side_shots or run.start_level_m for run in runs):
+        return None
+    if any(visits[peg] != count or peg in benchmarks for peg, count in pegs.items()):
+        return None
+    return peg_test((one.back[0] for one in setups if one.back), (one.fore[0] for one in setups if one.fore))

@@ -8,14 +8,10 @@ from typing import NamedTuple
 
 from ...findings import Finding
 from .runs import Setup, SideShot, Sight, Value, mean_distance_m, mean_reading_m
+from .tolerances import HEIGHT_SLACK_M, LENGTH_SLACK_M
 
-# Allowed on top of the rounding of the recorded digits.
-HEIGHT_SLACK_M = 0.00002
-LENGTH_SLACK_M = 0.02
 # Running heights rounded more coarsely than this give way to finer readings that agree with them.
 COARSE_HEIGHT_M = 0.00011
-# The two height differences of a setup that is read twice agree within this.
-TWO_READINGS_M = 0.003
 ZERO = Value(0.0, 0.0)
 
 
@@ -53,6 +49,14 @@ class Readings:
         return [*self.back.values(), *self.fore.values()]
 
     @property
+    def first_line(self) -> int:
+        return min(sight.line for sight in self.sights)
+
+    @property
+    def last_line(self) -> int:
+        return max(sight.line for sight in self.sights)
+
+    @property
     def resolution_m(self) -> float:
         return max((sight.reading.resolution for sight in self.sights), default=0.0)
 
@@ -63,19 +67,22 @@ class Readings:
     def latest(self, count: int) -> Readings:
         return Readings(dict(list(self.back.items())[-count:]), dict(list(self.fore.items())[-count:]))
 
+    def fit_rise(self, rise: Value | None) -> bool:
+        return explains(self.dh_m, rise, self.resolution_m + HEIGHT_SLACK_M)
+
+    def fit_length(self, advance: Value | None) -> bool:
+        return explains(self.length_m, advance, self.distance_resolution_m + LENGTH_SLACK_M)
+
     def fit(self, before: Totals, after: Totals) -> bool:
         """Whether these readings explain the step in the running totals."""
-        return (
-            self.both_ways
-            and explains(self.dh_m, step(before.height, after.height), self.resolution_m + HEIGHT_SLACK_M)
-            and explains(
-                self.length_m, step(before.length, after.length), self.distance_resolution_m + LENGTH_SLACK_M
-            )
-        )
+        rise, advance = step(before.height, after.height), step(before.length, after.length)
+        return self.both_ways and self.fit_rise(rise) and self.fit_length(advance)
 
 
 @dataclass
 class IntermediateSight:
+    """As recorded: the level's height for it, and the readings of its setup."""
+
     sight: Sight
     height: Value | None
     station: int
@@ -107,10 +114,9 @@ def measure(readings: Readings, before: Totals, after: Totals, line: int) -> Set
 
 
 def _disagreement(readings: Readings, setup: Setup, rise: Value | None, advance: Value | None) -> Finding:
-    length_fits = explains(readings.length_m, advance, readings.distance_resolution_m + LENGTH_SLACK_M)
-    if length_fits:
+    if readings.fit_length(advance):
         key = "instrument_total.height"
-    elif explains(readings.dh_m, rise, readings.resolution_m + HEIGHT_SLACK_M):
+    elif readings.fit_rise(rise):
         key = "instrument_total.length"
     else:
         key = "instrument_total.both"
@@ -129,6 +135,7 @@ def paired_rises_m(back: Sequence[Sight], fore: Sequence[Sight]) -> list[float]:
 
 
 def side_shot(intermediate: IntermediateSight, origin: Value | None) -> SideShot | None:
+    """``origin`` is the running height of its backsight point. None if nothing gives its dh."""
     sight, back = intermediate.sight, intermediate.readings.back
     rise = step(origin, intermediate.height)
     length = mean_distance_m(back.values()) + sight.distance_m
@@ -138,15 +145,10 @@ def side_shot(intermediate: IntermediateSight, origin: Value | None) -> SideShot
     shot = SideShot(sight.point, sight.line, intermediate.station, rise.metres if rise else observed, length)
     # In mid-setup the instrument has only some of the backsights to go by.
     backsights = [backsight.reading.metres for backsight in back.values()]
-    allowed = max(backsights) - min(backsights) + HEIGHT_SLACK_M
-    if not explains(
-        observed, rise, allowed + max(intermediate.readings.resolution_m, sight.reading.resolution)
-    ):
-        shot.issues.append(
-            Finding.of(
-                "instrument_total.intermediate", point=sight.point, observed=observed, dh=shot.dh_m
-            ).at_line(sight.line)
-        )
+    rounding_m = max(intermediate.readings.resolution_m, sight.reading.resolution)
+    if not explains(observed, rise, max(backsights) - min(backsights) + HEIGHT_SLACK_M + rounding_m):
+        doubt = Finding.of("instrument_total.intermediate", point=shot.point, observed=observed, dh=shot.dh_m)
+        shot.doubts.append(doubt.at_line(sight.line))
     return shot
 
 
@@ -170,10 +172,6 @@ def step(before: Value | None, after: Value | None) -> Value | None:
 
 def explains(observed_m: float, change: Value | None, allowed_m: float) -> bool:
     return change is None or abs(observed_m - change.metres) <= allowed_m + change.resolution
-
-
-def same_point(one: str, other: str) -> bool:
-    return not one or not other or one.casefold() == other.casefold()
 
 
 def last_point(sights: dict[Hashable, Sight]) -> str:

@@ -1,4 +1,4 @@
-"""Tells from a file's first bytes, or from a table's header, which import it belongs to."""
+"""The list of level formats, and which of them, or which other import, a file belongs to."""
 
 from __future__ import annotations
 
@@ -8,12 +8,24 @@ from ...solver.errors import InputError
 from ..grid import Grid
 from ..networkfile.reading import is_network_file
 from ..records import head_text
+from . import dini, dot_l, gsi, sokkia, sprinter
+from .level_format import LevelFormat
 from .levelbook.pages import pages_in, text_pages
-from .registry import format_of_text
+
+# The first that knows a file reads it. Level books are tried after them all.
+FORMATS = (gsi.FORMAT, dini.M5, dini.REC500, sokkia.FORMAT, dot_l.FORMAT, sprinter.FORMAT)
+
+
+def format_of_text(head: str) -> LevelFormat | None:
+    return next((one for one in FORMATS if one.is_text(head)), None)
+
+
+def format_of_sheet(grid: Grid) -> LevelFormat | None:
+    return next((one for one in FORMATS if one.is_sheet and one.is_sheet(grid)), None)
 
 
 def importer_of(data: bytes) -> str | None:
-    """ "importfieldbook", "importnetwork" or None. Only the head of the data is looked at."""
+    """The id of the algorithm that imports a file with these first bytes, if any does."""
     head = head_text(data)
     if format_of_text(head) or is_text_book(head):
         return "importfieldbook"
@@ -30,5 +42,5 @@ def is_text_book(head: str) -> bool:
     try:
         return bool(text_pages("", head))
     except InputError:
-        # Only what has the header of a book is faulted.
+        # Only a text with the header of a book can raise this.
         return True

@@ -6,11 +6,9 @@ from collections.abc import Hashable, Sequence
 
 from ...findings import Finding
 from .closing import name_end, two_names
+from .ids import same_point
 from .peg_test import peg_test
 from .readings import (
-    HEIGHT_SLACK_M,
-    LENGTH_SLACK_M,
-    TWO_READINGS_M,
     ZERO,
     IntermediateSight,
     Readings,
@@ -20,11 +18,11 @@ from .readings import (
     last_point,
     measure,
     paired_rises_m,
-    same_point,
     side_shot,
     step,
 )
 from .runs import LevelFile, Run, Setup, Sight, Value, mean_distance_m
+from .tolerances import HEIGHT_SLACK_M, LENGTH_SLACK_M, PRECISE_REPEAT_M
 
 # As ``repeats``, where the reader has left only the readings that count.
 ALL_READINGS = 1_000_000
@@ -109,7 +107,7 @@ class RunRecorder:
             return
         repeats_back = next_back is not None and not same_point(next_back, fore)
         if not (repeats_back or (next_fore and next_fore == fore)):
-            self.complete_setup(fore, Totals(None, None), max(sight.line for sight in readings.sights))
+            self.complete_setup(fore, Totals(None, None), readings.last_line)
 
     def complete_setup(self, point: str, totals: Totals, line: int) -> None:
         readings = self.pending
@@ -122,7 +120,7 @@ class RunRecorder:
             self._drop_last_setup()
         setup = measure(readings, self._totals[-1], totals, line)
         self._identify(setup, readings, point)
-        setup.issues += [sight.issue for sight in readings.sights if sight.issue]
+        setup.doubts += [sight.doubt for sight in readings.sights if sight.doubt]
         self.run.setups.append(setup)
         self._totals.append(totals)
 
@@ -130,11 +128,11 @@ class RunRecorder:
         """Hold the last setup's readings against each other, where no level has done so."""
         setup = self.run.setups[-1]
         if bool(mean_distance_m(setup.back)) != bool(mean_distance_m(setup.fore)):
-            setup.issues.append(Finding.of("sight_distance.one_side").at_line(setup.line))
+            setup.doubts.append(Finding.of("sight_distance.one_side").at_line(setup.line))
         rises = paired_rises_m(setup.back, setup.fore)
-        if (spread_m := max(rises) - min(rises)) > TWO_READINGS_M + setup.readings_rounding_m:
+        if (spread_m := max(rises) - min(rises)) > PRECISE_REPEAT_M + setup.readings_rounding_m:
             doubt = Finding.of("two_readings.differ", first=min(rises), second=max(rises), mm=1000 * spread_m)
-            setup.issues.append(doubt.at_line(setup.line))
+            setup.doubts.append(doubt.at_line(setup.line))
 
     def is_repeat(self, readings: Readings) -> bool:
         """Whether the readings are between the same two points as the last setup, and in its direction."""
@@ -166,11 +164,10 @@ class RunRecorder:
         if not self.run.end:
             self.run.name_point(len(self.run.setups), back)
         elif not same_point(back, self.run.end) and not setup.disagreement:
-            setup.issues.append(
-                Finding.of("continuity.backsight", found=back, expected=self.run.end).at_line(setup.line)
-            )
+            doubt = Finding.of("continuity.backsight", found=back, expected=self.run.end)
+            setup.doubts.append(doubt.at_line(setup.line))
         if not same_point(result_point, fore) and result_point != back:
-            setup.issues.append(two_names(setup.line, fore, result_point))
+            setup.doubts.append(two_names(setup.line, fore, result_point))
 
     def check_end_point(self, point: str, line: int) -> None:
         if self.run.setups and not self.run.end:
@@ -188,33 +185,31 @@ class RunRecorder:
             self._fit_readings(setups, total, line)
             return
         allowed = total.resolution + heights.resolution + HEIGHT_SLACK_M
-        dh = sum(setup.dh_m for setup in self.run.setups)
+        dh = self.run.dh_m
         if abs(total.metres - dh) <= allowed or abs(total.metres - heights.metres) <= allowed:
             return
         observed = [setup.readings_dh_m for setup in setups if setup.readings_dh_m is not None]
         by_readings = dh - sum(setup.dh_m for setup in setups) + sum(observed)
         allowed += sum(setup.readings_rounding_m for setup in setups)
-        if len(observed) == len(setups) and abs(total.metres - by_readings) < min(
-            allowed, abs(total.metres - dh)
-        ):
+        readings_fit = abs(total.metres - by_readings) < min(allowed, abs(total.metres - dh))
+        if len(observed) == len(setups) and readings_fit:
             for setup, value in zip(setups, observed):
                 setup.dh_m, setup.disagreement = value, None
             key = "instrument_total.adjusted"
         else:
             key = "instrument_total.end_heights"
-        self.run.issues.append(Finding.of(key, heights=dh, total=total.metres).at_line(line))
+        self.run.doubts.append(Finding.of(key, heights=dh, total=total.metres).at_line(line))
 
     def _fit_readings(self, setups: Sequence[Setup], total: Value, line: int) -> None:
         """With no running heights, only the end record is free of the rounding of the readings."""
-        dh = sum(setup.dh_m for setup in self.run.setups)
+        dh = self.run.dh_m
         allowed = total.resolution + sum(setup.readings_rounding_m for setup in setups) + HEIGHT_SLACK_M
         if abs(total.metres - dh) <= allowed:
             for setup in setups:
                 setup.dh_m += (total.metres - dh) / len(setups)
         else:
-            self.run.issues.append(
-                Finding.of("instrument_total.end_readings", total=total.metres, dh=dh).at_line(line)
-            )
+            doubt = Finding.of("instrument_total.end_readings", total=total.metres, dh=dh)
+            self.run.doubts.append(doubt.at_line(line))
 
     def check_total_size(self, count: int | None, length: Value | None, line: int) -> None:
         """Compare the run so far with the setup count and length in its end record, and take that length."""
@@ -223,9 +218,8 @@ class RunRecorder:
         if not self.started:
             return
         if count is not None and count != len(self.run.setups):
-            self.run.issues.append(
-                Finding.of("instrument_total.setups", count=count, found=len(self.run.setups)).at_line(line)
-            )
+            doubt = Finding.of("instrument_total.setups", count=count, found=len(self.run.setups))
+            self.run.doubts.append(doubt.at_line(line))
         found = sum(setup.length_m for setup in setups)
         if length and setups:
             recorded = length.metres - self._length_totalled_m
@@ -234,7 +228,7 @@ class RunRecorder:
                 doubt = Finding.of(
                     "instrument_total.end_length", total=length.metres, found=self._length_totalled_m + found
                 )
-                self.run.issues.append(doubt.at_line(line))
+                self.run.doubts.append(doubt.at_line(line))
             if recorded > 0:
                 fit_lengths(setups, recorded)
                 found = recorded
@@ -246,20 +240,16 @@ class RunRecorder:
         readings, self.pending = self.pending, Readings()
         if not readings:
             return
-        line = min(sight.line for sight in readings.sights)
-        if not in_run and (test := peg_test(list(readings.back.values()), list(readings.fore.values()))):
+        line = readings.first_line
+        if not in_run and (test := peg_test(readings.back.values(), readings.fore.values())):
             level_file.findings.append(test.in_file(level_file.name))
-            return
-        if not in_run:
-            key = "skipped.readings"
+        elif not in_run:
+            level_file.add(Finding.of("skipped.readings"), line)
         elif min(len(readings.back), len(readings.fore)) < self.repeats:
-            key = "skipped.unfinished_setup"
+            level_file.add(Finding.of("skipped.unfinished_setup"), line)
         else:
-            self.run.issues.append(
-                Finding.of("stray_record.setup", point=last_point(readings.fore)).at_line(line)
-            )
-            return
-        level_file.findings.append(Finding.of(key).at_line(line, level_file.name))
+            doubt = Finding.of("stray_record.setup", point=last_point(readings.fore))
+            self.run.doubts.append(doubt.at_line(line))
 
     def hand_over(self, other: RunRecorder, level_file: LevelFile) -> RunRecorder:
         """Finish this run, for the pending setup turns out to be the first of another."""
@@ -279,22 +269,18 @@ class RunRecorder:
         self.abandon_setup(level_file)
         if not (self.announced or run.setups):
             if self._intermediates:
-                level_file.findings.append(
-                    Finding.of("skipped.stray_intermediates").at_line(
-                        self._intermediates[0].sight.line, run.file
-                    )
-                )
+                level_file.add(Finding.of("skipped.stray_intermediates"), self._intermediates[0].sight.line)
             return
         if run.setups and not (self.announced and self.started):
-            run.issues.append(Finding.of("truncated.start", point=run.start).at_line(run.line))
+            run.doubts.append(Finding.of("truncated.start", point=run.start).at_line(run.line))
         for line in self._replaced_lines:
-            level_file.findings.append(Finding.of("read.repeated_setup").at_line(line, run.file))
+            level_file.add(Finding.of("read.repeated_setup"), line)
         for intermediate in self._intermediates:
             shot = side_shot(intermediate, self._totals[intermediate.station].height)
             if shot:
                 shot.back, shot.sights = list(intermediate.readings.back.values()), [intermediate.sight]
-                shot.issues += [sight.issue for sight in (*shot.back, *shot.sights) if sight.issue]
+                shot.doubts += [sight.doubt for sight in (*shot.back, *shot.sights) if sight.doubt]
                 run.side_shots.append(shot)
             else:
-                run.issues.append(Finding.of("missing_reading.intermediate").at_line(intermediate.sight.line))
+                run.doubts.append(Finding.of("missing_reading.intermediate").at_line(intermediate.sight.line))
         level_file.runs.append(run)

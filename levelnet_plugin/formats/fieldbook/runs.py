@@ -1,4 +1,7 @@
-"""Leveling runs as every format holds them. All values are metres."""
+"""Leveling runs, the form to which every level file and level book is brought. All values are metres.
+
+A ``line`` here is a line of the file. A ``station`` is a point of a run by its number: 0 is the start.
+"""
 
 from __future__ import annotations
 
@@ -8,10 +11,11 @@ from datetime import date
 from itertools import accumulate
 from typing import NamedTuple
 
-from ...findings import Finding
+from ...findings import Finding, Place
 from ...solver.errors import InputError
+from ..units import METRES_IN
 
-FOOT_M = 0.3048
+FOOT_M = METRES_IN["ft"]
 
 
 class Value(NamedTuple):
@@ -22,11 +26,13 @@ class Value(NamedTuple):
 
 
 class Sight(NamedTuple):
+    """One reading of a staff."""
+
     point: str
     reading: Value
     distance: Value | None
     line: int
-    issue: Finding | None = None
+    doubt: Finding | None = None
     remark: str = ""
     amended: frozenset[str] = frozenset()  # of "id" and "reading"
 
@@ -59,11 +65,11 @@ class Setup:
     length_rounding_m: float
     # Set when the readings and the instrument's running totals differ.
     disagreement: Finding | None = None
-    issues: list[Finding] = field(default_factory=list)
+    doubts: list[Finding] = field(default_factory=list)
     remarks: list[str] = field(default_factory=list)
-    # A closing record vouches for the id of its end.
+    # A closing record or an amendment gave the id of its end.
     confirmed: bool = False
-    # Several each, where the staffs were read more than once. None where the records are lost.
+    # Several each where the staffs were read more than once, and empty where the records are lost.
     back: Sequence[Sight] = ()
     fore: Sequence[Sight] = ()
     excluded: bool | None = None  # as an amendment says
@@ -71,36 +77,42 @@ class Setup:
 
 @dataclass
 class SideShot:
-    """An intermediate sight, counted from its setup's backsight point, which ``station`` setups lead to."""
+    """An intermediate sight. Its dh and length are from its setup's backsight point, which is ``station``."""
 
     point: str
     line: int
     station: int
     dh_m: float
     length_m: float
-    issues: list[Finding] = field(default_factory=list)
+    doubts: list[Finding] = field(default_factory=list)
     back: Sequence[Sight] = ()
     sights: Sequence[Sight] = ()
-    # As amendments say, of its line.
+    # What amendments have set for the line that it becomes.
     excluded: bool | None = None
     line_length_m: float | None = None
+
+    @property
+    def fore(self) -> Sequence[Sight]:
+        """Its sights, under the name that a setup's have."""
+        return self.sights
 
 
 @dataclass(eq=False)
 class Run:
+    """A chain of setups, which the instruments call a line."""
+
     file: str
     line: int
     start: str = ""
     setups: list[Setup] = field(default_factory=list)
     side_shots: list[SideShot] = field(default_factory=list)
-    issues: list[Finding] = field(default_factory=list)
+    doubts: list[Finding] = field(default_factory=list)
     # The file breaks off in this run, or lacks the end record that the format calls for.
     unfinished: bool = False
     # Nothing follows the last setup, in a format without end records: the run may or may not be whole.
     ends_with_file: bool = False
     last_date: date | None = None  # of a book's last row
     date: date | None = None
-    remarks: list[str] = field(default_factory=list)
     # Names that another run may well give to another point, such as a chainage or a bare "BM".
     vague_ids: set[str] = field(default_factory=set)
     # The ids that the level gave by itself, where it numbers benchmarks too. They join no runs.
@@ -119,13 +131,36 @@ class Run:
         return [self.start, *(setup.end for setup in self.setups)]
 
     @property
+    def ids(self) -> list[str]:
+        """Its points, and those of its intermediate sights."""
+        return [*self.points, *(shot.point for shot in self.side_shots)]
+
+    @property
+    def is_empty(self) -> bool:
+        return not (self.setups or self.side_shots)
+
+    @property
+    def dh_m(self) -> float:
+        return sum(setup.dh_m for setup in self.setups)
+
+    @property
     def rises_m(self) -> list[float]:
-        """Of each of those points, above the start."""
+        """The height of each of its points above its start."""
         return [0.0, *accumulate(setup.dh_m for setup in self.setups)]
 
     @property
     def last_line(self) -> int:
         return self.setups[-1].line if self.setups else self.line
+
+    @property
+    def visits(self) -> list[Visit]:
+        """Of its points in order, then of its intermediate sights."""
+        rises, lines = self.rises_m, [self.line, *(setup.line for setup in self.setups)]
+        visits = [Visit(self, point, lines[at], at, rises[at]) for at, point in enumerate(self.points)]
+        return visits + [
+            Visit(self, shot.point, shot.line, shot.station, rises[shot.station] + shot.dh_m, shot)
+            for shot in self.side_shots
+        ]
 
     def point(self, station: int) -> str:
         """The id of the point reached after this many setups."""
@@ -136,6 +171,25 @@ class Run:
             self.setups[station - 1].end = name
         else:
             self.start = name
+
+
+class Visit(NamedTuple):
+    """One occurrence of a point in a run."""
+
+    run: Run
+    point: str
+    line: int
+    station: int
+    above_start_m: float
+    shot: SideShot | None = None
+
+    @property
+    def is_end(self) -> bool:
+        return self.shot is None and self.station in (0, len(self.run.setups))
+
+    @property
+    def place(self) -> Place:
+        return Place(self.run.file, self.line, (self.point,), in_file=True)
 
 
 class Section(NamedTuple):
@@ -156,9 +210,8 @@ class Section(NamedTuple):
         if self.shot:
             return self.shot.line
         opening = self.run.setups[self.first]
-        own = (
-            min((sight.line for sight in opening.back), default=opening.line) if self.first else self.run.line
-        )
+        back_line = min((sight.line for sight in opening.back), default=opening.line)
+        own = back_line if self.first else self.run.line
         taken = {shot.line for shot in self.run.side_shots}
         return next((line for line in (own, *(one.line for one in self.setups)) if line not in taken), own)
 
@@ -170,11 +223,16 @@ class Section(NamedTuple):
 
 @dataclass
 class LevelFile:
+    """What a reader gives for one file, or for one sheet of a workbook."""
+
     name: str
     format: str
     runs: list[Run] = field(default_factory=list)
     findings: list[Finding] = field(default_factory=list)
     unit: str = "m"  # of its readings
+
+    def add(self, finding: Finding, line: int) -> None:
+        self.findings.append(finding.at_line(line, self.name))
 
     def note_skipped(self, single_readings: int, cancelled: int = 0) -> None:
         counted = {"skipped.cancelled": cancelled, "skipped.single_readings": single_readings}

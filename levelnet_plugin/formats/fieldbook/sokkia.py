@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import csv
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
@@ -12,12 +11,15 @@ from typing import NamedTuple
 
 from ...findings import Finding
 from ...solver.progress import Progress
+from ..decoding import DAMAGED
 from ..grid import Grid
 from ..records import damaged, excerpt, records
+from ..text_table import split_text
 from .level_format import SAMPLE_RECORDS, LevelFormat
-from .readings import HEIGHT_SLACK_M, Totals
+from .readings import Totals
 from .recorder import ALL_READINGS, RunRecorder
 from .runs import FOOT_M, LevelFile, Sight, Value
+from .tolerances import COARSEST_READING_M, HEIGHT_SLACK_M
 
 MODEL = re.compile(r"SDL ?[0-9]+\w*", re.IGNORECASE)
 # A file that has lost its first row is known by records as the instrument pads them.
@@ -28,10 +30,10 @@ OUTSIDE_RUN, BACKSIGHT, INTERMEDIATE, KINDS = 0, 1, 3, range(5)
 UNIT_CELL, COUNT_CELL = 4, 5
 # Two sights to one staff from one position agree within these.
 SAME_READING_M, SAME_DISTANCE_M = 0.01, 0.5
-# The level shows no fewer decimals, but a spreadsheet drops the zeros at the end.
-COARSEST_HEIGHT, COARSEST_DISTANCE = 0.001, 0.1
+COARSEST_DISTANCE_M = 0.1
 
-Cells = tuple[int, list[str]]
+# A line of the file, and its cells.
+_SdlRow = tuple[int, list[str]]
 
 
 class _SdlRecord(NamedTuple):
@@ -83,7 +85,7 @@ class _SdlSetup:
 
 
 def _stands_on(back: _SdlRecord, target: Sequence[_SdlRecord]) -> bool:
-    """By its height, for a turning point may have two numbers."""
+    """Whether a backsight is on this staff. It goes by height, for a turning point may have two numbers."""
     heights, slack = [one.height.metres for one in target], back.height.resolution + HEIGHT_SLACK_M
     return min(heights) - slack <= back.height.metres <= max(heights) + slack
 
@@ -96,18 +98,18 @@ class _SdlReader:
         # The height of the point reached. Unlike the level's own, it follows the mean of double readings.
         self.height_m = 0.0
 
-    def read(self, rows: Sequence[Cells]) -> LevelFile:
+    def read(self, rows: Sequence[_SdlRow]) -> LevelFile:
         heads = [at for at, (_, cells) in enumerate(rows) if MODEL.fullmatch(cells[0])]
         if heads and heads[0]:
             title = Finding.of("skipped.preamble", text=excerpt(" ".join(rows[0][1])))
-            self.file.findings.append(title.at_line(rows[0][0], self.file.name))
+            self.file.add(title, rows[0][0])
         for first, end in zip(heads, [*heads[1:], len(rows)]):
             self._read_job(rows[first], rows[first + 1 : end])
         if not heads:
             self._read_job((rows[0][0], []), rows)
         return self.file
 
-    def _read_job(self, head: Cells, rows: Sequence[Cells]) -> None:
+    def _read_job(self, head: _SdlRow, rows: Sequence[_SdlRow]) -> None:
         unit, count = [*head[1], *[""] * 6][UNIT_CELL : COUNT_CELL + 1]
         self.file.unit, self.metres = ("ft", FOOT_M) if unit == "1" else ("m", 1.0)
         found, before = list(self._records(rows)), len(self.file.runs)
@@ -118,9 +120,9 @@ class _SdlReader:
             self._take(setup, following.back[0] if following else None)
         runs = self.file.runs[before:]
         for run in runs:
-            ids = (*run.points, *(shot.point for shot in run.side_shots))
-            run.own_numbers = {point for point in ids if point.isdigit()}
-            run.issues += [Finding.of("unit.sokkia_feet").at_line(head[0])] * (unit == "1")
+            run.own_numbers = set(filter(str.isdigit, run.ids))
+            if self.file.unit == "ft":
+                run.doubts.append(Finding.of("unit.sokkia_feet").at_line(head[0]))
         if not runs:
             return
         measured = [run for run in runs if run.setups] or runs
@@ -131,25 +133,27 @@ class _SdlReader:
                 is_short, line = is_short and found[-1].number < int(count) - 1, record.sight.line
                 doubt = Finding.of("continuity.numbers", found=record.number, expected=number + 1)
                 run = next((run for run in reversed(measured) if run.line < line), measured[0])
-                run.issues.append(doubt.at_line(line))
+                run.doubts.append(doubt.at_line(line))
         # In a job that is whole, a last backsight was only abandoned.
         is_whole = count.isdecimal() and len(found) >= int(count)
         if is_short or not (is_whole or setups[-1].forward):
             key = "truncated.run" if setups[-1].forward else "truncated.setup"
-            measured[-1].issues.append(Finding.of(key).at_line(rows[-1][0]))
+            measured[-1].doubts.append(Finding.of(key).at_line(rows[-1][0]))
 
-    def _records(self, rows: Sequence[Cells]) -> Iterator[_SdlRecord]:
+    def _records(self, rows: Sequence[_SdlRow]) -> Iterator[_SdlRecord]:
         # The instrument ends each record with a comma, which a spreadsheet may drop from them all.
         is_closed = any(len(cells) > 8 for _, cells in rows)
         for line, cells in rows:
-            is_whole = len(cells) >= 8 + is_closed and not any(cells[8:])
+            is_whole = len(cells) >= (9 if is_closed else 8) and not any(cells[8:])
             number, code = (WHOLE.fullmatch(cells[at]) if is_whole else None for at in (0, 4))
             if not (number and code and cells[1] and int(code[1]) in KINDS):
                 raise damaged(self.file.name, line, ",".join(cells)[-40:])
             kind = int(code[1])
-            distance = self._value(line, cells[5], COARSEST_DISTANCE) if cells[5] else None
-            reading = self._value(line, cells[6], COARSEST_HEIGHT)
-            height = self._value(line, cells[7] or "0" * (kind == OUTSIDE_RUN), COARSEST_HEIGHT)
+            distance = self._value(line, cells[5], COARSEST_DISTANCE_M) if cells[5] else None
+            reading = self._value(line, cells[6], COARSEST_READING_M)
+            height = self._value(
+                line, (cells[7] or "0") if kind == OUTSIDE_RUN else cells[7], COARSEST_READING_M
+            )
             yield _SdlRecord(int(number[1]), kind, Sight(cells[1], reading, distance, line), height)
 
     def _value(self, line: int, text: str, coarsest: float) -> Value:
@@ -160,18 +164,15 @@ class _SdlReader:
 
     def _setups(self, sights: Sequence[_SdlRecord]) -> list[_SdlSetup]:
         setups: list[_SdlSetup] = []
-        strays: list[_SdlRecord] = []
         for record, following in zip(sights, [*sights[1:], None]):
-            if record.kind != BACKSIGHT:
-                (setups[-1].forward if setups else strays).append(record)
+            if record.kind != BACKSIGHT and not setups:
+                self.file.add(Finding.of("missing_reading.intermediate"), record.sight.line)
+            elif record.kind != BACKSIGHT:
+                setups[-1].forward.append(record)
             elif setups and setups[-1].takes(record, following):
                 setups[-1].back.append(record)
             else:
                 setups.append(_SdlSetup([record]))
-        self.file.findings += [
-            Finding.of("missing_reading.intermediate").at_line(one.sight.line, self.file.name)
-            for one in strays
-        ]
         return setups
 
     def _take(self, setup: _SdlSetup, following: _SdlRecord | None) -> None:
@@ -192,9 +193,7 @@ class _SdlReader:
                     recorder.foresight(record.sight.line, record.sight._replace(point=fore[0].sight.point))
                 else:
                     rise_m = record.height.metres - first.height.metres
-                    recorder.intermediate(
-                        record.sight, Value(self.height_m + rise_m, record.height.resolution)
-                    )
+                    recorder.intermediate(record.sight, record.height._replace(metres=self.height_m + rise_m))
         if fore:
             self._complete(recorder, setup, fore)
         else:
@@ -220,21 +219,18 @@ class _SdlReader:
         recorder.compare_readings()
 
 
-def _filled(rows: Iterator[Cells]) -> list[Cells]:
+def _filled(rows: Iterator[_SdlRow]) -> list[_SdlRow]:
     tidy = ((line, [cell.strip() for cell in cells]) for line, cells in rows)
     return [(line, cells) for line, cells in tidy if any(cells)]
 
 
-def _split(text: str) -> list[str]:
+def _split(record: str) -> list[str]:
     """A spreadsheet may have saved it with another delimiter."""
-    delimiter = next((mark for mark in "\t;|" if text.count(mark) >= COUNT_CELL), ",")
-    try:
-        return next(csv.reader([text], delimiter=delimiter))
-    except csv.Error:
-        return [text]
+    delimiter = next((mark for mark in "\t;|" if record.count(mark) >= COUNT_CELL), ",")
+    return split_text(record.replace("\0", DAMAGED), delimiter).rows[0]
 
 
-def _is_job(rows: Sequence[Cells]) -> bool:
+def _is_job(rows: Sequence[_SdlRow]) -> bool:
     heads = [cells for _, cells in rows[:SAMPLE_RECORDS] if len(cells) > COUNT_CELL]
     return any(MODEL.fullmatch(cells[0]) and cells[COUNT_CELL].isdecimal() for cells in heads)
 
@@ -249,7 +245,7 @@ def _read_text(name: str, text: str, progress: Progress) -> LevelFile:
     return _SdlReader(name).read(_filled((one.line, _split(one.text)) for one in records(text, progress)))
 
 
-def _sheet_rows(grid: Grid) -> list[Cells]:
+def _sheet_rows(grid: Grid) -> list[_SdlRow]:
     return _filled(zip(grid.numbers, grid.rows))
 
 

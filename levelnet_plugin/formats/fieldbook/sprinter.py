@@ -9,14 +9,16 @@ from typing import NamedTuple
 from ...findings import Finding
 from ...solver.errors import InputError
 from ...solver.progress import Progress
+from ..decoding import DAMAGED
 from ..grid import Grid
-from ..records import SPOILT, damaged, excerpt
+from ..records import damaged, excerpt
 from ..text_table import split_text
 from ..units import METRES_IN, unit_named
 from .level_format import LevelFormat
 from .readings import ZERO, Totals
 from .recorder import RunRecorder
 from .runs import LevelFile, Sight, Value
+from .tolerances import COARSEST_READING_M, USUAL_STAFF_M
 
 NAME = "Leica Sprinter"
 # How often each method reads a staff. The others are single measurements, and no runs.
@@ -24,9 +26,8 @@ REPEATS = {"BF": 1, "BIF": 1, "BFFB": 2}
 METHOD = re.compile(r"BI?F|BFFB|CF(?:.?REF)?|HT.?DIST", re.IGNORECASE)
 NUMBER = re.compile(r"[-+]?[0-9]{1,9}(?:[.,]([0-9]+))?")
 BACK, INTER, FORE = "b", "i", "f"
-# The level shows no fewer decimals, but a spreadsheet drops the zeros at the end.
-COARSEST = 0.001
-SAME_HEIGHT_M, LONGEST_STAFF_M = 0.002, 5.2
+# A backsight within this of the height reached carries the run on.
+SAME_HEIGHT_M = 0.002
 
 
 class _ReportRow(NamedTuple):
@@ -77,7 +78,8 @@ def _is_report(grid: Grid) -> bool:
 
 class _BlockReader:
     def __init__(self, file: LevelFile, block: _ReportBlock) -> None:
-        self.file, self.block, self.size = file, block, 2 * REPEATS[block.method]
+        self.file, self.block = file, block
+        self.size = 2 * REPEATS[block.method]  # the readings of a setup
         self.places = {_word(heading): place for place, heading in enumerate(block.header)}
         self.recorder: RunRecorder | None = None
         self.height_m = 0.0  # that the run has reached
@@ -99,9 +101,9 @@ class _BlockReader:
                 self._take(one)
         self._close(None)
         self._finish()
-        if not largest_m or (largest_m > LONGEST_STAFF_M and not self.unit):
+        if not largest_m or (largest_m > USUAL_STAFF_M and not self.unit):
             key = "unit.unstated" if largest_m else "skipped.empty_run"
-            self.file.findings.append(Finding.of(key).at_line(self.block.line, self.file.name))
+            self.file.add(Finding.of(key), self.block.line)
         self.file.unit = self.unit or self.file.unit
 
     def _cell(self, row: _ReportRow, *words: str) -> str:
@@ -114,7 +116,7 @@ class _BlockReader:
             return None
         if not (found := NUMBER.fullmatch(text)):
             raise damaged(self.file.name, row.line, text)
-        resolution = min(10.0 ** -len(found[1] or ""), COARSEST)
+        resolution = min(10.0 ** -len(found[1] or ""), COARSEST_READING_M)
         return Value(float(text.replace(",", ".")) * metres, resolution * metres)
 
     def _sights(self, row: _ReportRow) -> Iterator[_ReportSight]:
@@ -150,7 +152,7 @@ class _BlockReader:
             self._close(one)
             return
         sides, sights = self._sides(), [own.sight for own in self.pending if own.side != INTER]
-        if one.side == BACK and len(sides) >= self.size - (self.size == 2):
+        if one.side == BACK and len(sides) >= (1 if self.size == 2 else self.size):
             forward = next((own.sight for own in self.pending[::-1] if own.side == FORE), sights[-1])
             # In BFFB only the mean's row ends a setup, unless that is lost and the run goes on.
             if self.size == 2 or one.sight.point == forward.point != sights[-self.size].point:
@@ -169,7 +171,7 @@ class _BlockReader:
         for one in (one for one in sights if one not in taken):
             is_lost = self.size == 2 and bool(taken) and one.sight.point != taken[-1].sight.point
             key = "missing_reading.intermediate" if is_lost else "skipped.unfinished_setup"
-            self.file.findings.append(Finding.of(key).at_line(one.sight.line, self.file.name))
+            self.file.add(Finding.of(key), one.sight.line)
         if not (taken or shots):
             return
         backs, fores = ([one for one in taken if one.side == side] for side in (BACK, FORE))
@@ -195,9 +197,8 @@ class _BlockReader:
         if is_whole:
             recorder.compare_readings()
         elif backs and fores:
-            recorder.run.setups[-1].issues.append(
-                Finding.of("two_readings.lacking").at_line(taken[0].sight.line)
-            )
+            doubt = Finding.of("two_readings.lacking").at_line(taken[0].sight.line)
+            recorder.run.setups[-1].doubts.append(doubt)
 
     def _recorder_at(self, back: _ReportSight | None, line: int) -> RunRecorder:
         """A run goes on from the height that it has reached, or where none is given, from its point."""
@@ -228,18 +229,16 @@ def _read(name: str, grid: Grid, progress: Progress) -> LevelFile:
         elif METHOD.fullmatch(block.method):
             last = block.rows[-1].line if block.rows else block.line
             note = Finding.of("skipped.method", method=block.method, first=block.line, last=last)
-            file.findings.append(note.at_line(block.line, name))
+            file.add(note, block.line)
         else:
-            file.findings.append(
-                Finding.of("unread_record", name=excerpt(block.method)).at_line(block.line, name)
-            )
+            file.add(Finding.of("unread_record", name=excerpt(block.method)), block.line)
     return file
 
 
 def _grid(text: str) -> Grid:
     """A spreadsheet may have saved it with another delimiter."""
     found = re.search(r"(?i)\bpt(?:id|no)\b[ \"]*([\t;,|])", text)
-    return split_text(text.replace("\0", SPOILT), found[1]) if found else Grid([], [])
+    return split_text(text.replace("\0", DAMAGED), found[1]) if found else Grid([], [])
 
 
 def _is_text(head: str) -> bool:

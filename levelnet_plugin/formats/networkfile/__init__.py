@@ -2,6 +2,6 @@
 
 from .content import ImportedBenchmark, ImportedLine, NetworkFile
 from .reading import read_network_file
-from .starnet_project import is_project_file
+from .starnet import is_project_file
 
 __all__ = ["ImportedBenchmark", "ImportedLine", "NetworkFile", "is_project_file", "read_network_file"]

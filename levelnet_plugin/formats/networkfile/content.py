@@ -34,6 +34,8 @@ class ImportedLine:
 
 @dataclass(frozen=True)
 class ImportedBenchmark:
+    """``height_m`` is only approximate for a new one. ``sigma_mm`` is that of weighted control."""
+
     id: str
     file_line: int
     role: Role = Role.NEW
@@ -45,6 +47,8 @@ class ImportedBenchmark:
 
 @dataclass(frozen=True)
 class NetworkFile(Imported):
+    """The leveling in one file. ``benchmarks`` has the control, and every point of a line."""
+
     file: str
     lines: list[ImportedLine]
     benchmarks: list[ImportedBenchmark]
@@ -52,7 +56,12 @@ class NetworkFile(Imported):
     unit: str = "m"  # of the file's heights
 
     def network(self, sigma0_mm: float | None = None) -> Network:
-        """Weighted by the file's σ, else by ``sigma0_mm`` and the lengths or setups. Closed runs are out."""
+        """The lines and control as a ``Network``. Closed runs are excluded.
+
+        Parameters
+        ----------
+        sigma0_mm : in mm per √km or per √setup, for the lines to which the file gives no σ.
+        """
 
         def column(name: str) -> list[float] | None:
             values = [getattr(line, name) for line in self.lines]

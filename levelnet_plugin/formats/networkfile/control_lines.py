@@ -14,8 +14,7 @@ from ...translation import tr
 from ..records import Record, damaged, excerpt, records
 from ..units import METRES_IN
 from .content import ImportedBenchmark, ImportedLine
-from .draft import NUMBER, Draft
-from .starnet import TURNS
+from .draft import NUMBER, TURNS, Draft
 
 COMMENT = re.compile(r"#(?:\s|$)|//|%|```|(?i:end)$")
 DECIMAL_COMMA = re.compile(r"[-+]?[0-9]+,[0-9]+")
@@ -26,7 +25,7 @@ LONGEST_USUAL_KM = 50
 LONGEST_LIKELY_KM = 20
 
 
-class _Row(NamedTuple):
+class _ValueRow(NamedTuple):
     line: int
     cells: list[str]
 
@@ -75,7 +74,7 @@ def read_control_then_lines(
     return draft
 
 
-def _rows(text_rows: Iterable[Record]) -> list[_Row]:
+def _rows(text_rows: Iterable[Record]) -> list[_ValueRow]:
     # Compatibility forms make plain commas, blanks and digits of the full-width ones.
     texts = [(line, unicodedata.normalize("NFKC", text).replace("−", "-")) for line, text in text_rows]
     texts = [(line, text) for line, text in texts if text.strip(",; \t") and not COMMENT.match(text)]
@@ -87,26 +86,23 @@ def _rows(text_rows: Iterable[Record]) -> list[_Row]:
             text = text.replace(",", ".")
         # Blanks may be part of an id where something else separates the values.
         cells = [cell.strip().strip('"') for cell in re.split(r"[,;\t]", text.strip(",; \t"))]
-        if (
-            len(cells) == 1
-            or not all(cells)
-            or any(re.search(r"\s[-+]?[0-9]*\.[0-9]", cell) for cell in cells)
-        ):
+        has_blank_before_number = any(re.search(r"\s[-+]?[0-9]*\.[0-9]", cell) for cell in cells)
+        if len(cells) == 1 or not all(cells) or has_blank_before_number:
             cells = re.split(r"\s*[,;]\s*|\s+", text.strip(",; \t"))
-        rows.append(_Row(line, cells))
+        rows.append(_ValueRow(line, cells))
     return rows
 
 
-def _parts(rows: Sequence[_Row]) -> tuple[list[_Row], list[_Row], list[_Row]]:
+def _parts(rows: Sequence[_ValueRow]) -> tuple[list[_ValueRow], list[_ValueRow], list[_ValueRow]]:
     """The control, the lines, and the counts and captions that stand before either."""
-    control: list[_Row] = []
-    rest: list[_Row] = []
+    control: list[_ValueRow] = []
+    rest: list[_ValueRow] = []
     for place, row in enumerate(rows):
         is_numbered = len(row.cells) == 3 and row.cells[0] == str(len(control) + 1) and not row.is_counts
         if row.is_control:
             control.append(row)
         elif is_numbered and _are_numbers(row.cells[2:]) and any(later.is_line for later in rows[place:]):
-            control.append(_Row(row.line, row.cells[1:]))
+            control.append(_ValueRow(row.line, row.cells[1:]))
         elif row.is_text or (_are_numbers(row.cells) and (not control or len(row.cells) == 1)):
             rest.append(row)
         else:
@@ -117,7 +113,7 @@ def _parts(rows: Sequence[_Row]) -> tuple[list[_Row], list[_Row], list[_Row]]:
     return control, [], rest
 
 
-def _starts_with_counts(control: Sequence[_Row], lines: Sequence[_Row]) -> bool:
+def _starts_with_counts(control: Sequence[_ValueRow], lines: Sequence[_ValueRow]) -> bool:
     """Two whole numbers on top are counts, unless they can be a benchmark of the lines and its height."""
     if len(control) < 2 or not all(WHOLE.fullmatch(cell) for cell in control[0].cells):
         return False
@@ -126,7 +122,7 @@ def _starts_with_counts(control: Sequence[_Row], lines: Sequence[_Row]) -> bool:
     return control[0].cells[0] not in ids or {int(cell) for cell in control[0].cells} <= sizes
 
 
-def _without_numbers(lines: Sequence[_Row]) -> list[_Row]:
+def _without_numbers(lines: Sequence[_ValueRow]) -> list[_ValueRow]:
     """The rows less their running numbers. Ids can run 1, 2, 3 too, but then a dh stands third."""
     rows = [row.cells for row in lines]
     if not all(WHOLE.fullmatch(cells[0]) for cells in rows) or 2 * sum(len(c) > 3 for c in rows) < len(rows):
@@ -135,10 +131,10 @@ def _without_numbers(lines: Sequence[_Row]) -> list[_Row]:
     is_rising = all(int(one[0]) < int(other[0]) for one, other in zip(rows, rows[1:]))
     has_fourth_dh = any(len(cells) > 4 or not _are_numbers(cells[2:3]) for cells in rows)
     is_numbered = has_third_id and is_rising and has_fourth_dh
-    return [_Row(row.line, row.cells[is_numbered:]) for row in lines]
+    return [_ValueRow(row.line, row.cells[1:]) for row in lines] if is_numbered else list(lines)
 
 
-def _take_lines(draft: Draft, rows: Sequence[_Row], metres: float, length_unit: str | None) -> None:
+def _take_lines(draft: Draft, rows: Sequence[_ValueRow], metres: float, length_unit: str | None) -> None:
     width = median(len(row.cells) for row in rows) if rows else 0
     values = []
     for row in rows:
@@ -146,9 +142,8 @@ def _take_lines(draft: Draft, rows: Sequence[_Row], metres: float, length_unit: 
             raise damaged(draft.file, row.line, " ".join(row.cells))
         values.append([*(draft.number(cell, row.line) for cell in row.cells[2:]), 0.0, 0.0][:3])
         if not values[-1][2].is_integer() or len(row.cells) > width + 0.5:
-            draft.doubt(
-                row.line, Finding.of("columns.fifth_value", value=row.cells[-1]), lines=[len(values) - 1]
-            )
+            doubt = Finding.of("columns.fifth_value", value=row.cells[-1])
+            draft.doubt(row.line, doubt, lines=[len(values) - 1])
     if any(size < 0 for _, size, _ in values) and all(dh > 0 for dh, _, _ in values):
         values = [[size, dh, setups] for dh, size, setups in values]
         draft.doubt(rows[0].line, Finding.of("columns.fourth_value"))
@@ -169,7 +164,7 @@ def _take_lines(draft: Draft, rows: Sequence[_Row], metres: float, length_unit: 
         )
 
 
-def _length_unit(draft: Draft, rows: Sequence[_Row], sizes: Sequence[float]) -> str:
+def _length_unit(draft: Draft, rows: Sequence[_ValueRow], sizes: Sequence[float]) -> str:
     usual = median(sizes or [0.0])
     unit = "m" if usual > LONGEST_USUAL_KM else "km"
     if usual > LONGEST_LIKELY_KM:
@@ -178,7 +173,7 @@ def _length_unit(draft: Draft, rows: Sequence[_Row], sizes: Sequence[float]) -> 
     return unit
 
 
-def _take_control(draft: Draft, rows: Sequence[_Row], metres: float) -> None:
+def _take_control(draft: Draft, rows: Sequence[_ValueRow], metres: float) -> None:
     heights = [draft.number(row.cells[1], row.line) * metres for row in rows]
     ids = {name for line in draft.lines for name in (line.start, line.end)}
     for row, height in zip(rows, heights):
@@ -195,7 +190,7 @@ def _take_control(draft: Draft, rows: Sequence[_Row], metres: float) -> None:
         draft.doubt(rows[0].line, Finding.of("role.all_fixed_in_file"))
 
 
-def _check_counts(draft: Draft, row: _Row, control: int) -> None:
+def _check_counts(draft: Draft, row: _ValueRow, control: int) -> None:
     """Programs count different things in different orders, so each count need only fit one of them."""
     ids = {name for line in draft.lines for name in (line.start, line.end)} | draft.benchmarks.keys()
     sizes = {0, control, len(draft.lines), len(ids), len(ids) - control}
@@ -207,7 +202,7 @@ def _check_counts(draft: Draft, row: _Row, control: int) -> None:
         draft.doubt(row.line, Finding.of("columns.counts", text=excerpt(" ".join(row.cells)), **values))
 
 
-def _is_bare_line(row: _Row) -> bool:
+def _is_bare_line(row: _ValueRow) -> bool:
     return len(row.cells) == 3 and _are_numbers(row.cells[2:])
 
 

@@ -12,14 +12,17 @@ from ...solver.errors import InputError
 from ...solver.network import MAX_HEIGHT_M, Role
 from ...translation import tr
 from ...wording import some
-from ..records import as_note, damaged, located
+from ..records import as_note, damaged, error_at
 from .content import ImportedBenchmark, ImportedLine, NetworkFile
 
 NUMBER = re.compile(r"[-+]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]{1,2})?")
 LARGEST_NUMBER = 1e12
+TURNS = "setups"  # as the unit of length, for lines that give their count of setups
 
 
 class Draft:
+    """A network file while it is being read. ``finish`` checks it, and gives the result."""
+
     def __init__(self, file: str, file_format: str) -> None:
         self.file, self.format = file, file_format
         self.unit = "m"
@@ -27,7 +30,7 @@ class Draft:
         self.benchmarks: dict[str, ImportedBenchmark] = {}
         self.other_records: Counter[str] = Counter()
         self.findings: list[Finding] = []  # that touch no line
-        self._issues: list[Finding] = []
+        self._doubts: list[Finding] = []
         self._of_all: list[Finding] = []
         self._of_line: dict[int, list[Finding]] = {}
         self._of_point: dict[str, list[Finding]] = {}
@@ -38,18 +41,18 @@ class Draft:
         return float(text)
 
     def refusal(self, line: int, message: str) -> InputError:
-        return InputError(located(self.file, line, message))
+        return error_at(self.file, line, message)
 
     def doubt(
         self, line: int, finding: Finding, *, lines: Iterable[int] = (), points: Iterable[str] = ()
     ) -> None:
         """``lines`` are places in :attr:`lines`. A doubt with neither lines nor points touches every line."""
-        issue = finding.at_line(line, self.file)
-        self._issues.append(issue)
+        doubt = finding.at_line(line, self.file)
+        self._doubts.append(doubt)
         lists = [self._of_line.setdefault(place, []) for place in lines]
         lists += [self._of_point.setdefault(point, []) for point in points]
-        for issues in lists or [self._of_all]:
-            issues.append(issue)
+        for doubts in lists or [self._of_all]:
+            doubts.append(doubt)
 
     def add_benchmark(self, point: ImportedBenchmark) -> None:
         """A point may be given more than once. Control counts before an approximate height."""
@@ -66,7 +69,7 @@ class Draft:
         skipped = self._other_records()
         if not self.lines:
             message = tr("{file} is {format}, but holds no leveling lines.")
-            reasons = [finding.message for finding in (*skipped, *self._issues[:3])]
+            reasons = [finding.message for finding in (*skipped, *self._doubts[:3])]
             raise InputError(" ".join([message.format(file=self.file, format=self.format), *reasons]))
         self._check_sizes()
         self._check_weights()
@@ -81,19 +84,15 @@ class Draft:
         )
         lines = [self._noted(place, line) for place, line in enumerate(self.lines)]
         return NetworkFile(
-            self.file, lines, benchmarks, [summary, *self._issues, *self.findings, *skipped], self.unit
+            self.file, lines, benchmarks, [summary, *self._doubts, *self.findings, *skipped], self.unit
         )
 
     def _other_records(self) -> list[Finding]:
         if not self.other_records:
             return []
-        text = Finding.of(
-            "skipped.other_records",
-            count=sum(self.other_records.values()),
-            file=self.file,
-            kinds=some((f"{kind} ({count})" for kind, count in self.other_records.most_common()), 20),
-        )
-        return [text]
+        kinds = some((f"{kind} ({count})" for kind, count in self.other_records.most_common()), 20)
+        count = sum(self.other_records.values())
+        return [Finding.of("skipped.other_records", count=count, file=self.file, kinds=kinds)]
 
     def _check_sizes(self) -> None:
         for line in self.lines:
@@ -113,8 +112,8 @@ class Draft:
             self.doubt(weighted[0].file_line, Finding.of("weights.control_alone"))
         lacking = [place for place, line in used.items() if not (line.sigma_mm or line.size)]
         if lacking and len(lacking) < len(used):
-            text = Finding.of("weights.no_length", count=len(lacking), total=len(used))
-            self.doubt(self.lines[lacking[0]].file_line, text, lines=lacking)
+            doubt = Finding.of("weights.no_length", count=len(lacking), total=len(used))
+            self.doubt(self.lines[lacking[0]].file_line, doubt, lines=lacking)
 
     def _benchmarks(self) -> list[ImportedBenchmark]:
         """The control, and every point of a line. The other points belong to other kinds of survey."""
@@ -123,10 +122,8 @@ class Draft:
             reached.setdefault(line.start, line.file_line)
             reached.setdefault(line.end, line.file_line)
         kept = [point for point in self.benchmarks.values() if point.id in reached or point.role != Role.NEW]
-        if len(kept) < len(self.benchmarks):
-            self.findings.append(
-                Finding.of("skipped.points", count=len(self.benchmarks) - len(kept), file=self.file)
-            )
+        if count := len(self.benchmarks) - len(kept):
+            self.findings.append(Finding.of("skipped.points", count=count, file=self.file))
         for point in kept:
             if point.id not in reached:
                 self._of_all += self._of_point.pop(point.id, [])
@@ -134,6 +131,6 @@ class Draft:
         return kept + unlisted
 
     def _noted(self, place: int, line: ImportedLine) -> ImportedLine:
-        at_ends = [issue for point in (line.start, line.end) for issue in self._of_point.get(point, ())]
-        issues = list(dict.fromkeys([*self._of_line.get(place, ()), *at_ends, *self._of_all[:20]]))
-        return replace(line, note=f"{line.note} {as_note([], issues)}".strip()) if issues else line
+        at_ends = [doubt for point in (line.start, line.end) for doubt in self._of_point.get(point, ())]
+        doubts = list(dict.fromkeys([*self._of_line.get(place, ()), *at_ends, *self._of_all[:20]]))
+        return replace(line, note=f"{line.note} {as_note([], doubts)}".strip()) if doubts else line

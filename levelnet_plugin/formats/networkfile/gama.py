@@ -19,7 +19,9 @@ from .xml_tree import Element, parse_xml
 ROOT = re.compile(r"<(?:\w+:)?gama-(?:local|xml)[\s>/]|<!DOCTYPE\s+gama-(?:local|xml)\s")
 ENCODING = re.compile(rb"""\s*<\?xml[^>]*encoding\s*=\s*["']([-\w]+)""")
 DEFAULT_SIGMA_MM = "10"
-OTHER_OBSERVATIONS = {"direction", "distance", "angle", "s-distance", "z-angle", "azimuth", "vec"}
+# How many rows of a covariance matrix each takes.
+OTHER_OBSERVATIONS = dict.fromkeys(("direction", "distance", "angle", "s-distance", "z-angle", "azimuth"), 1)
+OTHER_OBSERVATIONS["vec"] = 3
 CONTAINERS = {"gama-local", "gama-xml", "network", "points-observations"}
 CLUSTERS = {"height-differences", "obs", "coordinates", "vectors"}
 EAST_AND_NORTH = {"e": (1, 0), "w": (-1, 0), "n": (0, 1), "s": (0, -1)}
@@ -37,7 +39,7 @@ def code_page_of(data: bytes) -> str:
 
 
 def read_gama(file: str, text: str, progress: Progress) -> Draft:
-    reader = _Reader(Draft(file, "GNU Gama XML"))
+    reader = _GamaReader(Draft(file, "GNU Gama XML"))
     elements = list(_contents(parse_xml(file, text, progress)))
     # The parameters hold wherever they stand.
     for element in sorted(elements, key=lambda element: element.tag != "parameters"):
@@ -55,7 +57,7 @@ def _contents(root: Element) -> Iterator[Element]:
             waiting += reversed(element.children)
 
 
-class _Reader:
+class _GamaReader:
     def __init__(self, draft: Draft) -> None:
         self.draft = draft
         self.sigma_per_km = float(DEFAULT_SIGMA_MM)
@@ -83,9 +85,8 @@ class _Reader:
         if element.tag in OTHER_OBSERVATIONS:
             self.draft.other_records[element.tag] += 1
         elif element.tag == "include":
-            self.draft.doubt(
-                element.line, Finding.of("unread_record.include", name=element.attributes.get("href", "?"))
-            )
+            doubt = Finding.of("unread_record.include", name=element.attributes.get("href", "?"))
+            self.draft.doubt(element.line, doubt)
         else:
             self.draft.doubt(element.line, Finding.of("unread_record", name=element.tag))
 
@@ -117,7 +118,7 @@ class _Reader:
                 rows += [element if key == "z" else None for key in "xyz" if element.attributes.get(key)]
             elif element.tag != "cov-mat":
                 self._take_other(element)
-                rows += [None] * (3 if element.tag == "vec" else element.tag in OTHER_OBSERVATIONS)
+                rows += [None] * OTHER_OBSERVATIONS.get(element.tag, 0)
         matrix = next((element for element in cluster.children if element.tag == "cov-mat"), None)
         if not any(rows):
             if cluster.tag == "coordinates":
@@ -127,10 +128,12 @@ class _Reader:
         lines, points = [], []
         for row, (observed, sigma) in enumerate(zip(rows, sigmas)):
             if observed and observed.tag == "dh":
-                lines += [len(self.draft.lines)] * (row in correlated)
+                if row in correlated:
+                    lines.append(len(self.draft.lines))
                 self._take_line(observed, cluster, sigma)
             elif observed:
-                points += [observed.attributes["id"]] * (row in correlated)
+                if row in correlated:
+                    points.append(observed.attributes["id"])
                 self._take_control(observed, sigma)
         if matrix and (lines or points):
             self.draft.doubt(matrix.line, Finding.of("weights.correlations"), lines=lines, points=points)
@@ -160,10 +163,9 @@ class _Reader:
         self._check_attributes(element, {"from", "to", "val", "stdev", "dist", "extern"})
         length = self._optional(element, "dist")
         by_length = self.sigma_per_km * sqrt(length) if length and length > 0 else None
+        start = element.attributes.get("from") or cluster.attributes.get("from")
         line = ImportedLine(
-            start=element.attributes.get("from")
-            or cluster.attributes.get("from")
-            or self._text(element, "from"),
+            start=start or self._text(element, "from"),
             end=self._text(element, "to"),
             dh_m=self.draft.number(self._text(element, "val"), element.line),
             file_line=element.line,
@@ -182,39 +184,33 @@ class _Reader:
         self.weighted[name] = ImportedBenchmark(name, element.line, Role.WEIGHTED, height, sigma_mm)
 
     def add_benchmarks(self) -> None:
-        fixed = {
-            name for name, point in self.points.items() if "z" in point.attributes.get("fix", "").lower()
-        }
+        fixed, adjusted = self._heights_marked("fix"), self._heights_marked("adj")
         reached = {name: line.file_line for line in self.draft.lines for name in (line.start, line.end)}
         is_free = not (fixed | self.weighted.keys()) & reached.keys()
         heightless = []
         for name, point in self.points.items():
             height, sigma, role = self._optional(point, "z"), None, Role.NEW
+            is_datum = is_free and name in reached and "Z" in point.attributes.get("adj", "")
             if name in fixed and height is not None:
                 role = Role.FIXED
             elif name in fixed and name in reached:
                 raise self.draft.refusal(point.line, tr("{id} is fixed, but has no height.").format(id=name))
-            elif name in self.weighted:
-                role, height, sigma = (
-                    Role.WEIGHTED,
-                    self.weighted[name].height_m,
-                    self.weighted[name].sigma_mm,
-                )
-            elif is_free and name in reached and "Z" in point.attributes.get("adj", ""):
-                role = Role.NEW if height is None else Role.DATUM
-                heightless += [name] * (height is None)
-            self.draft.add_benchmark(
-                ImportedBenchmark(name, point.line, role, height, sigma, self._xy(point))
-            )
+            elif observed := self.weighted.get(name):
+                role, height, sigma = Role.WEIGHTED, observed.height_m, observed.sigma_mm
+            elif is_datum and height is None:
+                heightless.append(name)
+            elif is_datum:
+                role = Role.DATUM
+            benchmark = ImportedBenchmark(name, point.line, role, height, sigma, self._xy(point))
+            self.draft.add_benchmark(benchmark)
         if heightless:
-            self.draft.doubt(
-                self.points[heightless[0]].line, Finding.of("role.datum_without_height", ids=some(heightless))
-            )
-        adjusted = {
-            name for name, point in self.points.items() if "z" in point.attributes.get("adj", "").lower()
-        }
+            doubt = Finding.of("role.datum_without_height", ids=some(heightless))
+            self.draft.doubt(self.points[heightless[0]].line, doubt)
         if idle := [name for name in reached if name not in fixed and name not in adjusted]:
             self.draft.doubt(reached[idle[0]], Finding.of("role.neither", ids=some(idle)), points=idle)
+
+    def _heights_marked(self, key: str) -> set[str]:
+        return {name for name, point in self.points.items() if "z" in point.attributes.get(key, "").lower()}
 
     def _xy(self, point: Element) -> tuple[float, float] | None:
         x, y = self._optional(point, "x"), self._optional(point, "y")

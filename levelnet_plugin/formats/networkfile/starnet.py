@@ -1,4 +1,4 @@
-"""STAR*NET data: a code and its values on each line, and options that start with a dot."""
+"""STAR*NET data: a code and its values on each line, and options that start with a dot; and its project."""
 
 from __future__ import annotations
 
@@ -6,21 +6,22 @@ import re
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from math import sqrt
+from pathlib import Path, PureWindowsPath
 from statistics import median
+from typing import NamedTuple
 
 from ...findings import Finding, Phrase
 from ...solver.network import Role
 from ...translation import tr
-from ..records import Record, damaged, records
+from ..records import Record, damaged, read_head, read_whole, records, text_of
 from ..units import METRES_IN
 from .content import ImportedBenchmark, ImportedLine
-from .draft import NUMBER, Draft
-from .starnet_project import StarnetProject
+from .draft import NUMBER, TURNS, Draft
 
-TURNS = "setups"
 HELD, FREE = "!", ("*", "&")
 POINTS, ELLIPSOIDAL = {"E", "C", "P"}, {"EH", "CH", "PH"}
 OTHER_CODES = re.compile(r"[ABDMTV]|D[BEMNV]|T[BE]|BM|SS|G[0-9]?|G[HP]")
+OPTION = re.compile(r"\.[A-Z]|\.[23]D")
 # Each option that matters here, and the shortest form that tells it from the others.
 OPTIONS = {
     "UNITS": "U",
@@ -45,21 +46,35 @@ UNITS = {
 ANGULAR_UNITS = ("DMS", "DD", "GONS", "MILLIGONS", "SECONDS", "CC")
 # Whole numbers up to the first limit are more likely turns; up to the second they may be.
 USUAL_TURNS, MOST_TURNS = 20, 100
+# Lines that are usually shorter than this may be in km.
 SHORTEST_USUAL_M = 5.0
 _CONFIRM = Phrase.of("unit.confirm_heights")
+_SETTING = re.compile(r"(\w+)[\s=]+(.*)")
+_DATA_FILE = re.compile(r'[0-9]+\s+"?([^"]+)"?')
+
+
+class StarnetProject(NamedTuple):
+    """The settings that the data files leave unsaid, from rows of ``key value``."""
+
+    file: str
+    settings: dict[str, Record]  # by key, each with its value as the text
+    data_files: frozenset[str]
+
+    def word(self, key: str) -> str:
+        return self.settings[key].text.upper() if key in self.settings else ""
+
+
+NO_PROJECT = StarnetProject("", {}, frozenset())
 
 
 def is_starnet(head: str) -> bool:
     rows = [words for record in records(head) if (words := _words(record.text))]
     codes = [words[0].upper() for words in rows]
-    known = sum(
-        bool(re.match(r"\.[A-Z]|\.[23]D", code) or OTHER_CODES.fullmatch(code))
-        or code in {"L", *POINTS, *ELLIPSOIDAL}
-        for code in codes
-    )
+    leveling = {"L", *POINTS, *ELLIPSOIDAL}
+    known = sum(bool(code in leveling or OPTION.match(code) or OTHER_CODES.fullmatch(code)) for code in codes)
     # A plain table of points named A, B, C has the same codes, but no options, marks or joined names.
     is_telling = any(
-        re.match(r"\.[A-Z]|\.[23]D", code)
+        OPTION.match(code)
         or (code in POINTS and words[-1] == HELD)
         or (code in ("L", "D", "A", "M") and len(words) > 2 and re.fullmatch(r"[^-]+(-[^-]+)+", words[1]))
         for code, words in zip(codes, rows)
@@ -68,32 +83,28 @@ def is_starnet(head: str) -> bool:
 
 
 def read_starnet(
-    file: str,
-    rows: Iterable[Record],
-    project: StarnetProject,
-    height_unit: str | None,
-    length_unit: str | None,
+    path: Path, rows: Iterable[Record], code_page: str, height_unit: str | None, length_unit: str | None
 ) -> Draft:
-    reader = _Reader(Draft(file, "STAR*NET"), project, height_unit, length_unit)
+    project, findings = _project_of(path, code_page)
+    reader = _StarnetReader(Draft(path.name, "STAR*NET"), project, height_unit, length_unit)
     for record in rows:
         reader.take(record)
     reader.finish()
+    reader.draft.findings += findings
     return reader.draft
 
 
 def _words(text: str) -> list[str]:
     content = re.split(r"#|(?:^|(?<=[\s,!*]))['\"]", text, maxsplit=1)[0].replace(",", " ")
     # Marks may touch each other and their number, as in 100.0!!!
-    words = []
+    words: list[str] = []
     for word in content.split():
         value = word.rstrip("!*&")
-        words += (
-            [value] * bool(value) + list(word[len(value) :]) if NUMBER.fullmatch(value or "0") else [word]
-        )
+        words += filter(None, [value, *word[len(value) :]]) if NUMBER.fullmatch(value or "0") else [word]
     return words
 
 
-class _Reader:
+class _StarnetReader:
     def __init__(
         self, draft: Draft, project: StarnetProject, height_unit: str | None, length_unit: str | None
     ) -> None:
@@ -120,7 +131,7 @@ class _Reader:
         if code.startswith("."):
             self._take_option(code[1:], words[1:], record.text)
         elif not (words and self.is_on):
-            self.switched_off += bool(words)
+            self.switched_off += 1 if words else 0
         elif code == "L":
             self._take_line(words[1:], record.text)
         elif code in POINTS | ELLIPSOIDAL:
@@ -131,9 +142,8 @@ class _Reader:
             self.draft.doubt(self.line, Finding.of("unread_record", name=words[0][:40]))
 
     def _take_option(self, given: str, words: list[str], text: str) -> None:
-        option = next(
-            (n for n, short in OPTIONS.items() if n.startswith(given) and given.startswith(short)), ""
-        )
+        fitting = (name for name, short in OPTIONS.items() if given.startswith(short))
+        option = next((name for name in fitting if name.startswith(given)), "")
         values = [word.upper() for word in words]
         if option == "DATA":
             if values and values[0] not in ("ON", "OF", "OFF"):
@@ -176,9 +186,8 @@ class _Reader:
         known = self.spellings.setdefault(name.casefold(), [name])
         if name not in known:
             known.append(name)
-            self.draft.doubt(
-                self.line, Finding.of("lookalike.taken_for", id=name, other=known[0]), points=known[:1]
-            )
+            doubt = Finding.of("lookalike.taken_for", id=name, other=known[0])
+            self.draft.doubt(self.line, doubt, points=known[:1])
         return known[0]
 
     def _metres(self, word: str) -> float:
@@ -291,15 +300,15 @@ class _Reader:
             raise self.draft.refusal(line.file_line, tr("A count of turns must be whole. Check LENGTH_UNIT."))
         if self.length_unit or self.section_type == "LENGTH":
             return self.length_unit == TURNS
-        are_turns, text = are_whole and median(sizes) <= USUAL_TURNS, ""
+        are_turns, key = are_whole and median(sizes) <= USUAL_TURNS, ""
         if are_turns:
-            text = "unit.lengths_as_turns"
+            key = "unit.lengths_as_turns"
         elif are_whole and max(sizes) <= MOST_TURNS:
-            text = "unit.lengths_or_turns"
+            key = "unit.lengths_or_turns"
         elif median(sizes) < SHORTEST_USUAL_M:
-            text = "unit.small_lengths"
-        if text:
-            doubt = Finding.of(text).adding(Phrase.of("unit.confirm_lengths"))
+            key = "unit.small_lengths"
+        if key:
+            doubt = Finding.of(key).adding(Phrase.of("unit.confirm_lengths"))
             self.draft.doubt(self.draft.lines[0].file_line, doubt)
         return are_turns
 
@@ -307,3 +316,37 @@ class _Reader:
 def _description(text: str) -> str:
     found = re.search(r"[\s,]['\"](.*)", text.split("#")[0])
     return found[1].strip(" '\"") if found else ""
+
+
+def is_project_file(path: Path) -> bool:
+    """Old versions call it .prj, as a shapefile does its CRS."""
+    suffix = path.suffix.lower()
+    is_old = suffix == ".prj" and path.is_file() and read_head(path).upper().startswith(b"*STAR*NET")
+    return is_old or suffix == ".snproj"
+
+
+def _project_of(data: Path, code_page: str) -> tuple[StarnetProject, list[Finding]]:
+    """The one with the data's name, or else that lists the data, or else the only one in its folder."""
+    try:
+        paths = sorted(path for path in data.parent.iterdir() if is_project_file(path) and path.is_file())
+    except OSError:
+        paths = []
+    paths.sort(key=lambda path: path.suffix.lower() != ".snproj")
+    named = [path for path in paths if path.stem.casefold() == data.stem.casefold()]
+    projects = [_read_project(path, code_page) for path in named[:1] or paths]
+    projects = [one for one in projects if data.name.casefold() in one.data_files] or projects
+    keys = ("linear_units", "level_section_type", "level_std_err")
+    if len({tuple(map(one.word, keys)) for one in projects}) > 1:
+        names = [one.file for one in projects]
+        return NO_PROJECT, [Finding.of("weights.which_project", file=data.name, projects=names)]
+    return (projects[0] if projects else NO_PROJECT), []
+
+
+def _read_project(path: Path, code_page: str) -> StarnetProject:
+    settings, data_files = dict[str, Record](), set()
+    for line, text in records(text_of(read_whole(path), code_page)):
+        if listed := _DATA_FILE.fullmatch(text):
+            data_files.add(PureWindowsPath(listed[1].strip()).name.casefold())
+        elif setting := _SETTING.fullmatch(text):
+            settings.setdefault(setting[1].lower(), Record(line, setting[2].strip()))
+    return StarnetProject(path.name, settings, frozenset(data_files))

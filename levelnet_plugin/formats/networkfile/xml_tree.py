@@ -9,7 +9,7 @@ from xml.parsers import expat
 from ...solver.errors import InputError
 from ...solver.progress import Progress
 from ...translation import tr
-from ..records import located
+from ..records import error_at
 
 CHUNK = 1 << 20
 # Where a document names a DTD, the parser drops an unknown entity from an attribute without a word.
@@ -58,10 +58,10 @@ def parse_xml(file: str, text: str, progress: Progress) -> Element:
     except expat.ExpatError as error:
         message = tr("The XML is cut off or damaged ({reason}). Copy the file again, or mend this line.")
         message = message.format(reason=expat.ErrorString(error.code))
-        raise InputError(located(file, error.lineno + blank_lines, message)) from None
+        raise error_at(file, error.lineno + blank_lines, message) from None
     return path[0].children[0]
 
 
 def _entity(file: str, line: int, name: str) -> InputError:
     message = tr("The XML entity {name} is not expanded, for safety. Put its text in its place.")
-    return InputError(located(file, line, message.format(name=name)))
+    return error_at(file, line, message.format(name=name))

@@ -4,12 +4,11 @@ from __future__ import annotations
 
 import re
 import sqlite3
-from collections.abc import Iterator
-from contextlib import ExitStack, closing, contextmanager, nullcontext, suppress
+from contextlib import closing, suppress
 from pathlib import Path
-from typing import Any
 from urllib.parse import quote
 
+from ...formats.gdal_calls import gdal_calls
 from .place import SQLITE_SUFFIXES
 
 _SYSTEM_TABLES = re.compile(
@@ -18,20 +17,6 @@ _SYSTEM_TABLES = re.compile(
     r"|data_licenses|ogr_empty_table",
     re.IGNORECASE,
 )
-
-
-@contextmanager
-def gdal_calls() -> Iterator[Any]:
-    """Gives the module. Whether a failed call raises is a setting of the whole program: expect both."""
-    from osgeo import gdal, ogr  # slow to load
-
-    with ExitStack() as settings:
-        for module in (gdal, ogr):
-            settings.enter_context(getattr(module, "ExceptionMgr", nullcontext)())
-        gdal.PushErrorHandler("CPLQuietErrorHandler")
-        settings.callback(gdal.PopErrorHandler)
-        gdal.ErrorReset()
-        yield gdal
 
 
 def is_system_table(name: str) -> bool:

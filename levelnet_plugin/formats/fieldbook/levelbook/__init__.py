@@ -1,19 +1,8 @@
-"""Level books: tables of staff readings, in text or spreadsheets.
+"""Level books: tables of staff readings, in text or spreadsheets. ``reading.py`` is the order of work.
 
-The way is: pages (headers, and rows less the blocks that are no run), columns, entries (rows as values),
-stations, then runs with their checks. Where that takes a guess, ``guesses.py`` weighs the other reading.
+1. ``text`` splits a text into cells. ``headers``, ``blocks`` and ``columns`` make ``pages`` of those.
+2. ``values``, ``names`` and ``sums`` make ``entries`` of the rows, and ``layout`` brings them to one form.
+3. ``setups`` chains those into runs; ``reduction``, ``lengths`` and ``arithmetic`` compute and check them.
+
+Where a step must guess, ``guesses`` reads the book the other way too.
 """
-
-from .pages import pages_in, text_pages, unread_book, unread_schema
-from .reading import BookOptions, read_level_book
-from .text import any_grid
-
-__all__ = [
-    "BookOptions",
-    "any_grid",
-    "pages_in",
-    "read_level_book",
-    "text_pages",
-    "unread_book",
-    "unread_schema",
-]

@@ -11,9 +11,10 @@ from typing import NamedTuple
 from ....findings import Finding, Place
 from ...headers import mentions
 from ...units import without_unit
-from .columns import BACK, FORE, Column, is_empty, is_value, side_named
+from ..ids import id_key
+from .columns import BACK, FORE, BookColumn, is_empty, is_value, side_named
 from .headers import Header, Row, other_headers, table_rows
-from .terms import is_known, key, run_named, words_for
+from .terms import is_known, run_named, words_for
 
 # No staff reading is this many times the book's usual one.
 _READING_RATIO = 12
@@ -127,14 +128,14 @@ def _under_caption(rows: Sequence[Row], start: int, in_headers: set[int]) -> tup
     return [], False
 
 
-def _is_test(rows: Sequence[Row], columns: Sequence[Column], is_declared: bool) -> bool:
+def _is_test(rows: Sequence[Row], columns: Sequence[BookColumn], is_declared: bool) -> bool:
     """A test has four readings, unless it was broken off or repeated, and never gets beyond its two pegs."""
 
     def cell(row: Row, *kinds: str) -> str:
         return next((row.cell(at.index) for kind in kinds for at in columns if at.kind == kind), "")
 
     sights = [
-        (side, key(cell(row, "from" if side == BACK else "to", "point", "station", "remark")))
+        (side, id_key(cell(row, "from" if side == BACK else "to", "point", "station", "remark")))
         for row in rows
         for side in dict.fromkeys(
             at.side or side_named(cell(row, "type"))

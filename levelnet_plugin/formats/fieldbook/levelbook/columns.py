@@ -10,7 +10,7 @@ from typing import Optional
 
 import numpy as np
 
-from ...numbers import Clues, is_number, read_numbers
+from ...numbers import DecimalHints, is_number, read_numbers
 from ...schema import UNUSED, Basis, Choice, SchemaColumn
 from ...units import without_unit
 from .terms import UNKNOWN, terms_in
@@ -42,7 +42,7 @@ _DISPLACED = {
 
 
 @dataclass(frozen=True)
-class Column:
+class BookColumn:
     index: int
     label: str
     # "reading", "upper", "lower", a sight's "distance", one of the kinds above, "sign", or "" for none.
@@ -75,20 +75,20 @@ class Column:
         unit, basis = (self.unit, self.unit_basis) if self.unit and self.meaning else ("", Basis.ASSUMED)
         return SchemaColumn(self.index + 1, self.label, self.meaning, self.basis, unit, basis)
 
-    def by_values(self, kind: str) -> Column:
+    def by_values(self, kind: str) -> BookColumn:
         return self if self.is_given else replace(self, kind=kind, side="", basis=Basis.VALUES)
 
 
 _Meaning = tuple[str, Optional[str]]
 
 
-def column_of(index: int, *parts: str) -> Column:
+def column_of(index: int, *parts: str) -> BookColumn:
     terms, unit = terms_in(label := " ".join(parts))
     kind, side = _meaning(terms)
-    return Column(index, label, kind, side or "", unit, terms, parts)
+    return BookColumn(index, label, kind, side or "", unit, terms, parts)
 
 
-def with_choices(columns: Sequence[Column], choices: Sequence[Choice]) -> list[Column]:
+def with_choices(columns: Sequence[BookColumn], choices: Sequence[Choice]) -> list[BookColumn]:
     """An entry is left out if it fits no free column, or fits more columns than it is repeated."""
     chosen = list(columns)
     for order, choice in enumerate(choices):
@@ -104,14 +104,12 @@ def with_choices(columns: Sequence[Column], choices: Sequence[Choice]) -> list[C
     return chosen
 
 
-def _fitting(choice: Choice, columns: Sequence[Column]) -> list[Column]:
+def _fitting(choice: Choice, columns: Sequence[BookColumn]) -> list[BookColumn]:
     """By the whole heading or the number; else by one row of the heading, with or without its unit."""
     if (index := choice.index_in([column.label for column in columns])) is not None:
         label = columns[index].label
         is_heading = label and not choice.column.isdigit()
-        return [
-            column for column in columns if (column.label == label if is_heading else column.index == index)
-        ]
+        return [at for at in columns if at.label == label] if is_heading else [columns[index]]
 
     def fits(part: str) -> bool:
         return choice.index_in([part, re.sub(r"\s*[(\[].*", "", part)]) is not None
@@ -153,7 +151,7 @@ def _of_sight(terms: frozenset[str]) -> str:
     return next((kind for kind in ("upper", "lower", "distance") if kind in terms), "reading")
 
 
-def has_readings(columns: Sequence[Column]) -> bool:
+def has_readings(columns: Sequence[BookColumn]) -> bool:
     """Before any values are seen: a backsight and a foresight, or readings and what may be their sights."""
     sides = [column.side for column in columns if column.kind in ("reading", "sign")]
     has_sights = sides.count("") > 1 or any(at.kind == "type" or {BACK, FORE} <= at.terms for at in columns)
@@ -175,7 +173,7 @@ def is_value(cell: str) -> bool:
     return is_number(without_unit(cell)[0])
 
 
-def settle(columns: Sequence[Column], rows: Sequence[Sequence[str]]) -> list[Column] | None:
+def settle(columns: Sequence[BookColumn], rows: Sequence[Sequence[str]]) -> list[BookColumn] | None:
     """The columns as their values show them to be. None if they hold no staff readings after all."""
     # Captions say nothing of the columns that they stand in.
     rows = [row for row in rows if any(map(is_value, filter(None, row)))]
@@ -190,18 +188,16 @@ def settle(columns: Sequence[Column], rows: Sequence[Sequence[str]]) -> list[Col
             if rank >= _IDS or (rank > best and _may_be_ids(column, cells[column.index])):
                 settled[column.index] = column.by_values({BACK: "from", INTER: "", FORE: "to"}[side])
             elif rank > best:
-                settled[column.index] = replace(
-                    column, kind="spare" if rank == _ODD and best > _GIVEN else ""
-                )
+                is_spare = rank == _ODD and best > _GIVEN
+                settled[column.index] = replace(column, kind="spare" if is_spare else "")
     given = {column.meaning for column in columns if column.is_given}
     taken = given.union(*(_DISPLACED.get(key, ()) for key in given))
     settled = _without(settled, [at for at in settled if at.meaning in taken and not at.is_given])
     for kind in ("level", "collimation"):
         # A heading that is known word for word goes before one that may be some other level.
         rivals = [column for column in settled if column.kind == kind]
-        settled = _without(
-            settled, sorted(rivals, key=lambda at: (not cells[at.index], UNKNOWN in at.terms))[1:]
-        )
+        rivals.sort(key=lambda at: (not cells[at.index], UNKNOWN in at.terms))
+        settled = _without(settled, rivals[1:])
     meanings = {column.meaning for column in settled if cells[column.index] or column.side == FORE}
     if not {"bs", "fs"} <= meanings:
         return _by_sight(settled, cells)
@@ -210,11 +206,11 @@ def settle(columns: Sequence[Column], rows: Sequence[Sequence[str]]) -> list[Col
     return _without(settled, [column for column in settled if column.meaning in ("reading", "sight")])
 
 
-def _without(columns: Sequence[Column], unused: Sequence[Column]) -> list[Column]:
+def _without(columns: Sequence[BookColumn], unused: Sequence[BookColumn]) -> list[BookColumn]:
     return [replace(column, kind="") if column in unused else column for column in columns]
 
 
-def _by_sight(columns: Sequence[Column], cells: Mapping[int, Sequence[str]]) -> list[Column] | None:
+def _by_sight(columns: Sequence[BookColumn], cells: Mapping[int, Sequence[str]]) -> list[BookColumn] | None:
     """One column says which sight each row is, and the readings are in another."""
     for column in sorted(columns, key=lambda at: at.kind != "type"):
         own = cells[column.index]
@@ -230,27 +226,23 @@ def _by_sight(columns: Sequence[Column], cells: Mapping[int, Sequence[str]]) -> 
     return None
 
 
-def _by_neighbours(columns: Sequence[Column], cells: Mapping[int, Sequence[str]]) -> list[Column]:
+def _by_neighbours(columns: Sequence[BookColumn], cells: Mapping[int, Sequence[str]]) -> list[BookColumn]:
     """Short headings mean what the columns beside them leave open."""
     named = {column.side for column in columns if column.kind == "reading"}
     settled = [_signed(column, {BACK, FORE} <= named) for column in columns]
     # A lone Z is a height, except between the R and the V of a German book.
-    settled = [
-        _between(column, settled) if column.label.casefold()[:1] == "z" else column for column in settled
-    ]
+    settled = [_between(at, settled) if at.label.casefold()[:1] == "z" else at for at in settled]
     settled = [_small_h(column, settled, cells[column.index]) for column in settled]
     distances = [column for column in settled if (column.kind, column.side) == ("distance", "")]
     if len(distances) == 2 and distances[0].label == distances[1].label:
         # Each stands beside its own sight.
-        sights = (
-            column.side for column in settled if column.kind == "reading" and column.side in (BACK, FORE)
-        )
+        sights = (at.side for at in settled if at.kind == "reading" and at.side in (BACK, FORE))
         for column, side in zip(distances, dict.fromkeys(sights)):
             settled[column.index] = replace(column, side=side)
     return settled
 
 
-def _is_table_of_lines(columns: Sequence[Column], rows: Sequence[Sequence[str]]) -> bool:
+def _is_table_of_lines(columns: Sequence[BookColumn], rows: Sequence[Sequence[str]]) -> bool:
     """ "Back" and "forward" also head the two runs of a line, and the numbers of its two benchmarks."""
     back, fore, dh = (
         next((column for column in columns if (column.kind, column.side) == wanted), None)
@@ -269,15 +261,17 @@ def _is_table_of_lines(columns: Sequence[Column], rows: Sequence[Sequence[str]])
     return bool(rows) and (2 * int(np.sum(are_runs)) > len(rows) or bool(np.all(are_ids)))
 
 
-def _values(column: Column | None, rows: Sequence[Sequence[str]]) -> np.ndarray:
+def _values(column: BookColumn | None, rows: Sequence[Sequence[str]]) -> np.ndarray:
     cells = [row[column.index].replace(",", ".") if column else "" for row in rows]
-    return read_numbers(cells, Clues(".")).values
+    return read_numbers(cells, DecimalHints(".")).values
 
 
+# From the surest: named in COLUMNS; a usual heading; a side alone over small whole numbers; a heading with
+# unknown words; a mean or a level; a heading that names points; no values; values that are ids.
 _GIVEN, _PLAIN, _BARE, _ODD, _DERIVED, _POINT_LIKE, _EMPTY, _IDS = range(8)
 
 
-def _rank(column: Column, cells: Sequence[str], rivals: Sequence[Column]) -> int:
+def _rank(column: BookColumn, cells: Sequence[str], rivals: Sequence[BookColumn]) -> int:
     """How surely a column holds its side's readings. Those that tie for the best are read together."""
     if column.is_given or not cells:
         return _GIVEN if column.is_given else _EMPTY
@@ -294,14 +288,14 @@ def _rank(column: Column, cells: Sequence[str], rivals: Sequence[Column]) -> int
     return _ODD if UNKNOWN in column.terms else _PLAIN
 
 
-def _may_be_ids(column: Column, cells: Sequence[str]) -> bool:
+def _may_be_ids(column: BookColumn, cells: Sequence[str]) -> bool:
     is_named_so = column.terms & {"point", "station", "number"} or column.terms <= set(SIDES)
     return bool(cells and is_named_so) and all(
         cell.lstrip("-").isdigit() or not is_value(cell) for cell in cells
     )
 
 
-def _signed(column: Column, has_named_readings: bool) -> Column:
+def _signed(column: BookColumn, has_named_readings: bool) -> BookColumn:
     """Columns headed + and − are the rise and fall where the readings have names, and else the readings."""
     if column.kind != "sign":
         return column
@@ -310,7 +304,7 @@ def _signed(column: Column, has_named_readings: bool) -> Column:
     return replace(column, kind="reading")
 
 
-def _small_h(column: Column, columns: Sequence[Column], cells: Sequence[str]) -> Column:
+def _small_h(column: BookColumn, columns: Sequence[BookColumn], cells: Sequence[str]) -> BookColumn:
     """Where H is a height, h is a difference."""
     if column.kind != "level" or not re.match(r"h(?!\w)", column.label):
         return column
@@ -318,7 +312,7 @@ def _small_h(column: Column, columns: Sequence[Column], cells: Sequence[str]) ->
     return replace(column, kind="dh") if has_level or any(cell[0] in "+-−" for cell in cells) else column
 
 
-def _between(column: Column, columns: Sequence[Column]) -> Column:
+def _between(column: BookColumn, columns: Sequence[BookColumn]) -> BookColumn:
     letters = {other.label.casefold()[:1] for other in columns if other.kind == "reading" and other.side}
     is_short = not re.match(r"\w\w", column.label)
     return replace(column, kind="reading", side=INTER) if is_short and letters == {"r", "v"} else column

@@ -12,23 +12,19 @@ from typing import Optional
 from ....findings import Finding
 from ....solver.errors import InputError
 from ....translation import tr
+from ...dates import date_in
 from ...headers import mentions
 from ...records import excerpt, located
-from ..dates import date_in
-from .columns import BACK, FORE, INTER, SIDES, Column, is_empty, side_named
+from .columns import BACK, FORE, INTER, SIDES, BookColumn, is_empty, side_named
 from .headers import Row
 from .names import name_cells
 from .pages import Page
-from .sums import Sums
+from .sums import ColumnSums
 from .terms import is_turning_name, run_named, words_for
-from .values import Numbers
+from .values import PageNumbers
 
 # One value for each time that the staff was read. None where that reading is missing.
-Readings = tuple[Optional[float], ...]
-NUMERIC_KINDS = {
-    *("reading", "upper", "lower", "distance", "chainage"),
-    *("rise", "fall", "dh", "collimation", "level", "correction"),
-}
+StaffValues = tuple[Optional[float], ...]
 
 
 @dataclass(eq=False)
@@ -36,7 +32,7 @@ class Entry:
     """A row with readings, or one that only names a point. Values are in the book's own units."""
 
     line: int
-    readings: dict[str, Readings]
+    readings: dict[str, StaffValues]
     # The backsight's point, and that of the other sights. A row that names one point has it in both.
     start: str
     end: str
@@ -45,18 +41,18 @@ class Entry:
     date: date | None
     # Empty rows, sums or a caption stand between this entry and the last.
     after_gap: bool
-    numbers: list[tuple[Column, float]]
+    numbers: list[tuple[BookColumn, float]]
     # The numbers beside the backsight's point, where a row of its own names that.
-    opening: list[tuple[Column, float]] = field(default_factory=list)
+    opening: list[tuple[BookColumn, float]] = field(default_factory=list)
     remark: str = ""
     sight: str = ""  # as written, in a book with one to a row
     # By side, the line of each reading, where rows were joined.
     lines: dict[str, tuple[int, ...]] = field(default_factory=dict)
     # The gap between the stadia wires, by side.
     intercepts: dict[str, float] = field(default_factory=dict)
-    issues: list[Finding] = field(default_factory=list)
+    doubts: list[Finding] = field(default_factory=list)
     # Doubts about the whole run that this entry is in.
-    run_issues: list[Finding] = field(default_factory=list)
+    run_doubts: list[Finding] = field(default_factory=list)
 
     @property
     def has_both(self) -> bool:
@@ -69,9 +65,9 @@ class Entry:
         return next((value for at, value in self.numbers if (at.kind, at.side) == (kind, side)), None)
 
 
-def entries_of(file: str, page: Page, numbers: Mapping[Column, Numbers]) -> tuple[list[Entry], set[str]]:
+def entries_of(file: str, page: Page, numbers: PageNumbers) -> tuple[list[Entry], set[str]]:
     """The entries, and those of their names that are not meant as ids."""
-    reader = _Reader(file, page, numbers)
+    reader = _EntryReader(file, page, numbers)
     for place, row in enumerate(page.rows):
         reader.take(place, row)
     if reader.faults:
@@ -79,7 +75,7 @@ def entries_of(file: str, page: Page, numbers: Mapping[Column, Numbers]) -> tupl
     return reader.entries, reader.vague
 
 
-def rows_read(numbers: Mapping[Column, Numbers]) -> list[int]:
+def rows_read(numbers: PageNumbers) -> list[int]:
     columns = (own.values for column, own in numbers.items() if column.kind == "reading")
     return [place for place, values in enumerate(zip(*columns)) if any(values)]
 
@@ -99,11 +95,11 @@ def _word(sight: str) -> str:
     return sight.rstrip("12 ").casefold()
 
 
-class _Reader:
-    def __init__(self, file: str, page: Page, numbers: Mapping[Column, Numbers]) -> None:
+class _EntryReader:
+    def __init__(self, file: str, page: Page, numbers: PageNumbers) -> None:
         self.file, self.page, self.numbers = file, page, numbers
         self.reading_columns = [column for side in (*SIDES, "") for column in page.of_kind("reading", side)]
-        self.sums = Sums(page, numbers)
+        self.sums = ColumnSums(page, numbers)
         self.names, self.setups, self.vague = name_cells(page)
         self.read, self.sides = set(rows_read(numbers)), sides_by_order(page)
         self.run = self.run_caption = next(filter(None, map(run_named, reversed(page.titles))), "")
@@ -123,40 +119,46 @@ class _Reader:
         slips = self.sums.slips(place, max(self.names[place]), ends_block=place + 1 not in self.read)
         if slips is not None:
             if self.last:
-                self.last.run_issues += slips
+                self.last.run_doubts += slips
             self._gap()
             return
         readings = self._readings(place, row)
         values = [(column, self.numbers[column].values[place]) for column in self.numbers]
         beside = [(at, value) for at, value in values if value is not None and at.kind != "reading"]
-        spoilt = [row.cells[at.index] for at in self.reading_columns if place in self.numbers[at].unreadable]
-        dates = [row.cells[column.index] for column in self.page.of_kind("date")]
+        unreadable = [
+            row.cells[at.index] for at in self.reading_columns if place in self.numbers[at].unreadable
+        ]
+        dates = self._cells(row, "date")
         self.date = date_in(dates[0]) if dates and dates[0] else self.date
-        if row.line in self.page.overlong and (readings or spoilt):
+        if row.line in self.page.overlong and (readings or unreadable):
             message = tr(
                 "The row has more values than the header has names. A decimal comma may need quotes."
             )
             self.faults.append(located(self.file, row.line, message))
-        elif spoilt and (readings or (not self.sums.just_summed and any(map(_is_nearly_number, spoilt)))):
-            message = tr("The reading “{text}” is not a number.").format(text=excerpt(spoilt[0]))
+        elif unreadable and (
+            readings or (not self.sums.just_summed and any(map(_is_nearly_number, unreadable)))
+        ):
+            message = tr("The reading “{text}” is not a number.").format(text=excerpt(unreadable[0]))
             self.faults.append(located(self.file, row.line, message))
         elif readings:
             self._add_readings(place, row, readings, beside)
         else:
-            self._take_other(place, row, beside, spoilt)
+            self._take_other(place, row, beside, unreadable)
+
+    def _cells(self, row: Row, kind: str) -> list[str]:
+        return [row.cells[column.index] for column in self.page.of_kind(kind)]
 
     def _gap(self) -> None:
         self.after_gap = True
         self.sums.mark()
 
-    def _readings(self, place: int, row: Row) -> dict[str, Readings]:
-        """Spreadsheets fill empty cells with 0, and no staff is read at its very foot."""
-        types = [row.cells[column.index] for column in self.page.of_kind("type")]
+    def _readings(self, place: int, row: Row) -> dict[str, StaffValues]:
+        """By side. A 0 is no reading: spreadsheets fill empty cells with it."""
+        types = self._cells(row, "type")
         readings = {}
         for side in (*SIDES, ""):
-            values = tuple(
-                self.numbers[at].values[place] or None for at in self.page.of_kind("reading", side)
-            )
+            columns = self.page.of_kind("reading", side)
+            values = tuple(self.numbers[at].values[place] or None for at in columns)
             if any(values):
                 readings[side or self.sides.get(_word(types[0])) or side_named(types[0])] = values
         if readings.pop("", None) and not re.search("[-−–－]", types[0]):
@@ -166,30 +168,27 @@ class _Reader:
             self.faults.append(located(self.file, row.line, message.format(text=excerpt(types[0]))))
         return readings
 
-    def _entry(self, place: int, row: Row, readings: dict[str, Readings], beside: list) -> Entry:
+    def _entry(self, place: int, row: Row, readings: dict[str, StaffValues], beside: list) -> Entry:
         start, end = self.names[place]
         # A caption above a turning point heads a page, and no run.
         caption, self.next_run = "" if is_turning_name(start) else self.next_run, ""
-        self.run = "".join(row.cells[at.index] for at in self.page.of_kind("run")[:1]) or caption or self.run
+        self.run = "".join(self._cells(row, "run")[:1]) or caption or self.run
         return Entry(
             row.line, readings, start, end, self.setups[place], self.run, self.date, self.after_gap, beside
         )
 
-    def _add_readings(self, place: int, row: Row, readings: dict[str, Readings], beside: list) -> None:
+    def _add_readings(self, place: int, row: Row, readings: dict[str, StaffValues], beside: list) -> None:
         entry = self._entry(place, row, readings, beside)
-        entry.sight = "".join(row.cells[at.index] for at in self.page.of_kind("type"))
+        entry.sight = "".join(self._cells(row, "type"))
         if self.caption and self.last and not self.sums.just_summed:
-            entry.issues.append(self.caption)
+            entry.doubts.append(self.caption)
         for column in self.numbers:
             if column.kind == "distance" and place in self.numbers[column].unreadable:
-                entry.issues.append(
-                    Finding.of("sight_distance.unreadable", text=excerpt(row.cells[column.index])).at_line(
-                        row.line
-                    )
-                )
-        entry.remark = " ".join(row.cells[column.index] for column in self.page.of_kind("remark")).strip()
+                doubt = Finding.of("sight_distance.unreadable", text=excerpt(row.cells[column.index]))
+                entry.doubts.append(doubt.at_line(row.line))
+        entry.remark = " ".join(self._cells(row, "remark")).strip()
         if entry.remark and mentions(entry.remark, words_for("inverted")) and _are_positive(readings):
-            entry.issues.append(Finding.of("inverted_staff.remark").at_line(row.line))
+            entry.doubts.append(Finding.of("inverted_staff.remark").at_line(row.line))
         for side in readings:
             upper, lower = entry.number("upper", side), entry.number("lower", side)
             if upper and lower:
@@ -198,20 +197,22 @@ class _Reader:
         self.entries.append(entry)
         self.last, self.after_gap, self.caption = entry, False, None
 
-    def _take_other(self, place: int, row: Row, beside: list, spoilt: list[str]) -> None:
+    def _take_other(self, place: int, row: Row, beside: list, unreadable: list[str]) -> None:
         """A row without readings: a point's name, a result between two rows, or a caption."""
         run = None if beside else run_named(" ".join(row.filled))
         if run is not None:
             self.next_run = self.next_run if run and run == self.run_caption else f"{run}:{row.line}"
             self.run_caption = run
             self._gap()
-        if spoilt and (beside or len(spoilt) > 1 or any(self.names[place])) and not self.after_gap:
-            self.caption = Finding.of("stray_record.text", text=excerpt(" ".join(spoilt))).at_line(row.line)
+        if unreadable and (beside or len(unreadable) > 1 or any(self.names[place])) and not self.after_gap:
+            self.caption = Finding.of("stray_record.text", text=excerpt(" ".join(unreadable))).at_line(
+                row.line
+            )
         is_lone_text = sum(not is_empty(cell) for cell in row.cells) == 1 and not beside
         if not beside and not self.page.of_kind("date"):
             self.date = date_in(" ".join(row.cells)) or self.date
         is_caption = run is not None or (is_lone_text and _is_caption(self.names[place][0]))
-        if any(self.names[place]) and not spoilt and not is_caption:
+        if any(self.names[place]) and not unreadable and not is_caption:
             self.entries.append(self._entry(place, row, {}, beside))
         elif beside and self.last and not self.after_gap:
             self.last.numbers += beside
@@ -221,7 +222,7 @@ class _Reader:
             self.sums.add(place, opens_run=False)
 
 
-def _are_positive(readings: Mapping[str, Readings]) -> bool:
+def _are_positive(readings: Mapping[str, StaffValues]) -> bool:
     return all(value > 0 for values in readings.values() for value in values if value)
 
 

@@ -24,14 +24,16 @@ class Guesses:
         return doubt.key not in self.reversed_keys
 
 
-class Outcome(NamedTuple):
+class PageResult(NamedTuple):
     runs: list[Run]
     findings: list[Finding]
     unit: str
     has_slips: bool  # in the book's arithmetic
 
 
-def weigh_guesses(read: Callable[[Guesses], Outcome], reversed_keys: frozenset[str] = frozenset()) -> Outcome:
+def weigh_guesses(
+    read: Callable[[Guesses], PageResult], reversed_keys: frozenset[str] = frozenset()
+) -> PageResult:
     """Where the book's own arithmetic fits only one way, that settles it. It fits in any unit."""
     guesses = Guesses(reversed_keys)
     taken = read(guesses)
@@ -53,10 +55,10 @@ def _doubt(runs: Sequence[Run], others: Sequence[Run], doubt: Finding) -> None:
     for run in runs:
         other = by_line.get(run.line)
         if not other:
-            run.issues.append(doubt.at_line(run.line))
+            run.doubts.append(doubt.at_line(run.line))
         elif _result(other) != _result(run):
             both = Phrase.of("read.both_ways", taken=_figures(run), other=_figures(other))
-            run.issues.append(doubt.at_line(run.line).adding(both))
+            run.doubts.append(doubt.at_line(run.line).adding(both))
 
 
 def _result(run: Run) -> list[tuple[str, float, float]]:
@@ -71,6 +73,6 @@ def _figures(run: Run) -> Phrase:
         "read.rise_and_length" if length else "read.rise",
         start=run.start or "?",
         end=run.end or "?",
-        dh=round(run.rises_m[-1], 6) + 0.0,
+        dh=round(run.dh_m, 6) + 0.0,
         length=length,
     )

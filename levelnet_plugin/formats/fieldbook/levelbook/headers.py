@@ -11,7 +11,17 @@ from typing import NamedTuple
 from ...grid import Grid
 from ...schema import Choice
 from ...units import is_unit
-from .columns import BACK, FORE, Column, column_of, has_readings, is_empty, is_value, side_named, with_choices
+from .columns import (
+    BACK,
+    FORE,
+    BookColumn,
+    column_of,
+    has_readings,
+    is_empty,
+    is_value,
+    side_named,
+    with_choices,
+)
 from .terms import UNKNOWN, is_known, terms_in
 
 MOST_TITLE_ROWS, MOST_HEADER_ROWS, MOST_COLUMNS = 100, 4, 100
@@ -44,7 +54,7 @@ class Header(NamedTuple):
 
     first: int
     end: int
-    columns: list[Column]
+    columns: list[BookColumn]
 
     @property
     def labels(self) -> tuple[str, ...]:
@@ -119,12 +129,13 @@ def all_headers(rows: Sequence[Row], known: Sequence[Header] = ()) -> list[Heade
     if start is None:
         return headers
     # A word alone may name the first point.
-    start -= start > 0 and len(" ".join(top[start - 1].cells).split()) == 1
+    if start > 0 and len(" ".join(top[start - 1].cells).split()) == 1:
+        start -= 1
     width = max(len(row.cells) for row in top)
     return [Header(start, start, [column_of(index, "") for index in range(width)]), *headers]
 
 
-def reading_lines(rows: Sequence[Row], columns: Sequence[Column], pattern: str = "") -> list[int]:
+def reading_lines(rows: Sequence[Row], columns: Sequence[BookColumn], pattern: str = "") -> list[int]:
     """The lines with a number for a backsight, if there is also one for a foresight."""
 
     def lines(side: str) -> list[int]:
@@ -135,7 +146,7 @@ def reading_lines(rows: Sequence[Row], columns: Sequence[Column], pattern: str =
     return lines(BACK) if lines(FORE) else []
 
 
-def stray_lines(titles: Sequence[Row], columns: Sequence[Column]) -> list[int]:
+def stray_lines(titles: Sequence[Row], columns: Sequence[BookColumn]) -> list[int]:
     return reading_lines(titles, columns, "[0-9][.,][0-9]|^0?[0-9]{3}$")
 
 
@@ -147,7 +158,8 @@ def other_headers(rows: Sequence[Row], known: Sequence[Header]) -> Iterator[Head
         if place in taken:
             above = []
         elif not row.has_values:
-            above += [place] if row.cells and not any(map(_is_title, row.filled)) else []
+            if row.cells and not any(map(_is_title, row.filled)):
+                above.append(place)
         elif above:
             numeric = {index for one in table_rows(rows, place) for index in one.numeric}
             block = takewhile(lambda one: one.has_values, rows[place : place + 50])
@@ -160,7 +172,7 @@ def other_headers(rows: Sequence[Row], known: Sequence[Header]) -> Iterator[Head
                 # A row under it that names a point is no part of it.
                 lower = {at for at in above if over[at] == rows[at].filled or any(map(is_unit, over[at]))}
                 end = next(at for at in range(main + 1, place + 1) if at not in lower)
-                yield _header(rows, main - (is_stacked and len(rows[main - 1].filled) > 1), end)
+                yield _header(rows, main - 1 if is_stacked and len(rows[main - 1].filled) > 1 else main, end)
             above = []
 
 
@@ -207,10 +219,10 @@ def _header(rows: Sequence[Row], first: int, end: int) -> Header:
     columns = [column_of(index, *parts) for index, parts in enumerate(_headings(rows[first:end]))]
     numbers = rows[end].filled if end < len(rows) else []
     is_numbering = len(numbers) > 3 and numbers == [str(number + 1) for number in range(len(numbers))]
-    return Header(first, end + is_numbering, columns)
+    return Header(first, end + 1 if is_numbering else end, columns)
 
 
-def _known(columns: Sequence[Column]) -> int:
+def _known(columns: Sequence[BookColumn]) -> int:
     return sum(bool(column.kind) + bool(column.kind and UNKNOWN not in column.terms) for column in columns)
 
 

@@ -5,47 +5,34 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from ....findings import Finding, Phrase
+from ..ids import id_key
+from ..tolerances import ORDINARY_REPEAT_M, SAME_SETUP_M, SECOND_SCALE_M, STAFF_PAIR_M, WIRES_M
 from .blocks import on_lines
 from .columns import BACK, FORE, INTER
-from .entries import Entry, Readings
+from .entries import Entry, StaffValues
 from .guesses import Guesses
 from .names import split_pairs
-from .terms import is_turning_name, key
+from .terms import is_turning_name
 
-# Two readings of a setup agree within this, or they are not that. Paired staffs add up to 0.1 m.
-SAME_SETUP_M, STAFF_PAIR_M = 0.02, 0.1
-# How far they may differ: in ordinary leveling, and where tenths of a mm are read.
-ORDINARY_M, PRECISE_M = 0.005, 0.003
-# The second scale of a staff starts at least this much higher than the first.
-SECOND_SCALE_M = 2.5
-# The middle wire is this near to the mean of the other two.
-WIRES_M = 0.006
 # The orders in which a setup is read twice, with one sight to a row.
 _BFFB, _FBBF, _BFBF = [BACK, FORE, FORE, BACK], [FORE, BACK, BACK, FORE], [BACK, FORE, BACK, FORE]
 
 
 def drop_lone_backsights(entries: Sequence[Entry], notes: list[Finding]) -> list[Entry]:
-    """A run that stops after one backsight stands apart from the rows above and below."""
+    """Leave out each run that stops after one backsight, and stands apart from the rows around it."""
     read, by_setup = [entry for entry in entries if entry.readings], is_by_setup(entries)
     spaced = [entry.after_gap for entry in read if entry.readings.keys() == {FORE}]
+    gaps_count = 2 * sum(spaced) <= len(spaced)
 
     def opens_run(last: Entry, entry: Entry) -> bool:
-        is_apart = (
-            entry.after_gap and 2 * sum(spaced) <= len(spaced) and entry.start and not entry.start.isdigit()
-        )
+        is_apart = entry.after_gap and gaps_count and entry.start and not entry.start.isdigit()
         is_backsight = entry.readings.keys() == {BACK} or (by_setup and entry.has_both)
         return is_backsight and bool(entry.run != last.run or is_apart) and not is_turning_name(entry.start)
 
     opens = [True, *map(opens_run, read, read[1:]), len(read) > 1]
-    lone = [
-        entry
-        for place, entry in enumerate(read)
-        if entry.readings.keys() == {BACK}
-        and opens[place]
-        and opens[place + 1]
-        and entry.end in ("", entry.start)
-    ]
-    notes += [on_lines(Finding.of("skipped.backsight"), [entry.line]) for entry in lone]
+    apart = (entry for place, entry in enumerate(read) if opens[place] and opens[place + 1])
+    lone = [entry for entry in apart if entry.readings.keys() == {BACK} and entry.end in ("", entry.start)]
+    notes += [Finding.of("skipped.backsight").at_line(entry.line) for entry in lone]
     gone = set(lone)
     return [entry for entry in entries if entry not in gone]
 
@@ -55,12 +42,12 @@ def join_repeats(
 ) -> list[Entry]:
     """Some books put a sight's second reading, or its three wires, on rows of their own."""
     read = [entry for entry in entries if entry.readings]
-    blocks = _repeated_rows(read, metres) or _repeated_setups(read, metres, guesses)
-    gone = {entry for block in blocks for entry in block[1:]}
-    for block in blocks:
-        _join(block, metres)
+    groups = _repeated_rows(read, metres) or _repeated_setups(read, metres, guesses)
+    gone = {entry for group in groups for entry in group[1:]}
+    for group in groups:
+        _join(group, metres)
     swapped: dict[Entry, Entry] = {}
-    for abandoned, four in () if blocks else _fours(read, metres, guesses):
+    for abandoned, four in () if groups else _fours(read, metres, guesses):
         backs, fores = ([entry for entry in four if side in entry.readings] for side in (BACK, FORE))
         if four[-1] is backs[1]:
             _pass_level(backs[1], fores[1], backs[0])
@@ -68,9 +55,8 @@ def join_repeats(
         _join(fores, metres)
         swapped.update({four[0]: backs[0], four[1]: fores[0]})
         gone.update(abandoned, four[2:])
-        notes += [on_lines(Finding.of("skipped.unfinished_setup"), [one.line for one in abandoned])] * bool(
-            abandoned
-        )
+        if abandoned:
+            notes.append(on_lines(Finding.of("skipped.unfinished_setup"), [one.line for one in abandoned]))
     return _backsights_first([swapped.get(entry, entry) for entry in entries if entry not in gone])
 
 
@@ -78,7 +64,7 @@ def _backsights_first(entries: list[Entry]) -> list[Entry]:
     """Where the order alternates (aBF), every other setup has its foresight before its backsight."""
     sides = [*(list(entry.readings) for entry in entries), [BACK]]
     for at, (reached, fore, back) in enumerate(zip(entries, entries[1:], entries[2:])):
-        is_on_reached = key(fore.end) != key(back.start) == key(reached.end) != ""
+        is_on_reached = id_key(fore.end) != id_key(back.start) == id_key(reached.end) != ""
         if sides[at : at + 4] == [[FORE], [FORE], [BACK], [BACK]] and is_on_reached and not back.after_gap:
             _pass_level(back, fore, reached)
             entries[at + 1 : at + 3] = back, fore
@@ -93,14 +79,14 @@ def _pass_level(back: Entry, fore: Entry, same_point: Entry) -> None:
 
 
 def _repeated_rows(read: Sequence[Entry], metres: float) -> list[list[Entry]]:
-    """Those that the names or the setups' numbers show to be one."""
-    size = len(_blocks(read[:4], 4)[0]) if read else 0
+    """The groups of two or three rows that names or setup numbers show to be one sight or setup."""
+    size = len(_groups(read[:4], 4)[0]) if read else 0
     if size not in (2, 3) or (read[0].has_both and not (read[0].setup or read[0].start)):
         return []
-    blocks = _blocks(read, size)
-    sights = [block for block in blocks if block[0].readings.keys() != {INTER}]
-    whole = sum(len(block) > 1 and (not read[0].has_both or _agrees(block, metres)) for block in sights)
-    return blocks if 2 * whole > len(sights) else []
+    groups = _groups(read, size)
+    sights = [group for group in groups if group[0].readings.keys() != {INTER}]
+    whole = sum(len(group) > 1 and (not read[0].has_both or _agrees(group, metres)) for group in sights)
+    return groups if 2 * whole > len(sights) else []
 
 
 def _repeated_setups(read: Sequence[Entry], metres: float, guesses: Guesses) -> list[list[Entry]]:
@@ -114,7 +100,7 @@ def _repeated_setups(read: Sequence[Entry], metres: float, guesses: Guesses) -> 
             pairs[-1].append(entry)
         else:
             pairs.append([entry])
-    links = [key(one[-1].end) == key(other[0].start) != "" for one, other in zip(pairs, pairs[1:])]
+    links = [id_key(one[-1].end) == id_key(other[0].start) != "" for one, other in zip(pairs, pairs[1:])]
     is_chained = 2 * sum(links) > len(links) and len({entry.start for entry in rows}) > 1
     if is_chained and 2 * sum(_agrees(pair, metres) for pair in pairs) > len(pairs):
         return pairs
@@ -124,8 +110,8 @@ def _repeated_setups(read: Sequence[Entry], metres: float, guesses: Guesses) -> 
 
 def _guess_pairs(rises: Sequence[Sequence[float]], guesses: Guesses) -> bool:
     """Whether setups that no name ties are repeats: they agree in pairs, and not between pairs."""
-    within = sum(len(pair) == 2 and abs(pair[0] - pair[1]) <= ORDINARY_M for pair in rises)
-    between = sum(abs(one[-1] - other[0]) <= ORDINARY_M for one, other in zip(rises, rises[1:]))
+    within = sum(len(pair) == 2 and abs(pair[0] - pair[1]) <= ORDINARY_REPEAT_M for pair in rises)
+    between = sum(abs(one[-1] - other[0]) <= ORDINARY_REPEAT_M for one, other in zip(rises, rises[1:]))
     if 2 * within <= len(rises) or 2 * between >= len(rises):
         return False
     if len(rises) > 1:
@@ -167,41 +153,39 @@ def _is_four(four: Sequence[Entry], *orders: list[str]) -> bool:
     """Whether they are in one of these orders, and no name, number or date tells two setups apart."""
     if _sides(four) not in orders or len({(one.run, one.date) for one in four}) > 1:
         return False
-    backs = {key(one.start) for one in four if BACK in one.readings}
-    fores = {key(one.end) for one in four if FORE in one.readings}
+    backs = {id_key(one.start) for one in four if BACK in one.readings}
+    fores = {id_key(one.end) for one in four if FORE in one.readings}
     return all(len(names - {""}) <= 1 for names in (backs, fores, {one.setup for one in four}))
 
 
 def _is_bfbf(before: Sequence[Entry], four: Sequence[Entry], after: Sequence[Entry]) -> bool:
-    """Two runs of one setup look the same, but have no numbers, and no such setups chain to them."""
+    """Whether four rows are one setup read twice: by its number, or by like setups that chain to it."""
     if four[0].setup or four[0].sight[-1:] + four[2].sight[-1:] == "12":
         return True
     links = [(one, other) for one, other in ((before, four), (four, after)) if one and other]
     return bool(four[2].start) and any(
-        _is_four(one, _BFBF) and _is_four(other, _BFBF) and key(one[3].end) == key(other[0].start) != ""
+        _is_four(one, _BFBF) and _is_four(other, _BFBF) and id_key(one[3].end) == id_key(other[0].start) != ""
         for one, other in links
     )
 
 
 def _are_unnamed_pairs(rows: Sequence[Entry], metres: float, guesses: Guesses) -> bool:
     fours = [rows[at : at + 4] for at in range(0, len(rows), 4)]
-    if (
-        not (fours and all(_is_four(four, _BFBF) for four in fours))
-        or rows[2].start
-        or _is_bfbf([], fours[0], [])
-    ):
+    are_bfbf = fours and all(_is_four(four, _BFBF) for four in fours)
+    if not are_bfbf or rows[2].start or _is_bfbf([], fours[0], []):
         return False
     return _guess_pairs([[_rise(*four[:2]) * metres, _rise(*four[2:]) * metres] for four in fours], guesses)
 
 
-def _blocks(entries: Sequence[Entry], size: int) -> list[list[Entry]]:
-    blocks: list[list[Entry]] = []
+def _groups(entries: Sequence[Entry], size: int) -> list[list[Entry]]:
+    """Consecutive rows that may belong together, at most ``size`` in each group."""
+    groups: list[list[Entry]] = []
     for entry in entries:
-        if blocks and len(blocks[-1]) < size and _follows(blocks[-1][0], entry):
-            blocks[-1].append(entry)
+        if groups and len(groups[-1]) < size and _follows(groups[-1][0], entry):
+            groups[-1].append(entry)
         else:
-            blocks.append([entry])
-    return blocks
+            groups.append([entry])
+    return groups
 
 
 def _follows(first: Entry, entry: Entry) -> bool:
@@ -215,50 +199,52 @@ def _follows(first: Entry, entry: Entry) -> bool:
     return is_same or not (first.start or first.end) or may_name_end
 
 
-def _agrees(block: Sequence[Entry], metres: float) -> bool:
-    if not block[0].has_both:
+def _agrees(group: Sequence[Entry], metres: float) -> bool:
+    """Whether the rows can be the three wires, or the two readings, of one setup."""
+    if not group[0].has_both:
         return True
-    if len(block) < 2:
+    if len(group) < 2:
         return False
-    if all(_are_wires(_column(block, side), metres) for side in (BACK, FORE)):
+    if all(_are_wires(_staff_values(group, side), metres) for side in (BACK, FORE)):
         return True
-    gap = abs(_rise(block[0], block[0]) - _rise(block[1], block[1])) * metres
-    shift = ((block[1].readings[BACK][0] or 0) - (block[0].readings[BACK][0] or 0)) * metres
+    gap = abs(_rise(group[0], group[0]) - _rise(group[1], group[1])) * metres
+    shift = ((group[1].readings[BACK][0] or 0) - (group[0].readings[BACK][0] or 0)) * metres
     return gap <= SAME_SETUP_M or (shift > SECOND_SCALE_M and abs(gap - STAFF_PAIR_M) <= SAME_SETUP_M)
 
 
-def _column(block: Sequence[Entry], side: str) -> Readings:
-    return tuple(value for entry in block for value in entry.readings.get(side, (None,)))
+def _staff_values(group: Sequence[Entry], side: str) -> StaffValues:
+    return tuple(value for entry in group for value in entry.readings.get(side, (None,)))
 
 
-def _are_wires(values: Readings, metres: float) -> bool:
+def _are_wires(values: StaffValues, metres: float) -> bool:
     if len(values) != 3:
         return False
     upper, middle, lower = (metres * (value or 0) for value in values)
     return abs(upper - lower) > 4 * WIRES_M and abs((upper + lower) / 2 - middle) <= WIRES_M
 
 
-def _join(block: Sequence[Entry], metres: float) -> None:
-    first = block[0]
-    for side in {side for entry in block for side in entry.readings}:
-        values = _column(block, side)
+def _join(group: Sequence[Entry], metres: float) -> None:
+    """Move the readings, names and numbers of the later rows into the first."""
+    first = group[0]
+    for side in {side for entry in group for side in entry.readings}:
+        values = _staff_values(group, side)
         one, two, three = (*(value or 0.0 for value in values), 0.0, 0.0)[:3]
         if _are_wires(values, metres):
             first.intercepts[side], values = abs(one - three), ((one + two + three) / 3,)
         elif len(values) == 3 and abs(two - one - three) * metres <= WIRES_M:
             # The third row is the difference of the two scales.
             values = values[:2]
-        first.lines[side] = tuple(line for entry in block for line in entry.lines_of(side))
+        first.lines[side] = tuple(line for entry in group for line in entry.lines_of(side))
         first.readings[side] = values
-    if first.has_both and block[-1].end not in ("", first.end) and first.start:
+    if first.has_both and group[-1].end not in ("", first.end) and first.start:
         # The first row is the back point's, and so is its level.
         first.opening = [item for item in first.numbers if item[0].kind == "level"]
         first.numbers = [item for item in first.numbers if item not in first.opening]
-    for entry in block[1:]:
+    for entry in group[1:]:
         first.start, first.end = first.start or entry.start, entry.end or first.end
         first.numbers += entry.numbers
-        first.issues += entry.issues
-        first.run_issues += entry.run_issues
+        first.doubts += entry.doubts
+        first.run_doubts += entry.run_doubts
 
 
 def is_by_setup(entries: Sequence[Entry]) -> bool:
@@ -267,10 +253,10 @@ def is_by_setup(entries: Sequence[Entry]) -> bool:
     first = next((entry for entry in read if entry.has_both), None)
     if first and first.start != first.end and (first is read[0] or (first.start and first.end)):
         return True
-    return _misfits(read, (BACK, FORE)) < _misfits(read, (FORE, BACK))
+    return _out_of_turn(read, (BACK, FORE)) < _out_of_turn(read, (FORE, BACK))
 
 
-def _misfits(entries: Sequence[Entry], order: Sequence[str]) -> int:
+def _out_of_turn(entries: Sequence[Entry], order: Sequence[str]) -> int:
     """How often the sights fail to take turns, if each row is read in this order."""
     sides = [side for entry in entries for side in order if side in entry.readings]
     return sum(one == other for one, other in zip([FORE, *sides], [*sides, BACK]))
@@ -289,14 +275,14 @@ def name_pairs(entries: Sequence[Entry]) -> None:
 def name_setups(entries: Sequence[Entry], are_counted: bool, guesses: Guesses) -> None:
     """In a book by setup, give each row that names one point or none the points that it runs between."""
     single = [entry for entry in entries if entry.has_both and entry.start == entry.end]
-    if are_counted and all(entry.start.isdigit() for entry in single) and not _names_alone(entries):
+    if are_counted and all(entry.start.isdigit() for entry in single) and not _has_name_row(entries):
         for entry in single:
             entry.start = entry.end = ""
     elif any(entry.start for entry in single):
         _place_single_names(entries, single, guesses)
 
 
-def lend_names(entries: Sequence[Entry], by_setup: bool) -> None:
+def take_names_from_rows(entries: Sequence[Entry], by_setup: bool) -> None:
     """In some books the readings stand between the rows that name the points."""
     for one, other in zip(entries, entries[1:]):
         if (one.has_both or other.has_both) and not by_setup:
@@ -308,17 +294,19 @@ def lend_names(entries: Sequence[Entry], by_setup: bool) -> None:
             one.numbers += [item for item in other.numbers if item[0].kind in ("level", "chainage")]
 
 
-def _names_alone(entries: Sequence[Entry]) -> bool:
+def _has_name_row(entries: Sequence[Entry]) -> bool:
+    """Whether the book's first or last point is named in a row without readings."""
     return not entries[0].readings or not (entries[-1].readings or entries[-1].after_gap)
 
 
 def _place_single_names(entries: Sequence[Entry], single: Sequence[Entry], guesses: Guesses) -> None:
+    """Decide whether a setup's only name is that of its backsight's point or its foresight's."""
     first, last = single[0], single[-1]
     names_only_ends = first.start and last.end and not any(entry.start for entry in single[1:-1])
-    if names_only_ends and len(single) > 2 and not _names_alone(entries):
+    if names_only_ends and len(single) > 2 and not _has_name_row(entries):
         first.end = last.start = ""
         return
-    if _names_alone(entries):
+    if _has_name_row(entries):
         at_start = bool(entries[0].readings)
     else:
         at_start = is_turning_name(last.end) and not is_turning_name(first.start)
@@ -327,5 +315,5 @@ def _place_single_names(entries: Sequence[Entry], single: Sequence[Entry], guess
     for entry in single:
         entry.start, entry.end = (entry.start, "") if at_start else ("", entry.end)
     for one, other in zip(single, single[1:]):
-        if at_start and not other.after_gap and key(other.start):
+        if at_start and not other.after_gap and id_key(other.start):
             one.end = other.start

@@ -9,30 +9,31 @@ import numpy as np
 
 from ....findings import Finding, Phrase
 from ...units import METRES_IN
-from .columns import BACK, FORE, INTER, SIDES, Column
+from .columns import BACK, FORE, INTER, SIDES, BookColumn
 from .guesses import Guesses
-from .stations import Shot, Station
+from .setups import BookSetup, BookSight
+from .values import is_foot
 
 STADIA_FACTOR = 100
 # No setup is as short as the first of these in metres, or as long as the second.
 SHORTEST_SETUP_M, LONGEST_SETUP_M = 0.5, 400
-# So many setups do not each come out longer than the last by chance.
+# From this many values on, distances that keep growing are cumulative and no chance.
 _SURE_GROWTH = 5
 
 
 def measure_lengths(
-    run: Sequence[Station], units: dict[Column, str | None], reading_unit_m: float, cumulative: bool
+    run: Sequence[BookSetup], units: dict[BookColumn, str | None], reading_unit_m: float, cumulative: bool
 ) -> Phrase | None:
     """Set the length of every shot, from the backsight's point. Returns how, or None if the run has none.
 
     A column that has no unit in ``units`` gets the likely one there.
     """
-    entries = list(dict.fromkeys(shot.entry for station in run for shot in (station.back, *station.shots)))
+    entries = list(dict.fromkeys(sight.entry for setup in run for sight in (setup.back, *setup.sights)))
     columns = {(at.kind, at.side): at for entry in entries for at, value in entry.numbers if value}
     by_side = [columns[key] for key in (("distance", side) for side in SIDES) if key in columns]
     column = next(iter(by_side), None) or columns.get(("distance", "")) or columns.get(("chainage", ""))
     if column and column.side:
-        _by_sight(run, lambda shot, side: shot.entry.number("distance", side))
+        _by_sight(run, lambda sight, side: sight.entry.number("distance", side))
         how = Phrase.of("lengths.sights")
     elif column and (column.kind == "chainage" or cumulative) and _by_chainage(run, column):
         how = Phrase.of("lengths.cumulative", column=column.label)
@@ -40,7 +41,7 @@ def measure_lengths(
         _by_row(run)
         how = Phrase.of("lengths.column", column=column.label)
     elif any(entry.intercepts for entry in entries):
-        _by_sight(run, lambda shot, side: shot.entry.intercepts.get(side))
+        _by_sight(run, lambda sight, side: sight.entry.intercepts.get(side))
         _scale(run, STADIA_FACTOR * reading_unit_m)
         return Phrase.of("lengths.stadia")
     else:
@@ -48,76 +49,77 @@ def measure_lengths(
     unit = units[column] or _likely_unit(run, reading_unit_m)
     units.update({at: unit for at in by_side or [column] if not units[at] and any(one.fore for one in run)})
     _scale(run, METRES_IN[unit])
-    lengths = [station.fore.length_m for station in run if station.fore]
+    lengths = [setup.fore.length_m for setup in run if setup.fore]
     if lengths and median(lengths) and not SHORTEST_SETUP_M <= median(lengths) <= LONGEST_SETUP_M:
-        entries[0].run_issues.append(
-            Finding.of("sight_distance.implausible", length=median(lengths)).at_line(entries[0].line)
-        )
+        doubt = Finding.of("sight_distance.implausible", length=median(lengths))
+        entries[0].run_doubts.append(doubt.at_line(entries[0].line))
     return how
 
 
-def _likely_unit(run: Sequence[Station], reading_unit_m: float) -> str:
-    if 0.3 < reading_unit_m < 0.31:
+def _likely_unit(run: Sequence[BookSetup], reading_unit_m: float) -> str:
+    if is_foot(reading_unit_m):
         return "ft"
-    longest = max((station.fore.length_m for station in run if station.fore), default=1.0)
+    longest = max((setup.fore.length_m for setup in run if setup.fore), default=1.0)
     return "km" if longest < SHORTEST_SETUP_M else "m"
 
 
-def _scale(run: Sequence[Station], factor: float) -> None:
-    for shot in (shot for station in run for shot in (station.back, *station.shots)):
-        shot.length_m *= factor
-        shot.distance_m *= factor
+def _scale(run: Sequence[BookSetup], factor: float) -> None:
+    for sight in (sight for setup in run for sight in (setup.back, *setup.sights)):
+        sight.length_m *= factor
+        sight.distance_m *= factor
 
 
-def _by_sight(run: Sequence[Station], distance: Callable[[Shot, str], float | None]) -> None:
-    for station in run:
-        back = station.back.distance_m = abs(distance(station.back, BACK) or 0.0)
-        for shot in station.shots:
-            own = distance(shot, FORE) if shot is station.fore else distance(shot, INTER)
-            own = abs(own or distance(shot, FORE if shot.entry.readings.keys() == {FORE} else INTER) or 0.0)
-            shot.distance_m = own
-            shot.length_m = back + own if (back and own) or shot is not station.fore else 0.0
+def _by_sight(run: Sequence[BookSetup], distance: Callable[[BookSight, str], float | None]) -> None:
+    for setup in run:
+        back = setup.back.distance_m = abs(distance(setup.back, BACK) or 0.0)
+        for sight in setup.sights:
+            own = distance(sight, FORE) if sight is setup.fore else distance(sight, INTER)
+            own = abs(own or distance(sight, FORE if sight.entry.readings.keys() == {FORE} else INTER) or 0.0)
+            sight.distance_m = own
+            sight.length_m = back + own if (back and own) or sight is not setup.fore else 0.0
 
 
-def _value(shot: Shot) -> float:
-    return abs(shot.entry.number("distance") or 0.0)
+def _value(sight: BookSight) -> float:
+    return abs(sight.entry.number("distance") or 0.0)
 
 
-def _by_row(run: Sequence[Station]) -> None:
+def _by_row(run: Sequence[BookSetup]) -> None:
     """A distance beside a lone backsight is that sight's. Others run from the row before, or to the next."""
     first, last = run[0].back, run[-1].reached
     shares_rows = any(one.reached.entry is other.back.entry for one, other in zip(run, run[1:]))
     looks_ahead = shares_rows and _value(first) and not _value(last)
-    for count, station in enumerate(run):
-        back = station.back
+    for count, setup in enumerate(run):
+        back = setup.back
         is_own_row = not (count and run[count - 1].reached.entry is back.entry)
         are_sights = is_own_row and not shares_rows and not back.entry.has_both and _value(back)
         length = _value(back) if is_own_row or looks_ahead else 0.0
-        for shot in (back, *station.shots) if are_sights else ():
-            shot.distance_m = _value(shot)
-        for shot in station.shots:
-            step = 0.0 if shot.entry is back.entry else _value(shot)
-            shot.length_m = length if looks_ahead else length + step
+        for sight in (back, *setup.sights) if are_sights else ():
+            sight.distance_m = _value(sight)
+        for sight in setup.sights:
+            step = 0.0 if sight.entry is back.entry else _value(sight)
+            sight.length_m = length if looks_ahead else length + step
             length += 0.0 if are_sights or back.entry.has_both else step
 
 
-def _places(run: Sequence[Station], kind: str) -> list[float | None]:
+def _places(run: Sequence[BookSetup], kind: str) -> list[float | None]:
     """The value at the start of the run, and at the end of each station."""
     first = run[0].back.entry
     opening = next((value for at, value in first.opening if at.kind == kind), 0.0)
     start = opening if first.has_both else first.number(kind)
-    return [start, *(station.reached.entry.number(kind) for station in run)]
+    return [start, *(setup.reached.entry.number(kind) for setup in run)]
 
 
-def are_cumulative(runs: Sequence[Sequence[Station]], column: Column, guesses: Guesses) -> bool:
+def are_cumulative(runs: Sequence[Sequence[BookSetup]], column: BookColumn, guesses: Guesses) -> bool:
     """Whether plain distances grow all along every run, and by more than the lengths of setups vary."""
     if column.is_given or column.terms & {"setup", "reading"}:
         return False
     is_likely = is_sure = False
     for run in runs:
         start = _places(run, "distance")[0]
-        shots = (shot for one in run for shot in (one.shots[:1] if run[0].back.entry.has_both else one.shots))
-        values = [value for value in map(_value, shots) if value]
+        sights = (
+            sight for one in run for sight in (one.sights[:1] if run[0].back.entry.has_both else one.sights)
+        )
+        values = [value for value in map(_value, sights) if value]
         steps = np.diff([start or 0.0, *values])
         if np.any(steps <= 0):
             return False
@@ -132,7 +134,7 @@ def are_cumulative(runs: Sequence[Sequence[Station]], column: Column, guesses: G
     )
 
 
-def _by_chainage(run: Sequence[Station], column: Column) -> bool:
+def _by_chainage(run: Sequence[BookSetup], column: BookColumn) -> bool:
     """False if an end has no value, or the values turn back. Turning points without one are spaced evenly."""
     places = _places(run, column.kind)
     if places[0] is None and all(value is not None for value in places[1:]):
@@ -142,8 +144,8 @@ def _by_chainage(run: Sequence[Station], column: Column) -> bool:
     if places[0] is None or places[-1] is None or values not in (sorted(values), sorted(values)[::-1]):
         return False
     filled = np.interp(range(len(places)), known, values).tolist()
-    for station, start, end in zip(run, filled, filled[1:]):
-        for shot in station.shots:
-            own = shot.entry.number(column.kind)
-            shot.length_m = abs((end if shot is station.fore or own is None else own) - start)
+    for setup, start, end in zip(run, filled, filled[1:]):
+        for sight in setup.sights:
+            own = sight.entry.number(column.kind)
+            sight.length_m = abs((end if sight is setup.fore or own is None else own) - start)
     return True

@@ -8,26 +8,26 @@ from functools import cache
 
 from ...cells import as_id
 from ...vocabulary import words_in
-from .columns import Column, is_empty, is_value
+from ..ids import id_key
+from .columns import BookColumn, is_empty, is_value
 from .pages import Page
-from .terms import BOOK_WORDS, is_bare_word, is_known, is_turning_name, key
+from .terms import BOOK_WORDS, LONGEST_LABEL, is_bare_word, is_known, is_turning_name
 
 Pair = tuple[str, str]
-LONGEST_NAME = 100
 _NAMING = ("point", "station", "setup", "number", "from", "to", "remark")
 # What a remark may add to a name: "BM1 (on kerb)", "BM1 RL = 50.000".
 _AFTER_NAME = re.compile(r"\s*(?:[(（;=]|,\s|\s(?i:r\.?l\.?|h|elev\.?|cota)?\s*[=:]?\s*[0-9]+[.,][0-9]{2}).*")
 _CHAINAGE = re.compile(r"\D{0,3}[0-9]+ ?\+ ?[0-9.,]+|[0-9]+[.,][0-9]+|[0-9]*0")
 
 
-def settle_names(page: Page, read: Sequence[int]) -> list[Column]:
+def settle_names(page: Page, read: Sequence[int]) -> list[BookColumn]:
     """Leaves one column of points or row numbers, and one of setups. ``read`` are the rows with readings."""
     cells = {column: _cells(page, column) for column in page.columns if column.kind in (*_NAMING, "")}
 
-    def counts_rows(column: Column) -> bool:
+    def counts_rows(column: BookColumn) -> bool:
         return _is_counter([cells[column][place] for place in read])
 
-    def first(kind: str) -> Column | None:
+    def first(kind: str) -> BookColumn | None:
         filled = [column for column in page.of_kind(kind) if any(cells[column])]
         whole = (at for at in filled if all(cells[at][place] for place in read) and not counts_rows(at))
         return next(whole, filled[0]) if filled and counts_rows(filled[0]) else next(iter(filled), None)
@@ -67,13 +67,13 @@ def name_cells(page: Page) -> tuple[list[Pair], list[str], set[str]]:
         given = [remark or chainage for remark, chainage in zip(remarks, chainages)]
         vague.update(chainages, (remark for remark in remarks if not _is_id_like(remark)))
     elif not any(starts + ends):
-        given = [name or remark * _is_id_like(remark) for name, remark in zip(given, remarks)]
+        given = [name or (remark if _is_id_like(remark) else "") for name, remark in zip(given, remarks)]
     names = [(start or name, end or name) for start, end, name in zip(starts, ends, given)]
     vague.update(name for pair in names for name in pair if is_vague(name))
     return names, cells("setup"), vague - {""}
 
 
-def _cells(page: Page, column: Column) -> list[str]:
+def _cells(page: Page, column: BookColumn) -> list[str]:
     return [_name(row.cell(column.index)) for row in page.rows]
 
 
@@ -88,6 +88,7 @@ def _name(cell: str) -> str:
 
 
 def is_vague(name: str) -> bool:
+    """Whether another run may well give the name to another point: TP3, a bare BM, or a chainage."""
     return bool(name) and (is_turning_name(name) or is_bare_word(name) or bool(_CHAINAGE.fullmatch(name)))
 
 
@@ -113,16 +114,14 @@ def _counts_setups(stations: Sequence[str], read: Sequence[int]) -> bool:
 @cache
 def _separators() -> tuple[re.Pattern[str], re.Pattern[str]]:
     """Those that can only part two names, and those that can also be inside one."""
-    words = "|".join(
-        word if word > "\u3400" else rf"\s{word}\s" for word in BOOK_WORDS.phrases("pair separator")
-    )
-    return re.compile(rf"\s*(?:[-=]*>|[→\n]|[~～…]|--|\s[-–—/]\s|{words})\s*"), re.compile(
-        r"\s*[-–—－/_]\s*|\s+"
-    )
+    phrases = BOOK_WORDS.phrases("pair separator")
+    words = "|".join(word if word > "\u3400" else rf"\s{word}\s" for word in phrases)
+    sure = re.compile(rf"\s*(?:[-=]*>|[→\n]|[~～…]|--|\s[-–—/]\s|{words})\s*")
+    return sure, re.compile(r"\s*[-–—－/_]\s*|\s+")
 
 
 def _cuts(cell: str) -> list[Pair]:
-    for pattern in _separators() if len(cell) <= LONGEST_NAME else ():
+    for pattern in _separators() if len(cell) <= LONGEST_LABEL else ():
         cuts = [(cell[: found.start()], cell[found.end() :]) for found in pattern.finditer(cell)]
         if cuts := [cut for cut in cuts if all(cut)]:
             return cuts
@@ -133,7 +132,7 @@ def _chained(cells: Sequence[str]) -> bool:
     """Whether the cells are pairs, most of which start where the one before ends."""
     cuts = [_cuts(cell) for cell in dict.fromkeys(cells) if cell]
     links = sum(
-        bool({key(end) for _, end in one} & {key(start) for start, _ in other})
+        bool({id_key(end) for _, end in one} & {id_key(start) for start, _ in other})
         for one, other in zip(cuts, cuts[1:])
     )
     return links > 0 and 2 * links >= sum(map(bool, cuts)) - 1
@@ -147,12 +146,14 @@ def split_pairs(cells: Sequence[str], *, expected: bool) -> dict[str, Pair]:
     pairs, reached = {}, ""
     cells = [cell for cell in dict.fromkeys(cells) if _cuts(cell)]
     for cell, following in zip(cells, [*cells[1:], ""]):
-        cuts, starts = _cuts(cell), {key(start) for start, _ in _cuts(following)}
-        linked = [cut for cut in cuts if key(cut[0]) == reached] or [c for c in cuts if key(c[1]) in starts]
+        cuts, starts = _cuts(cell), {id_key(start) for start, _ in _cuts(following)}
+        linked = [cut for cut in cuts if id_key(cut[0]) == reached] or [
+            c for c in cuts if id_key(c[1]) in starts
+        ]
         chosen = linked or [cut for cut in cuts if _is_likely(cell, cut)]
         if len(chosen) > 1:
             chosen = [(start, end) for start, end in chosen if start[-1].isdigit() or not end[0].isdigit()]
-        reached = key(chosen[0][1]) if len(chosen) == 1 else ""
+        reached = id_key(chosen[0][1]) if len(chosen) == 1 else ""
         if reached:
             pairs[cell] = chosen[0]
     return pairs

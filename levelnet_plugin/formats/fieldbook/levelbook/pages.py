@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from itertools import islice
 
 from ....findings import Finding
 from ....translation import tr
@@ -11,14 +12,16 @@ from ...grid import Grid
 from ...schema import BOOK, SAMPLE_ROWS, Choice, Schema, SchemaError
 from ..runs import NoLevelDataError
 from .blocks import Block, cut_blocks
-from .columns import Column, column_of, is_value, settle, with_choices
+from .columns import BookColumn, column_of, is_value, settle, with_choices
 from .headers import Header, Row, all_headers, bodies_of, book_headers, rows_of, stray_lines
 from .text import any_grid, book_grid
 
 
 @dataclass(frozen=True)
 class Page:
-    columns: list[Column]
+    """The rows under one layout of columns, however often its header is repeated."""
+
+    columns: list[BookColumn]
     rows: list[Row]
     titles: list[str] = field(default_factory=list)
     # The lines with more values than the header has columns.
@@ -28,15 +31,13 @@ class Page:
     blocks: list[Block] = field(default_factory=list)  # they are not among the rows
     choices: Sequence[Choice] = ()
 
-    def of_kind(self, kind: str, side: str = "") -> list[Column]:
+    def of_kind(self, kind: str, side: str = "") -> list[BookColumn]:
         found = [column for column in self.columns if (column.kind, column.side) == (kind, side)]
         return sorted(found, key=lambda at: (("second" in at.terms) - ("first" in at.terms), at.order))
 
     def schema(self, file: str) -> Schema:
-        rows = (row for row in self.rows if row.has_values)
-        sample = [
-            tuple(row.cell(at.index) for at in self.columns) for _, row in zip(range(SAMPLE_ROWS), rows)
-        ]
+        rows = islice((row for row in self.rows if row.has_values), SAMPLE_ROWS)
+        sample = [tuple(row.cell(at.index) for at in self.columns) for row in rows]
         return Schema(file, BOOK, tuple(column.shown for column in self.columns), tuple(sample))
 
 
@@ -53,30 +54,32 @@ def text_pages(file: str, text: str, choices: Sequence[Choice] = ()) -> list[Pag
 
 
 def pages_in(grid: Grid, choices: Sequence[Choice] = ()) -> list[Page]:
+    """The pages of a grid, which has none if it is no level book. ``choices`` are the entries of COLUMNS."""
     rows = rows_of(grid)
     headers = book_headers(rows, choices)
     if not headers:
         return []
     blocks = list(cut_blocks(rows, headers))
-    parts: list[tuple[list[Header], list[Row]]] = []
+    parts: list[tuple[Header, list[Row]]] = []
     tested = {block.header.first for block in blocks if block.has_header}
     for header, under in zip(headers, bodies_of(rows, headers)):
-        if not (parts and parts[-1][0][0].columns == header.columns):
-            parts.append(([], []))
+        if not (parts and parts[-1][0].columns == header.columns):
+            parts.append((header, []))
         headings = [row.filled for row in rows[header.first : header.end]]
         body = [Row(row.line, []) if row.filled in headings else row for row in under]
         if not any(row.has_values for row in body) and header.first not in tested:
             blocks.append(Block(header, [], Finding.of("skipped.empty_run").at_line(rows[header.first].line)))
-        parts[-1][0].append(header)
-        parts[-1][1].extend([Row(rows[header.first].line, [])] * bool(parts[-1][1]) + body)
+        if parts[-1][1]:
+            parts[-1][1].append(Row(rows[header.first].line, []))
+        parts[-1][1].extend(body)
     above, pages = rows[: headers[0].first], list[Page]()
-    for own, body in parts:
-        columns, width = own[0].columns, len(own[0].columns)
+    for header, body in parts:
+        columns, width = header.columns, len(header.columns)
         filled = [Row(line, (cells + [""] * width)[:width] if cells else []) for line, cells in body]
         settled = settle(columns, [row.cells for row in filled if row.cells])
         if not settled and (lines := [row.line for row in body if row.has_values]):
             # Among pages that are a book's, these may be readings too.
-            blocks.append(Block(own[0], [], Finding.of("stray_record.table").at_line(lines[0])))
+            blocks.append(Block(header, [], Finding.of("stray_record.table").at_line(lines[0])))
         elif settled or len(parts) == 1:
             overlong = frozenset(row.line for row in body if any(map(is_value, row.cells[width:])))
             titles, strays = [" ".join(row.cells).strip() for row in above], stray_lines(above, columns)
@@ -100,7 +103,7 @@ def unread_schema(file: str, grid: Grid, choices: Sequence[Choice] = ()) -> Sche
 
 
 def unread_book(file: str, grid: Grid, choices: Sequence[Choice] = ()) -> SchemaError:
-    """The refusal of such a table."""
+    """The refusal of a table that is no book, with a COLUMNS text to start from."""
     schema = unread_schema(file, grid, choices)
     meanings = {column.meaning for column in schema.columns}
     wanted = ("reading", "sight") if "reading" in meanings and "bs" not in meanings else ("bs", "fs")

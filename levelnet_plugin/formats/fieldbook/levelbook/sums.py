@@ -6,21 +6,21 @@ import re
 from collections.abc import Mapping
 
 from ....findings import Finding
-from .columns import BACK, FORE, Column, is_empty, is_value
+from .columns import BACK, FORE, BookColumn, is_empty, is_value
 from .pages import Page
 from .terms import UNKNOWN, terms_in
-from .values import Numbers
+from .values import PageNumbers
 
 # A sum may start at any of the latest pages or runs.
 MOST_STARTS = 200
-# As a share of the sum.
+# An unlabelled sum may be wrong by this share and still be taken for a sum.
 LARGEST_SLIP = 0.3
 _WORDS = re.compile(r"\D{3,}|[\u3400-\u9fff]{2}")
 _LAST_NUMBER = re.compile(r"[=:]\s*([-+]?[0-9]+(?:[.,][0-9]+)?)\s*$")
 
 
-class Sums:
-    def __init__(self, page: Page, numbers: Mapping[Column, Numbers]) -> None:
+class ColumnSums:
+    def __init__(self, page: Page, numbers: PageNumbers) -> None:
         self._page = page
         self._numbers = {at: numbers[at] for at in numbers if at.kind in ("reading", "rise", "fall", "dh")}
         self._totals = dict.fromkeys(self._numbers, 0.0)
@@ -31,11 +31,8 @@ class Sums:
 
     def mark(self) -> None:
         if self._rows > self._starts[-1][1]:
-            self._starts = [
-                self._starts[0],
-                *self._starts[1:][-MOST_STARTS:],
-                (dict(self._totals), self._rows),
-            ]
+            del self._starts[1:-MOST_STARTS]
+            self._starts.append((dict(self._totals), self._rows))
 
     def add(self, place: int, *, opens_run: bool) -> None:
         if opens_run:
@@ -70,7 +67,7 @@ class Sums:
             if self._rows and not self._is_result(at, value)
         ]
 
-    def _holds_sums(self, given: Mapping[Column, float], *, allows_slip: bool) -> bool:
+    def _holds_sums(self, given: Mapping[BookColumn, float], *, allows_slip: bool) -> bool:
         """Sums with no label show themselves by being right: two of them, or one with the rest near."""
         values = {at: value for at, value in given.items() if at.kind == "reading"} or given
         for start, rows in self._starts if len(values) > 1 else ():
@@ -97,15 +94,15 @@ class Sums:
                 labels.add("check")
         return max(labels, default="")
 
-    def _given(self, column: Column, place: int) -> float | None:
+    def _given(self, column: BookColumn, place: int) -> float | None:
         written = _LAST_NUMBER.search(self._page.rows[place].cells[column.index])
         return float(written[1].replace(",", ".")) if written else self._numbers[column].values[place]
 
-    def _nearest(self, column: Column, value: float) -> float:
+    def _nearest(self, column: BookColumn, value: float) -> float:
         sums = (self._totals[column] - start[column] for start, rows in self._starts if rows < self._rows)
         return min(sums, key=lambda found: abs(abs(found) - abs(value)))
 
-    def _is_result(self, column: Column, value: float) -> bool:
+    def _is_result(self, column: BookColumn, value: float) -> bool:
         """Whether a value is a column's sum, or another step of the usual check, which may go anywhere."""
         for start, _ in self._starts:
             sums = {at: self._totals[at] - start[at] for at in self._numbers}
@@ -119,7 +116,7 @@ class Sums:
                 return True
         return False
 
-    def _matches(self, column: Column, found: float, value: float) -> bool:
+    def _matches(self, column: BookColumn, found: float, value: float) -> bool:
         numbers = self._numbers[column]
         # Digits that no staff shows come from a conversion, which rounds each value by itself.
         is_converted = numbers.resolution <= (0.001 if numbers.unit in ("ft", "usft") else 0.00001)

@@ -65,12 +65,7 @@ def terms_in(label: str) -> Terms:
     # A letter beside a name is its symbol, as in "Rückblick r".
     terms = frozenset(found) - {"filler"}
     if "distance" in terms and _LETTER in terms:
-        terms |= {_phrases(" alone").get(word, _LETTER) for word in words} & {
-            "back",
-            "fore",
-            "inter",
-            _LETTER,
-        }
+        terms |= {"back", "fore", "inter"}.intersection(map(_phrases(" alone").get, words))
     return Terms(terms - {_LETTER} or frozenset({UNKNOWN} if terms else ()), unit)
 
 
@@ -105,11 +100,6 @@ def run_named(caption: str) -> str | None:
     terms, words = terms_in(title).found, rest.split() or [""]
     is_caption = "run" in terms and terms <= {"run", "point", "number"} and (":" in caption or not words[1:])
     return words[0] if is_caption else None
-
-
-def key(name: str) -> str:
-    """What is left of a name however it is spelt: T.P. 1, TP1 and tp-1 are one point."""
-    return re.sub(r"(?<![0-9])[-._\s]+|[-._\s]+(?![0-9])", "", name.casefold())
 
 
 @cache

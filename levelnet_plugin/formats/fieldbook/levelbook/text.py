@@ -8,8 +8,9 @@ from itertools import groupby
 
 from ....solver.errors import InputError
 from ....translation import tr
+from ...decoding import DAMAGED
 from ...grid import Grid
-from ...records import SPOILT, located
+from ...records import error_at
 from ...schema import Choice
 from ...text_table import split_text
 from .columns import column_of, has_readings, is_value, with_choices
@@ -23,7 +24,7 @@ _Span = tuple[int, int]
 
 def book_grid(file: str, text: str, choices: Sequence[Choice]) -> Grid:
     """Empty if no way of splitting the text shows a book."""
-    text = text.replace("\0", SPOILT)
+    text = text.replace("\0", DAMAGED)
     sample = _sample(text)
     merits = {mark: _merit(sample, mark, choices) for mark in DELIMITERS if mark in sample}
     best = max(merits, key=merits.__getitem__, default="")
@@ -32,7 +33,7 @@ def book_grid(file: str, text: str, choices: Sequence[Choice]) -> Grid:
         for line, row in zip(grid.numbers, grid.rows):
             if any(part.count(best) > 1 for cell in row for part in cell.split("\n")[1:]):
                 message = tr("A quotation mark opens in line {line} and is not closed. Remove or close it.")
-                raise InputError(located(file, line, message.format(line=line)))
+                raise error_at(file, line, message.format(line=line))
         return grid
     lines = text.expandtabs().split("\n")
     found = ((place, _spans(line, choices)) for place, line in enumerate(lines[:MOST_TITLE_ROWS]))
@@ -44,7 +45,7 @@ def book_grid(file: str, text: str, choices: Sequence[Choice]) -> Grid:
 
 def any_grid(text: str) -> Grid:
     """The start of a text that shows no book, split as well as it can be."""
-    sample = _sample(text.replace("\0", SPOILT))
+    sample = _sample(text.replace("\0", DAMAGED))
     lines = sample.expandtabs().split("\n")
     try:
         mark = _delimiter(sample)
@@ -138,7 +139,7 @@ def _aligned(file: str, lines: Sequence[str], top: int, heads: Sequence[_Span]) 
                 "Blanks cannot show which columns these values are in. "
                 "Separate the columns with semicolons or tabs."
             )
-            raise InputError(located(file, number, message))
+            raise error_at(file, number, message)
         rows.append(cells)
     return Grid(rows, list(range(1, len(rows) + 1)))
 

@@ -10,10 +10,10 @@ from typing import Any
 
 from qgis.core import QgsProcessingContext
 
+from ....formats.gdal_calls import gdal_calls
 from ....solver.progress import Progress
 from ....translation import tr
 from ...log import Log
-from ...places.datasets import gdal_calls
 from ...places.destinations import Destination
 from ..sinks import NotWrittenError, check_arrival
 from .files import FileStage

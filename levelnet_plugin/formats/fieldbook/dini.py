@@ -1,24 +1,27 @@
-"""Trimble/Zeiss DiNi M5. A record has an address, an information field and three value blocks."""
+"""Trimble/Zeiss DiNi, as M5 or REC 500. A record has an address, an information field and three values."""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from datetime import date
 
 from ...findings import Finding
-from ..records import Record, damaged
-from .dates import date_in
-from .level_format import RecordFormat
+from ...solver.progress import Progress
+from ..dates import date_in
+from ..records import damaged
+from .level_format import from_first_record, record_format
 from .readings import Totals
 from .recorder import RunRecorder
 from .runs import FOOT_M, LevelFile, Sight, Value
 
-RECORD = re.compile(r"For[ _]M5\|")
+M5_RECORD = re.compile(r"For[ _]M5\|")
 # The bars are followed, not the columns: a re-encoded id shifts the rest of its record.
-LAYOUT = re.compile(r"For[ _]M5\|[^|]*\|(...) (.{0,64}?)\|([^|]{0,32})\|([^|]{0,32})\|([^|]{0,32})\|(.{0,2})")
+M5_LAYOUT = re.compile(
+    r"For[ _]M5\|[^|]*\|(...) (.{0,64}?)\|([^|]{0,32})\|([^|]{0,32})\|([^|]{0,32})\|(.{0,2})"
+)
 # Total stations write M5 too, but neither run starts nor staff readings.
-LEVEL_WORD = re.compile(r"\|(?:R[bfz ]|L[rvz ]) |(?i:start-line|zugbeginn)")
+M5_LEVEL_WORD = re.compile(r"\|(?:R[bfz ]|L[rvz ]) |(?i:start-line|zugbeginn)")
 NUMBER_AND_UNIT = re.compile(r"\s*([+-]?(?:[0-9]+|(?=[.,])))(?:[.,]([0-9]+))?\s+([a-z]+)\s*")
 POINT_COLUMNS, COUNT_COLUMNS, RUN_COLUMNS = slice(0, 8), slice(13, 23), slice(-4, None)
 CANCELLED, FAULTY = "#####", "e"
@@ -36,10 +39,10 @@ SIGHT_TYPES = ("Rb", "Rf", "Rz")
 MEASURED = {*SIGHT_TYPES, "HD", "Z", "Sh", "Db", "Df"}
 
 
-def read_m5(name: str, records: Iterable[Record]) -> LevelFile:
-    reader = DiniReader(name, FORMAT.name)
-    for record in records:
-        match = LAYOUT.fullmatch(record.text)
+def _read_m5(name: str, text: str, progress: Progress) -> LevelFile:
+    reader = _DiniReader(name, M5.name)
+    for record in from_first_record(M5_RECORD, text, progress):
+        match = M5_LAYOUT.fullmatch(record.text)
         if not match:
             raise damaged(name, record.line, record.text[-40:])
         kind, information, *blocks, flag = match.groups()
@@ -47,10 +50,33 @@ def read_m5(name: str, records: Iterable[Record]) -> LevelFile:
     return reader.finish()
 
 
-FORMAT = RecordFormat("Trimble/Zeiss M5", RECORD, LEVEL_WORD, read_m5).entry
+M5 = record_format("Trimble/Zeiss M5", M5_RECORD, M5_LEVEL_WORD, _read_m5)
 
 
-class DiniReader:
+_VALUE = r" +([A-Za-z][A-Za-z0-9]?) *([-+]?[0-9]*[.,][0-9]+)"
+# REC 500 has an address, 27 columns of information, and values with no units.
+REC500_LAYOUT = re.compile(rf"[0-9]{{1,7}}(?: (.{{1,27}})|$)((?:{_VALUE}){{0,3}})")
+REC500_RECORD = re.compile(r"[0-9]{1,7}(?: |$)")
+REC500_READING = re.compile(r"^ *[0-9]{1,7} .{27} (?:R[bfz ]|L[rvz ]) *[-+]?[0-9]*[.,][0-9]+", re.MULTILINE)
+
+
+def _read_rec500(name: str, text: str, progress: Progress) -> LevelFile:
+    reader = _DiniReader(name, REC500.name)
+    for record in from_first_record(REC500_RECORD, text, progress):
+        match = REC500_LAYOUT.fullmatch(record.text)
+        if not match:
+            raise damaged(name, record.line, record.text[-40:])
+        blocks = [f"{kind:<2} {number} m" for kind, number in re.findall(_VALUE, match[2])]
+        is_total = any(block.startswith(("Db", "Sr")) for block in blocks)
+        kind = "KD2" if is_total else "KD1" if blocks else "TO "
+        reader.take(record.line, kind, (match[1] or "").ljust(27), blocks)
+    return reader.finish()
+
+
+REC500 = record_format("Trimble/Zeiss REC 500", REC500_RECORD, REC500_READING, _read_rec500, is_plain=True)
+
+
+class _DiniReader:
     """Takes the records of a DiNi in file order, whichever way the file spells them."""
 
     def __init__(self, name: str, file_format: str) -> None:
@@ -86,7 +112,7 @@ class DiniReader:
             recorder = self.current
             self._take_values(kind, information, types)
             if self.flag and recorder and types.keys().isdisjoint({*SIGHT_TYPES, "R", "L"}):
-                recorder.run.issues.append(self.flag)
+                recorder.run.doubts.append(self.flag)
             self.after_cancelled_sight = False
 
     def finish(self) -> LevelFile:
@@ -98,7 +124,7 @@ class DiniReader:
             if recorder in self.open_at and (recorder.run.setups or recorder is self.current):
                 recorder.run.unfinished = True
                 key = "truncated.run" if recorder is self.current else "truncated.no_end_record"
-                recorder.run.issues.append(Finding.of(key).at_line(self.open_at[recorder]))
+                recorder.run.doubts.append(Finding.of(key).at_line(self.open_at[recorder]))
             recorder.finish(self.file)
         self.file.note_skipped(self.single_readings, self.cancelled)
         return self.file
