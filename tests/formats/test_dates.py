@@ -6,7 +6,7 @@ import pytest
 from hypothesis import given, strategies
 from qgis.PyQt.QtCore import QDate, QDateTime
 
-from levelnet.levelnet_plugin.formats.dates import DateOrder, as_text, read_dates
+from levelnet.levelnet_plugin.formats.dates import DateOrder, as_text, read_dates, split_date
 from levelnet.levelnet_plugin.solver import InputError
 
 
@@ -78,3 +78,16 @@ def test_cells_of_every_type():
     cells = [QDate(2019, 2, 25), QDateTime(2019, 2, 25, 8, 0), datetime(2019, 2, 25), 20190225, 43521.0]
     assert days(*map(as_text, cells)) == ["2019-02-25"] * 5
     assert as_text(QDate()) == as_text(None) == ""
+
+
+def test_a_month_with_a_short_year_is_read_where_its_column_shows_that_it_is_one():
+    assert days("Nov-22", "Jan-23", "fev/23") == ["2022-11-15", "2023-01-15", "2023-02-15"]
+    # These may as well be days of one year.
+    for texts in (["Jan-23"], ["Jan-05", "Jan-19", "Feb-02"], ["Jan-15", "Feb-14", "Mar-16"]):
+        assert days(*texts) == [None] * len(texts)
+
+
+def test_a_heading_may_be_such_a_month_but_not_the_end_of_a_wrong_date():
+    assert split_date("RL Jan-23") == ("Jan-23", "RL")
+    assert split_date("15-Jan-23") == ("15-Jan-23", "")
+    assert [split_date(name)[0] for name in ("31-Feb-23", "Set 12", "Run-12")] == [""] * 3

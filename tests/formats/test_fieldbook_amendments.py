@@ -273,3 +273,17 @@ def test_the_id_of_its_end_may_tell_which_line_to_exclude(tmp_path):
     path = text_file(tmp_path, "book.csv", "Point,BS,IS,FS\nA,1.5,,\nS,,1.1,\nB,,,1.0\n")
     book = amended(path, (3, "excluded", "S", "1"), intermediate=True)
     assert [(line.end, line.excluded) for line in book.lines] == [("B", False), ("S", True)]
+
+
+def test_a_reading_that_a_book_may_hold_can_be_amended_too(tmp_path):
+    """The red scale of a long staff passes 10 m."""
+    path = text_file(tmp_path, "book.csv", "From,To,BS 1,BS 2,FS 1,FS 2\nA,B,5.600,10.837,1.200,5.987\n")
+    assert "two_readings.differ" in warned(amended(path, height_unit="m"))
+    book = amended(path, (2, "bs", "10.837", "10.387"), height_unit="m")
+    assert rows(book) == [("A", "B", 4.4)] and warned(book) == []
+
+
+def test_two_instrument_heights_are_not_taken_for_a_pair_of_staffs(tmp_path):
+    """The amended readings are still 0.1 m apart, which only second scales may be."""
+    path = text_file(tmp_path, "book.csv", "From,To,BS 1,BS 2,FS 1,FS 2\nA,B,0.600,1.700,0.400,1.100\n")
+    assert "two_readings.differ" in warned(amended(path, (2, "fs", "1.100", "1.400")))

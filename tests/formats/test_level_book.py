@@ -112,7 +112,7 @@ def test_a_stated_unit_ends_the_doubt(read):
         ),
         ("Point,BS (m),FS (m)\nA,1500,\nB,,1200\n", "cannot be in m"),
         ("Point,BS,FS\nA,1,500,\nB,,1,200\n", "more values than the header"),
-        ("Point BS FS\nA 1.5\nB 1.2\n", "line 2: Blanks cannot show"),
+        ("Point BS FS\nA 1.5\nB 1.2\n", "line 2: The spaces in this row"),
         ("Point,BS,FS,Point,BS,FS\nA,1.5,,B,1.0,\nT,1.4,1.2,T,1.2,1.4\nB,,1.0,A,,1.5\n", "side by side"),
         ("Point,BS,FS\nA,1.5,\n", "without a complete setup"),
         ("Pt,Bk,Fr\nA,1.5,\nB,,1.2\nPoint,BS,FS\nB,1.5,\nC,,1.2\n", "line 2: This row looks like readings"),

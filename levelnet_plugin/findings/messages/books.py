@@ -8,7 +8,7 @@ MESSAGES = {
         grade=DOUBT,
         located=True,
     ),
-    "read.block_lines": Message("It takes the lines {first}–{last}."),
+    "read.block_lines": Message("It is in lines {first}–{last} of the file."),
     "read.book_by_point": Message("{file}: a row for each point, with readings in {unit}."),
     "read.book_by_setup": Message("{file}: a row for each setup, with readings in {unit}."),
     "read.both_ways": Message("That gives {taken}. Read the other way, the book gives {other}."),

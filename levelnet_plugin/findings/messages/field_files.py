@@ -32,16 +32,19 @@ MESSAGES = {
         "Benchmark {name} is not in the files, but {point} is. GSI files drop leading zeros.", grade=WARNING
     ),
     "columns.counts": Message(
-        "The row “{text}” is taken for counts, but the file has {control} control, {points} "
-        "benchmarks in all and {lines} lines. It may be truncated.",
+        "The row “{text}” seems to count the points and lines, but the file has {points} benchmarks, "
+        "{control} of them control, and {lines} lines. Part of it may be missing.",
         grade=DOUBT,
         located=True,
     ),
     "columns.fifth_value": Message(
-        "The fifth value, {value}, may be no count of setups. Check this line.", grade=DOUBT, located=True
+        "The fifth value of a row should be its number of setups, and {value} may not be. Check this line.",
+        grade=DOUBT,
+        located=True,
     ),
     "columns.fourth_value": Message(
-        "The fourth values cannot be lengths, so the length is taken to stand before the difference.",
+        "The fourth column has negative values, so it is taken as the height difference, and the "
+        "third as the length.",
         grade=DOUBT,
         located=True,
     ),
@@ -97,7 +100,7 @@ MESSAGES = {
         located=True,
     ),
     "excluded.closed": Message("Excluded: it returns to its start, with a misclosure of {mm:+.2f} mm."),
-    "excluded.free": Message("Excluded: the file marks it as free."),
+    "excluded.free": Message("Excluded: the file marks it with * or &, which gives it no weight."),
     "excluded.reached": Message(
         "Excluded: the same setups already reach this point. The difference is {mm:+.2f} mm."
     ),
@@ -172,7 +175,8 @@ MESSAGES = {
         located=True,
     ),
     "inverted_staff.remark": Message(
-        "The remark speaks of an inverted staff. If one was, give its reading a minus sign.",
+        "The remark speaks of an inverted staff. If the staff was upside down, give its reading a "
+        "minus sign.",
         grade=DOUBT,
         located=True,
     ),
@@ -224,7 +228,7 @@ MESSAGES = {
     "read.code_page": Message(
         "{file}: the code page is taken to be {name}. If ids such as “{id}” are garbled, set ENCODING."
     ),
-    "read.counts": Message("This row is taken for counts, and they agree with the file.", located=True),
+    "read.counts": Message("This row counts the points and lines, and agrees with the file.", located=True),
     "read.height_unit": Message("{file}: heights in {unit}."),
     "read.level_file": Message(
         "{file}: {format}; runs: {runs}, setups: {setups}, intermediate sights: {sights}."
@@ -250,7 +254,9 @@ MESSAGES = {
         located=True,
     ),
     "role.datum_without_height": Message(
-        "These datum benchmarks have no height, and are taken as new: {ids}.", grade=DOUBT, located=True
+        "The file rests its heights on these benchmarks, but gives them none. They are taken as new: {ids}.",
+        grade=DOUBT,
+        located=True,
     ),
     "role.ellipsoidal": Message(
         "{id} has an ellipsoidal height, which is no control for leveling. It is not held.",
@@ -375,7 +381,8 @@ MESSAGES = {
         "This setup lacks one of its readings, so nothing checks it.", grade=DOUBT, located=True
     ),
     "two_readings.unknown_height": Message(
-        "The book does not say at which instrument height this was read. The first is taken.",
+        "The setup was read at two instrument heights, and this sight only once. It is taken to be "
+        "from the first.",
         grade=DOUBT,
         located=True,
     ),
@@ -454,8 +461,8 @@ MESSAGES = {
         located=True,
     ),
     "weights.correlations": Message(
-        "The covariance matrix has correlations, which are dropped. Only its standard deviations are "
-        "kept, so the heights will differ from Gama's.",
+        "The file says that these measurements share errors (correlations). They are taken as "
+        "independent, so the heights will differ from Gama's.",
         grade=DOUBT,
         located=True,
     ),
@@ -468,14 +475,14 @@ MESSAGES = {
         located=True,
     ),
     "weights.no_sigma": Message(
-        "Lines without a standard deviation: {count} of {total}. They go by SIGMA0.",
+        "Lines without a standard deviation: {count} of {total}. They take the precision in SIGMA0.",
         located=True,
     ),
     "weights.project_by_length": Message(
-        "{file}: lines with no σ ({count:,}) take {sigma:.3g} mm per √km from {project}."
+        "{file}: lines with no standard deviation ({count:,}) take {sigma:.3g} mm per √km from {project}."
     ),
     "weights.project_by_turns": Message(
-        "{file}: lines with no σ ({count:,}) take {sigma:.3g} mm per √setup from {project}."
+        "{file}: lines with no standard deviation ({count:,}) take {sigma:.3g} mm per √setup from {project}."
     ),
     "weights.which_project": Message(
         "{file}: the project files beside it differ in their settings, and none is used: {projects}.",
@@ -494,8 +501,9 @@ MESSAGES = {
         grade=WARNING,
     ),
     "weights.mixed": Message(
-        "Only some of the inputs give a σ, so the other lines are weighted by 1 mm per √km or √setup.",
+        "Only some of the inputs state their precision. The other lines are taken to be good to 1 mm "
+        "per √km or √setup.",
         grade=DOUBT,
-        advice="Set SIGMA0 to the precision of the lines that have no σ.",
+        advice="Set SIGMA0 to the precision of those other lines.",
     ),
 }

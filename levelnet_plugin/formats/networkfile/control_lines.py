@@ -151,7 +151,7 @@ def _take_lines(draft: Draft, rows: Sequence[_ValueRow], metres: float, length_u
     for row, (dh, size, setups) in zip(rows, values):
         count = size if unit == TURNS else setups
         if unit == TURNS and not size.is_integer():
-            raise draft.refusal(row.line, tr("A count of turns must be whole. Check LENGTH_UNIT."))
+            raise draft.refusal(row.line, tr("A count of setups must be whole. Check LENGTH_UNIT."))
         draft.lines.append(
             ImportedLine(
                 start=row.cells[0],

@@ -152,7 +152,7 @@ class _GamaReader:
         sigmas, place = [], 0
         for row, width in enumerate(widths):
             if values[place] <= 0:
-                raise self.draft.refusal(matrix.line, tr("A variance must be positive."))
+                raise self.draft.refusal(matrix.line, tr("The diagonal of a cov-mat must be above 0."))
             sigmas.append(sqrt(values[place]))
             partners = [row + step for step in range(1, width) if values[place + step]]
             correlated.update([row, *partners] if partners else ())

@@ -297,7 +297,9 @@ class _StarnetReader:
         are_whole = all(size.is_integer() for size in sizes)
         if self.length_unit == TURNS and not are_whole:
             line = next(line for line, size in zip(self.draft.lines, self.sizes) if not size.is_integer())
-            raise self.draft.refusal(line.file_line, tr("A count of turns must be whole. Check LENGTH_UNIT."))
+            raise self.draft.refusal(
+                line.file_line, tr("A count of setups must be whole. Check LENGTH_UNIT.")
+            )
         if self.length_unit or self.section_type == "LENGTH":
             return self.length_unit == TURNS
         are_turns, key = are_whole and median(sizes) <= USUAL_TURNS, ""

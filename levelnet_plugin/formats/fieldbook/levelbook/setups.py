@@ -92,7 +92,9 @@ def _is_abandoned(setups: Sequence[BookSetup], back: BookSight) -> bool:
 
 def _add_sight(file: str, setups: Sequence[BookSetup], entry: Entry, side: str) -> None:
     if not setups:
-        message = tr("This reading has no backsight before it. One is missing, or the start of the book.")
+        message = tr(
+            "This reading has no backsight before it. Add the backsight, or the missing start of the book."
+        )
         raise error_at(file, entry.line, message)
     setup, point = setups[-1], entry.end
     if side == INTER and FORE in entry.readings:

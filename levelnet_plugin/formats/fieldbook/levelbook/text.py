@@ -136,8 +136,8 @@ def _aligned(file: str, lines: Sequence[str], top: int, heads: Sequence[_Span]) 
                 cells[place] = f"{cells[place]} {word[0]}".strip()
         elif any(is_value(word[0]) for word in words):
             message = tr(
-                "Blanks cannot show which columns these values are in. "
-                "Separate the columns with semicolons or tabs."
+                "The spaces in this row do not show which column each value is in. Separate the columns "
+                "with semicolons or tabs."
             )
             raise error_at(file, number, message)
         rows.append(cells)
