@@ -88,9 +88,7 @@ def read_fieldbooks(
         raise only_peg_test(findings)
     # With no complete setup, the sights are all the lines that there are.
     intermediate |= join and not any(run.setups for run in runs)
-    derive = partial(
-        _derive, named=named, pattern=pattern, intermediate=intermediate, closed_runs=closed_runs, join=join
-    )
+    derive = partial(_derive, named=named, intermediate=intermediate, closed_runs=closed_runs, join=join)
 
     def lines_of(copies: list[Run], cuts: Collection[str]) -> Iterable[tuple[FieldLine, Section]]:
         trial = derive(copies, cuts)
@@ -108,7 +106,6 @@ def _derive(
     also_named: Collection[str],
     *,
     named: NamedBenchmarks,
-    pattern: str,
     intermediate: bool,
     closed_runs: bool,
     join: bool,
@@ -119,7 +116,7 @@ def _derive(
         run.doubts.append(Finding.of("duplicate.run", file=first.file, line=first.line).at_line(run.line))
     findings = keep_numbers_apart(runs, named)
     shared, unjoined = junctions(runs, named) if join else (set(), [])
-    cuts = NamedBenchmarks({*named.listed, *shared, *also_named}, pattern)
+    cuts = NamedBenchmarks({*named.listed, *shared, *also_named}, named.pattern)
     maker = LineMaker(runs, cuts, closed_runs)
     for count, run in enumerate(runs):
         progress(count / len(runs))

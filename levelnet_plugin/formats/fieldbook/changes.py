@@ -143,13 +143,17 @@ def _replace_sights(run: Run, sights: Sequence[Sight], changed: Callable[[Sight]
         shot.back, shot.sights = ([new.get(id(one), one) for one in own] for own in (shot.back, shot.sights))
 
 
+def _forward(holder: Setup | SideShot) -> Sequence[Sight]:
+    return holder.fore if isinstance(holder, Setup) else holder.sights
+
+
 def _drop(holder: Run | Setup | SideShot, keys: Collection[str]) -> None:
     holder.doubts = [doubt for doubt in holder.doubts if doubt.key not in keys]
 
 
 def _step(sight: Sight, change_m: float, holder: Setup | SideShot) -> float:
     """What the change of one reading adds to a height difference."""
-    sides = ((1, holder.back), (-1, holder.fore))
+    sides = ((1, holder.back), (-1, _forward(holder)))
     return sum(sign * change_m / len(own) for sign, own in sides if any(one is sight for one in own))
 
 
@@ -194,7 +198,7 @@ def _still_apart(doubt: Finding, observed_m: float) -> Finding:
 
 def _recheck_pair(holder: Setup | SideShot) -> None:
     """Drop the doubt about two readings that now agree."""
-    rises = paired_rises_m(holder.back, holder.fore) or [0.0]
+    rises = paired_rises_m(holder.back, _forward(holder)) or [0.0]
     spread_m = max(rises) - min(rises)
     backs = [one.reading.metres for one in holder.back]
     if backs[1:] and abs(backs[1] - backs[0]) > SECOND_SCALE_M:

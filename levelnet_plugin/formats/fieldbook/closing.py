@@ -51,7 +51,7 @@ def two_names(line: int, used: str, other: str) -> Finding:
 
 
 def name_end(run: Run, point: str, line: int) -> None:
-    """A DiNi's end record names the closing benchmark, but may hold a name that is left from before."""
+    """Apply the id in a DiNi's end record. It may be left from an earlier run, so it can be a doubt."""
     own, last = run.end, run.setups[-1]
     if ends_on_number(run) and point == run.start:
         close_run(run, point, None, line)

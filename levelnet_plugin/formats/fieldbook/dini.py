@@ -22,7 +22,7 @@ M5_LAYOUT = re.compile(
 )
 # Total stations write M5 too, but neither run starts nor staff readings.
 M5_LEVEL_WORD = re.compile(r"\|(?:R[bfz ]|L[rvz ]) |(?i:start-line|zugbeginn)")
-NUMBER_AND_UNIT = re.compile(r"\s*([+-]?(?:[0-9]+|(?=[.,])))(?:[.,]([0-9]+))?\s+([a-z]+)\s*")
+NUMBER_AND_UNIT = re.compile(r"\s*([+-]?(?:[0-9]*[.,])?[0-9]+)\s+([a-z]+)\s*")
 POINT_COLUMNS, COUNT_COLUMNS, RUN_COLUMNS = slice(0, 8), slice(13, 23), slice(-4, None)
 CANCELLED, FAULTY = "#####", "e"
 
@@ -206,7 +206,7 @@ class _DiniReader:
     def _complete(
         self, recorder: RunRecorder, next_back: str | None = None, next_fore: str | None = None
     ) -> None:
-        """A run may have no running heights. In one that has, a setup without its own is not complete."""
+        """Complete a setup by its readings, in a run that has no running heights."""
         if not recorder.has_heights:
             recorder.complete_by_readings(next_back, next_fore)
 
@@ -226,11 +226,10 @@ class _DiniReader:
 
     def _value(self, block: str) -> Value:
         match = NUMBER_AND_UNIT.fullmatch(block[2:])
-        if not match or match.group(3) not in UNITS_M:
+        if not match or match[2] not in UNITS_M:
             raise damaged(self.file.name, self.line, " ".join(block.split()))
-        whole, decimals, unit = match.groups("")
-        self.file.unit = "m" if unit == "m" else "ft"
-        return Value(float(f"{whole}.{decimals}0") * UNITS_M[unit], 10.0 ** -len(decimals) * UNITS_M[unit])
+        self.file.unit = "m" if match[2] == "m" else "ft"
+        return Value.parse(match[1], UNITS_M[match[2]])
 
 
 def _run_number(columns: str) -> str:

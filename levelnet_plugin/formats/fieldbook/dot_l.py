@@ -7,10 +7,11 @@ import re
 from ...findings import Finding
 from ...solver.progress import Progress
 from ..records import Record, damaged
+from ..units import METRES_IN
 from .level_format import from_first_record, record_format
 from .readings import Totals, last_point
 from .recorder import RunRecorder
-from .runs import FOOT_M, LevelFile, Sight, Value
+from .runs import LevelFile, Sight, Value
 from .tolerances import HEIGHT_SLACK_M
 
 _VALUE = r" *([-+]?[0-9]*\.[0-9]+ ?(?:m|ft?))"
@@ -99,7 +100,7 @@ class _DotLReader:
         self.fore_height = self.fore_height if is_back else height
 
     def _complete(self, recorder: RunRecorder, carried: Value | None) -> None:
-        """A foresight's height may rest on one pair of readings. The next record has that of their mean."""
+        """Complete the setup, with the next record's height if it fits. Only that rests on all readings."""
         readings, height, self.fore_height = recorder.pending, self.fore_height, None
         if not (height and readings.fore):
             return
@@ -128,9 +129,8 @@ class _DotLReader:
         self.close()
 
     def _value(self, text: str) -> Value:
-        number = text.rstrip(" mft")
-        self.file.unit, metres = ("m", 1.0) if text.endswith("m") else ("ft", FOOT_M)
-        return Value(float(number) * metres, 10.0 ** -len(number.partition(".")[2]) * metres)
+        self.file.unit = "m" if text.endswith("m") else "ft"
+        return Value.parse(text.rstrip(" mft"), METRES_IN[self.file.unit])
 
 
 FORMAT = record_format(".L", RECORD, READING, _read_dot_l, is_plain=True)

@@ -161,7 +161,7 @@ class _GsiReader:
         self.closed, self.previous = False, set()
 
     def _doubt_half_setup(self, *, goes_on: bool) -> None:
-        """With no totals, nothing else shows a lost reading. A last backsight on a benchmark is abandoned."""
+        """Doubt a setup that lacks a side, unless it is a last backsight, abandoned on a benchmark."""
         pending, run = self.recorder.pending, self.recorder.run
         if pending and (goes_on or pending.fore or (run.setups and ends_on_number(run))):
             run.doubts.append(Finding.of("missing_reading.half_setup").at_line(pending.first_line))

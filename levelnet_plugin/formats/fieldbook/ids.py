@@ -17,6 +17,7 @@ class NamedBenchmarks:
     """The ids that the user named: exactly in a list, or by wildcards in any letter case."""
 
     def __init__(self, listed: Collection[str], pattern: str) -> None:
+        self.pattern = pattern
         self.listed = {name.strip() for name in listed} - {""}
         self.wildcards = {
             wildcard: _compile(wildcard) for part in re.split(r"[;,]", pattern) if (wildcard := part.strip())

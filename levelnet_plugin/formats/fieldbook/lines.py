@@ -239,7 +239,7 @@ def _misclosure(dh_m: float) -> Phrase:
 
 
 def _with_fix(setup: Setup, dh_m: float, length_m: float, unit_m: float) -> Finding | None:
-    """Its disagreement, which proposes for the whole line what it would be by this setup's readings."""
+    """The setup's disagreement, with a fix that gives the line its value by this setup's readings."""
     doubt = setup.disagreement
     if not doubt or setup.readings_dh_m is None or doubt.key == "instrument_total.amended":
         return doubt

@@ -9,6 +9,7 @@ from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, field
 from datetime import date
 from itertools import accumulate
+from math import inf
 from typing import NamedTuple
 
 from ...findings import Finding, Place
@@ -23,6 +24,14 @@ class Value(NamedTuple):
 
     metres: float
     resolution: float
+
+    @staticmethod
+    def parse(number: str, unit_m: float, coarsest: float = inf) -> Value:
+        """From a valid number, with a decimal point or comma. Its last digit is at most ``coarsest``."""
+        number = number.lower().replace(",", ".")
+        digits, _, exponent = number.partition("e")
+        last_digit = 10.0 ** (int(exponent or 0) - len(digits.partition(".")[2]))
+        return Value(float(number) * unit_m, min(last_digit, coarsest) * unit_m)
 
 
 class Sight(NamedTuple):
@@ -90,11 +99,6 @@ class SideShot:
     # What amendments have set for the line that it becomes.
     excluded: bool | None = None
     line_length_m: float | None = None
-
-    @property
-    def fore(self) -> Sequence[Sight]:
-        """Its sights, under the name that a setup's have."""
-        return self.sights
 
 
 @dataclass(eq=False)

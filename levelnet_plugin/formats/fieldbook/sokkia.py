@@ -15,16 +15,17 @@ from ..decoding import DAMAGED
 from ..grid import Grid
 from ..records import damaged, excerpt, records
 from ..text_table import split_text
+from ..units import METRES_IN
 from .level_format import SAMPLE_RECORDS, LevelFormat
 from .readings import Totals
 from .recorder import ALL_READINGS, RunRecorder
-from .runs import FOOT_M, LevelFile, Sight, Value
+from .runs import LevelFile, Sight, Value
 from .tolerances import COARSEST_READING_M, HEIGHT_SLACK_M
 
 MODEL = re.compile(r"SDL ?[0-9]+\w*", re.IGNORECASE)
 # A file that has lost its first row is known by records as the instrument pads them.
 RECORD = re.compile(r"[0-9]{4},[0-9]{4},[01],[01],[12],[0-9]+\.[0-9]+(?:,-?[0-9]+\.[0-9]+){2},")
-NUMBER = re.compile(r"[-+]?[0-9]{1,9}(?:[.,]([0-9]+))?(?:[eE]([-+]?0?[0-9]))?")
+NUMBER = re.compile(r"[-+]?[0-9]{1,9}(?:[.,][0-9]+)?(?:[eE][-+]?0?[0-9])?")
 WHOLE = re.compile(r"([0-9]{1,9})(?:\.0+)?")
 OUTSIDE_RUN, BACKSIGHT, INTERMEDIATE, KINDS = 0, 1, 3, range(5)
 UNIT_CELL, COUNT_CELL = 4, 5
@@ -94,7 +95,6 @@ class _SdlReader:
     def __init__(self, name: str) -> None:
         self.file = LevelFile(name, FORMAT.name)
         self.recorder: RunRecorder | None = None
-        self.metres = 1.0
         # The height of the point reached. Unlike the level's own, it follows the mean of double readings.
         self.height_m = 0.0
 
@@ -111,7 +111,7 @@ class _SdlReader:
 
     def _read_job(self, head: _SdlRow, rows: Sequence[_SdlRow]) -> None:
         unit, count = [*head[1], *[""] * 6][UNIT_CELL : COUNT_CELL + 1]
-        self.file.unit, self.metres = ("ft", FOOT_M) if unit == "1" else ("m", 1.0)
+        self.file.unit = "ft" if unit == "1" else "m"
         found, before = list(self._records(rows)), len(self.file.runs)
         sights = [one for one in found if one.kind != OUTSIDE_RUN]
         self.file.note_skipped(len(found) - len(sights))
@@ -157,10 +157,9 @@ class _SdlReader:
             yield _SdlRecord(int(number[1]), kind, Sight(cells[1], reading, distance, line), height)
 
     def _value(self, line: int, text: str, coarsest: float) -> Value:
-        if not (match := NUMBER.fullmatch(text)):
+        if not NUMBER.fullmatch(text):
             raise damaged(self.file.name, line, text)
-        resolution = min(10.0 ** (int(match[2] or 0) - len(match[1] or "")), coarsest)
-        return Value(float(text.replace(",", ".")) * self.metres, resolution * self.metres)
+        return Value.parse(text, METRES_IN[self.file.unit], coarsest)
 
     def _setups(self, sights: Sequence[_SdlRecord]) -> list[_SdlSetup]:
         setups: list[_SdlSetup] = []
@@ -203,7 +202,7 @@ class _SdlReader:
             self.recorder = None
 
     def _complete(self, recorder: RunRecorder, setup: _SdlSetup, fore: Sequence[_SdlRecord]) -> None:
-        """The level gives each forward sight a height of its own, so only the readings give their mean."""
+        """Complete the setup. The level records no mean of double readings, so that is taken here."""
         readings, first = recorder.pending, setup.back[0]
         rises = [one.height.metres - first.height.metres for one in fore]
         resolution = max(one.height.resolution for one in (*setup.back, *fore))

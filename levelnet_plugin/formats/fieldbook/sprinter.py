@@ -24,7 +24,7 @@ NAME = "Leica Sprinter"
 # How often each method reads a staff. The others are single measurements, and no runs.
 REPEATS = {"BF": 1, "BIF": 1, "BFFB": 2}
 METHOD = re.compile(r"BI?F|BFFB|CF(?:.?REF)?|HT.?DIST", re.IGNORECASE)
-NUMBER = re.compile(r"[-+]?[0-9]{1,9}(?:[.,]([0-9]+))?")
+NUMBER = re.compile(r"[-+]?[0-9]{1,9}(?:[.,][0-9]+)?")
 BACK, INTER, FORE = "b", "i", "f"
 # A backsight within this of the height reached carries the run on.
 SAME_HEIGHT_M = 0.002
@@ -111,16 +111,15 @@ class _BlockReader:
         return next((row.cells[place] for place in places if place < len(row.cells)), "")
 
     def _value(self, row: _ReportRow, word: str) -> Value | None:
-        text, metres = self._cell(row, word), METRES_IN[self.unit or "m"]
+        text = self._cell(row, word)
         if not text.strip("-"):
             return None
-        if not (found := NUMBER.fullmatch(text)):
+        if not NUMBER.fullmatch(text):
             raise damaged(self.file.name, row.line, text)
-        resolution = min(10.0 ** -len(found[1] or ""), COARSEST_READING_M)
-        return Value(float(text.replace(",", ".")) * metres, resolution * metres)
+        return Value.parse(text, METRES_IN[self.unit or "m"], COARSEST_READING_M)
 
     def _sights(self, row: _ReportRow) -> Iterator[_ReportSight]:
-        """In text an empty number is 0.0000, and the row of a mean repeats the last reading."""
+        """The sights in a row. 0.0000 is an empty cell, and the row of a mean is the setup's result."""
         kind, point = _word(self._cell(row, "meastype")), self._cell(row, "ptid", "ptno")
         if all(not cell or unit_named(cell) for cell in row.cells):
             return
@@ -160,7 +159,7 @@ class _BlockReader:
         self.pending.append(one)
 
     def _close(self, result: _ReportSight | None, following: _ReportSight | None = None) -> None:
-        """The last readings are the setup. Those before them were abandoned."""
+        """Make a setup of the last pending readings. Those before them were abandoned."""
         pending, self.pending = self.pending, []
         sights, shots = ([one for one in pending if (one.side == INTER) == kind] for kind in (False, True))
         # In BF, a foresight that is read again replaces the first.
@@ -201,7 +200,7 @@ class _BlockReader:
             recorder.run.setups[-1].doubts.append(doubt)
 
     def _recorder_at(self, back: _ReportSight | None, line: int) -> RunRecorder:
-        """A run goes on from the height that it has reached, or where none is given, from its point."""
+        """That of the run which this backsight carries on, by its height or else its point; or a new one."""
         if self.recorder and back:
             height_m = back.height.metres if back.height else 0.0
             is_same_point = back.sight.point == self.recorder.run.end

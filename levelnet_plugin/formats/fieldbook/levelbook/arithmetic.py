@@ -28,13 +28,13 @@ class BookValues:
 
     numbers: PageNumbers
     # The unit of the readings, and their last digit.
-    metres: float
+    unit_m: float
     resolution_m: float
 
     def level_unit(self, column: BookColumn) -> str | None:
         """None for that of the readings. Readings in millimetres usually stand beside levels in metres."""
         own = self.numbers[column]
-        return own.unit or ("m" if self.metres < 0.3 and own.resolution < 0.1 else None)
+        return own.unit or ("m" if self.unit_m < 0.3 and own.resolution < 0.1 else None)
 
 
 class _Slip(NamedTuple):
@@ -79,10 +79,10 @@ def start_level_m(run: Sequence[BookSetup], book: BookValues) -> float | None:
         column, value = next((number for number in numbers if number[0].kind == kind), (None, 0.0))
         if column is None:
             continue
-        scale = METRES_IN.get(book.level_unit(column) or "", book.metres)
+        scale = METRES_IN.get(book.level_unit(column) or "", book.unit_m)
         if kind == "collimation":
             backsight = next(filter(None, first.back.readings))
-            return value * scale - backsight * book.metres if abs(value * scale) > HIGHEST_TRIPOD_M else None
+            return value * scale - backsight * book.unit_m if abs(value * scale) > HIGHEST_TRIPOD_M else None
         if (column, value) in entry.opening or not (entry.has_both and first.fore):
             return value * scale
         # A setup's row has the level of its foresight's point, unless the next row's shows otherwise.
@@ -100,7 +100,7 @@ def _fewest(ways: Iterable[Iterable[_Slip]]) -> list[_Slip]:
 def _scales(column: BookColumn, book: BookValues) -> list[float]:
     """A book in millimetres may have its levels in metres, and the reverse, without saying so."""
     unit = book.numbers[column].unit
-    return [METRES_IN[unit]] if unit else list(dict.fromkeys([book.metres, 1.0, 0.001]))
+    return [METRES_IN[unit]] if unit else list(dict.fromkeys([book.unit_m, 1.0, 0.001]))
 
 
 def _rounding_m(column: BookColumn, scale: float, sight: BookSight, book: BookValues) -> float:
@@ -110,7 +110,7 @@ def _rounding_m(column: BookColumn, scale: float, sight: BookSight, book: BookVa
     if len(sight.rises_m) > 1 or sight.entry.intercepts:
         return max(own, book.resolution_m) * (2 if sight.entry.intercepts else 1) + SLACK_M
     # Thousandths of a foot may be converted values, each rounded by itself.
-    if is_foot(book.metres) and own < 0.0005:
+    if is_foot(book.unit_m) and own < 0.0005:
         return 2 * own + SLACK_M
     is_coarser_than_readings = own > 1.01 * book.resolution_m
     return own + SLACK_M if is_coarser_than_readings else SLACK_M
@@ -127,7 +127,7 @@ def _step_slips(
             values += [one - other for one, other in zip(sight.rises_m, last.rises_m)]
             # The second scale's difference is booked before the staffs' constants are taken out.
             for rise in sight.rises_m[1:]:
-                if ((sight.readings[1] or 0.0) - (sight.readings[0] or 0.0)) * book.metres > SECOND_SCALE_M:
+                if ((sight.readings[1] or 0.0) - (sight.readings[0] or 0.0)) * book.unit_m > SECOND_SCALE_M:
                     values += [rise - STAFF_PAIR_M, rise + STAFF_PAIR_M]
             steps.setdefault(sight.entry, []).extend((setup, sight, value) for value in values)
             if sight is setup.fore and setup.back.entry is not sight.entry:
@@ -175,7 +175,7 @@ def _level_slips(
                 continue
             ours = [height + sight.dh_m]
             if column is collimation:
-                backs = [value * book.metres for value in sight.readings if value]
+                backs = [value * book.unit_m for value in sight.readings if value]
                 ours, last_collimation = [height + back for back in (*backs, sum(backs) / len(backs))], given
             offsets = [given * scale - value for value in ours]
             errors = [offset - earlier for offset in offsets for earlier in (*chain[::-1], *latest)]

@@ -34,7 +34,7 @@ def on_lines(finding: Finding, lines: Sequence[int]) -> Finding:
 
 
 def cut_blocks(rows: list[Row], headers: Sequence[Header]) -> Iterator[Block]:
-    """Blanks out each block with its caption."""
+    """The blocks among the rows. Their rows and captions are emptied in ``rows``."""
     in_headers = {place for header in headers for place in range(header.first, header.end)}
     firsts = [header.first for header in headers]
 
@@ -64,13 +64,13 @@ def cut_blocks(rows: list[Row], headers: Sequence[Header]) -> Iterator[Block]:
 def _other_table(
     rows: Sequence[Row], table: Header, book: Header, in_headers: set[int]
 ) -> tuple[range, Finding | None]:
-    """Its rows, and its note or doubt. With neither, they are left to the reader of the book."""
+    """The table's rows, and its note or doubt. With no finding, the rows stay in the book."""
     sights = [at for at in book.columns if at.kind in ("reading", "sign")]
     sizes = (_size(row.cell(at.index)) for row in table_rows(rows, book.end) for at in sights)
     largest = _READING_RATIO * median(list(filter(None, sizes)) or [1.5])
 
     def sides(row: Row) -> set[str]:
-        """Those that it would have readings for, if it passes for a row of the book."""
+        """The sides for which the row would have readings, if it were one of the book's."""
         cells = [(at.side, cell) for at in sights if not is_empty(cell := row.cell(at.index))]
         fits = all(is_value(cell) and _size(cell) < largest for _, cell in cells)
         return {side for side, cell in cells if fits and _size(cell)}
@@ -129,7 +129,7 @@ def _under_caption(rows: Sequence[Row], start: int, in_headers: set[int]) -> tup
 
 
 def _is_test(rows: Sequence[Row], columns: Sequence[BookColumn], is_declared: bool) -> bool:
-    """A test has four readings, unless it was broken off or repeated, and never gets beyond its two pegs."""
+    """Whether the rows are a peg test: four readings on two pegs, or fewer or more under a sure caption."""
 
     def cell(row: Row, *kinds: str) -> str:
         return next((row.cell(at.index) for kind in kinds for at in columns if at.kind == kind), "")

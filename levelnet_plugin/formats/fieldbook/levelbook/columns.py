@@ -89,7 +89,7 @@ def column_of(index: int, *parts: str) -> BookColumn:
 
 
 def with_choices(columns: Sequence[BookColumn], choices: Sequence[Choice]) -> list[BookColumn]:
-    """An entry is left out if it fits no free column, or fits more columns than it is repeated."""
+    """The columns with COLUMNS applied. An entry that fits no free column, or too many, is left out."""
     chosen = list(columns)
     for order, choice in enumerate(choices):
         fitting = _fitting(choice, columns)
@@ -105,7 +105,7 @@ def with_choices(columns: Sequence[BookColumn], choices: Sequence[Choice]) -> li
 
 
 def _fitting(choice: Choice, columns: Sequence[BookColumn]) -> list[BookColumn]:
-    """By the whole heading or the number; else by one row of the heading, with or without its unit."""
+    """The columns that an entry names: by heading or number, else by one row of the heading."""
     if (index := choice.index_in([column.label for column in columns])) is not None:
         label = columns[index].label
         is_heading = label and not choice.column.isdigit()
@@ -211,7 +211,7 @@ def _without(columns: Sequence[BookColumn], unused: Sequence[BookColumn]) -> lis
 
 
 def _by_sight(columns: Sequence[BookColumn], cells: Mapping[int, Sequence[str]]) -> list[BookColumn] | None:
-    """One column says which sight each row is, and the readings are in another."""
+    """The columns of a book with one reading to a row, and a column that says which sight it is."""
     for column in sorted(columns, key=lambda at: at.kind != "type"):
         own = cells[column.index]
         may_be = column.kind == "type" or (column.kind in ("reading", "dh", "") and not column.is_given)
@@ -227,7 +227,7 @@ def _by_sight(columns: Sequence[BookColumn], cells: Mapping[int, Sequence[str]])
 
 
 def _by_neighbours(columns: Sequence[BookColumn], cells: Mapping[int, Sequence[str]]) -> list[BookColumn]:
-    """Short headings mean what the columns beside them leave open."""
+    """Settle short headings such as +, Z and h by the columns beside them."""
     named = {column.side for column in columns if column.kind == "reading"}
     settled = [_signed(column, {BACK, FORE} <= named) for column in columns]
     # A lone Z is a height, except between the R and the V of a German book.
@@ -243,7 +243,7 @@ def _by_neighbours(columns: Sequence[BookColumn], cells: Mapping[int, Sequence[s
 
 
 def _is_table_of_lines(columns: Sequence[BookColumn], rows: Sequence[Sequence[str]]) -> bool:
-    """ "Back" and "forward" also head the two runs of a line, and the numbers of its two benchmarks."""
+    """Whether “back” and “forward” head the two runs of a line, or the numbers of its benchmarks."""
     back, fore, dh = (
         next((column for column in columns if (column.kind, column.side) == wanted), None)
         for wanted in (("reading", BACK), ("reading", FORE), ("dh", ""))

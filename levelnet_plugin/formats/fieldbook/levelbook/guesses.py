@@ -13,7 +13,7 @@ from ..runs import Run
 
 @dataclass
 class Guesses:
-    """Those of one reading of a book, each with the doubt that says what was taken."""
+    """The guesses made in one reading of a book, each with the doubt that says what was taken."""
 
     reversed_keys: frozenset[str] = frozenset()
     made: dict[str, Finding] = field(default_factory=dict)
@@ -25,6 +25,8 @@ class Guesses:
 
 
 class PageResult(NamedTuple):
+    """One reading of a page."""
+
     runs: list[Run]
     findings: list[Finding]
     unit: str
@@ -34,7 +36,11 @@ class PageResult(NamedTuple):
 def weigh_guesses(
     read: Callable[[Guesses], PageResult], reversed_keys: frozenset[str] = frozenset()
 ) -> PageResult:
-    """Where the book's own arithmetic fits only one way, that settles it. It fits in any unit."""
+    """Read a page, and then again with each of its guesses reversed.
+
+    If the book's own arithmetic fits only one way, that way is taken. Otherwise each run that comes out
+    differently gets the guess's doubt. Arithmetic fits in any unit, so it never settles a unit.
+    """
     guesses = Guesses(reversed_keys)
     taken = read(guesses)
     for key in (key for key in guesses.made if key not in reversed_keys):

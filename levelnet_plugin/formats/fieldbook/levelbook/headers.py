@@ -62,7 +62,7 @@ class Header(NamedTuple):
 
 
 def rows_of(grid: Grid) -> list[Row]:
-    """Only a cell that needs it is trimmed, so that a number from a sheet stays marked as one."""
+    """With gaps and ruled lines as empty rows. A ``StoredNumber`` stays one, so it is not trimmed."""
     rows: list[Row] = []
     for line, cells in zip(grid.numbers, grid.rows):
         if rows and not any("\n" in cell for cell in rows[-1].cells) and line > rows[-1].line + 1:
@@ -74,7 +74,7 @@ def rows_of(grid: Grid) -> list[Row]:
 
 
 def book_headers(rows: Sequence[Row], choices: Sequence[Choice]) -> list[Header]:
-    """COLUMNS is for the layout that it fits best, and for the same headings in any other."""
+    """Those of a level book. COLUMNS goes to the layout that it fits best, then by heading to others."""
     known = list(_known_headers(rows))
     if not choices:
         return known
@@ -116,7 +116,7 @@ def table_rows(rows: Sequence[Row], start: int) -> list[Row]:
 
 
 def all_headers(rows: Sequence[Row], known: Sequence[Header] = ()) -> list[Header]:
-    """Those of any table. Numbers above them all have a header of no rows."""
+    """The headers of all tables. Numbers above them all get a header of no rows."""
     headers = sorted([*known, *other_headers(rows, known)], key=lambda header: header.first)
     top = rows[: headers[0].first if headers else None]
     values = {place: list(filter(is_value, row.filled)) for place, row in enumerate(top)}
@@ -147,11 +147,12 @@ def reading_lines(rows: Sequence[Row], columns: Sequence[BookColumn], pattern: s
 
 
 def stray_lines(titles: Sequence[Row], columns: Sequence[BookColumn]) -> list[int]:
+    """The lines above the header that look like readings."""
     return reading_lines(titles, columns, "[0-9][.,][0-9]|^0?[0-9]{3}$")
 
 
 def other_headers(rows: Sequence[Row], known: Sequence[Header]) -> Iterator[Header]:
-    """Text over columns of numbers, whatever its words. Titles have a colon, and sums are no table."""
+    """The headers whose words are not known: text over columns of numbers, but no title or sum."""
     taken = {place for header in known for place in range(header.first, header.end)}
     above: list[int] = []
     for place, row in enumerate(rows):
@@ -204,7 +205,7 @@ def _header_at(rows: Sequence[Row], first: int) -> Header | None:
 
 
 def _is_book(rows: Sequence[Row], header: Header) -> bool:
-    """Single measurements have a column of readings too, but none that names both sights."""
+    """Whether its readings are backsights and foresights, and not a list of single measurements."""
     if not has_readings(header.columns):
         return False
     if any(at.kind == "type" and at.is_given for at in header.columns):

@@ -38,21 +38,21 @@ def drop_lone_backsights(entries: Sequence[Entry], notes: list[Finding]) -> list
 
 
 def join_repeats(
-    entries: Sequence[Entry], metres: float, guesses: Guesses, notes: list[Finding]
+    entries: Sequence[Entry], unit_m: float, guesses: Guesses, notes: list[Finding]
 ) -> list[Entry]:
     """Some books put a sight's second reading, or its three wires, on rows of their own."""
     read = [entry for entry in entries if entry.readings]
-    groups = _repeated_rows(read, metres) or _repeated_setups(read, metres, guesses)
+    groups = _repeated_rows(read, unit_m) or _repeated_setups(read, unit_m, guesses)
     gone = {entry for group in groups for entry in group[1:]}
     for group in groups:
-        _join(group, metres)
+        _join(group, unit_m)
     swapped: dict[Entry, Entry] = {}
-    for abandoned, four in () if groups else _fours(read, metres, guesses):
+    for abandoned, four in () if groups else _fours(read, unit_m, guesses):
         backs, fores = ([entry for entry in four if side in entry.readings] for side in (BACK, FORE))
         if four[-1] is backs[1]:
             _pass_level(backs[1], fores[1], backs[0])
-        _join(backs, metres)
-        _join(fores, metres)
+        _join(backs, unit_m)
+        _join(fores, unit_m)
         swapped.update({four[0]: backs[0], four[1]: fores[0]})
         gone.update(abandoned, four[2:])
         if abandoned:
@@ -78,18 +78,18 @@ def _pass_level(back: Entry, fore: Entry, same_point: Entry) -> None:
     fore.numbers += levels
 
 
-def _repeated_rows(read: Sequence[Entry], metres: float) -> list[list[Entry]]:
+def _repeated_rows(read: Sequence[Entry], unit_m: float) -> list[list[Entry]]:
     """The groups of two or three rows that names or setup numbers show to be one sight or setup."""
     size = len(_groups(read[:4], 4)[0]) if read else 0
     if size not in (2, 3) or (read[0].has_both and not (read[0].setup or read[0].start)):
         return []
     groups = _groups(read, size)
     sights = [group for group in groups if group[0].readings.keys() != {INTER}]
-    whole = sum(len(group) > 1 and (not read[0].has_both or _agrees(group, metres)) for group in sights)
+    whole = sum(len(group) > 1 and (not read[0].has_both or _agrees(group, unit_m)) for group in sights)
     return groups if 2 * whole > len(sights) else []
 
 
-def _repeated_setups(read: Sequence[Entry], metres: float, guesses: Guesses) -> list[list[Entry]]:
+def _repeated_setups(read: Sequence[Entry], unit_m: float, guesses: Guesses) -> list[list[Entry]]:
     """Setups in pairs that agree. The second row may name the point on which the next pair starts."""
     rows = [entry for entry in read if entry.readings.keys() != {INTER}]
     if not all(entry.has_both and entry.start == entry.end for entry in rows):
@@ -102,9 +102,9 @@ def _repeated_setups(read: Sequence[Entry], metres: float, guesses: Guesses) -> 
             pairs.append([entry])
     links = [id_key(one[-1].end) == id_key(other[0].start) != "" for one, other in zip(pairs, pairs[1:])]
     is_chained = 2 * sum(links) > len(links) and len({entry.start for entry in rows}) > 1
-    if is_chained and 2 * sum(_agrees(pair, metres) for pair in pairs) > len(pairs):
+    if is_chained and 2 * sum(_agrees(pair, unit_m) for pair in pairs) > len(pairs):
         return pairs
-    rises = [[_rise(entry, entry) * metres for entry in pair] for pair in pairs]
+    rises = [[_rise(entry, entry) * unit_m for entry in pair] for pair in pairs]
     return pairs if _guess_pairs(rises, guesses) else []
 
 
@@ -123,11 +123,11 @@ def _rise(back: Entry, fore: Entry) -> float:
     return (back.readings[BACK][0] or 0) - (fore.readings[FORE][0] or 0)
 
 
-def _fours(read: Sequence[Entry], metres: float, guesses: Guesses) -> list[tuple[list[Entry], list[Entry]]]:
+def _fours(read: Sequence[Entry], unit_m: float, guesses: Guesses) -> list[tuple[list[Entry], list[Entry]]]:
     """The setups of four rows with one sight each, and before each the rows of a try that was abandoned."""
     rows = [entry for entry in read if entry.readings.keys() != {INTER}]
     fours, at, done = [], 0, 0
-    are_pairs = _are_unnamed_pairs(rows, metres, guesses)
+    are_pairs = _are_unnamed_pairs(rows, unit_m, guesses)
     while at < len(rows):
         four, following = rows[at : at + 4], rows[at + 4 : at + 8]
         is_twice = _is_four(four, _BFBF) and (
@@ -169,12 +169,12 @@ def _is_bfbf(before: Sequence[Entry], four: Sequence[Entry], after: Sequence[Ent
     )
 
 
-def _are_unnamed_pairs(rows: Sequence[Entry], metres: float, guesses: Guesses) -> bool:
+def _are_unnamed_pairs(rows: Sequence[Entry], unit_m: float, guesses: Guesses) -> bool:
     fours = [rows[at : at + 4] for at in range(0, len(rows), 4)]
     are_bfbf = fours and all(_is_four(four, _BFBF) for four in fours)
     if not are_bfbf or rows[2].start or _is_bfbf([], fours[0], []):
         return False
-    return _guess_pairs([[_rise(*four[:2]) * metres, _rise(*four[2:]) * metres] for four in fours], guesses)
+    return _guess_pairs([[_rise(*four[:2]) * unit_m, _rise(*four[2:]) * unit_m] for four in fours], guesses)
 
 
 def _groups(entries: Sequence[Entry], size: int) -> list[list[Entry]]:
@@ -199,16 +199,16 @@ def _follows(first: Entry, entry: Entry) -> bool:
     return is_same or not (first.start or first.end) or may_name_end
 
 
-def _agrees(group: Sequence[Entry], metres: float) -> bool:
+def _agrees(group: Sequence[Entry], unit_m: float) -> bool:
     """Whether the rows can be the three wires, or the two readings, of one setup."""
     if not group[0].has_both:
         return True
     if len(group) < 2:
         return False
-    if all(_are_wires(_staff_values(group, side), metres) for side in (BACK, FORE)):
+    if all(_are_wires(_staff_values(group, side), unit_m) for side in (BACK, FORE)):
         return True
-    gap = abs(_rise(group[0], group[0]) - _rise(group[1], group[1])) * metres
-    shift = ((group[1].readings[BACK][0] or 0) - (group[0].readings[BACK][0] or 0)) * metres
+    gap = abs(_rise(group[0], group[0]) - _rise(group[1], group[1])) * unit_m
+    shift = ((group[1].readings[BACK][0] or 0) - (group[0].readings[BACK][0] or 0)) * unit_m
     return gap <= SAME_SETUP_M or (shift > SECOND_SCALE_M and abs(gap - STAFF_PAIR_M) <= SAME_SETUP_M)
 
 
@@ -216,22 +216,22 @@ def _staff_values(group: Sequence[Entry], side: str) -> StaffValues:
     return tuple(value for entry in group for value in entry.readings.get(side, (None,)))
 
 
-def _are_wires(values: StaffValues, metres: float) -> bool:
+def _are_wires(values: StaffValues, unit_m: float) -> bool:
     if len(values) != 3:
         return False
-    upper, middle, lower = (metres * (value or 0) for value in values)
+    upper, middle, lower = (unit_m * (value or 0) for value in values)
     return abs(upper - lower) > 4 * WIRES_M and abs((upper + lower) / 2 - middle) <= WIRES_M
 
 
-def _join(group: Sequence[Entry], metres: float) -> None:
+def _join(group: Sequence[Entry], unit_m: float) -> None:
     """Move the readings, names and numbers of the later rows into the first."""
     first = group[0]
     for side in {side for entry in group for side in entry.readings}:
         values = _staff_values(group, side)
         one, two, three = (*(value or 0.0 for value in values), 0.0, 0.0)[:3]
-        if _are_wires(values, metres):
+        if _are_wires(values, unit_m):
             first.intercepts[side], values = abs(one - three), ((one + two + three) / 3,)
-        elif len(values) == 3 and abs(two - one - three) * metres <= WIRES_M:
+        elif len(values) == 3 and abs(two - one - three) * unit_m <= WIRES_M:
             # The third row is the difference of the two scales.
             values = values[:2]
         first.lines[side] = tuple(line for entry in group for line in entry.lines_of(side))

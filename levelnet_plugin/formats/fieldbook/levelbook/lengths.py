@@ -22,7 +22,7 @@ _SURE_GROWTH = 5
 
 
 def measure_lengths(
-    run: Sequence[BookSetup], units: dict[BookColumn, str | None], reading_unit_m: float, cumulative: bool
+    run: Sequence[BookSetup], units: dict[BookColumn, str | None], unit_m: float, cumulative: bool
 ) -> Phrase | None:
     """Set the length of every shot, from the backsight's point. Returns how, or None if the run has none.
 
@@ -42,11 +42,11 @@ def measure_lengths(
         how = Phrase.of("lengths.column", column=column.label)
     elif any(entry.intercepts for entry in entries):
         _by_sight(run, lambda sight, side: sight.entry.intercepts.get(side))
-        _scale(run, STADIA_FACTOR * reading_unit_m)
+        _scale(run, STADIA_FACTOR * unit_m)
         return Phrase.of("lengths.stadia")
     else:
         return None
-    unit = units[column] or _likely_unit(run, reading_unit_m)
+    unit = units[column] or _likely_unit(run, unit_m)
     units.update({at: unit for at in by_side or [column] if not units[at] and any(one.fore for one in run)})
     _scale(run, METRES_IN[unit])
     lengths = [setup.fore.length_m for setup in run if setup.fore]
@@ -56,8 +56,8 @@ def measure_lengths(
     return how
 
 
-def _likely_unit(run: Sequence[BookSetup], reading_unit_m: float) -> str:
-    if is_foot(reading_unit_m):
+def _likely_unit(run: Sequence[BookSetup], unit_m: float) -> str:
+    if is_foot(unit_m):
         return "ft"
     longest = max((setup.fore.length_m for setup in run if setup.fore), default=1.0)
     return "km" if longest < SHORTEST_SETUP_M else "m"
@@ -84,7 +84,7 @@ def _value(sight: BookSight) -> float:
 
 
 def _by_row(run: Sequence[BookSetup]) -> None:
-    """A distance beside a lone backsight is that sight's. Others run from the row before, or to the next."""
+    """For one column of distances: each is a sight's, or runs from the row before or to the next."""
     first, last = run[0].back, run[-1].reached
     shares_rows = any(one.reached.entry is other.back.entry for one, other in zip(run, run[1:]))
     looks_ahead = shares_rows and _value(first) and not _value(last)

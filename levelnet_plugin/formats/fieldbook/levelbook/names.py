@@ -21,7 +21,7 @@ _CHAINAGE = re.compile(r"\D{0,3}[0-9]+ ?\+ ?[0-9.,]+|[0-9]+[.,][0-9]+|[0-9]*0")
 
 
 def settle_names(page: Page, read: Sequence[int]) -> list[BookColumn]:
-    """Leaves one column of points or row numbers, and one of setups. ``read`` are the rows with readings."""
+    """The columns, with one left for the points and one for the setups. The rows ``read`` have readings."""
     cells = {column: _cells(page, column) for column in page.columns if column.kind in (*_NAMING, "")}
 
     def counts_rows(column: BookColumn) -> bool:
@@ -113,7 +113,7 @@ def _counts_setups(stations: Sequence[str], read: Sequence[int]) -> bool:
 
 @cache
 def _separators() -> tuple[re.Pattern[str], re.Pattern[str]]:
-    """Those that can only part two names, and those that can also be inside one."""
+    """The separators that can only part two names, and those that can also be inside one."""
     phrases = BOOK_WORDS.phrases("pair separator")
     words = "|".join(word if word > "\u3400" else rf"\s{word}\s" for word in phrases)
     sure = re.compile(rf"\s*(?:[-=]*>|[→\n]|[~～…]|--|\s[-–—/]\s|{words})\s*")
@@ -160,6 +160,6 @@ def split_pairs(cells: Sequence[str], *, expected: bool) -> dict[str, Pair]:
 
 
 def _is_likely(cell: str, cut: Pair) -> bool:
-    """A blank alone, or the hyphen of BM-1, is no reason to cut."""
+    """Whether to cut there with no other evidence. A blank alone, or the hyphen of BM-1, is not enough."""
     last_word = "".join(words_in(cut[0])[-1:])
     return " ".join(cut) != cell and not (is_bare_word(last_word) and cut[1][0].isdigit())

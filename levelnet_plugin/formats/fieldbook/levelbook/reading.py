@@ -136,7 +136,7 @@ def _read_page(
     coarsest_m = COARSEST_ROUNDING_M if setups[1:] else COARSEST_READING_M
     book = BookValues(numbers, metres_in(unit), min(resolution * metres_in(unit), coarsest_m))
     chains = runs_of(setups)
-    reduce_readings(name, chains, book.metres, book.resolution_m)
+    reduce_readings(name, chains, book.unit_m, book.resolution_m)
     if are_unrelated(setups):
         message = tr(
             "The columns of backsights and foresights are not two readings of the same setups. "
@@ -148,7 +148,7 @@ def _read_page(
     runs, lengths, has_slips = [], [], False
     for count, chain in enumerate(chains):
         progress(0.6 + 0.4 * count / len(chains))
-        how = measure_lengths(chain, units, book.metres, bool(cumulative))
+        how = measure_lengths(chain, units, book.unit_m, bool(cumulative))
         lengths.append(how or Phrase.of("lengths.none"))
         has_slips |= check_arithmetic(chain, book)
         run = _run(name, chain, book, is_last=chain is chains[-1])
@@ -194,17 +194,17 @@ def _with_unit(column: BookColumn, book: BookValues, readings: _Unit, lengths: _
     return replace(column, unit=unit, unit_basis=basis)
 
 
-def _peg_test(name: str, block: Block, metres: float, options: BookOptions) -> Finding:
+def _peg_test(name: str, block: Block, unit_m: float, options: BookOptions) -> Finding:
     columns, lines = block.header.columns, [row.line for row in block.rows]
     page = Page(columns, [Row(row.line, [row.cell(at.index) for at in columns]) for row in block.rows])
     numbers, sights = numbers_of(page, options.height_unit), {BACK: list[Sight](), FORE: list[Sight]()}
     unit = next((own.unit for at, own in numbers.items() if at.kind == "distance"), None)
-    to_metres = METRES_IN[unit or options.length_unit or ("ft" if is_foot(metres) else "m")]
+    to_metres = METRES_IN[unit or options.length_unit or ("ft" if is_foot(unit_m) else "m")]
     with suppress(InputError):
         for entry in entries_of(name, page, numbers)[0]:
             for side in entry.readings.keys() & sights.keys():
                 distance = entry.number("distance", side) or entry.number("distance") or 0.0
-                reading = Value(next(filter(None, entry.readings[side])) * metres, 0.0)
+                reading = Value(next(filter(None, entry.readings[side])) * unit_m, 0.0)
                 point = entry.start if side == BACK else entry.end
                 sights[side].append(Sight(point, reading, Value(distance * to_metres, 0.0), entry.line))
     if test := peg_test(sights[BACK], sights[FORE]):
@@ -266,7 +266,7 @@ def _sights(sight: BookSight, book: BookValues) -> list[Sight]:
     is_own = entry.remark != sight.point and (entry.start == entry.end or sight.point == entry.end)
     remark = entry.remark if is_own else ""
     return [
-        Sight(sight.point, Value(reading * book.metres, book.resolution_m), distance, line, None, remark)
+        Sight(sight.point, Value(reading * book.unit_m, book.resolution_m), distance, line, None, remark)
         for reading, line in zip(sight.readings, sight.lines)
         if reading
     ]

@@ -56,6 +56,7 @@ class BookSetup:
 
 
 def setups_of(file: str, entries: Sequence[Entry], by_setup: bool, notes: list[Finding]) -> list[BookSetup]:
+    """The setups of the entries. A note of each abandoned backsight is added to ``notes``."""
     setups: list[BookSetup] = []
     for entry in entries:
         for side in (BACK, INTER, FORE) if by_setup else (INTER, FORE, BACK):
@@ -142,6 +143,7 @@ def _repeats(last: BookSetup, setup: BookSetup) -> bool:
 
 
 def runs_of(setups: Sequence[BookSetup]) -> list[list[BookSetup]]:
+    """The setups, cut into runs. A point that only one of two setups names gets that name in both."""
     links = list(zip(setups, setups[1:]))
     shares_rows = any(one.reached.entry is other.back.entry for one, other in links)
     # Where a gap follows most setups, it says nothing.

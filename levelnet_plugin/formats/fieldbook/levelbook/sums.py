@@ -20,6 +20,8 @@ _LAST_NUMBER = re.compile(r"[=:]\s*([-+]?[0-9]+(?:[.,][0-9]+)?)\s*$")
 
 
 class ColumnSums:
+    """The running totals of a page's columns, against which a row of sums is held."""
+
     def __init__(self, page: Page, numbers: PageNumbers) -> None:
         self._page = page
         self._numbers = {at: numbers[at] for at in numbers if at.kind in ("reading", "rise", "fall", "dh")}
@@ -30,6 +32,7 @@ class ColumnSums:
         self.just_summed = False
 
     def mark(self) -> None:
+        """Note that a sum may start here."""
         if self._rows > self._starts[-1][1]:
             del self._starts[1:-MOST_STARTS]
             self._starts.append((dict(self._totals), self._rows))
@@ -42,7 +45,7 @@ class ColumnSums:
         self._rows, self.just_summed = self._rows + 1, False
 
     def slips(self, place: int, name: str, *, ends_block: bool) -> list[Finding] | None:
-        """None if the row is not one of sums."""
+        """The doubts about a row of sums, or None if the row is not one."""
         line, cells = self._page.rows[place]
         label = self._label(cells)
         # "Carried forward", in any language, stands where a point's name does.

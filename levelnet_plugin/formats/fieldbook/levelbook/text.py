@@ -23,7 +23,7 @@ _Span = tuple[int, int]
 
 
 def book_grid(file: str, text: str, choices: Sequence[Choice]) -> Grid:
-    """Empty if no way of splitting the text shows a book."""
+    """The text in cells. The grid is empty if no way of splitting it shows a book."""
     text = text.replace("\0", DAMAGED)
     sample = _sample(text)
     merits = {mark: _merit(sample, mark, choices) for mark in DELIMITERS if mark in sample}
@@ -67,7 +67,7 @@ def _sample(text: str) -> str:
 
 
 def _delimiter(sample: str) -> str:
-    """One that most lines have. A comma may be only the decimal mark."""
+    """The delimiter that most lines have, if any. A decimal comma is none."""
     lines = [line for line in sample.split("\n") if re.search("[0-9]", line) and not _has_comma_numbers(line)]
     counts = {mark: sum(mark in line for line in lines) for mark in DELIMITERS}
     return next((mark for mark in DELIMITERS if 2 * counts[mark] > len(lines)), "")
@@ -87,7 +87,7 @@ def _merit(sample: str, delimiter: str, choices: Sequence[Choice]) -> int:
 
 
 def _spans(line: str, choices: Sequence[Choice]) -> list[_Span]:
-    """Of the headings, if the line is a header by its words or by those of COLUMNS."""
+    """Where the headings stand, if the line is a header by its words or by those of COLUMNS."""
     named = [choice for choice in choices if not choice.column.isdigit()]
     for pattern in _HEADINGS:
         words = list(re.finditer(pattern, line[:1000]))
@@ -99,7 +99,7 @@ def _spans(line: str, choices: Sequence[Choice]) -> list[_Span]:
 
 
 def _unknown_spans(lines: Sequence[str]) -> tuple[int, list[_Span]]:
-    """The blanks that run down through the numbers part the columns. A header above shows empty ones too."""
+    """The first line of a table with no known header, and its columns by the blanks that run down it."""
     has_values = [":" not in line and any(map(is_value, line.split())) for line in lines]
     blocks = [list(places) for has, places in groupby(range(len(lines)), has_values.__getitem__) if has]
     places = [place for block in blocks if len(block) > 1 or len(blocks) == 1 for place in block]

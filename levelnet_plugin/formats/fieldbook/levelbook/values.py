@@ -117,6 +117,7 @@ def is_foot(unit_m: float) -> bool:
 
 
 def suits(unit: str, readings: Sequence[float]) -> bool:
+    """Whether readings of this size can be in this unit."""
     return LOWEST_USUAL_READING_M <= median(map(abs, readings)) * metres_in(unit) <= LONGEST_STAFF_M
 
 
@@ -134,7 +135,7 @@ def stated_units(page: Page, numbers: PageNumbers, height_unit: str | None) -> l
 
 
 def likely_unit(readings: Sequence[float]) -> str:
-    """By the size of a staff. Feet are told from metres later, once second scales are set apart."""
+    """The metric unit that fits a staff. Feet are recognised later, once second scales are set apart."""
     usual, largest = median(map(abs, readings)), max(map(abs, readings))
     if usual < 25:
         return "m"
@@ -144,7 +145,7 @@ def likely_unit(readings: Sequence[float]) -> str:
 
 
 def judged_unit(unit: str, first_readings: Sequence[float], titles: Sequence[str], guesses: Guesses) -> str:
-    """For a book that states no unit. Only metres and millimetres can be sure."""
+    """The unit of a book that states none. Any but metres and millimetres is a guess."""
     sizes = sorted(map(abs, first_readings))
     # One reading in many may be a slip of the pen.
     if unit == "m" and sizes[-1 - len(sizes) // 10] > LONGEST_STAFF_M:
