@@ -213,3 +213,14 @@ def test_a_printed_run_may_end_on_an_automatic_number(read):
     ]
     book = read("\n".join(runs[0] + runs[1]))
     assert figures(book) == [("K7", "2", 2, 0.7), ("K8", "K9", 1, 0.4)] and found(book) == []
+
+
+@pytest.mark.parametrize("second", ["T,P2,P1,1.300,1.402,33,3", "U,P1,P2,1.402,1.300,3,33"])
+def test_a_peg_test_that_was_booked_as_leveling_is_no_line(tmp_path, second):
+    """The rise grows by 2 mm while the imbalance falls by 30 m."""
+    rows = ["Run,From,To,BS,FS,BS dist,FS dist", "T,P1,P2,1.500,1.400,15,15", second]
+    path = tmp_path / "book.csv"
+    path.write_text("\n".join([*rows, "L,A,B,1.750,1.250,20,20\n"]))
+    book = read_fieldbooks(path)
+    assert [(line.start, line.end, line.dh_m) for line in book.lines] == [("A", "B", 0.5)]
+    assert [one.size_mm for one in book.findings if one.key == "collimation"] == [pytest.approx(-2)]

@@ -105,7 +105,7 @@ def test_every_spelling_gives_the_same_heights_and_no_warning(read, text):
         (PLAIN.replace(",1\n", ",850\n"), "taken in m", [1, 1, 1]),
         ("B,0\n" + PLAIN, "taken as new", [1, 1, 0]),
         ("a,90.0\n" + PLAIN, "No line reaches", [1, 1, 1]),
-        ("A,100\nA,B,1,1.0\nB,C,1,2.0\nC,A,1,-3.003\n", "before the difference", [1, 1, 1]),
+        ("A,100\nA,B,1,1.0\nB,C,1,2.0\nC,A,1,-3.003\n", "the third as the length", [1, 1, 1]),
     ],
 )
 def test_a_doubt_is_in_the_notes_of_the_lines_that_it_touches(read, text, words, touched):

@@ -33,7 +33,7 @@ MESSAGES = {
     ),
     "columns.counts": Message(
         "The row “{text}” seems to count the points and lines, but the file has {points} benchmarks, "
-        "{control} of them control, and {lines} lines. Part of it may be missing.",
+        "{control} of them control, and {lines} lines. It may be truncated.",
         grade=DOUBT,
         located=True,
     ),
