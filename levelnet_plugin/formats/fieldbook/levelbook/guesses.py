@@ -13,7 +13,7 @@ from ..runs import Run
 
 @dataclass
 class Guesses:
-    """Those of one reading of a book, each with the doubt that says what was taken."""
+    """The guesses made in one reading of a book, each with the doubt that says what was taken."""
 
     reversed_keys: frozenset[str] = frozenset()
     made: dict[str, Finding] = field(default_factory=dict)
@@ -24,15 +24,23 @@ class Guesses:
         return doubt.key not in self.reversed_keys
 
 
-class Outcome(NamedTuple):
+class PageResult(NamedTuple):
+    """One reading of a page."""
+
     runs: list[Run]
     findings: list[Finding]
     unit: str
     has_slips: bool  # in the book's arithmetic
 
 
-def weigh_guesses(read: Callable[[Guesses], Outcome], reversed_keys: frozenset[str] = frozenset()) -> Outcome:
-    """Where the book's own arithmetic fits only one way, that settles it. It fits in any unit."""
+def weigh_guesses(
+    read: Callable[[Guesses], PageResult], reversed_keys: frozenset[str] = frozenset()
+) -> PageResult:
+    """Read a page, and then again with each of its guesses reversed.
+
+    If the book's own arithmetic fits only one way, that way is taken. Otherwise each run that comes out
+    differently gets the guess's doubt. Arithmetic fits in any unit, so it never settles a unit.
+    """
     guesses = Guesses(reversed_keys)
     taken = read(guesses)
     for key in (key for key in guesses.made if key not in reversed_keys):
@@ -53,10 +61,10 @@ def _doubt(runs: Sequence[Run], others: Sequence[Run], doubt: Finding) -> None:
     for run in runs:
         other = by_line.get(run.line)
         if not other:
-            run.issues.append(doubt.at_line(run.line))
+            run.doubts.append(doubt.at_line(run.line))
         elif _result(other) != _result(run):
             both = Phrase.of("read.both_ways", taken=_figures(run), other=_figures(other))
-            run.issues.append(doubt.at_line(run.line).adding(both))
+            run.doubts.append(doubt.at_line(run.line).adding(both))
 
 
 def _result(run: Run) -> list[tuple[str, float, float]]:
@@ -71,6 +79,6 @@ def _figures(run: Run) -> Phrase:
         "read.rise_and_length" if length else "read.rise",
         start=run.start or "?",
         end=run.end or "?",
-        dh=round(run.rises_m[-1], 6) + 0.0,
+        dh=round(run.dh_m, 6) + 0.0,
         length=length,
     )

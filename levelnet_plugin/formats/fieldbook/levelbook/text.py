@@ -8,8 +8,9 @@ from itertools import groupby
 
 from ....solver.errors import InputError
 from ....translation import tr
+from ...decoding import DAMAGED
 from ...grid import Grid
-from ...records import SPOILT, located
+from ...records import error_at
 from ...schema import Choice
 from ...text_table import split_text
 from .columns import column_of, has_readings, is_value, with_choices
@@ -22,8 +23,8 @@ _Span = tuple[int, int]
 
 
 def book_grid(file: str, text: str, choices: Sequence[Choice]) -> Grid:
-    """Empty if no way of splitting the text shows a book."""
-    text = text.replace("\0", SPOILT)
+    """The text in cells. The grid is empty if no way of splitting it shows a book."""
+    text = text.replace("\0", DAMAGED)
     sample = _sample(text)
     merits = {mark: _merit(sample, mark, choices) for mark in DELIMITERS if mark in sample}
     best = max(merits, key=merits.__getitem__, default="")
@@ -32,7 +33,7 @@ def book_grid(file: str, text: str, choices: Sequence[Choice]) -> Grid:
         for line, row in zip(grid.numbers, grid.rows):
             if any(part.count(best) > 1 for cell in row for part in cell.split("\n")[1:]):
                 message = tr("A quotation mark opens in line {line} and is not closed. Remove or close it.")
-                raise InputError(located(file, line, message.format(line=line)))
+                raise error_at(file, line, message.format(line=line))
         return grid
     lines = text.expandtabs().split("\n")
     found = ((place, _spans(line, choices)) for place, line in enumerate(lines[:MOST_TITLE_ROWS]))
@@ -44,7 +45,7 @@ def book_grid(file: str, text: str, choices: Sequence[Choice]) -> Grid:
 
 def any_grid(text: str) -> Grid:
     """The start of a text that shows no book, split as well as it can be."""
-    sample = _sample(text.replace("\0", SPOILT))
+    sample = _sample(text.replace("\0", DAMAGED))
     lines = sample.expandtabs().split("\n")
     try:
         mark = _delimiter(sample)
@@ -66,7 +67,7 @@ def _sample(text: str) -> str:
 
 
 def _delimiter(sample: str) -> str:
-    """One that most lines have. A comma may be only the decimal mark."""
+    """The delimiter that most lines have, if any. A decimal comma is none."""
     lines = [line for line in sample.split("\n") if re.search("[0-9]", line) and not _has_comma_numbers(line)]
     counts = {mark: sum(mark in line for line in lines) for mark in DELIMITERS}
     return next((mark for mark in DELIMITERS if 2 * counts[mark] > len(lines)), "")
@@ -86,7 +87,7 @@ def _merit(sample: str, delimiter: str, choices: Sequence[Choice]) -> int:
 
 
 def _spans(line: str, choices: Sequence[Choice]) -> list[_Span]:
-    """Of the headings, if the line is a header by its words or by those of COLUMNS."""
+    """Where the headings stand, if the line is a header by its words or by those of COLUMNS."""
     named = [choice for choice in choices if not choice.column.isdigit()]
     for pattern in _HEADINGS:
         words = list(re.finditer(pattern, line[:1000]))
@@ -98,7 +99,7 @@ def _spans(line: str, choices: Sequence[Choice]) -> list[_Span]:
 
 
 def _unknown_spans(lines: Sequence[str]) -> tuple[int, list[_Span]]:
-    """The blanks that run down through the numbers part the columns. A header above shows empty ones too."""
+    """The first line of a table with no known header, and its columns by the blanks that run down it."""
     has_values = [":" not in line and any(map(is_value, line.split())) for line in lines]
     blocks = [list(places) for has, places in groupby(range(len(lines)), has_values.__getitem__) if has]
     places = [place for block in blocks if len(block) > 1 or len(blocks) == 1 for place in block]
@@ -135,10 +136,10 @@ def _aligned(file: str, lines: Sequence[str], top: int, heads: Sequence[_Span]) 
                 cells[place] = f"{cells[place]} {word[0]}".strip()
         elif any(is_value(word[0]) for word in words):
             message = tr(
-                "Blanks cannot show which columns these values are in. "
-                "Separate the columns with semicolons or tabs."
+                "The spaces in this row do not show which column each value is in. Separate the columns "
+                "with semicolons or tabs."
             )
-            raise InputError(located(file, number, message))
+            raise error_at(file, number, message)
         rows.append(cells)
     return Grid(rows, list(range(1, len(rows) + 1)))
 
