@@ -525,8 +525,8 @@
    <translation>Esta visada de ré não tem vante e fica de fora. Se o caminhamento continuou daqui, falta um registro.</translation>
   </message>
   <message>
-   <source>It takes the lines {first}–{last}.</source>
-   <translation>Ele ocupa as linhas {first}–{last}.</translation>
+   <source>It is in lines {first}–{last} of the file.</source>
+   <translation>Está nas linhas {first}–{last} do arquivo.</translation>
   </message>
   <message>
    <source>{file}: a row for each point, with readings in {unit}.</source>
@@ -763,16 +763,16 @@
    <translation>A RN {name} não está nos arquivos, mas {point} está. Os arquivos GSI omitem os zeros à esquerda.</translation>
   </message>
   <message>
-   <source>The row “{text}” is taken for counts, but the file has {control} control, {points} benchmarks in all and {lines} lines. It may be truncated.</source>
-   <translation>A linha “{text}” é tomada como contagens, mas o arquivo tem {control} de controle, {points} RNs ao todo e {lines} linhas. Ele pode estar truncado.</translation>
+   <source>The row “{text}” seems to count the points and lines, but the file has {points} benchmarks, {control} of them control, and {lines} lines. It may be truncated.</source>
+   <translation>A linha “{text}” parece contar os pontos e as linhas, mas o arquivo tem {points} RNs, {control} delas de controle, e {lines} linhas. Ele pode estar truncado.</translation>
   </message>
   <message>
-   <source>The fifth value, {value}, may be no count of setups. Check this line.</source>
-   <translation>O quinto valor, {value}, pode não ser um número de lances. Confira esta linha.</translation>
+   <source>The fifth value of a row should be its number of setups, and {value} may not be. Check this line.</source>
+   <translation>O quinto valor de um registro deve ser o número de lances, e {value} pode não ser. Confira esta linha.</translation>
   </message>
   <message>
-   <source>The fourth values cannot be lengths, so the length is taken to stand before the difference.</source>
-   <translation>Os quartos valores não podem ser comprimentos, então se considera que o comprimento vem antes do desnível.</translation>
+   <source>The fourth column has negative values, so it is taken as the height difference, and the third as the length.</source>
+   <translation>A quarta coluna tem valores negativos; por isso é tomada como o desnível, e a terceira como o comprimento.</translation>
   </message>
   <message>
    <source>The backsight is on {found}, but the run had reached {expected}.</source>
@@ -839,8 +839,8 @@
    <translation>Excluída: volta ao ponto de partida, com erro de fechamento de {mm:+.2f} mm.</translation>
   </message>
   <message>
-   <source>Excluded: the file marks it as free.</source>
-   <translation>Excluída: o arquivo a marca como livre.</translation>
+   <source>Excluded: the file marks it with * or &amp;, which gives it no weight.</source>
+   <translation>Excluída: o arquivo a marca com * ou &amp;, o que a deixa sem peso.</translation>
   </message>
   <message>
    <source>Excluded: the same setups already reach this point. The difference is {mm:+.2f} mm.</source>
@@ -907,8 +907,8 @@
    <translation>Todas as vantes são negativas. O sinal é entendido como subtração, e não como mira invertida.</translation>
   </message>
   <message>
-   <source>The remark speaks of an inverted staff. If one was, give its reading a minus sign.</source>
-   <translation>A observação menciona mira invertida. Se foi o caso, dê sinal negativo à sua leitura.</translation>
+   <source>The remark speaks of an inverted staff. If the staff was upside down, give its reading a minus sign.</source>
+   <translation>A observação fala de mira invertida. Se a mira estava de cabeça para baixo, dê sinal negativo à leitura.</translation>
   </message>
   <message>
    <source>Lengths from “{column}”.</source>
@@ -979,8 +979,8 @@
    <translation>{file}: a página de código é tomada como {name}. Se identificadores como “{id}” estiverem ilegíveis, defina ENCODING.</translation>
   </message>
   <message>
-   <source>This row is taken for counts, and they agree with the file.</source>
-   <translation>Esta linha do arquivo é tomada como contagens, e elas conferem com o arquivo.</translation>
+   <source>This row counts the points and lines, and agrees with the file.</source>
+   <translation>Esta linha conta os pontos e as linhas, e confere com o arquivo.</translation>
   </message>
   <message>
    <source>{file}: heights in {unit}.</source>
@@ -1019,8 +1019,8 @@
    <translation>Todas as RNs têm altitude e, por isso, são fixas. Dê o papel new às que não são de controle.</translation>
   </message>
   <message>
-   <source>These datum benchmarks have no height, and are taken as new: {ids}.</source>
-   <translation>Estas RNs de datum não têm altitude e são tomadas como novas: {ids}.</translation>
+   <source>The file rests its heights on these benchmarks, but gives them none. They are taken as new: {ids}.</source>
+   <translation>O arquivo apoia as altitudes nestas RNs, mas não dá a altitude delas. São tomadas como novas: {ids}.</translation>
   </message>
   <message>
    <source>{id} has an ellipsoidal height, which is no control for leveling. It is not held.</source>
@@ -1191,8 +1191,8 @@
    <translation>Falta a este lance uma das suas leituras, então nada o verifica.</translation>
   </message>
   <message>
-   <source>The book does not say at which instrument height this was read. The first is taken.</source>
-   <translation>A caderneta não diz em que altura do instrumento esta leitura foi feita. É tomada a primeira.</translation>
+   <source>The setup was read at two instrument heights, and this sight only once. It is taken to be from the first.</source>
+   <translation>O lance foi lido com duas alturas do instrumento, e esta visada só uma vez. Ela é atribuída à primeira.</translation>
   </message>
   <message>
    <source>The reading is {mm:.1f} mm from the middle of its upper and lower wires.</source>
@@ -1279,8 +1279,8 @@
    <translation>O controle tem desvios-padrão, mas o arquivo não os tem para as linhas. As altitudes dependem de SIGMA0: defina-o com a precisão do nivelamento.</translation>
   </message>
   <message>
-   <source>The covariance matrix has correlations, which are dropped. Only its standard deviations are kept, so the heights will differ from Gama's.</source>
-   <translation>A matriz de covariâncias tem correlações, que são descartadas. Só os seus desvios-padrão são mantidos, então as altitudes vão diferir das do Gama.</translation>
+   <source>The file says that these measurements share errors (correlations). They are taken as independent, so the heights will differ from Gama's.</source>
+   <translation>O arquivo diz que estas medições têm erros em comum (correlações). Elas são tomadas como independentes; por isso as altitudes diferirão das do Gama.</translation>
   </message>
   <message>
    <source>A line cannot be held fixed. It is weighted like the others.</source>
@@ -1291,16 +1291,16 @@
    <translation>Linhas sem comprimento: {count} de {total}. Informe-o ou escolha pesos iguais.</translation>
   </message>
   <message>
-   <source>Lines without a standard deviation: {count} of {total}. They go by SIGMA0.</source>
-   <translation>Linhas sem desvio-padrão: {count} de {total}. Para elas vale SIGMA0.</translation>
+   <source>Lines without a standard deviation: {count} of {total}. They take the precision in SIGMA0.</source>
+   <translation>Linhas sem desvio-padrão: {count} de {total}. Elas recebem a precisão de SIGMA0.</translation>
   </message>
   <message>
-   <source>{file}: lines with no σ ({count:,}) take {sigma:.3g} mm per √km from {project}.</source>
-   <translation>{file}: as linhas sem σ ({count:,}) recebem {sigma:.3g} mm por √km, de {project}.</translation>
+   <source>{file}: lines with no standard deviation ({count:,}) take {sigma:.3g} mm per √km from {project}.</source>
+   <translation>{file}: as linhas sem desvio-padrão ({count:,}) recebem {sigma:.3g} mm por √km de {project}.</translation>
   </message>
   <message>
-   <source>{file}: lines with no σ ({count:,}) take {sigma:.3g} mm per √setup from {project}.</source>
-   <translation>{file}: as linhas sem σ ({count:,}) recebem {sigma:.3g} mm por √lance, de {project}.</translation>
+   <source>{file}: lines with no standard deviation ({count:,}) take {sigma:.3g} mm per √setup from {project}.</source>
+   <translation>{file}: as linhas sem desvio-padrão ({count:,}) recebem {sigma:.3g} mm por √lance de {project}.</translation>
   </message>
   <message>
    <source>{file}: the project files beside it differ in their settings, and none is used: {projects}.</source>
@@ -1323,12 +1323,12 @@
    <translation>Algumas entradas estão em pés e outras não. Todas são convertidas, e as altitudes sem unidade declarada são lidas em metros.</translation>
   </message>
   <message>
-   <source>Only some of the inputs give a σ, so the other lines are weighted by 1 mm per √km or √setup.</source>
-   <translation>Só algumas das entradas dão um σ; por isso as outras linhas são ponderadas com 1 mm por √km ou √lance.</translation>
+   <source>Only some of the inputs state their precision. The other lines are taken to be good to 1 mm per √km or √setup.</source>
+   <translation>Só algumas entradas informam sua precisão. Para as outras linhas adota-se 1 mm por √km ou √lance.</translation>
   </message>
   <message>
-   <source>Set SIGMA0 to the precision of the lines that have no σ.</source>
-   <translation>Dê a SIGMA0 a precisão das linhas que não têm σ.</translation>
+   <source>Set SIGMA0 to the precision of those other lines.</source>
+   <translation>Informe em SIGMA0 a precisão dessas outras linhas.</translation>
   </message>
  </context>
  <context>
@@ -3661,13 +3661,6 @@
   </message>
  </context>
  <context>
-  <name>levelnet_plugin/formats/fieldbook/benchmarks.py</name>
-  <message>
-   <source>The benchmark pattern “{pattern}” is not valid. Write it like BM*, RP? or [A-Z].</source>
-   <translation>O padrão de RN “{pattern}” não é válido. Escreva-o como RN*, RP? ou [A-Z].</translation>
-  </message>
- </context>
- <context>
   <name>levelnet_plugin/formats/fieldbook/book.py</name>
   <message>
    <source>No run has a complete setup, only intermediate sights. The file may be truncated.</source>
@@ -3710,6 +3703,13 @@
   <message>
    <source>This is not a level file ({formats}), nor a level book with a header that names its backsights and foresights. It starts with “{text}”.</source>
    <translation>Este não é um arquivo de nível ({formats}), nem uma caderneta com um cabeçalho que indique as rés e as vantes. Ele começa com “{text}”.</translation>
+  </message>
+ </context>
+ <context>
+  <name>levelnet_plugin/formats/fieldbook/ids.py</name>
+  <message>
+   <source>The benchmark pattern “{pattern}” is not valid. Write it like BM*, RP? or [A-Z].</source>
+   <translation>O padrão de RN “{pattern}” não é válido. Escreva-o como RN*, RP? ou [A-Z].</translation>
   </message>
  </context>
  <context>
@@ -3791,10 +3791,10 @@
   </message>
  </context>
  <context>
-  <name>levelnet_plugin/formats/fieldbook/levelbook/stations.py</name>
+  <name>levelnet_plugin/formats/fieldbook/levelbook/setups.py</name>
   <message>
-   <source>This reading has no backsight before it. One is missing, or the start of the book.</source>
-   <translation>Esta leitura não tem uma ré antes dela. Falta uma ré, ou o início da caderneta.</translation>
+   <source>This reading has no backsight before it. Add the backsight, or the missing start of the book.</source>
+   <translation>Esta leitura não tem uma ré antes dela. Acrescente a ré, ou o início da caderneta que falta.</translation>
   </message>
   <message>
    <source>The backsight in line {line} has no foresight, yet another backsight follows.</source>
@@ -3808,8 +3808,8 @@
    <translation>Há aspas abertas na linha do arquivo {line} que não se fecham. Remova-as ou feche-as.</translation>
   </message>
   <message>
-   <source>Blanks cannot show which columns these values are in. Separate the columns with semicolons or tabs.</source>
-   <translation>Os espaços não mostram em que colunas estão estes valores. Separe as colunas com ponto e vírgula ou tabulação.</translation>
+   <source>The spaces in this row do not show which column each value is in. Separate the columns with semicolons or tabs.</source>
+   <translation>Os espaços deste registro não mostram em que coluna está cada valor. Separe as colunas com ponto e vírgula ou tabulação.</translation>
   </message>
  </context>
  <context>
@@ -3840,8 +3840,8 @@
    <translation>texto com o controle seguido das linhas</translation>
   </message>
   <message>
-   <source>A count of turns must be whole. Check LENGTH_UNIT.</source>
-   <translation>Um número de lances deve ser inteiro. Confira LENGTH_UNIT.</translation>
+   <source>A count of setups must be whole. Check LENGTH_UNIT.</source>
+   <translation>O número de lances deve ser inteiro. Confira LENGTH_UNIT.</translation>
   </message>
  </context>
  <context>
@@ -3866,8 +3866,8 @@
    <translation>A matriz de covariâncias não corresponde às {count} observações anteriores a ela.</translation>
   </message>
   <message>
-   <source>A variance must be positive.</source>
-   <translation>Uma variância deve ser positiva.</translation>
+   <source>The diagonal of a cov-mat must be above 0.</source>
+   <translation>A diagonal de uma cov-mat deve ser maior que 0.</translation>
   </message>
   <message>
    <source>The coordinates have no covariance matrix.</source>
@@ -3960,12 +3960,12 @@
  <context>
   <name>levelnet_plugin/formats/sheets.py</name>
   <message>
-   <source>The workbook cannot be read, or has no such sheet. Save it again as xlsx or CSV.</source>
-   <translation>A pasta de trabalho não pode ser lida ou não tem essa planilha. Salve-a novamente como xlsx ou CSV.</translation>
-  </message>
-  <message>
    <source>Reading a workbook needs the Python package GDAL, which QGIS has. Save it as CSV.</source>
    <translation>Ler uma planilha requer o pacote Python GDAL, que acompanha o QGIS. Salve-a como CSV.</translation>
+  </message>
+  <message>
+   <source>The workbook cannot be read, or has no such sheet. Save it again as xlsx or CSV.</source>
+   <translation>A pasta de trabalho não pode ser lida ou não tem essa planilha. Salve-a novamente como xlsx ou CSV.</translation>
   </message>
  </context>
  <context>

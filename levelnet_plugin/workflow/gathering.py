@@ -23,9 +23,10 @@ from ..survey.sights import SightLine, SightSettings, reduce_sights
 from ..survey.survey import Survey
 from ..survey.table import Drawing, Table
 from ..wording import number
+from .amended_rows import amended_rows
 from .inputs import field_notes
 from .job import Job
-from .merging import MergedRow, amended_rows, imported_row, merged_points, merged_table, rows_of, sighted_row
+from .merging import MergedRow, imported_row, merged_points, merged_table, rows_of, sighted_row
 from .sorting import SortedInputs, holds_sights, sort_out
 
 # Joins the two tables. Layers bring their own, which also knows the geometry.

@@ -8,8 +8,6 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..findings import Place
-from ..formats.amendments import LINE_FIELDS, Ledger
-from ..formats.cells import as_flag
 from ..formats.fieldbook import FieldLine
 from ..formats.networkfile import ImportedLine, NetworkFile
 from ..formats.units import METRES_IN
@@ -18,7 +16,6 @@ from ..survey.options import Weighting
 from ..survey.sights import SightLine
 from ..survey.survey import Survey
 from ..survey.table import Table
-from ..translation import tr
 
 _COLUMNS = (
     *("from", "to", "dh_m", "length_km", "setups", "sigma_mm", "method"),
@@ -43,9 +40,8 @@ def imported_row(line: FieldLine | ImportedLine, file: str, cell_m: float = np.n
 
 
 def sighted_row(line: SightLine) -> MergedRow:
-    """Its place is in a file, for its first sight has no cell of a height difference to mend."""
-    first = line.places[0]
-    place = Place(first.file, first.file_line or first.row, (line.start, line.end), in_file=True)
+    """Its place is the row of its first sight."""
+    place = line.places[0]._replace(ids=(line.start, line.end))
     values = {name: getattr(line, name, None) for name in _COLUMNS}
     values |= {"from": line.start, "to": line.end, "method": TRIG, "excluded": 0}
     return MergedRow(place, values | {"file": place.file, "file_line": place.row})
@@ -70,28 +66,6 @@ def rows_of(survey: Survey) -> list[MergedRow]:
             "excluded": int(network.excluded[line]),
         }
         rows.append(MergedRow(place, values, cell_m[line]))
-    return rows
-
-
-def amended_rows(rows: list[MergedRow], unit: str, ledger: Ledger) -> list[MergedRow]:
-    """For the lines of a file that is no table. Their dh is in ``unit``, and their length in km."""
-    numbers = {"dh": ("dh_m", METRES_IN[unit]), "length": ("length_km", 1.0)}
-    for amendment in ledger.of(rows[0].place.file, LINE_FIELDS) if rows else ():
-        row, field = next((row for row in rows if row.place.row == amendment.row), None), amendment.field
-        if row is None or field == "back":
-            continue
-        if field in numbers:
-            name, factor = numbers[field]
-            held = np.nan if row.values[name] is None else row.values[name] / factor
-            if ledger.admits(amendment, held, row.place):
-                row.values[name] = (amendment.new_number or 0.0) * factor
-        elif not amendment.new or (field == "excluded" and as_flag(amendment.new) is None):
-            ledger.refuse(
-                amendment,
-                tr("Its new value must be 1 or 0.") if amendment.new else tr("Its new value is empty."),
-            )
-        elif ledger.admits(amendment, str(row.values[field]), row.place):
-            row.values[field] = int(bool(as_flag(amendment.new))) if field == "excluded" else amendment.new
     return rows
 
 

@@ -7,6 +7,7 @@ from pathlib import Path
 import pytest
 
 from support.desktop import make_tour
+from support.package import ROOT
 from support.qgis_tools import Profile, rows_of
 from support.reference import DATA, data_path
 from support.tables import dense_heights

@@ -4,8 +4,7 @@ import json
 import os
 import subprocess
 
-from .package import ROOT
-from .reference import DATA
+from .package import DATA, ROOT
 
 
 def make_tour(folder, language="en_US", real_file="", script="tour.py"):

@@ -5,6 +5,8 @@ import sys
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
+# The reference networks, which may not be redistributed.
+DATA = ROOT.parent / "shared" / "data"
 
 
 def load_levelnet():

@@ -7,9 +7,8 @@ import pytest
 
 from levelnet.levelnet_plugin.solver.network import Network
 
-from .package import ROOT
+from .package import DATA, ROOT
 
-DATA = ROOT.parent / "shared" / "data"
 PEERS = [
     "denmark_blunder",
     "denmark_clean",
