@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from importlib import import_module
 from pathlib import Path
 from pkgutil import iter_modules
 from typing import Callable
@@ -19,7 +18,8 @@ from .models import MODELS, BundledModel, model_texts
 def algorithm_classes() -> list[type[Algorithm]]:
     """Each file of this folder that defines an algorithm adds it."""
     names = (found.name for found in iter_modules([str(Path(__file__).parent)]) if not found.ispkg)
-    modules = [import_module(f".{name}", __package__) for name in names]
+    # When QGIS unloads a plugin, it forgets only the modules that came through __import__.
+    modules = [__import__(f"{__package__}.{name}", fromlist=["*"]) for name in names]
     return [
         member
         for module in modules

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass
-from dataclasses import field as attribute
+from itertools import product
 from math import isclose
 
 from ..findings import Place
@@ -32,7 +32,8 @@ class Amendment:
     reason: str = ""
     by: str = ""
     date: str = ""
-    number: int = attribute(default=0, compare=False)  # its own row, in the table of amendments
+    number: int = 0  # its own row, in the table of amendments
+    ids: str = ""  # the benchmarks of its row, as a finding lists them
 
     @property
     def new_number(self) -> float | None:
@@ -61,7 +62,13 @@ class Ledger:
     """Hands each reader its amendments, and sees to it that every one is applied or refused."""
 
     def __init__(self, amendments: Iterable[Amendment] = ()) -> None:
-        self._amendments = list(dict.fromkeys(amendments))
+        # Two findings may propose the same change. It counts again only after another change to its cell.
+        self._amendments, latest = list[Amendment](), dict[object, tuple[str, str]]()
+        for one in amendments:
+            cell = one.file, one.row, one.field, one.ids, one.new if one.field == ACCEPTED else ""
+            if latest.get(cell) != (one.old, one.new):
+                self._amendments.append(one)
+            latest[cell] = one.old, one.new
         self._refusals: dict[Amendment, str] = {}
         self._applied: dict[Amendment, Applied] = {}
         self._raw: dict[tuple[Place, str], str | float] = {}
@@ -87,6 +94,8 @@ class Ledger:
         raw = self._raw.setdefault((place._replace(ids=()), amendment.field), held)
         if amendment in self._applied and self._applied[amendment].place.file != place.file:
             self.refuse(amendment, tr("There are several inputs, so it must name its file."))
+        elif amendment.field in ("excluded", "role") and not self.is_about(amendment, place):
+            self.refuse(amendment, tr("The input holds “{held}” there.").format(held=", ".join(place.ids)))
         elif not (is_same(amendment.old, held) or is_same(amendment.old, raw)):
             shown = held if isinstance(held, str) else f"{held:.12g}" if held == held else ""
             self.refuse(amendment, tr("The input holds “{held}” there.").format(held=shown))
@@ -95,6 +104,13 @@ class Ledger:
         else:
             self._applied[amendment] = Applied(amendment, place)
         return amendment not in self._refusals
+
+    def is_about(self, amendment: Amendment, place: Place) -> bool:
+        """A flag or a role is the same in many rows, so only the ids show that the rows have not moved."""
+        renames = [{one.old, one.new} for one in self._amendments if one.field in ("from", "to", "id")]
+        names = [{name}.union(*(pair for pair in renames if name in pair)) for name in place.ids]
+        spellings = {", ".join(ids[::step]) for ids in product(*names) for step in (1, -1)}
+        return not (amendment.ids and place.ids) or amendment.ids in spellings
 
     def refuse(self, amendment: Amendment, reason: str) -> None:
         self._refusals.setdefault(amendment, reason)

@@ -25,6 +25,13 @@
   </message>
  </context>
  <context>
+  <name>levelnet_plugin/desktop/panel/amendments_file.py</name>
+  <message>
+   <source>{parameter} could not be written: {reason}</source>
+   <translation>Não foi possível gravar {parameter}: {reason}</translation>
+  </message>
+ </context>
+ <context>
   <name>levelnet_plugin/desktop/panel/amendments_tab.py</name>
   <message>
    <source>Take back the selected</source>
@@ -394,16 +401,20 @@
    <translation>Uma camada</translation>
   </message>
   <message>
+   <source>{name} has unsaved edits, and a signed job must be repeatable. Save or discard them.</source>
+   <translation>{name} tem edições não salvas, e um trabalho assinado precisa poder ser repetido. Salve-as ou descarte-as.</translation>
+  </message>
+  <message>
    <source>There is nothing to compute. Drop a file or a layer of leveling here.</source>
    <translation>Não há o que calcular. Solte aqui um arquivo ou uma camada de nivelamento.</translation>
   </message>
   <message>
-   <source>{parameter} could not be written: {reason}</source>
-   <translation>Não foi possível gravar {parameter}: {reason}</translation>
-  </message>
-  <message>
    <source>A job takes one layer of lines. Merge the layers, or give them as text files.</source>
    <translation>Um trabalho aceita uma só camada de linhas. Mescle as camadas, ou forneça-as como arquivos de texto.</translation>
+  </message>
+  <message>
+   <source>A job takes one table of control. Remove the others, or merge them.</source>
+   <translation>Um trabalho aceita uma só tabela de controle. Remova as outras, ou junte-as.</translation>
   </message>
  </context>
  <context>
@@ -7275,6 +7286,13 @@
   <message>
    <source>times the σ given</source>
    <translation>vezes o σ informado</translation>
+  </message>
+ </context>
+ <context>
+  <name>levelnet_plugin/workflow/amended_rows.py</name>
+  <message>
+   <source>Several lines stand there. Name the ends of one, in a field ids.</source>
+   <translation>Há várias linhas ali. Indique as extremidades de uma delas, em um campo ids.</translation>
   </message>
  </context>
  <context>

@@ -58,7 +58,6 @@ def render(details: Details, run: Run, verdict: Verdict, body: Body, dress: Dres
         "figures": verdict.statistics if body.key_figures == () else body.key_figures,
         "statistics": () if body.key_figures == () else verdict.statistics,
         "annex": body.annex,
-        "repeats": any(parameter == "AMENDMENTS" for _, parameter, _ in run.settings),
         "network": network,
         "findings_title": findings.title,
         "words": _words(verdict),

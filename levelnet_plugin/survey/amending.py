@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Collection, Iterator
+from dataclasses import replace
 from typing import Any, Generic
 
 import numpy as np
@@ -31,6 +32,7 @@ class _Cells(Generic[AnyTable]):
     def __init__(self, picker: Picker[AnyTable], ledger: Ledger) -> None:
         self.picker, self.ledger, self._table = picker, ledger, picker.table
         self._changed: dict[str, list[Any]] = {}
+        self.excluded: set[int] = set()
         self._values: dict[int, np.ndarray] = {}
 
     def amendments(self, fields: Collection[str]) -> Iterator[tuple[Amendment, int]]:
@@ -60,7 +62,9 @@ class _Cells(Generic[AnyTable]):
         if index not in self._values:
             self._values[index] = self.picker.columns.peek(index, None).copy()
         is_quoted = amendment.old in (text, as_id(cells[row]))
-        if amendment.new_number is None:
+        if not amendment.new and is_quoted and amendment.field in ("height", "back"):
+            cells[row] = None if self.admits(amendment, row, amendment.old) else cells[row]
+        elif amendment.new_number is None:
             self.ledger.refuse(amendment, tr("Its new value is not a number."))
         elif self.admits(amendment, row, amendment.old if is_quoted else self._held(index, row, text)):
             self._values[index][row] = value = amendment.new_number
@@ -74,7 +78,9 @@ class _Cells(Generic[AnyTable]):
         return value if value == value else text
 
     def table(self) -> AnyTable:
-        table = self._table
+        # An excluded row may hold anything, even more values than the header has names.
+        faults = {row: fault for row, fault in self._table.faults.items() if row not in self.excluded}
+        table = replace(self._table, faults=faults)
         for name, cells in self._changed.items():
             table = table.with_column(name, cells)
         return table
@@ -131,6 +137,7 @@ def _exclude(cells: _Cells, amendment: Amendment, row: int) -> None:
             column, is_run, is_quoted = cells.column("excluded", [None] * len(column)), False, True
         if cells.admits(amendment, row, amendment.old if is_quoted else as_id(column[row]) or "0"):
             column[row] = amendment.new if is_run else int(flag is not False)
+            cells.excluded |= {row} if flag else set()
 
 
 def amended_benchmarks(

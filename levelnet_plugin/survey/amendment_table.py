@@ -7,7 +7,7 @@ import io
 from collections.abc import Sequence
 
 from ..formats.amendments import ACCEPTED, FIELDS, Amendment
-from ..formats.cells import guarded, unguarded
+from ..formats.cells import as_id, guarded, unguarded
 from ..formats.dates import as_text
 from ..formats.grid import Wanted
 from ..solver.errors import InputError
@@ -16,7 +16,8 @@ from .columns import Columns
 from .table import Table
 
 NEEDED = ("row", "field", "old", "new")
-NAMES = ("file", *NEEDED, "reason", "by", "date")
+NAMES = ("file", *NEEDED, "reason", "by", "date", "ids")
+Row = dict[str, str]
 WANTED = Wanted((), NAMES)
 
 
@@ -41,11 +42,11 @@ def read_amendments(table: Table) -> tuple[Amendment, ...]:
         )
 
     amendments, faults = [], [fault.at(table.place(row)).message for row, fault in table.faults.items()]
-    for index, (file, row, field, old, new, reason, by, day) in enumerate(zip(*map(texts, NAMES))):
+    for index, (file, row, field, old, new, reason, by, day, ids) in enumerate(zip(*map(texts, NAMES))):
         number, whole = table.place(index).row or 0, row.removesuffix(".0")
         is_number = whole.isascii() and whole.isdigit()
         one = Amendment(
-            file, int(whole) if is_number else None, field.lower(), old, new, reason, by, day, number
+            file, int(whole) if is_number else None, field.lower(), old, new, reason, by, day, number, ids
         )
         if not one.field:
             continue
@@ -64,12 +65,20 @@ def read_amendments(table: Table) -> tuple[Amendment, ...]:
     return tuple(amendments)
 
 
-def as_csv(amendments: Sequence[Amendment]) -> bytes:
+def as_row(amendment: Amendment) -> Row:
+    return {name: "" if (cell := getattr(amendment, name)) is None else guarded(str(cell)) for name in NAMES}
+
+
+def rows_in(table: Table) -> list[Row]:
+    """With the user's own columns, and the rows that amend nothing."""
+    names = [name.casefold() if name.casefold() in NAMES else name for name in table.names]
+    return [dict(zip(names, map(as_id, row))) for row in table.rows]
+
+
+def as_csv(rows: Sequence[Row]) -> bytes:
     """With the mark by which spreadsheets know UTF-8."""
-    text = io.StringIO()
-    writer = csv.writer(text, lineterminator="\n")
-    writer.writerow(NAMES)
-    for one in amendments:
-        cells = (getattr(one, name) for name in NAMES)
-        writer.writerow("" if cell is None else guarded(str(cell)) for cell in cells)
+    text, names = io.StringIO(), dict.fromkeys([*NAMES, *(name for row in rows for name in row)])
+    writer = csv.DictWriter(text, list(names), lineterminator="\n")
+    writer.writeheader()
+    writer.writerows(rows)
     return text.getvalue().encode("utf-8-sig")

@@ -8,7 +8,14 @@ from pathlib import Path
 from typing import NamedTuple
 
 from ..findings import Finding, Fix, Grade, Place
-from ..formats.amendments import ACCEPTED, BENCHMARK_FIELDS, LINE_FIELDS, Amendment, AmendmentError
+from ..formats.amendments import (
+    ACCEPTED,
+    BENCHMARK_FIELDS,
+    LINE_FIELDS,
+    SIGHT_FIELDS,
+    Amendment,
+    AmendmentError,
+)
 from ..formats.fieldbook.files import files_in
 from ..formats.fieldbook.runs import Run, Sight
 from ..formats.records import read_whole, text_of
@@ -17,7 +24,7 @@ from ..formats.sheets import is_workbook, read_grids
 from ..formats.units import METRES_IN
 from ..solver.errors import InputError, LevelNetError
 from ..solver.network import Role
-from ..survey.survey import BadRowsError
+from .accepting import BY_ROW
 from .heights import Result
 
 _LINES_AROUND, _MOST_LINES = 3, 400
@@ -46,13 +53,7 @@ class Review:
         self.is_amendment_refused = isinstance(outcome, AmendmentError)
         self.unread = outcome.schema if isinstance(outcome, SchemaError) else None
         self.schemas[:0] = [self.unread] if self.unread else []
-        found = (
-            self.result.findings
-            if self.result
-            else outcome.faults
-            if isinstance(outcome, BadRowsError)
-            else ()
-        )
+        found = self.result.findings if self.result else getattr(outcome, "faults", ())
         self.findings = [finding for finding in found if finding.code != "read"]
         self._paths, self._code_page = paths, code_page
         self._files: dict[str, dict[int, Sequence[str]]] = {}
@@ -65,20 +66,23 @@ class Review:
             numbers = range(first - _LINES_AROUND, min(last + _LINES_AROUND, first + _MOST_LINES) + 1)
             return Excerpt((), {number: lines[number] for number in numbers if number in lines})
         if (schema := self._schema_of(place)) is None:
-            return Excerpt((), {})
+            cells = self._lines_of(place.file).get(place.file_line or 0)
+            return Excerpt((), {place.row: cells} if cells else {})
         rows = {number: schema.row(number) for number in range(place.row - 1, place.row + 2)}
         return Excerpt(
             [column.label for column in schema.columns], {at: row for at, row in rows.items() if row}
         )
 
-    def cells(self, place: Place) -> list[Fix]:
+    def cells(self, finding: Finding, place: Place) -> list[Fix]:
         """What can be edited there, each with its present value as ``old``."""
-        if place.row is None:
+        # The values of such a row are not under their headings.
+        if place.row is None or finding.key in ("bad_row.too_many_values", "bad_row.too_few_values"):
             return []
-        if place.in_file:
+        if self.result is None and place.in_file and finding.values.get("field") in SIGHT_FIELDS:
+            return [Fix(place, finding.values["field"], str(finding.values["value"]), "")]
+        if place.in_file or (schema := self._schema_of(place)) is None:
             return list(dict.fromkeys([*self._of_sights(place), *self._of_file_line(place)]))
-        schema = self._schema_of(place)
-        if schema is None or not (row := schema.row(place.row)):
+        if not (row := schema.row(place.row)):
             return []
         held = {column.meaning: cell for column, cell in zip(schema.columns, row)}
         if "section" in held:
@@ -97,15 +101,19 @@ class Review:
         survey = self.result.survey
         if (line := self._line_at(place)) is not None:
             own = survey.place_of_line(line)
-            return None if survey.network.excluded[line] else Fix(own, "excluded", "0", own.run or "1")
+            is_needed = survey.network.excluded[line] or (~survey.network.excluded).sum() == 1
+            return None if is_needed else Fix(own, "excluded", "0", own.run or "1")
         if (index := self._listed_at(place)) is None or survey.network.roles[index] == Role.NEW:
             return None
         return Fix(place, "role", Role(survey.network.roles[index]).name.lower(), "new")
 
-    def acceptance(self, finding: Finding, place: Place) -> Fix | None:
-        return (
-            Fix(place, ACCEPTED, "", finding.code) if self.result and finding.grade == Grade.DOUBT else None
-        )
+    def acceptance(self, finding: Finding, place: Place) -> list[Fix]:
+        """Of the whole finding, if it is a doubt."""
+        if self.result is None or finding.grade != Grade.DOUBT:
+            return []
+        places = finding.places if finding.code in BY_ROW and finding.places else [place]
+        named = (own._replace(ids=tuple(finding.ids)) if own.row is None else own for own in places)
+        return [Fix(own, ACCEPTED, "", finding.code) for own in named]
 
     def _schema_of(self, place: Place) -> Schema | None:
         kind = LINES if len(place.ids) == 2 else BENCHMARKS
@@ -125,7 +133,9 @@ class Review:
         if self.result is None or self._listed_at(place) is not None:
             return None
         survey, book = self.result.survey, self.result.gathered.book
-        for line in (survey.row_numbers == place.row).nonzero()[0].tolist():
+        # One line of a file may hold several.
+        there = (survey.row_numbers == place.row).nonzero()[0].tolist()
+        for line in sorted(there, key=lambda line: survey.row_of_line[line] != place.table_row):
             own = survey.place_of_line(line)
             if (
                 own.file == place.file
@@ -210,4 +220,7 @@ def _plain(value: float) -> str:
 
 def as_amendments(fixes: Iterable[Fix], reason: str, by: str) -> list[Amendment]:
     today = date.today().isoformat()
-    return [Amendment(fix.place.file, fix.place.row, *fix[1:], reason, by, today) for fix in fixes]
+    return [
+        Amendment(fix.place.file, fix.place.row, *fix[1:], reason, by, today, ids=", ".join(fix.place.ids))
+        for fix in fixes
+    ]

@@ -61,7 +61,7 @@ class Inputs:
             if names_folder(name, parameters.get(name)):
                 read.append((name, Path(parameters[name])))
             elif name == MORE_INPUTS:
-                read += [(name, path) for path in values.files(name)]
+                read += [(name, Path(str(path).partition("|")[0])) for path in values.files(name)]
             elif kind in ("source", "vector") and (source := Source.of(algorithm, parameters, name, context)):
                 sources[name], found = source, [source]
             elif kind == "multilayer":

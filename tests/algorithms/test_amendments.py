@@ -165,3 +165,61 @@ def test_a_network_file(tmp_path):
 def test_a_table_that_is_none_of_amendments(tmp_path):
     lines = text_file(tmp_path, "lines.csv", LINES)
     assert "needs the fields file, row, field" in refusal("computeheights", INPUT=lines, AMENDMENTS=lines)
+
+
+WITH_IDS = "file,row,field,old,new,reason,ids\n"
+
+
+def with_ids(folder, amendments, lines=LINES, control=CONTROL):
+    paths = [text_file(folder, name, text) for name, text in (("l.csv", lines), ("c.csv", control))]
+    return compute_heights(*paths, amendments=text_file(folder, "a.csv", WITH_IDS + amendments))
+
+
+def test_an_exclusion_or_a_role_does_not_follow_its_number_to_another_row(tmp_path):
+    assert (
+        len(with_ids(tmp_path, ',2,to,C,D,,\n,2,excluded,0,1,,"B, D"\n,2,role,fixed,new,,C').amendments) == 3
+    )
+    for moved, held in ((',1,excluded,0,1,,"B, C"', "A, B"), (",1,role,fixed,new,,C", "A")):
+        with pytest.raises(InputError, match=f"holds “{held}”"):
+            with_ids(tmp_path, moved)
+
+
+def test_a_change_counts_once_until_it_is_changed_back(tmp_path):
+    there, back = ",2,dh,2,2.004,\n", ",2,dh,2.004,2,\n"
+    once, again = computed(tmp_path, there + there), computed(tmp_path, there + back + there)
+    assert again.heights == once.heights and (len(once.amendments), len(again.amendments)) == (1, 3)
+
+
+def test_rows_that_are_each_in_doubt_are_accepted_one_by_one(tmp_path):
+    lines, control = (
+        "from,to,dh_m,remark\nA,B,1,\nB,A,-1.002,rejected\nA,B,1.004,rejected\n",
+        "id,height_m\nA,100\n",
+    )
+    one, other = (f",{row},accepted,,unused_column,Sound\n" for row in (2, 3))
+    doubts = [
+        found for found in computed(tmp_path, one, lines, control).findings if found.grade.word == "doubt"
+    ]
+    assert [[place.row for place in doubt.places] for doubt in doubts] == [[3]]
+    assert computed(tmp_path, one + other, lines, control).verdict == "ready"
+
+
+def test_an_accepted_doubt_arises_anew_with_more_benchmarks(tmp_path):
+    apart, accepted = f"{LINES}X,Y,1,1\nY,X,-1.001,1\n", ',,accepted,,no_datum,Another job,"X, Y"'
+    assert with_ids(tmp_path, accepted, apart).verdict == "ready"
+    assert with_ids(tmp_path, accepted, f"{apart}P,Q,1,1\nQ,P,-1.001,1\n").verdict == "check"
+
+
+def test_a_torn_row_is_excluded_and_a_second_height_emptied(tmp_path):
+    result = computed(
+        tmp_path, ",5,excluded,0,1,\n,3,height,103.5,,", f"{LINES}A,B,1,001,1\n", f"{CONTROL}C,103.5\n"
+    )
+    assert result.heights == computed(tmp_path, "").heights
+
+
+def test_a_default_sigma_follows_an_amended_length(tmp_path):
+    text = ".UNITS METERS\nE A 100 !\nL A-B 1.004 {}\nL B-C 1.000 1000\nL C-A -2.001 1000\n"
+    text_file(tmp_path, "job.snproj", "level_std_err 6.3246e-5\n")
+    typed = compute_heights(text_file(tmp_path, "job.dat", text.format(9000))).heights
+    amendments = text_file(tmp_path, "a.csv", f"{HEADER},3,length,1,9,\n")
+    amended = compute_heights(text_file(tmp_path, "job.dat", text.format(1000)), amendments=amendments)
+    assert amended.heights == pytest.approx(typed)

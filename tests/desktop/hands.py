@@ -20,7 +20,6 @@ from qgis.PyQt.QtWidgets import (
     QDockWidget,
     QFileDialog,
     QLineEdit,
-    QMenu,
     QMessageBox,
     QPushButton,
     QTextEdit,
@@ -68,7 +67,7 @@ def photograph_map(name, layer=None):
 
 
 def menu_actions():
-    (menu,) = [menu for menu in iface.pluginMenu().findChildren(QMenu) if menu.title() == "LevelNet"]
+    (menu,) = [action.menu() for action in iface.pluginMenu().actions() if action.text() == "LevelNet"]
     *everyday, tools = menu.actions()
     return [action for action in (*everyday, *tools.menu().actions()) if not action.isSeparator()]
 

@@ -13,7 +13,7 @@ class Panel:
     def __init__(self):
         (opener,) = [action for action in menu_actions()[:1] if action.text() == "LevelNet panel"]
         opener.trigger()
-        self.dock = iface.mainWindow().findChild(QDockWidget, "LevelNetPanel")
+        self.dock = iface.mainWindow().findChildren(QDockWidget, "LevelNetPanel")[-1]
         self.clicks = 1  # its button on the toolbar
         pause(100)
 

@@ -218,6 +218,12 @@ def large_job():
     ]
     seen["unloaded"] = {"docks": len(docks), "tasks": QgsApplication.taskManager().countActiveTasks()}
     project.clear()
+    utils.loadPlugin("levelnet")
+    utils.startPlugin("levelnet")
+    panel = afresh()
+    panel.sample("A closed loop")
+    panel.press("Compute")
+    seen["reloaded"] = panel.verdict
 
 
 def tour():

@@ -55,7 +55,7 @@ def each_step_opens_on_the_one_before(seen):
     assert {"fieldtoheights", "outliersmraadjust", "adjust"} <= seen["dialogs"].keys()
     for name, dialog in seen["dialogs"].items():
         assert all(offered == seen["layers"] for offered in dialog["offered"].values()), name
-        assert all(layer or key == "HEIGHTS" for key, layer in dialog["chosen"].items()), name
+        assert all(layer or key in ("HEIGHTS", "AMENDMENTS") for key, layer in dialog["chosen"].items()), name
     assert len(set(seen["layers"])) == len(seen["layers"])
     assert heights_of(seen["sample adjust"])["A"] == 0
 

@@ -68,7 +68,9 @@ def a_file_changes(seen):
     assert seen["changed"]["verdict"].startswith("Out of date. loop.csv")
     assert not {"Open the report", "Copy all"} & set(seen["changed"]["enabled"])
     stale = seen["stale amendment"]
-    assert "Amendment 1 is refused" in stale["verdict"] and not any(stale["layers"].values())
+    assert "Amendment 1 is refused" in stale["verdict"] and all(
+        name.startswith("Out of date") for name in stale["layers"]
+    )
     assert seen["taken back"].startswith("Failed. Misclosure +96.0 mm")
 
 
@@ -92,7 +94,7 @@ def a_large_job(seen):
     assert (seen["bad rows"]["count"], seen["bad rows"]["left"]) == (3000, 2999)
     assert "Cancel" in seen["busy"]["enabled"] and "Apply fix" not in seen["busy"]["enabled"]
     assert seen["cancelled"].startswith("Cancelled") and seen["thousands"]["count"] > 6000
-    assert seen["unloaded"] == {"docks": 0, "tasks": 0}
+    assert seen["unloaded"] == {"docks": 0, "tasks": 0} and seen["reloaded"].startswith("Ready")
 
 
 def denmark_is_mended_and_repeated(seen, folder):

@@ -7,9 +7,11 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
+from qgis.core import QgsProject
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
+from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal, pyqtSlot
 
+from ...layers.places.place import files_of
 from .job import PanelInput
 
 _EVERY_MS = 1000
@@ -24,24 +26,31 @@ class InputWatch(QObject):
         super().__init__(parent)
         self._stamps: dict[Path, object] = {}
         self._layers: list[Any] = []
+        self._inputs: list[PanelInput] = []
         self._has_changed = False
+        QgsProject.instance().layersAdded.connect(self._follow_layers)
         self._timer = QTimer(self)
         self._timer.timeout.connect(self.is_unchanged)
 
     def follow(self, inputs: Sequence[PanelInput], *more: Path) -> None:
-        for layer in (layer for layer in self._layers if not sip.isdeleted(layer)):
-            for signal in (layer.layerModified, layer.afterRollBack, layer.subsetStringChanged):
-                signal.disconnect(self._tell_of_layer)
-        self._layers = [layer for one in inputs if (layer := one.layer()) is not None]
-        for layer in self._layers:
-            for signal in (layer.layerModified, layer.afterRollBack, layer.subsetStringChanged):
-                signal.connect(self._tell_of_layer)
-        # A database file is touched by whoever opens it, so its layer speaks for it.
+        self._inputs = list(inputs)
+        self._follow_layers()
+        # A database file is touched by whoever opens it, so its layers speak for it.
         files = [
             one.path for one in inputs if one.path and one.path.suffix.lower() not in (".gpkg", ".sqlite")
         ]
         self._stamps, self._has_changed = {path: _stamp(path) for path in (*files, *more)}, False
         self._timer.start(_EVERY_MS) if self._stamps else self._timer.stop()
+
+    @pyqtSlot()
+    def _follow_layers(self) -> None:
+        for layer in (layer for layer in self._layers if not sip.isdeleted(layer)):
+            for signal in (layer.layerModified, layer.subsetStringChanged):
+                signal.disconnect(self._tell_of_layer)
+        self._layers = list({layer.id(): layer for one in self._inputs for layer in one.layers()}.values())
+        for layer in self._layers:
+            for signal in (layer.layerModified, layer.subsetStringChanged):
+                signal.connect(self._tell_of_layer)
 
     def is_unchanged(self) -> bool:
         for path, stamp in self._stamps.items():
@@ -59,6 +68,6 @@ class InputWatch(QObject):
 
 def _stamp(path: Path) -> object:
     with suppress(OSError):
-        files = sorted(path.iterdir()) if path.is_dir() else [path]
+        files = sorted(path.iterdir()) if path.is_dir() else list(filter(Path.exists, files_of(path)))
         return [(file.name, (status := file.stat()).st_size, status.st_mtime_ns) for file in files]
     return None

@@ -15,7 +15,7 @@ ALGORITHM = "levelnet:computeheights"
 
 class Computation(QObject):
     progressed = pyqtSignal(float)
-    ended = pyqtSignal(object, bool)  # its watcher, and whether the outputs were written
+    ended = pyqtSignal(object)  # its watcher
 
     def __init__(self, parameters: dict[str, Any]) -> None:
         super().__init__()
@@ -43,8 +43,8 @@ class Computation(QObject):
         if self.is_running:
             loop.exec(QEventLoop.ProcessEventsFlag.ExcludeUserInputEvents)
 
-    def _end(self, is_written: bool, _: object) -> None:
+    def _end(self, *_: object) -> None:
         self.is_running = False
         # The layers that the run opened would keep their files open.
         self._context.temporaryLayerStore().removeAllMapLayers()
-        self.ended.emit(self._watcher, is_written)
+        self.ended.emit(self._watcher)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
-from typing import Any, cast
+from typing import Any, Callable, cast
 
 from qgis.core import QgsProject
 from qgis.gui import QgsDockWidget
@@ -25,6 +25,7 @@ from ...translation import tr
 from ...wording import plural
 from ...workflow.review import Review, as_amendments
 from . import dropping, on_map
+from .amendments_file import AmendmentStep
 from .amendments_tab import AmendmentsTab
 from .banner import Banner
 from .changes import InputWatch
@@ -45,7 +46,7 @@ class LevelNetPanel(QgsDockWidget):
         self.job = PanelJob()
         self.review: Review | None = None
         self._computation: Computation | None = None
-        self._earlier: list[list[Amendment]] = []  # the amendments before each change, to undo it
+        self._steps: list[AmendmentStep] = []  # that can be undone
         self._highlight, self._watch = on_map.Highlight(canvas), InputWatch(self)
         self._watch.changed.connect(self._outdate)
         self._build()
@@ -140,7 +141,7 @@ class LevelNetPanel(QgsDockWidget):
 
     def _show_job(self, job: PanelJob) -> None:
         self._abandon()
-        self.job, self._earlier = job, []
+        self.job, self._steps = job, []
         self._job_tab.show_job(job)
         self._tabs.setCurrentWidget(self._job_tab)
         self._show_review(None)
@@ -151,6 +152,7 @@ class LevelNetPanel(QgsDockWidget):
         )
 
     def _change_job(self) -> None:
+        self._steps = self._steps if self.job.stem else []
         self._store()
         self._outdate(tr("The job"))
 
@@ -177,7 +179,7 @@ class LevelNetPanel(QgsDockWidget):
     def compute(self) -> None:
         self._abandon()
         with self._refusals_shown():
-            self._watch.follow(self.job.inputs, self.job.file("amendments.csv"))
+            self._watch.follow(self.job.inputs, self.job.amendments.path)
             self._computation = Computation(self.job.parameters())
             self._computation.progressed.connect(lambda percent: self._progress.setValue(round(percent)))
             self._computation.ended.connect(self._show_outcome)
@@ -194,8 +196,9 @@ class LevelNetPanel(QgsDockWidget):
         if self._computation:
             self._computation.cancel_and_wait()
 
-    def _show_outcome(self, watcher: Watcher, is_written: bool) -> None:
-        self._computation, outcome = None, watcher.outcome
+    def _show_outcome(self, watcher: Watcher) -> None:
+        # A run that is cancelled while it delivers still delivers.
+        self._computation, outcome, is_written = None, watcher.outcome, bool(watcher.looks)
         if not is_written and (watcher.isCanceled() or isinstance(outcome, CancelledError)):
             self._show_review(None)
             self._banner.tell("", tr("Cancelled."), tr("Press Compute to start again."))
@@ -250,7 +253,7 @@ class LevelNetPanel(QgsDockWidget):
         self._amendments.show_amendments((), "")
         with suppress(LevelNetError, OSError):
             if self.job.stem:
-                self._amendments.show_amendments(self.job.amendments(), self.job.file("amendments.csv").name)
+                self._amendments.show_amendments(self.job.amendments.read(), self.job.amendments.path.name)
         self._enable(is_current=review is not None)
 
     def _enable(self, is_current: bool) -> None:
@@ -262,7 +265,7 @@ class LevelNetPanel(QgsDockWidget):
         has_result = is_current and self.review is not None and self.review.result is not None
         self._report.setEnabled(has_result)
         self._heights.setEnabled(has_result)
-        self._undo.setEnabled(bool(self._earlier))
+        self._undo.setEnabled(bool(self._steps))
         self._findings.set_current(is_current)
 
     def _point_at(self, places: list[Place], chosen: Place) -> None:
@@ -279,24 +282,18 @@ class LevelNetPanel(QgsDockWidget):
     def _amend(self, fixes: list[Fix], reason: str) -> None:
         if self._watch.is_unchanged():
             added = as_amendments(fixes, reason, self.job.settings.get("SURVEYOR", ""))
-            with self._refusals_shown():
-                self._replace_amendments([*self.job.amendments(), *map(self.job.repeatable, added)])
+            self._revise(lambda: self._steps.append(self.job.amendments.add(map(self.job.repeatable, added))))
 
     def _take_back(self, removed: list[Amendment]) -> None:
-        with self._refusals_shown():
-            self._replace_amendments([one for one in self.job.amendments() if one not in removed])
-
-    def _replace_amendments(self, amendments: list[Amendment]) -> None:
-        self._abandon()
-        before = self.job.amendments()
-        self.job.save_amendments(amendments)
-        self._earlier.append(before)
-        self.compute()
+        self._revise(lambda: self._steps.append(self.job.amendments.remove(removed)))
 
     def _undo_change(self) -> None:
+        self._revise(lambda: self.job.amendments.undo(self._steps.pop()))
+
+    def _revise(self, change: Callable[[], None]) -> None:
+        self._abandon()
         with self._refusals_shown():
-            self.job.save_amendments(self._earlier[-1])
-            self._earlier.pop()
+            change()
             self.compute()
 
     def _settle(self, schema: Schema, wanted: Schema) -> None:

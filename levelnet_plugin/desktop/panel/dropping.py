@@ -12,7 +12,7 @@ from ...formats.fieldbook.files import files_in
 from ...formats.headers import looks_like, position_columns
 from ...layers.reading.files import is_layer_file
 from ...workflow.sorting import headings_of_control, is_control_file
-from .job import PanelInput
+from .job import AMENDMENTS, REPORT, RESULTS, PanelInput
 
 COPY = Qt.DropAction.CopyAction
 # A shapefile is dropped with these beside it.
@@ -45,7 +45,17 @@ def of_paths(addresses: list[str]) -> list[PanelInput]:
         for address in addresses
         if not (address.lower().endswith(_SIDE_SUFFIXES) and Path(address).with_suffix("") in shapes)
     )
-    return [one for address in own for one in _at(address)]
+    return [one for address in own if not _is_own(address) for one in _at(address)]
+
+
+def _is_own(address: str) -> bool:
+    """What the panel wrote is no input."""
+    return (
+        address.partition("|")[0]
+        .removesuffix("-wal")
+        .removesuffix("-shm")
+        .endswith((REPORT, RESULTS, AMENDMENTS))
+    )
 
 
 def _at(address: str) -> Iterator[PanelInput]:
@@ -61,17 +71,13 @@ def _at(address: str) -> Iterator[PanelInput]:
 
 
 def _tables_in(address: str) -> list[PanelInput]:
-    """Of a GeoPackage's several tables, the first of lines and the first of benchmarks."""
+    """Of a GeoPackage's several tables, those of lines and of benchmarks."""
     layer = QgsVectorLayer(address, "", "ogr")
     provider = layer.dataProvider()
     listed = provider.subLayers() if layer.isValid() and "|" not in address else []
     tables = [f"{address}|layername={one.split(provider.sublayerSeparator())[1]}" for one in listed]
-    kinds = {looks_like(QgsVectorLayer(table, "", "ogr").fields().names()): table for table in tables[::-1]}
-    found = [
-        PanelInput(kinds[kind], is_control=kind != "lines")
-        for kind in ("lines", "benchmarks")
-        if kind in kinds
-    ]
+    kinds = {table: looks_like(QgsVectorLayer(table, "", "ogr").fields().names()) for table in tables}
+    found = [PanelInput(table, is_control=kind != "lines") for table, kind in kinds.items() if kind]
     is_control = looks_like(layer.fields().names()) == "benchmarks"
     return found if tables[1:] and found else [PanelInput(address, is_control=is_control)]
 

@@ -144,7 +144,7 @@ class FindingsTab(QWidget):
             offers = (
                 finding.fixes,
                 review.exclusion(place),
-                review.cells(place),
+                review.cells(finding, place),
                 review.acceptance(finding, place),
             )
         for own, offer in zip((self._fix, self._exclude, self._edit, self._accept), offers):
@@ -161,19 +161,18 @@ class FindingsTab(QWidget):
             )
 
     def _edit_cells(self) -> None:
-        chosen = [int(self._excerpt.rows.cell(row, 0)) for row in self._excerpt.selected()]
-        dialog = EditDialog(
-            self._review.cells(self._place) if self._review else [], chosen, self._reason.text(), self
-        )
-        dialog.amended.connect(self.amended)
-        dialog.open()
+        if self._review and (finding := self._finding):
+            chosen = [int(self._excerpt.rows.cell(row, 0)) for row in self._excerpt.selected()]
+            dialog = EditDialog(self._review.cells(finding, self._place), chosen, self._reason.text(), self)
+            dialog.amended.connect(self.amended)
+            dialog.open()
 
     def _accept_doubt(self) -> None:
         if not self._reason.text().strip():
             self._reason.setPlaceholderText(tr("Say why it can stay, and press Accept again"))
             self._reason.setFocus()
         elif self._review and (finding := self._finding):
-            self.amended.emit([self._review.acceptance(finding, self._place)], self._reason.text().strip())
+            self.amended.emit(self._review.acceptance(finding, self._place), self._reason.text().strip())
 
 
 def _explained(finding: Finding) -> str:

@@ -12,15 +12,14 @@ from typing import Any
 from qgis.core import QgsApplication, QgsProject, QgsProviderRegistry, QgsVectorLayer
 from qgis.PyQt.QtCore import QIODevice, QSaveFile
 
-from ...findings import Notebook
 from ...formats.amendments import Amendment
+from ...formats.fieldbook.files import files_in
 from ...layers.reading.files import is_layer_file
 from ...solver.errors import InputError
-from ...survey.amendment_table import WANTED, as_csv, read_amendments
-from ...survey.options import Options
-from ...survey.script import read_table
 from ...translation import tr
+from .amendments_file import AmendmentsFile
 
+REPORT, RESULTS, AMENDMENTS = ".report.html", ".results.gpkg", ".amendments.csv"
 _ENTRY = ("levelnet", "panel")
 # The tables of the job's GeoPackage, by output.
 RESULT_TABLES = {"OUTPUT_BENCHMARKS": "heights", "OUTPUT_LINES": "lines"}
@@ -34,6 +33,16 @@ class PanelInput:
 
     def layer(self) -> QgsVectorLayer | None:
         return QgsProject.instance().mapLayer(self.address) if self.is_layer else None
+
+    def layers(self) -> list[QgsVectorLayer]:
+        """Those of the project that show it."""
+        own, found = self.path, QgsProject.instance().mapLayers().values()
+        return [
+            layer
+            for layer in found
+            if isinstance(layer, QgsVectorLayer)
+            and (layer.id() == self.address or (own and PanelInput(layer.id(), True).path == own))
+        ]
 
     @property
     def path(self) -> Path | None:
@@ -63,6 +72,11 @@ class PanelInput:
         if (self.is_layer and layer is None) or (not self.is_layer and path and not path.exists()):
             message = tr("{name} is no longer there. Add it again, or remove it from the job.")
             raise InputError(message.format(name=tr("A layer") if self.is_layer else self.name))
+        if edited := next((own for own in self.layers() if own.isModified()), None):
+            message = tr(
+                "{name} has unsaved edits, and a signed job must be repeatable. Save or discard them."
+            )
+            raise InputError(message.format(name=edited.name()))
         if layer is None or path is None:
             return self.address
         return (
@@ -85,22 +99,16 @@ class PanelJob:
         return [Path(one.address) for one in self.leveling if not one.needs_qgis]
 
     def add(self, added: PanelInput) -> None:
-        """A job has one table of control, so another takes its place."""
-        is_replaced = [
-            one.address == added.address or (one.is_control and added.is_control) for one in self.inputs
-        ]
-        self.inputs = [*(one for one, goes in zip(self.inputs, is_replaced) if not goes), added]
+        self.inputs += [added] if added not in self.inputs else []
 
     def remove(self, removed: PanelInput) -> None:
+        """The files that are named after an input stay with it."""
         self.inputs.remove(removed)
-        self.stem = self.stem if self.leveling else ""
+        if Path(self.stem).name not in map(_file_name, self.leveling):
+            self.stem = ""
 
     def set_role(self, changed: PanelInput, is_control: bool) -> None:
-        """The control that it replaces stays in the job."""
-        self.inputs = [
-            replace(one, is_control=is_control if one == changed else one.is_control and not is_control)
-            for one in self.inputs
-        ]
+        self.inputs = [replace(one, is_control=is_control) if one == changed else one for one in self.inputs]
 
     def file(self, ending: str) -> Path:
         """Beside the data; or, if nothing can be written there, beside the project or in the profile."""
@@ -112,36 +120,31 @@ class PanelJob:
             folders = [*([first.path.parent] if first.path else []), *([Path(home)] if home else [])]
             folder = next(filter(_is_writable, folders), own)
             folder.mkdir(parents=True, exist_ok=True)
-            self.stem = str(folder / re.sub(r"[^\w. -]+", "_", first.name).strip("_"))
-        return Path(f"{self.stem}.{ending}")
+            self.stem = str(folder / _file_name(first))
+            self._take_up_amendments(folder)
+        return Path(self.stem + ending)
+
+    def _take_up_amendments(self, own_folder: Path) -> None:
+        """The same files may have been computed before, in another order or with others."""
+        paths = [one.path for one in self.inputs if one.path and one.path.exists()]
+        files = [file for path in paths for file in (files_in(path) if path.is_dir() else [path])]
+        folders = {own_folder, *(file.parent for file in files)}
+        earlier = [other for folder in folders for other in folder.glob(f"*{AMENDMENTS}")]
+        # Jobs share their control, but what one of them did to it is no concern of another.
+        control = {one.path for one in self.inputs if one.is_control}
+        self.amendments.take_up(earlier, {file.name for file in files if file not in control})
 
     @property
     def report(self) -> Path:
-        return self.file("report.html")
+        return self.file(REPORT)
 
     @property
     def results(self) -> Path:
-        return self.file("results.gpkg")
+        return self.file(RESULTS)
 
-    def amendments(self) -> list[Amendment]:
-        """Their file is the only record of them, and may be edited in a spreadsheet."""
-        path = self.file("amendments.csv")
-        return (
-            list(read_amendments(read_table(str(path), WANTED, Options(), Notebook())))
-            if path.exists()
-            else []
-        )
-
-    def save_amendments(self, amendments: Sequence[Amendment]) -> None:
-        """The file is replaced whole, or not at all."""
-        file = QSaveFile(str(self.file("amendments.csv")))
-        if not (
-            file.open(QIODevice.OpenModeFlag.WriteOnly)
-            and file.write(as_csv(amendments)) > 0
-            and file.commit()
-        ):
-            message = tr("{parameter} could not be written: {reason}")
-            raise InputError(message.format(parameter=file.fileName(), reason=file.errorString()))
+    @property
+    def amendments(self) -> AmendmentsFile:
+        return AmendmentsFile(self.file(AMENDMENTS))
 
     def repeatable(self, amendment: Amendment) -> Amendment:
         """A layer that is in no file has another name outside the project, so the only input goes unnamed."""
@@ -159,11 +162,13 @@ class PanelJob:
             raise InputError(
                 tr("A job takes one layer of lines. Merge the layers, or give them as text files.")
             )
+        if len(self.inputs) - len(self.leveling) > 1:
+            raise InputError(tr("A job takes one table of control. Remove the others, or merge them."))
         values |= zip(["LINES"], layers)
         values |= zip(["INPUT"], files)
         values |= {"MORE_INPUTS": files[1:]} if files[1:] else {}
         values |= zip(["BENCHMARKS"], (one.value() for one in self.inputs if one.is_control))
-        values |= {"AMENDMENTS": str(self.file("amendments.csv"))} if self.amendments() else {}
+        values |= {"AMENDMENTS": str(self.amendments.path)} if self.amendments.read() else {}
         path = str(self.results).replace("\\", "/").replace("'", "\\'")
         values |= {
             name: f"ogr:dbname='{path}' table=\"{table}\" (geom)" for name, table in RESULT_TABLES.items()
@@ -171,27 +176,41 @@ class PanelJob:
         return values | {"REPORT": str(self.report)}
 
     def store_in(self, project: QgsProject) -> None:
-        """Paths follow the project's own rule, so that a folder with both can be moved."""
+        """Each path is kept as the project would write it, so that their folder can be moved; and in full."""
         inputs = [
-            [one.address if one.is_layer else project.writePath(one.address), one.is_layer, one.is_control]
-            for one in self.inputs
+            [one.address, project.writePath(one.address), one.is_layer, one.is_control] for one in self.inputs
         ]
         settings = {name: text for name, text in self.settings.items() if text}
-        text = json.dumps({"inputs": inputs, "settings": settings, "stem": project.writePath(self.stem)})
+        text = json.dumps(
+            {"inputs": inputs, "settings": settings, "stem": [self.stem, project.writePath(self.stem)]}
+        )
         if (inputs or project.readEntry(*_ENTRY)[0]) and text != project.readEntry(*_ENTRY)[0]:
             project.writeEntry(*_ENTRY, text)
 
     @staticmethod
     def stored_in(project: QgsProject) -> PanelJob | None:
+        def found(full: str, relative: str, endings: Sequence[str] = ("",)) -> str:
+            near = project.readPath(relative)
+            return near if any(Path(near.partition("|")[0] + ending).exists() for ending in endings) else full
+
         try:
             stored = json.loads(project.readEntry(*_ENTRY)[0])
             inputs = [
-                PanelInput(address if is_layer else project.readPath(address), is_layer, is_control)
-                for address, is_layer, is_control in stored["inputs"]
+                PanelInput(full if is_layer else found(full, relative), is_layer, is_control)
+                for full, relative, is_layer, is_control in stored["inputs"]
             ]
-            return PanelJob(inputs, dict(stored["settings"]), project.readPath(stored["stem"]))
+            full, relative = stored["stem"]
+            return PanelJob(
+                inputs, dict(stored["settings"]), full and found(full, relative, (RESULTS, AMENDMENTS))
+            )
         except (ValueError, KeyError, TypeError):
             return None
+
+
+def _file_name(first: PanelInput) -> str:
+    """A layer that is in no file may have a namesake in another project."""
+    name = first.name if first.path or not first.is_layer else f"{first.name} {first.address[-6:]}"
+    return re.sub(r"[^\w. -]+", "_", name).strip("_")
 
 
 def _is_writable(folder: Path) -> bool:

@@ -60,7 +60,9 @@ def show_results(file: Path, looks: Mapping[str, Look]) -> list[QgsVectorLayer]:
 
 def set_shown(file: Path, is_shown: bool) -> None:
     """After a refusal, the results of the run before would pass for this one's."""
+    mark = tr("Out of date.").rstrip(".") + ": "
     for layer in result_layers(file).values():
+        layer.setName(("" if is_shown else mark) + layer.name().removeprefix(mark))
         if node := QgsProject.instance().layerTreeRoot().findLayer(layer):
             node.setItemVisibilityChecked(is_shown)
 

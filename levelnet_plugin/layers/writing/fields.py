@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from importlib import import_module
 from pkgutil import iter_modules
 from typing import Any
 
@@ -24,7 +23,9 @@ def catalogue() -> dict[str, ResultField]:
 
 
 def _by_module() -> list[dict[str, ResultField]]:
-    modules = (import_module(f"{results.__name__}.{found.name}") for found in iter_modules(results.__path__))
+    # When QGIS unloads a plugin, it forgets only the modules that came through __import__.
+    names = (f"{results.__name__}.{found.name}" for found in iter_modules(results.__path__))
+    modules = (__import__(name, fromlist=["*"]) for name in names)
     return [module.fields() for module in modules]
 
 
