@@ -81,8 +81,7 @@ class ImportFieldbook(Algorithm):
     def work(self, job: AlgorithmJob) -> dict[str, Any]:
         from ..levelnet_plugin.formats.fieldbook import read_fieldbooks
         from ..levelnet_plugin.layers.reading.benchmarks import read_ids
-        from ..levelnet_plugin.layers.writing import outputs
-        from ..levelnet_plugin.layers.writing.results import imports as results
+        from ..levelnet_plugin.layers.writing import imported
 
         source = job.sources.get(shared.BENCHMARKS)
         book = read_fieldbooks(
@@ -96,5 +95,5 @@ class ImportFieldbook(Algorithm):
             progress=job.solving(),
         )
         importing.tell(job, book)
-        job.write({shared.OUTPUT: lambda: outputs.new_table(results.field_rows(book.lines))})
+        job.write({shared.OUTPUT: lambda: imported.runs(book)})
         return {}

@@ -12,7 +12,7 @@ from typing import Callable
 from ..findings import Finding, Phrase, Place
 from ..solver.errors import InputError
 from ..translation import tr
-from .units import METRES_IN
+from .units import METRES_IN, unit_in
 from .vocabulary import plain
 
 LINES, BENCHMARKS, BOOK = "lines", "benchmarks", "book"
@@ -108,9 +108,9 @@ class Schema:
         is_unique = sum(plain(other.heading) == plain(column.heading) for other in self.columns) == 1
         return column.heading if is_plain and is_unique else str(column.number)
 
-    def as_columns(self, missing: Iterable[str] = ()) -> str:
+    def as_columns(self, missing: Collection[str] = ()) -> str:
         """A COLUMNS text to start from."""
-        known = [column for column in self.used if column.meaning in KEYS[self.kind]]
+        known = [column for column in self.used if column.meaning in set(KEYS[self.kind]) - set(missing)]
         entries = [f"{column.meaning}={self.reference(column)}" for column in known]
         return "; ".join([*entries, *(f"{key}=?" for key in missing)])
 
@@ -183,6 +183,7 @@ class Choices:
     """COLUMNS, parsed. A key may be repeated, as for a staff that is read twice."""
 
     entries: tuple[Choice, ...] = ()
+    passed_over: frozenset[tuple[str, Choice]] = frozenset()  # files that an entry for every file is not for
 
     @staticmethod
     def parse(text: str) -> Choices:
@@ -220,10 +221,27 @@ class Choices:
         keys: Collection[str] = (*KEYS[kind], UNUSED)
         own = [one for one in self.entries if one.key in keys and one.file and is_file(one.file, file)]
         overruled = {one.key for one in own} - {UNUSED}
-        return [
-            *(one for one in self.entries if one.key in keys and not one.file and one.key not in overruled),
-            *own,
-        ]
+        spared = {one for name, one in self.passed_over if file == name or file.startswith(f"{name} [")}
+        general = (one for one in self.entries if one.key in keys and not one.file and one not in spared)
+        return [*(one for one in general if one.key not in overruled), *own]
+
+    def not_for(self, schema: Schema) -> tuple[list[Choice], list[Choice]]:
+        """The entries for every file that cannot mean one which reads well by itself, as ``schema`` shows.
+
+        First those that it lacks, or that are for another kind; then numbers, if one belies its headings.
+        """
+        headings, numbers = [one.heading for one in schema.columns], [one.number for one in schema.columns]
+        lacking, numbered, is_belied = [], [], False
+        for one in (one for one in self.entries if not one.file):
+            at, is_own = one.index_in(headings, numbers), one.key in (*KEYS[schema.kind], UNUSED)
+            if at is None or not (is_own or (one.key in KEYS[BENCHMARKS] and not schema.columns[at].meaning)):
+                lacking.append(one)
+            elif is_own and one.index_in(headings, [0] * len(headings)) is None:
+                column, meanings = schema.columns[at], {own.meaning for own in schema.used}
+                numbered.append(one)
+                is_belied |= column.meaning != one.key and (bool(column.meaning) or one.key in meanings)
+                is_belied |= bool(one.unit) and unit_in(column.heading) not in (None, one.unit)
+        return lacking, numbered if is_belied else []
 
     def settling(self, schema: Schema, wanted: Schema) -> Choices:
         """With the entries for this table replaced, so that it is read as ``wanted``.

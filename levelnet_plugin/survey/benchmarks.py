@@ -30,6 +30,7 @@ from .stored_doubts import doubt_title, read_stored_doubts
 from .table import AnyTable, Table
 
 _HIGHEST_LAND_M = 9000.0
+_HELD = ("fixed", "weighted")
 
 
 @dataclass(frozen=True, eq=False)
@@ -93,8 +94,11 @@ def pick_benchmarks(
     if pick_id(picker, in_lines if table.has_header else ()) is not None:
         columns.ids(picker.taken["id"])
     picker.pick(headers.HEIGHT, "HEIGHT_FIELD", holds_heights)
-    pick_role(picker)
-    picker.pick(headers.SIGMA, "HEIGHT_SIGMA_FIELD", holds_numbers)
+    if "height" not in picker.taken and not options.named("ROLE_FIELD") and _held_before(columns).any():
+        picker.take("height", columns.called("h_adj"))
+    if not _is_adjusted(picker):
+        pick_role(picker)
+        picker.pick(headers.SIGMA, "HEIGHT_SIGMA_FIELD", holds_numbers)
     pick_further(picker, FURTHER_BENCHMARK_FIELDS)
     needed = ["id"] + ["height"] * (not table.has_header)
     missing = [f"{key.upper()}_FIELD" for key in needed if key not in picker.taken]
@@ -104,6 +108,18 @@ def pick_benchmarks(
     return picker
 
 
+def _held_before(columns: Columns) -> Bools:
+    return np.isin(texts_of(columns, "adj_status"), _HELD)
+
+
+def _is_adjusted(picker: Picker) -> bool:
+    """Whether it has only the heights of Compute heights. What was held there is then held again."""
+    index = picker.taken.get("height")
+    return (
+        index is not None and index == picker.columns.called("h_adj") and "HEIGHT_FIELD" not in picker.named
+    )
+
+
 def read_benchmarks(
     picker: Picker[AnyTable], in_network: int, lines_have_sigmas: bool
 ) -> Benchmarks[AnyTable]:
@@ -111,11 +127,14 @@ def read_benchmarks(
     ids = columns.subjects = columns.ids(picker.taken["id"])
     nameless = [row for row, name in enumerate(ids) if not name]
     real = columns.real_rows(nameless)
+    if is_adjusted := _is_adjusted(picker):
+        # A book's turning points need have no names.
+        real[nameless] = False
     for row in nameless:
         if real[row]:
             columns.missing(row, picker.taken["id"])
     height = _read_heights(picker, real)
-    height_m = height.metres
+    height_m = np.where(_held_before(columns), height.metres, np.nan) if is_adjusted else height.metres
     roles = read_roles(picker, real, height_m)
     _check_control(picker, roles, height_m)
     weighted = (roles == Role.WEIGHTED) & (not options.free_datum)
@@ -124,7 +143,8 @@ def read_benchmarks(
     _merge_repeats(columns, ids, height.unit, height_m, roles, sigma_mm)
     faulty = columns.faulty_rows()
     roles[faulty], height_m[faulty] = Role.NEW, np.nan
-    account_for_benchmarks(picker, roles, height_m, in_network)
+    if not is_adjusted:
+        account_for_benchmarks(picker, roles, height_m, in_network)
     _tell(picker, int(real.sum()), roles)
     return Benchmarks(
         table=picker.table,
@@ -148,12 +168,19 @@ def read_benchmarks(
 def _read_heights(picker: Picker, real: Bools) -> Measure:
     columns, index = picker.columns, picker.taken.get("height")
     setting, usual = picker.options.height_unit, picker.options.control_unit
+    if _is_adjusted(picker):
+        # Its own note gives any unit but the metre.
+        setting, usual = None if picker.unit_of(index, None)[0] else setting, "m"
     height = picker.measure(index, setting, usual or "m", checked=real, needed=False, small=("mm", "cm"))
     if usual and not height.is_stated:
         height = picker.read_in(index, Measure(height.values, usual, Basis.CARRIED))
     for row in np.flatnonzero(np.abs(height.metres) > MAX_HEIGHT_M).tolist():
         columns.reject(row, index or 0, "reason.too_large")
-    if index is not None and picker.is_guess(headers.HEIGHT, "HEIGHT_FIELD", index):
+    if (
+        index is not None
+        and picker.is_guess(headers.HEIGHT, "HEIGHT_FIELD", index)
+        and not _is_adjusted(picker)
+    ):
         # A layer's Z is often no more than where its points are drawn.
         picker.tell("columns.guess", index, meaning="height", parameter="HEIGHT_FIELD")
     # 10,000 is also a usual height for a site's own datum.
@@ -223,5 +250,7 @@ def _tell(picker: Picker, count: int, roles: Ints) -> None:
             and not (picker.options.free_datum or picker.options.known)
         ):
             picker.tell("role.no_control", picker.taken["role"])
+    elif _is_adjusted(picker):
+        picker.log.add(Finding.of("read.held_before", layer=picker.table.name))
     elif "height" in picker.taken:
         picker.log.add(Finding.of("read.all_fixed", count=int(np.sum(roles == Role.FIXED))))

@@ -6,14 +6,16 @@ results. If it changes nothing, or fits the loops far worse, nothing is said.
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
-from functools import cached_property
+from functools import cache, cached_property
 from typing import Callable
 
 import numpy as np
 
-from ..findings import Finding, Phrase
+from ..findings import Finding, Notebook, Phrase
+from ..formats.schema import Choices
 from ..formats.units import METRES_IN
 from ..solver.equations import Equations
 from ..solver.errors import InputError
@@ -24,6 +26,13 @@ from .options import Options
 from .picking import Guess, Rival
 from .settling import with_choices
 from .survey import Survey
+
+
+class Deferring(Notebook):
+    """The log of a table that is a part of a job. It keeps the guesses, to be weighed on the whole."""
+
+    guesses: Sequence[Guess] = ()
+    read_again: Callable[[Options], Survey]
 
 
 class _Solved:
@@ -48,19 +57,44 @@ class _Solved:
 
 def decisive(survey: Survey, guesses: Iterable[Guess], read: Callable[[Options], Survey]) -> list[Finding]:
     """The doubts of the guesses that matter. ``read`` reads the same tables with other options."""
-    doubts, own = [], None
-    for guess in guesses:
-        for rival in guess.rivals:
+    log = Deferring()
+    log.guesses, log.read_again = list(guesses), read
+    return decisive_in_whole([survey], [log], lambda surveys: surveys[0])
+
+
+def decisive_in_whole(
+    surveys: Sequence[Survey], logs: Sequence[Deferring], join: Callable[[Sequence[Survey]], Survey]
+) -> list[Finding]:
+    """``join`` makes the job of its tables' surveys. Like guesses of several are also tried together."""
+    own = cache(lambda: _Solved(join(surveys)))
+
+    def tried(guesses: Sequence[tuple[int, Guess]]) -> list[Finding]:
+        for rivals in zip(*(guess.rivals for _, guess in guesses)):
+            others = list(surveys)
             try:
-                other = _read_as(survey, guess, rival, read)
-                own = own or _Solved(survey)
-                details = _difference(own, _Solved(other))
+                for (at, guess), rival in zip(guesses, rivals):
+                    others[at] = _read_as(surveys[at], guess, rival, logs[at].read_again)
+                details = _difference(own(), _Solved(join(others)))
             except InputError:
                 # What cannot be tried cannot be ruled out.
                 details = []
             if details is not None:
-                doubts.append(guess.finding.adding(*details, *_in_columns(survey, rival)))
-                break
+                return [
+                    guess.finding.adding(*details, *_in_columns(surveys[at], rival, len(surveys) > 1))
+                    for (at, guess), rival in zip(guesses, rivals)
+                ]
+        return []
+
+    alike = defaultdict(list)
+    for at, log in enumerate(logs):
+        seen = Counter[str]()
+        for guess in log.guesses:
+            seen[guess.finding.key] += 1
+            alike[guess.finding.key, seen[guess.finding.key]].append((at, guess))
+    doubts = []
+    for guesses in alike.values():
+        together = tried(guesses) if len(guesses) > 1 else []
+        doubts += together or [doubt for guess in guesses for doubt in tried([guess])]
     return doubts
 
 
@@ -91,7 +125,8 @@ def _difference(own: _Solved, other: _Solved) -> list[Phrase] | None:
     return [Phrase.of("guess.outcome", own=own.outcome, other=other.outcome)]
 
 
-def _in_columns(survey: Survey, rival: Rival) -> list[Phrase]:
+def _in_columns(survey: Survey, rival: Rival, names_file: bool) -> list[Phrase]:
     if callable(rival) or survey.options.columns is None or not all(choice.key for choice in rival):
         return []
-    return [Phrase.of("guess.columns", columns="; ".join(map(str, rival)))]
+    file = survey.lines.table.name if names_file else ""
+    return [Phrase.of("guess.columns", columns=str(Choices(tuple(replace(one, file=file) for one in rival))))]

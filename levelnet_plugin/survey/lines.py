@@ -87,6 +87,8 @@ def pick_lines(
         check_not_for_import(table)
         _check_not_sights(table)
         _check_not_all_comments(table)
+    if {"FROM_FIELD", "TO_FIELD"} <= set(missing):
+        picker.take("section", _likely_sections(picker))
     for one, other in (("from", "to"), ("dh", "back")):
         if picker.taken.get(one, -1) == picker.taken.get(other):
             message = tr(
@@ -117,6 +119,16 @@ def pick_line_columns(
     if picker.columns.is_trig.any():
         picker.take("method", picker.columns.called("method"))
     return picker, ends
+
+
+def _likely_sections(picker: Picker) -> int | None:
+    """A column whose every cell names two ends, to suggest in a refusal."""
+    for index in picker.left_over():
+        options = replace(picker.options, fields={"SECTION_FIELD": picker.columns.name(index)})
+        ends = find_ends(Picker(picker.columns, ["SECTION_FIELD"], options, Notebook()))
+        if ends and all(ends.start) and set(ends.start) & set(ends.end):
+            return index
+    return None
 
 
 def _check_has_rows(table: AnyTable) -> None:

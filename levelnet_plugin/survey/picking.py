@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
@@ -26,6 +27,7 @@ from .table import AnyTable, Table
 _MEANINGS = (
     headers.FROM,
     headers.TO,
+    headers.SECTION,
     headers.LENGTH,
     headers.SETUPS,
     headers.WEIGHT,
@@ -73,6 +75,7 @@ class Picker(Generic[AnyTable]):
         self.to_store: list[Finding] = []  # doubts whose cause the outputs will not show
         found = {name: self._called(options.named(name), name) for name in parameters if options.named(name)}
         self.named = {parameter: index for parameter, index in found.items() if index is not None}
+        self._not_found = found.keys() - self.named.keys()
 
     def _called(self, name: str, parameter: str) -> int | None:
         names = list(self.table.names)
@@ -200,10 +203,12 @@ class Picker(Generic[AnyTable]):
             first = " | ".join(self.columns.texts(index, 1)[0] for index in range(len(self.table.names)))
             self.ask(message, self.table.names, parameters=", ".join(missing), row=first)
         if self.questions:
-            error, keys = (
-                InputError.listing(self.questions),
-                [key for key, own in PARAMETER_OF.items() if own in missing],
-            )
+            error = InputError.listing(self.questions)
+            # Each question names the parameters that settle it.
+            asked = {*missing, *re.findall(r"\w+_FIELD", " ".join(self.questions))}
+            asked |= self._not_found
+            asked -= {"FROM_FIELD", "TO_FIELD"} if "section" in self.taken else set()
+            keys = [key for key, own in PARAMETER_OF.items() if own in asked]
             raise SchemaError(str(error), self.schema(), keys) if self.kind else error
 
     def left_over(self) -> list[int]:

@@ -18,12 +18,12 @@ from ..solver.network import Network, Role, usable_sigma
 from ..wording import some
 from .amending import amended_benchmarks, amended_lines
 from .benchmarks import Benchmarks, pick_benchmarks, read_benchmarks
-from .beside import split_off_control
+from .beside import doubt_beside, split_off_control
 from .columns import Columns
 from .datum import release, settle_datum
 from .earlier import texts_of
 from .ends import Ends
-from .guesses import decisive
+from .guesses import Deferring, decisive
 from .known import hold_known
 from .lines import Lines, pick_line_columns, pick_lines, read_lines
 from .options import Options, Weighting
@@ -39,6 +39,7 @@ def read_tables(
     line_table: AnyTable, benchmark_table: AnyTable | None, options: Options, drawing: Drawing, log: Notebook
 ) -> Survey[AnyTable]:
     line_table, beside = split_off_control(line_table, options)
+    as_given, has_benchmarks = options, benchmark_table is not None
     if benchmark_table is not None:
         benchmark_table = split_off_control(benchmark_table, options)[1] or benchmark_table
     elif beside is not None:
@@ -52,14 +53,19 @@ def read_tables(
     if options.ledger:
         # The rows of a table that was put together were amended in their own files.
         line_table = line_table if line_table.origins else amended_lines(line_table, options, options.ledger)
-        if benchmark_table is not None:
+        if benchmark_table is not None and not benchmark_table.origins:
             in_lines = _ids_in(pick_line_columns(line_table, options, Notebook())[1])
             benchmark_table = amended_benchmarks(benchmark_table, options, in_lines, options.ledger)
         options.ledger.check()
     survey, guesses = _read(line_table, benchmark_table, options, drawing, log)
     if survey.sigma_is_mra:
         survey = replace(survey, usual_network=_without_mra(survey, read_again))
-    log.add(*decisive(survey, guesses, read_again))
+    if beside is not None and has_benchmarks and options.observed and options.heights_needed:
+        log.add(*doubt_beside(beside, survey, as_given))
+    if isinstance(log, Deferring):
+        log.guesses, log.read_again = guesses, read_again
+    else:
+        log.add(*decisive(survey, guesses, read_again))
     return replace(survey, findings=log.findings)
 
 

@@ -13,7 +13,7 @@ from urllib.parse import unquote
 
 from ..findings import Finding, Notebook, Place
 from ..formats.schema import BENCHMARKS, KEYS, LINES, UNUSED, Choice
-from ..formats.units import METRES_IN
+from ..formats.units import METRES_IN, unit_in
 from ..solver.errors import InputError
 from ..translation import tr
 from .columns import Columns
@@ -21,6 +21,10 @@ from .options import PARAMETER_OF, SIGMA_RATES, Options, Weighting
 from .table import Table
 
 FIELD = "read_as"
+# Names a field that an import brought to the unit in its name. A unit that is set again is not meant for it.
+CONVERTED = "converted"
+# Leads the keys of control that stands beside the lines.
+BESIDE = "beside_"
 Entry = tuple[str, str]  # a key of COLUMNS, or a unit, and its column; or a setting and its value
 _SETTINGS: dict[str, Callable[[str], Any]] = {
     "control_unit": lambda unit: {own: own for own in METRES_IN}[unit],
@@ -76,11 +80,25 @@ def settled(options: Options, lines: Table | None, control: Table | None, log: N
         options, lost = _with_carried(options, table, kind, own)
         if lost:
             log.add(Finding.of("columns.lost", [Place(table.name)], layer=table.name, fields=lost))
+        if kind == BENCHMARKS and lines and stands_beside(table, lines):
+            fields = [(key, name) for key, name in carried_beside(lines).items() if name in table.names]
+            units = [entry for entry in on_lines if entry[0] in METRES_IN]
+            options = _with_carried(options, table, kind, [*fields, *units])[0]
         if kind == BENCHMARKS and not own:
             # Some steps write only lines, so the control may come as it first was.
             of_control = [entry for entry in on_lines if entry[0] in KEYS[BENCHMARKS]]
             options = _with_carried(options, table, kind, of_control)[0]
     return options
+
+
+def stands_beside(control: Table, lines: Table) -> bool:
+    return control.name == lines.name and {lines.names[index] for index in lines.beside} == set(control.names)
+
+
+def carried_beside(table: Table) -> dict[str, str]:
+    """The fields of the control that an earlier step found beside these lines, by key."""
+    own = (entry for entry in _carried_by(table) if entry[0].startswith(BESIDE))
+    return {key.removeprefix(BESIDE): name for key, value in own if (name := _still_called(table, value))}
 
 
 def _carried_by(table: Table) -> list[Entry]:
@@ -90,7 +108,8 @@ def _carried_by(table: Table) -> list[Entry]:
     each = [entries_in(note) for note in sorted(notes)]
     shared = [entry for entry in (each[0] if each else ()) if all(entry in own for own in each)]
     # Campaigns that were merged may well differ in their precision, which then holds for none.
-    if any(entry not in shared and entry[0] not in _SETTINGS for own in each for entry in own):
+    differing = {entry[0] for own in each for entry in own if entry not in shared}
+    if any(key not in (*_SETTINGS, CONVERTED) and not key.startswith(BESIDE) for key in differing):
         message = tr(
             "{layer} mixes rows that earlier steps read in different ways, as its field {field} shows: "
             "{notes}. Bring the rows to the same fields and units, and delete that field."
@@ -129,9 +148,13 @@ def _with_carried(
     before = dict(entries)
     named = {key: options.named(parameter) for key, parameter in PARAMETER_OF.items()}
     fields, units, unused = dict(options.fields), dict(options.carried_units), set(options.unused)
-    settings, lost = dict[str, Any](), []
+    settings, lost, given = dict[str, Any](), [], dict(options.units)
+    # The unit of the control was that of the differences, and falls with it.
+    dh = named["dh"]
+    former = next((key for key, value in entries if value == dh and key in METRES_IN), unit_in(dh))
+    has_new_unit = kind == LINES and given.get((kind, dh), former) != former
     for key, value in entries:
-        is_overruled = any(
+        is_overruled = (key == "control_unit" and has_new_unit) or any(
             named[other] not in ("", before.get(other)) for other in _GIVES_WAY_TO.get(key, ())
         )
         if is_overruled or named.get(key) or (key in KEYS[BENCHMARKS] and kind == LINES):
@@ -144,6 +167,8 @@ def _with_carried(
                 lost.append(f"{key}={value}")
         elif (name := _still_called(table, value)) is None:
             lost += [value] if key in PARAMETER_OF or not _is_optional(key, value) else []
+        elif key == CONVERTED and (unit := unit_in(name)):
+            given.setdefault((kind, name), unit)
         elif key == UNUSED:
             unused.add((kind, name))
         elif key in PARAMETER_OF and (kind, name) not in options.unused and name not in named.values():
@@ -152,12 +177,12 @@ def _with_carried(
             units[kind, name] = key
     carried = {*options.carried, *settings, *(key for key in fields if fields[key] != options.named(key))}
     changes = {"fields": fields, "carried_units": units, "unused": frozenset(unused), **settings}
-    return replace(options, **changes, carried=frozenset(carried)), list(dict.fromkeys(lost))
+    return replace(options, **changes, units=given, carried=frozenset(carried)), list(dict.fromkeys(lost))
 
 
 def _is_optional(key: str, name: str) -> bool:
     """A field that was not used, or a result, is not missed."""
-    return key == UNUSED or name in ("dh_adj", "h_adj", "h_raw")
+    return key in (UNUSED, CONVERTED) or key.startswith(BESIDE) or name in ("dh_adj", "h_adj", "h_raw")
 
 
 def _still_called(table: Table, name: str) -> str | None:

@@ -2,31 +2,48 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Set
+from collections.abc import Mapping, Sequence, Set
 from dataclasses import dataclass, field, replace
 from typing import Any, Callable
 
-from ..findings import Finding, Notebook, Phrase
+from ..findings import Finding, Grade, Notebook, Phrase, Place
 from ..formats.amendments import Ledger
 from ..formats.fieldbook import FieldBook, read_fieldbooks
 from ..formats.fieldbook.doubts import RelativeHeights
+from ..formats.headers import ID, best_fits
 from ..formats.networkfile import NetworkFile, read_network_file
-from ..formats.schema import Choices
+from ..formats.schema import Choices, schemas_in
 from ..formats.units import METRES_IN
 from ..solver import InputError
 from ..solver.network import Role
 from ..solver.progress import Progress, stage
-from ..survey.benchmarks import ids_in
-from ..survey.options import Options, Weighting
+from ..survey.amending import amended_benchmarks
+from ..survey.benchmarks import ids_in, pick_benchmarks, read_benchmarks
+from ..survey.beside import doubt_unheld
+from ..survey.columns import Columns
+from ..survey.guesses import Deferring, decisive_in_whole
+from ..survey.options import BENCHMARK_FIELDS, Options, Weighting
 from ..survey.reading import read_tables
+from ..survey.settling import settled
 from ..survey.sights import SightLine, SightSettings, reduce_sights
-from ..survey.survey import Survey
+from ..survey.survey import BadRowsError, Survey
 from ..survey.table import Drawing, Table
 from ..wording import number
 from .amended_rows import amended_rows
 from .inputs import field_notes
 from .job import Job
-from .merging import MergedRow, imported_row, merged_points, merged_table, rows_of, sighted_row
+from .merging import (
+    MergedPoint,
+    MergedRow,
+    imported_points,
+    imported_row,
+    listed_points,
+    merged_points,
+    merged_table,
+    rows_of,
+    sighted_row,
+    with_weight,
+)
 from .sorting import SortedInputs, holds_sights, sort_out
 
 # Joins the two tables. Layers bring their own, which also knows the geometry.
@@ -36,6 +53,9 @@ _OF_THE_WHOLE = (
     "read.free_datum",
     "read.datum",
     "read.weights",
+    "read.carried_sigma0",
+    "role.all_fixed",
+    "role.no_control",
     "read.no_sigma0",
     "unused_setting.sigma0",
     "weights.trig",
@@ -58,33 +78,119 @@ def without_geometry(lines: Table, benchmarks: Table | None, options: Options, l
 class _Lines:
     """Those of all the inputs."""
 
-    rows: list[MergedRow] = field(default_factory=list)
+    # In their order. A number stands for the rows of that survey, which may be read in another way.
+    parts: list[list[MergedRow] | int] = field(default_factory=list)
+    surveys: list[Survey] = field(default_factory=list)  # of the tables of lines
+    logs: list[Deferring] = field(default_factory=list)  # one for each survey
     units: set[str] = field(default_factory=set)
     networks: list[NetworkFile] = field(default_factory=list)
     book: FieldBook | None = None
-    control: Table | None = None  # that stood beside a table's lines
+    doubts: list[Finding] = field(default_factory=list)  # whose cause the merged table does not show
+
+    def rows(self, surveys: Sequence[Survey]) -> list[MergedRow]:
+        return [
+            row for part in self.parts for row in (rows_of(surveys[part]) if isinstance(part, int) else part)
+        ]
 
 
 def gather(job: Job, read: Reader, log: Notebook, progress: Progress) -> Gathered:
     inputs = sort_out(job, log)
-    tables = inputs.tables
+    options, tables = replace(job.options, columns=inputs.columns), inputs.tables
+    job = replace(job, options=options, benchmarks=job.benchmarks or inputs.control)
     if not (inputs.level_files or inputs.network_files) and len(tables) == 1 and not holds_sights(tables[0]):
-        survey = read(tables[0], job.benchmarks, job.options, log)
-        return Gathered(survey, None, None, frozenset([survey.lines.unit]))
+        survey = read(tables[0], job.benchmarks, options, log)
+        gathered = Gathered(survey, None, None, frozenset([survey.lines.unit]))
+    else:
+        gathered = _merged(job, inputs, read, log, progress)
+    survey = gathered.survey
+    if not (options.known or (survey.benchmarks and survey.benchmarks.roles.any())):
+        log.add(*(doubt for table in inputs.unused_control for doubt in _doubt_unused(table, gathered)))
+    log.add(*_meant_for_none(options.columns or Choices(), log))
+    dropped = (one for one in log.findings if one.key in ("skipped.table", "skipped.control"))
+    return replace(gathered, survey=_handing_on(replace(survey, findings=log.findings), list(dropped)))
+
+
+def _merged(job: Job, inputs: SortedInputs, read: Reader, log: Notebook, progress: Progress) -> Gathered:
     lines = _read_all(job, inputs, read, log, progress)
     unit = _unit_of_the_job(lines.units, job.options, log)
-    benchmarks, known, rests_on = _control(job, lines, unit or "m")
+    name = job.paths[0].name if job.paths else inputs.tables[0].name
     # The user's units were those of the files. The table states its own, and the foot holds for the control.
-    options = replace(
-        job.options,
-        known=known,
-        weighting=_weighting(lines),
-        height_unit=None,
-        length_unit=None,
-        control_unit=unit,
+    options = replace(_as_carried(job, lines.surveys), height_unit=None, length_unit=None)
+    options = replace(options, control_unit=unit or options.control_unit)
+    points = [] if job.benchmarks else _points_of_networks(lines, options)
+    known, rests_on = _own_control(job, lines, points, unit or "m")
+
+    def join(surveys: Sequence[Survey], control: Table | None, own: Options, log: Notebook) -> Survey:
+        rows, beside = lines.rows(surveys), [one.benchmarks for one in surveys if one.benchmarks]
+        weighting, is_told = _weighting(rows, surveys, lines.book, log)
+        rows = list(map(with_weight, rows)) if weighting == Weighting.WEIGHT else rows
+        if control is None and (held := [*(one for own in beside for one in listed_points(own)), *points]):
+            control = merged_points(held, beside[0].unit if beside else unit or "m")
+        carried = own.carried | {"weighting"} if is_told else own.carried
+        own = replace(own, known=known, weighting=weighting, carried=carried)
+        return read(merged_table(name, rows, unit or "m"), control, own, log)
+
+    survey = join(lines.surveys, job.benchmarks, options, log)
+    # It is amended already.
+    control = survey.benchmarks.table if job.benchmarks and survey.benchmarks else None
+    tried = replace(options, ledger=None)
+    doubts = decisive_in_whole(lines.surveys, lines.logs, lambda own: join(own, control, tried, Deferring()))
+    for part in lines.surveys if job.benchmarks else ():
+        doubts += doubt_unheld(part.benchmarks, survey) if part.benchmarks else []
+    log.add(*doubts)
+    doubts += [one for one in log.findings if one.key == "weights.unlike"]
+    return Gathered(
+        _handing_on(survey, [*lines.doubts, *doubts]), lines.book, rests_on, frozenset(lines.units)
     )
-    table = merged_table(job.paths[0].name if job.paths else tables[0].name, lines.rows, unit or "m")
-    return Gathered(read(table, benchmarks, options, log), lines.book, rests_on, frozenset(lines.units))
+
+
+def _handing_on(survey: Survey, doubts: Sequence[Finding]) -> Survey:
+    """They go on in words, for no setting of the next step can settle them."""
+    stored = (Finding.of("stored_doubt", text=doubt.message) for doubt in doubts)
+    lines = replace(survey.lines, stored_doubts=tuple(dict.fromkeys([*survey.lines.stored_doubts, *stored])))
+    return replace(survey, lines=lines)
+
+
+def _as_carried(job: Job, surveys: Sequence[Survey]) -> Options:
+    """With what the tables carry for the whole job, as far as they agree."""
+    options = job.options
+    sigma0 = {(one.options.sigma0_mm, one.options.sigma0_by) for one in surveys if one.options.sigma0_mm}
+    if options.sigma0_mm is None and len(sigma0) == 1:
+        sigma0_mm, by = sigma0.pop()
+        options = replace(options, sigma0_mm=sigma0_mm, sigma0_by=by, carried=options.carried | {"sigma0_mm"})
+    if job.benchmarks is None:
+        return options
+    each = [settled(job.options, one.lines.table, job.benchmarks, Notebook()) for one in surveys]
+    for parameter in BENCHMARK_FIELDS:
+        if len(names := {one.named(parameter) for one in each if parameter in one.carried}) == 1:
+            fields = {**options.fields, parameter: names.pop()}
+            options = replace(options, fields=fields, carried=options.carried | {parameter})
+    units = {one.control_unit for one in each}
+    return replace(options, control_unit=units.pop()) if len(units) == 1 else options
+
+
+def _doubt_unused(control: Table, gathered: Gathered) -> list[Finding]:
+    runs, columns = gathered.book.runs if gathered.book else (), Columns(control, None)
+    points = {*gathered.survey.network.ids}
+    points |= {sight.point for run in runs for setup in run.setups for sight in (*setup.back, *setup.fore)}
+    listed = (name for index in best_fits(control.names, ID)[1] for name in columns.ids(index))
+    names = [name for name in dict.fromkeys(listed) if name and name in points]
+    return (
+        [Finding.of("skipped.control", [Place(control.name)], file=control.name, names=names)]
+        if names
+        else []
+    )
+
+
+def _meant_for_none(columns: Choices, log: Notebook) -> list[Finding]:
+    """The entries of COLUMNS that have passed over every input."""
+    schemas, spared = schemas_in(log.findings), {one for _, one in columns.passed_over}
+    plain = replace(columns, passed_over=frozenset())
+    meant, taken = (
+        {one for schema in schemas for one in own.of(schema.file, schema.kind)} for own in (plain, columns)
+    )
+    idle = Choices(tuple(one for one in columns.entries if one in (spared & meant) - taken))
+    return [Finding.of("columns.idle", columns=str(idle))] if idle else []
 
 
 def _read_all(job: Job, inputs: SortedInputs, read: Reader, log: Notebook, progress: Progress) -> _Lines:
@@ -98,27 +204,33 @@ def _read_all(job: Job, inputs: SortedInputs, read: Reader, log: Notebook, progr
     for path in inputs.network_files:
         lines.networks.append(network := read_network_file(path, **stated, progress=stage(progress, 0, 0)))
         rows = [imported_row(line, network.file, METRES_IN[network.unit]) for line in network.lines]
-        lines.rows += amended_rows(rows, network.unit, ledger)
+        lines.parts.append(amended_rows(rows, network.unit, ledger))
         lines.units.add(network.unit)
         log.add(*network.findings)
     for table in inputs.tables:
+        own = Deferring(lambda one: None if one.key in _OF_THE_WHOLE else log.add(one))
         if holds_sights(table):
-            sighted = _reduced(table, options, log)
-            lines.rows += amended_rows(list(map(sighted_row, sighted)), sighted[0].unit, ledger)
+            sighted = _reduced(table, options, own)
+            lines.parts.append(amended_rows(list(map(sighted_row, sighted)), sighted[0].unit, ledger))
             lines.units.add(sighted[0].unit)
         else:
-            survey = _read_alone(table, options, read, log)
-            lines.rows += rows_of(survey)
-            lines.units.add(survey.lines.unit)
-            lines.control = lines.control or (survey.benchmarks.table if survey.benchmarks else None)
+            survey = read(table, None, replace(options, known=None), own)
+            own.add(*field_notes(survey))
+            lines.parts.append(len(lines.surveys))
+            lines.surveys.append(survey)
+            lines.logs.append(own)
+            # An import has written metres for its feet.
+            carried = survey.options.control_unit or ""
+            lines.units.add(carried if carried.endswith("ft") else survey.lines.unit)
+        lines.doubts += [
+            one for one in own.findings if one.grade == Grade.DOUBT and one.key not in _OF_THE_WHOLE
+        ]
     if inputs.level_files:
         # A run is split wherever it passes the control, or a point of another input.
-        named = {*(options.known or ()), *(row.values[end] for row in lines.rows for end in ("from", "to"))}
-        named |= (
-            ids_in(control, options, (), Notebook())
-            if (control := job.benchmarks or lines.control)
-            else set()
-        )
+        named = {row.values[end] for row in lines.rows(lines.surveys) for end in ("from", "to")}
+        named |= {*(options.known or ()), *(name for one in lines.surveys for name in one.network.ids)}
+        if job.benchmarks:
+            named |= ids_in(job.benchmarks, _as_carried(job, lines.surveys), (), Notebook())
         is_alone = list(job.paths) == inputs.level_files[:1]
         lines.book = book = read_fieldbooks(
             inputs.level_files[0] if is_alone else inputs.level_files,
@@ -131,34 +243,51 @@ def _read_all(job: Job, inputs: SortedInputs, read: Reader, log: Notebook, progr
             join=True,
             progress=progress,
         )
-        lines.rows[:0] = [imported_row(line, line.file) for line in book.lines]
+        lines.parts.insert(0, [imported_row(line, line.file) for line in book.lines])
         lines.units |= book.units
-        log.add(*book.findings)
+        tables = {table.name for table in inputs.tables}
+        for one in book.findings:
+            if one.key != "skipped.sheet" or "{file} [{sheet}]".format(**one.values) not in tables:
+                log.add(one)
     return lines
 
 
-def _control(
-    job: Job, lines: _Lines, unit: str
-) -> tuple[Table | None, Mapping[str, float] | None, Phrase | None]:
-    """The table of benchmarks, the known heights, and what they are if they are the input's own."""
-    benchmarks, known = job.benchmarks or lines.control, job.options.known
-    if benchmarks is not None:
-        return benchmarks, known, None
-    if lines.networks:
-        benchmarks = merged_points(lines.networks, unit, are_held=not known)
-        held = [
-            point.id for network in lines.networks for point in network.benchmarks if point.role != Role.NEW
-        ]
-        if held and not known:
-            return benchmarks, known, Phrase.of("verdict.rests_on", control=held, file=benchmarks.name)
-    if known or not lines.book:
-        return benchmarks, known, None
+def _points_of_networks(lines: _Lines, options: Options) -> list[MergedPoint]:
+    points = []
+    for network in lines.networks:
+        own = imported_points(network, are_held=not options.known)
+        if own and options.ledger:
+            # They are amended in the unit of their file.
+            table = merged_points(own, network.unit)
+            plain = Options()
+            amended = amended_benchmarks(table, plain, (), options.ledger)
+            if amended is not table:
+                picker = pick_benchmarks(amended, plain, (), frozenset(), Notebook())
+                control = read_benchmarks(picker, 0, False)
+                if control.faults:
+                    raise BadRowsError(control.faults)
+                own = listed_points(control)
+        points += own
+    return points
+
+
+def _own_control(
+    job: Job, lines: _Lines, points: Sequence[MergedPoint], unit: str
+) -> tuple[Mapping[str, float] | None, Phrase | None]:
+    """The known heights, and what the job rests on if the user gave no control."""
+    known, held = job.options.known, [point for point in points if point.role != Role.NEW]
+    if job.benchmarks or known or any(survey.benchmarks for survey in lines.surveys):
+        return known, None
+    if held:
+        return known, Phrase.of("verdict.rests_on", control=[one.id for one in held], file=held[0].place.file)
+    if not lines.book:
+        return known, None
     known = {
         point: round(level_m / METRES_IN[unit], 9) for point, level_m in _first_levels(lines.book).items()
     }
-    held = [f"{point} = {number(level, 4)} {unit}" for point, level in known.items()]
-    rests_on = Phrase.of("verdict.rests_on", control=held, file=lines.book.runs[0].file)
-    return benchmarks, known, rests_on if known else None
+    levels = [f"{point} = {number(level, 4)} {unit}" for point, level in known.items()]
+    rests_on = Phrase.of("verdict.rests_on", control=levels, file=lines.book.runs[0].file)
+    return known, rests_on if known else None
 
 
 def _reduced(table: Table, options: Options, log: Notebook) -> list[SightLine]:
@@ -197,19 +326,25 @@ def _first_levels(book: FieldBook) -> dict[str, float]:
     return levels
 
 
-def _read_alone(table: Table, options: Options, read: Reader, log: Notebook) -> Survey:
-    own = Notebook()
-    survey = read(table, None, replace(options, known=None), own)
-    log.add(*(one for one in own.findings if one.key not in _OF_THE_WHOLE), *field_notes(survey))
-    return survey
+def _weighting(
+    rows: Sequence[MergedRow], surveys: Sequence[Survey], book: FieldBook | None, log: Notebook
+) -> tuple[Weighting, bool]:
+    """The first kind of weight that every line has, and whether the next step must be told it.
 
-
-def _weighting(lines: _Lines) -> Weighting:
-    """The first kind of weight that every line has. Beside lines with a σ, the others go by SIGMA0."""
-    used = [row.values for row in lines.rows if not row.values["excluded"]]
+    Beside lines with a σ, the others go by SIGMA0.
+    """
+    used = [row.values for row in rows if not row.values["excluded"]]
+    weighted = [one.lines.table.name for one in surveys if one.lines.weighting == Weighting.WEIGHT]
+    if weighted and not all(row.get("weight") for row in used):
+        log.add(Finding.of("weights.unlike", map(Place, weighted), files=weighted))
     if any(row.get("sigma_mm") for row in used):
-        return Weighting.SIGMA
+        return Weighting.SIGMA, False
+    if weighted:
+        return Weighting.WEIGHT, True
+    told = {one.options.weighting for one in surveys} - {Weighting.AUTOMATIC}
+    has_setups = all(row.get("setups") for row in used)
+    if told == {Weighting.EQUAL} or (told == {Weighting.SETUPS} and has_setups):
+        return told.pop(), True
     lengths = [row.get("length_km") for row in used]
-    lengths += [setup.length_m for run in (lines.book.runs if lines.book else ()) for setup in run.setups]
-    by_setups = all(row.get("setups") for row in used) and not all(lengths)
-    return Weighting.SETUPS if by_setups else Weighting.AUTOMATIC
+    lengths += [setup.length_m for run in (book.runs if book else ()) for setup in run.setups]
+    return Weighting.SETUPS if has_setups and not all(lengths) else Weighting.AUTOMATIC, False

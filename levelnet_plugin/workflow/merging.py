@@ -12,13 +12,14 @@ from ..formats.fieldbook import FieldLine
 from ..formats.networkfile import ImportedLine, NetworkFile
 from ..formats.units import METRES_IN
 from ..solver.network import LEVEL, METHODS, TRIG, Role
+from ..survey.benchmarks import Benchmarks
 from ..survey.options import Weighting
 from ..survey.sights import SightLine
 from ..survey.survey import Survey
 from ..survey.table import Table
 
 _COLUMNS = (
-    *("from", "to", "dh_m", "length_km", "setups", "sigma_mm", "method"),
+    *("from", "to", "dh_m", "length_km", "setups", "sigma_mm", "weight", "method"),
     *("file", "file_line", "excluded", "note", "remark", "date"),
 )
 
@@ -52,6 +53,8 @@ def rows_of(survey: Survey) -> list[MergedRow]:
     network, has_sigmas = survey.network, survey.lines.weighting == Weighting.SIGMA
     numbers = {"dh_m": network.dh_m, "length_km": network.length_km, "setups": network.setups}
     numbers |= {"sigma_mm": network.total_sigma_mm} if has_sigmas else {}
+    if survey.lines.weighting == Weighting.WEIGHT:
+        numbers["weight"] = (survey.sigma0_mm / network.sigma_mm) ** 2
     # A corrected height difference is no longer that of its cell.
     cell_m = np.where(survey.correction_mm == 0, survey.cell_m, np.nan).tolist()
     rows, is_trig = [], network.is_trig.tolist()
@@ -69,8 +72,15 @@ def rows_of(survey: Survey) -> list[MergedRow]:
     return rows
 
 
+def with_weight(row: MergedRow) -> MergedRow:
+    """Beside lines that have a weight, one that has none goes by its length or its setups."""
+    size = row.values.get("length_km") or row.values.get("setups") or 1.0
+    return row._replace(values=row.values | {"weight": row.values.get("weight") or 1 / size})
+
+
 def merged_table(name: str, rows: Sequence[MergedRow], unit: str) -> Table:
-    kept = [name for name in _COLUMNS if name != "sigma_mm" or any(row.values.get(name) for row in rows)]
+    unused = [name for name in ("sigma_mm", "weight") if not any(row.values.get(name) for row in rows)]
+    kept = [name for name in _COLUMNS if name not in unused]
     if all(row.values["method"] == LEVEL for row in rows):
         kept.remove("method")
     cells: list[list[Any]] = [
@@ -83,17 +93,54 @@ def merged_table(name: str, rows: Sequence[MergedRow], unit: str) -> Table:
     return Table(name, kept, cells, origins=[row.place for row in rows], cell_m=[row.cell_m for row in rows])
 
 
-def merged_points(networks: Sequence[NetworkFile], unit: str, are_held: bool) -> Table:
+class MergedPoint(NamedTuple):
+    place: Place
+    id: str
+    height_m: float | None
+    role: Role
+    sigma_mm: float | None
+
+
+def imported_points(network: NetworkFile, are_held: bool) -> list[MergedPoint]:
     """Where the user gives the control, the files' heights are only earlier ones."""
-    points = [(network.file, point) for network in networks for point in network.benchmarks]
-    rows = [
+    return [
+        MergedPoint(
+            Place(network.file, point.file_line, in_file=True),
+            point.id,
+            point.height_m,
+            point.role if are_held else Role.NEW,
+            point.sigma_mm,
+        )
+        for point in network.benchmarks
+    ]
+
+
+def listed_points(control: Benchmarks) -> list[MergedPoint]:
+    def given(value: float) -> float | None:
+        return float(value) if np.isfinite(value) else None
+
+    roles = np.where(control.released, Role.NEW, control.roles).tolist()
+    return [
+        MergedPoint(control.table.place(row), name, given(height_m), Role(role), given(sigma_mm))
+        for row, (name, height_m, role, sigma_mm) in enumerate(
+            zip(control.ids, control.height_m, roles, control.sigma_mm)
+        )
+        if name
+    ]
+
+
+def merged_points(points: Sequence[MergedPoint], unit: str) -> Table:
+    """A height that one input holds goes before another's approximate one."""
+    held = {point.id for point in points if point.role != Role.NEW}
+    kept = [point for point in points if point.role != Role.NEW or point.id not in held]
+    rows: list[list[Any]] = [
         [
             point.id,
             point.height_m and round(point.height_m / METRES_IN[unit], 9),
-            (point.role if are_held else Role.NEW).name.lower(),
+            point.role.name.lower(),
             point.sigma_mm,
         ]
-        for _, point in points
+        for point in kept
     ]
-    origins = [Place(file, point.file_line, in_file=True) for file, point in points]
-    return Table(networks[0].file, ["id", f"height_{unit}", "role", "sigma_mm"], rows, origins=origins)
+    names = ["id", f"height_{unit}", "role", "sigma_mm"]
+    return Table(points[0].place.file, names, rows, origins=[point.place for point in kept])

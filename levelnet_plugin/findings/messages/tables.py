@@ -168,6 +168,34 @@ MESSAGES = {
     ),
     "read.carried_sigma0": Message("SIGMA0 is that of the step before."),
     "read.control_beside": Message("{layer} has its control beside its lines, in the fields {fields}."),
+    "read.control_sheet": Message("The control is taken from {layer}."),
+    "read.held_before": Message(
+        "{layer} has only adjusted heights. The points that were held there are fixed at them."
+    ),
+    "columns.passed_over": Message(
+        "{file} is read by its own headings, which contradict these entries of COLUMNS: {columns}. To say "
+        "which file they are for, put file=NAME before them.",
+        grade=WARNING,
+    ),
+    "skipped.beside": Message(
+        "{layer} has control beside its lines that is not used, because BENCHMARKS is given: {names}. Bring "
+        "the two to agree, or leave BENCHMARKS out.",
+        grade=DOUBT,
+    ),
+    "skipped.control": Message(
+        "{file} gives heights for {names}, and is not used. If it is the control, give it as BENCHMARKS.",
+        grade=DOUBT,
+    ),
+    "skipped.table": Message(
+        "{file} holds a table of numbers that was not understood, and is not used. If it is leveling, name "
+        "its columns in COLUMNS. If not, move it out of the folder.",
+        grade=DOUBT,
+    ),
+    "weights.unlike": Message(
+        "Only some inputs have a field of weights: {files}. Those cannot be compared with the lengths, "
+        "setups or σ of the others. Give all the inputs the same kind of weight.",
+        grade=DOUBT,
+    ),
     "unit.length_guess": Message(
         "{layer}: the field “{field}” states no unit, and is read as {unit}, as the height "
         "differences are. It could be {other}. Set LENGTH_UNIT.",
