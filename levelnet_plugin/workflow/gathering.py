@@ -106,7 +106,7 @@ def gather(job: Job, read: Reader, log: Notebook, progress: Progress) -> Gathere
     if not (options.known or (survey.benchmarks and survey.benchmarks.roles.any())):
         log.add(*(doubt for table in inputs.unused_control for doubt in _doubt_unused(table, gathered)))
     log.add(*_meant_for_none(options.columns or Choices(), log))
-    dropped = (one for one in log.findings if one.key in ("skipped.table", "skipped.control"))
+    dropped = (one for one in log.findings if one.key in ("skipped.numbers", "skipped.control"))
     return replace(gathered, survey=_handing_on(replace(survey, findings=log.findings), list(dropped)))
 
 
@@ -138,7 +138,7 @@ def _merged(job: Job, inputs: SortedInputs, read: Reader, log: Notebook, progres
     for part in lines.surveys if job.benchmarks else ():
         doubts += doubt_unheld(part.benchmarks, survey) if part.benchmarks else []
     log.add(*doubts)
-    doubts += [one for one in log.findings if one.key == "weights.unlike"]
+    doubts += [one for one in log.findings if one.key in ("weights.unlike", "weights.none_shared")]
     return Gathered(
         _handing_on(survey, [*lines.doubts, *doubts]), lines.book, rests_on, frozenset(lines.units)
     )
@@ -346,5 +346,8 @@ def _weighting(
     if told == {Weighting.EQUAL} or (told == {Weighting.SETUPS} and has_setups):
         return told.pop(), True
     lengths = [row.get("length_km") for row in used]
+    if not (has_setups or all(lengths)) and (any(lengths) or any(row.get("setups") for row in used)):
+        log.add(Finding.of("weights.none_shared"))
+        return Weighting.EQUAL, True
     lengths += [setup.length_m for run in (book.runs if book else ()) for setup in run.setups]
     return Weighting.SETUPS if has_setups and not all(lengths) else Weighting.AUTOMATIC, False

@@ -155,7 +155,7 @@ def _clear_schemas(table: Table, options: Options) -> list[Schema]:
 
 def _add_sheets(paths: Sequence[Path], found: SortedInputs, job: Job, log: Notebook) -> None:
     """The lines beside a workbook's level book, and the control beside its lines."""
-    options, read, control = job.options, {table.name for table in found.tables}, []
+    options, read, control = job.options, {table.name for table in found.tables}, list[Table]()
     for path in paths:
         is_book = path in found.level_files
         for sheet in _other_sheets(path) if is_book or path.name in read else ():
@@ -283,7 +283,7 @@ def _if_lines(path: Path, options: Options, found: SortedInputs, log: Notebook) 
             found.unused_control.append(read_table(str(path), options.wanted_of_benchmarks(), options, own))
         has_numbers = not (is_own or is_control or position_columns(table.names)) and _has_numbers(table)
     if has_numbers:
-        log.add(Finding.of("skipped.table", [Place(path.name)], file=path.name))
+        log.add(Finding.of("skipped.numbers", [Place(path.name)], file=path.name))
     else:
         log.add(Finding.of("skipped.file", [Place(path.name)], reason=reason))
     return []

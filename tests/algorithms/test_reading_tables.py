@@ -124,7 +124,7 @@ def test_a_height_in_each_row_is_no_control(tmp_path):
 
 def test_section_without_header():
     file = only_file("section_without_header")
-    assert "COLUMNS: from=?; to=?; dh=?" in refusal("computeheights", INPUT=file)
+    assert "COLUMNS: section=1; dh=?" in refusal("computeheights", INPUT=file)
     result = run("computeheights", INPUT=file, COLUMNS="section=1; dh=2", KNOWN="k1=0")
     assert result.heights == pytest.approx({"k1": 0, "k2": 1.119, "k3": 1.526, "k4": 3.785}, abs=1e-9)
 

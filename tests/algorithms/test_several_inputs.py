@@ -120,7 +120,7 @@ def test_a_folder_drops_no_leveling_or_control_silently(folder):
         "job.results.gpkg": "",
     }
     job = folder(files)
-    result, tables = compute_heights(job), {("skipped.table", "b.csv"), ("skipped.table", "nl.csv")}
+    result, tables = compute_heights(job), {("skipped.numbers", "b.csv"), ("skipped.numbers", "nl.csv")}
     assert {one for one in doubts(result) if "skipped" in one[0]} == {
         *tables,
         ("skipped.control", "control.csv"),

@@ -186,9 +186,14 @@ MESSAGES = {
         "{file} gives heights for {names}, and is not used. If it is the control, give it as BENCHMARKS.",
         grade=DOUBT,
     ),
-    "skipped.table": Message(
+    "skipped.numbers": Message(
         "{file} holds a table of numbers that was not understood, and is not used. If it is leveling, name "
         "its columns in COLUMNS. If not, move it out of the folder.",
+        grade=DOUBT,
+    ),
+    "weights.none_shared": Message(
+        "Neither a length nor a number of setups is known for every line of the inputs, so all lines are "
+        "weighted equally. Give all the inputs the same kind of weight.",
         grade=DOUBT,
     ),
     "weights.unlike": Message(
