@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence, Set
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any, Callable
 
@@ -22,9 +22,8 @@ from ..survey.benchmarks import ids_in, pick_benchmarks, read_benchmarks
 from ..survey.beside import doubt_unheld
 from ..survey.columns import Columns
 from ..survey.guesses import Deferring, decisive_in_whole
-from ..survey.options import BENCHMARK_FIELDS, Options, Weighting
+from ..survey.options import Options, Weighting
 from ..survey.reading import read_tables
-from ..survey.settling import settled
 from ..survey.sights import SightLine, SightSettings, reduce_sights
 from ..survey.survey import BadRowsError, Survey
 from ..survey.table import Drawing, Table
@@ -44,6 +43,7 @@ from .merging import (
     sighted_row,
     with_weight,
 )
+from .reconciling import as_carried, shared_weighting, unit_of_the_job
 from .sorting import SortedInputs, holds_sights, sort_out
 
 # Joins the two tables. Layers bring their own, which also knows the geometry.
@@ -112,17 +112,17 @@ def gather(job: Job, read: Reader, log: Notebook, progress: Progress) -> Gathere
 
 def _merged(job: Job, inputs: SortedInputs, read: Reader, log: Notebook, progress: Progress) -> Gathered:
     lines = _read_all(job, inputs, read, log, progress)
-    unit = _unit_of_the_job(lines.units, job.options, log)
+    unit = unit_of_the_job(lines.units, job.options, log)
     name = job.paths[0].name if job.paths else inputs.tables[0].name
     # The user's units were those of the files. The table states its own, and the foot holds for the control.
-    options = replace(_as_carried(job, lines.surveys), height_unit=None, length_unit=None)
+    options = replace(as_carried(job, lines.surveys), height_unit=None, length_unit=None)
     options = replace(options, control_unit=unit or options.control_unit)
     points = [] if job.benchmarks else _points_of_networks(lines, options)
     known, rests_on = _own_control(job, lines, points, unit or "m")
 
     def join(surveys: Sequence[Survey], control: Table | None, own: Options, log: Notebook) -> Survey:
         rows, beside = lines.rows(surveys), [one.benchmarks for one in surveys if one.benchmarks]
-        weighting, is_told = _weighting(rows, surveys, lines.book, log)
+        weighting, is_told = shared_weighting(rows, surveys, lines.book, log)
         rows = list(map(with_weight, rows)) if weighting == Weighting.WEIGHT else rows
         if control is None and (held := [*(one for own in beside for one in listed_points(own)), *points]):
             control = merged_points(held, beside[0].unit if beside else unit or "m")
@@ -149,24 +149,6 @@ def _handing_on(survey: Survey, doubts: Sequence[Finding]) -> Survey:
     stored = (Finding.of("stored_doubt", text=doubt.message) for doubt in doubts)
     lines = replace(survey.lines, stored_doubts=tuple(dict.fromkeys([*survey.lines.stored_doubts, *stored])))
     return replace(survey, lines=lines)
-
-
-def _as_carried(job: Job, surveys: Sequence[Survey]) -> Options:
-    """With what the tables carry for the whole job, as far as they agree."""
-    options = job.options
-    sigma0 = {(one.options.sigma0_mm, one.options.sigma0_by) for one in surveys if one.options.sigma0_mm}
-    if options.sigma0_mm is None and len(sigma0) == 1:
-        sigma0_mm, by = sigma0.pop()
-        options = replace(options, sigma0_mm=sigma0_mm, sigma0_by=by, carried=options.carried | {"sigma0_mm"})
-    if job.benchmarks is None:
-        return options
-    each = [settled(job.options, one.lines.table, job.benchmarks, Notebook()) for one in surveys]
-    for parameter in BENCHMARK_FIELDS:
-        if len(names := {one.named(parameter) for one in each if parameter in one.carried}) == 1:
-            fields = {**options.fields, parameter: names.pop()}
-            options = replace(options, fields=fields, carried=options.carried | {parameter})
-    units = {one.control_unit for one in each}
-    return replace(options, control_unit=units.pop()) if len(units) == 1 else options
 
 
 def _doubt_unused(control: Table, gathered: Gathered) -> list[Finding]:
@@ -230,7 +212,7 @@ def _read_all(job: Job, inputs: SortedInputs, read: Reader, log: Notebook, progr
         named = {row.values[end] for row in lines.rows(lines.surveys) for end in ("from", "to")}
         named |= {*(options.known or ()), *(name for one in lines.surveys for name in one.network.ids)}
         if job.benchmarks:
-            named |= ids_in(job.benchmarks, _as_carried(job, lines.surveys), (), Notebook())
+            named |= ids_in(job.benchmarks, as_carried(job, lines.surveys), (), Notebook())
         is_alone = list(job.paths) == inputs.level_files[:1]
         lines.book = book = read_fieldbooks(
             inputs.level_files[0] if is_alone else inputs.level_files,
@@ -301,16 +283,6 @@ def _reduced(table: Table, options: Options, log: Notebook) -> list[SightLine]:
         raise InputError(f"{error}\n{defaults.message}") from error
 
 
-def _unit_of_the_job(units: Set[str], options: Options, log: Notebook) -> str | None:
-    """The foot, if the job is in feet. Typed heights are then in feet too."""
-    feet = {unit for unit in (*units, options.height_unit) if unit and unit.endswith("ft")}
-    if options.height_unit in feet or (feet and feet >= units):
-        return options.height_unit if options.height_unit in feet else max(feet)
-    if feet:
-        log.add(Finding.of("unit.several"))
-    return None
-
-
 def _first_levels(book: FieldBook) -> dict[str, float]:
     """The first level of each part of the network. A level's 0 is a datum only for the first part."""
     parts, levels = RelativeHeights(), dict[str, float]()
@@ -324,30 +296,3 @@ def _first_levels(book: FieldBook) -> dict[str, float]:
         if is_level and run.start in ends and parts.join("", run.start, 0.0) is None:
             levels[run.start] = run.start_level_m or 0.0
     return levels
-
-
-def _weighting(
-    rows: Sequence[MergedRow], surveys: Sequence[Survey], book: FieldBook | None, log: Notebook
-) -> tuple[Weighting, bool]:
-    """The first kind of weight that every line has, and whether the next step must be told it.
-
-    Beside lines with a σ, the others go by SIGMA0.
-    """
-    used = [row.values for row in rows if not row.values["excluded"]]
-    weighted = [one.lines.table.name for one in surveys if one.lines.weighting == Weighting.WEIGHT]
-    if weighted and not all(row.get("weight") for row in used):
-        log.add(Finding.of("weights.unlike", map(Place, weighted), files=weighted))
-    if any(row.get("sigma_mm") for row in used):
-        return Weighting.SIGMA, False
-    if weighted:
-        return Weighting.WEIGHT, True
-    told = {one.options.weighting for one in surveys} - {Weighting.AUTOMATIC}
-    has_setups = all(row.get("setups") for row in used)
-    if told == {Weighting.EQUAL} or (told == {Weighting.SETUPS} and has_setups):
-        return told.pop(), True
-    lengths = [row.get("length_km") for row in used]
-    if not (has_setups or all(lengths)) and (any(lengths) or any(row.get("setups") for row in used)):
-        log.add(Finding.of("weights.none_shared"))
-        return Weighting.EQUAL, True
-    lengths += [setup.length_m for run in (book.runs if book else ()) for setup in run.setups]
-    return Weighting.SETUPS if has_setups and not all(lengths) else Weighting.AUTOMATIC, False

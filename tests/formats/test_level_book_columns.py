@@ -140,7 +140,7 @@ def test_no_pattern_in_the_values_overrules_it(read):
         (DUTCH, "bs=2; fs=9", "bs=Achter; fs=?"),
         (DUTCH, "bs=2; fs=2", "bs=Achter; fs=?"),
         (DUTCH, "bs=2; fs=3; level=Hoogte", "bs=Achter; fs=Voor; level=?"),
-        ("Point,BS,FS,Dist\n" + ROWS, "point=Name", "point=Point; bs=BS; fs=FS; distance=Dist; point=?"),
+        ("Point,BS,FS,Dist\n" + ROWS, "point=Name", "COLUMNS: bs=BS; fs=FS; distance=Dist; point=?"),
         ("Punt,Achter,Voor,Achter\n" + ROWS, "bs=Achter; fs=Voor", "fs=Voor; bs=?"),
         (DUTCH, "bs_cm=2; fs=3", "point=Punt; bs=Achter; fs=Voor"),
         ("BS,FS,BS,FS\n1.5,1.2,1.0,1.4\n1.4,1.0,1.2,1.5\n", "", "bs=1; fs=2; bs=3; fs=4"),
