@@ -25,7 +25,7 @@ _SEPARATORS = (
     "[–—~～]",
     "[-－]",
 )
-COMMENT_MARKS = ("#", "//", "%", "!", ";")
+COMMENT_MARKS = ("#", "//", "%", "!", ";", "*", "REM ")
 _TIME = re.compile(r"(\d{4}-\d\d-\d\d[ T])?\d\d?:\d\d(:\d\d)?$")
 
 

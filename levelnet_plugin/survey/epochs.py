@@ -11,6 +11,7 @@ import numpy as np
 
 from ..findings import Finding, Notebook, Place
 from ..formats.dates import DateOrder, as_text, read_dates
+from ..formats.vocabulary import TABLE_WORDS, words_in
 from ..solver.arrays import Floats, Groups, Ints
 from ..solver.errors import InputError
 from ..solver.network import Network
@@ -22,6 +23,8 @@ from .visits import epochs_by_gaps, mostly_repeated
 
 _DAY_ZERO = datetime(2000, 1, 1)
 _YEARS = range(1800, 2200)
+_YEAR_AND_MONTH = re.compile(r"(19|20)\d\d(0[1-9]|1[0-2])(\d\d)?")
+_MONTH_AND_YEAR = re.compile(r"(\d\d)?(0[1-9]|1[0-2])\d\d")
 
 
 @dataclass(frozen=True, eq=False)
@@ -195,15 +198,31 @@ def _by_name(
 
 
 def _numbers_show_order(names: list[str]) -> bool:
-    """The names must differ only in their numbers: in one besides a full year, or else as the rows do."""
+    """The names must differ only in their numbers. Only years and counters may contradict the rows."""
     if len({re.sub(r"\d+([.,]\d+)?", "0", name).casefold() for name in names}) > 1:
         return False
     numbers = [re.findall(r"\d+", name) for name in names]
-    if all(sum(int(number) not in _YEARS for number in own) < 2 for own in numbers):
+    others = [[one for one in own if int(one) not in _YEARS] for own in numbers]
+    if all(len(rest) < min(2, len(own)) for rest, own in zip(others, numbers)):
         return True
-    # Two digits at the end may be a year, and 12/23 then comes before 01/24.
-    ends = [int(own[-1]) for own in numbers if own and len(own[-1]) == 2]
-    return names == sorted(names, key=_numbers_in) and (len(ends) < len(names) or ends == sorted(ends))
+    if all(len(own) == 1 for own in numbers):
+        single = [own[0] for own in numbers]
+        if all(map(_YEAR_AND_MONTH.fullmatch, single)) or _are_counters(names[0], sorted(map(int, single))):
+            return True
+        years = [int(one[-2:]) for one in single if _MONTH_AND_YEAR.fullmatch(one)]
+    else:
+        years = [int(own[-1]) for own in numbers if own and len(own[-1]) == 2]
+    # Two digits at the end may be a year, and 12/23 or 1223 then comes before 01/24 or 0124.
+    return names == sorted(names, key=_numbers_in) and (len(years) < len(names) or years == sorted(years))
+
+
+def _are_counters(name: str, numbers: list[int]) -> bool:
+    """Weeks, months and quarters start again each year. A counter says so, starts at 0, or skips little."""
+    words = set(words_in(name))
+    if numbers[0] == 0 or words & TABLE_WORDS.words("epoch counter"):
+        return numbers[0] < 100
+    is_dense = all(later - earlier <= 2 for earlier, later in zip(numbers, numbers[1:]))
+    return is_dense and not words & TABLE_WORDS.words("part of year")
 
 
 def _numbers_in(name: str) -> list[float]:

@@ -5,6 +5,7 @@ A height is a line from the zero of the heights, so they all become one table of
 
 from __future__ import annotations
 
+import re
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -92,7 +93,9 @@ def tables_in(folder: Path, spared: Collection[Path], options: Options, log: Not
         raise InputError(tr("{path} is not a folder.").format(path=folder))
     paths = [
         path
-        for path in sorted(folder.iterdir())
+        for path in sorted(
+            folder.iterdir(), key=lambda path: re.sub(r"\d+", lambda n: n[0].zfill(12), path.name)
+        )
         if path.is_file() and path.resolve() not in spared
         if not path.name.startswith((".", "~$")) and path.suffix.lower() not in _SIDE_FILES
     ]

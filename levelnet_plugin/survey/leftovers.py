@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import replace
 
 import numpy as np
@@ -13,7 +14,6 @@ from ..formats.schema import Choice
 from ..formats.units import METRES_IN, parse_name, unit_named
 from ..formats.vocabulary import TABLE_WORDS, words_in
 from ..solver.arrays import Bools, Floats, Ints
-from ..solver.network import Network
 from .columns import SAMPLE, is_counter, is_fractional, typical
 from .differences import Differences
 from .ends import COMMENT_MARKS, Ends
@@ -34,6 +34,13 @@ _NO_SIZE = _NOT_OF_LINES | _words("incidental", "date", "epoch", "temp", "adjust
 _LABELS = _words("point", "line", "section", "id weak", "role weak")
 _HEIGHTS = _words("height", "height weak", "height short")
 _SIGNS = {"+", "-", "−", "–"}
+# What else a column of numbers between 1 and 2 may be.
+_NO_POLE = (
+    _NO_SIZE | _SIGMA_LIKE | headers.LENGTH.usual | headers.WEIGHT.usual | _words("back", "forward")
+) - (_HEIGHTS | HI.usual | HT.usual | _words("hi weak", "ht weak"))
+# How high an instrument stands, and its target.
+_TRIPOD_M, _POLE_M = (1.0, 2.0), (0.05, 3.0)
+_CLAUSE_END = re.compile(r"[,;.!()/–—，；（）]|\s-|-\s")
 
 
 def account_for_lines(picker: Picker, differences: Differences, weights: Weights, used: Bools) -> None:
@@ -84,23 +91,54 @@ def _instrument_heights(picker: Picker, left_over: list[int], differences: Diffe
     """With them, a difference between the instrument and its target becomes one between the marks."""
     columns = picker.columns
 
-    def above(kind: Meaning, end: Meaning) -> int | None:
+    def metres(index: int, most: int | None = SAMPLE) -> Floats:
+        # Beside differences in millimetres, a pole is still measured in metres.
+        is_own = typical(columns.peek_metres(index, differences.unit)) > _POLE_M[0]
+        return columns.peek_metres(index, differences.unit if is_own else "m", most)
+
+    def named(kind: Meaning, end: Meaning) -> int | None:
         for index in left_over:
             is_named = picker.rank(index, kind) <= NEAR or _is_height_at(columns.header(index), end)
-            if is_named and typical(columns.peek_metres(index, differences.unit)) < TALL_POLE_M:
+            if is_named and typical(metres(index)) < TALL_POLE_M:
                 return index
         return None
 
-    instrument, target = above(HI, headers.FROM), above(HT, headers.TO)
+    def stands(index: int, lowest: float, highest: float) -> bool:
+        """Whether its values are such heights, and its name says nothing else."""
+        header, values = columns.header(index), metres(index)
+        given = values[np.isfinite(values) & (values != 0)]
+        is_other = headers.mentions(header, _NO_POLE) or "".join(parse_name(header)[0]) in _SIGMA_SYMBOLS
+        is_high = typical(given) >= _TRIPOD_M[0] and np.mean((lowest <= given) & (given <= highest)) >= 0.8
+        return bool(is_high and np.any(given % 1) and not is_other)
+
+    def are_heights(first: int, second: int) -> bool:
+        """Staff readings, or the heights of the two marks, differ by the height difference."""
+        if not (stands(first, *_TRIPOD_M) and stands(second, *_POLE_M)):
+            return False
+        gap, dh_m = metres(first) - metres(second), differences.dh_m[0, :SAMPLE]
+        are_sights = picker.rank(first, headers.FROM) <= WEAK and picker.rank(second, headers.TO) <= WEAK
+        return not (are_sights or any(_near(sign * gap, dh_m, 0.003) for sign in (1, -1)))
+
+    def raised_by(rise_m: Floats) -> Rival:
+        return lambda network, rows: replace(network, dh_m=network.dh_m + np.nan_to_num(rise_m)[rows])
+
+    instrument, target = named(HI, headers.FROM), named(HT, headers.TO)
     if instrument is None or target is None:
-        return
-
-    def between_marks(network: Network, rows: Ints) -> Network:
-        at_start, at_end = (columns.peek_metres(at, differences.unit, None) for at in (instrument, target))
-        return replace(network, dh_m=network.dh_m + np.nan_to_num(at_start - at_end)[rows])
-
-    doubt = picker.about("unused_column.instrument_heights", instrument, target=columns.name(target))
-    picker.guess(doubt, between_marks)
+        numeric = [index for index in left_over if columns.is_numeric(index)]
+        pairs = [
+            *((one, target) for one in numeric if target is not None and one != target),
+            *((instrument, one) for one in numeric if instrument is not None and one != instrument),
+            *zip(numeric, numeric[1:]),
+        ]
+        instrument, target = next((pair for pair in pairs if are_heights(*pair)), (None, target))
+    if instrument is not None and target is not None:
+        doubt = picker.about("unused_column.instrument_heights", instrument, target=columns.name(target))
+        picker.guess(doubt, raised_by(metres(instrument, None) - metres(target, None)))
+    elif target is not None and picker.rank(target, HT) <= NEAR and stands(target, *_POLE_M):
+        heights_m = metres(target, None)
+        if np.nanmax(heights_m) > np.nanmin(heights_m):
+            doubt = picker.about("unused_column.target_height", target)
+            picker.guess(doubt, raised_by(typical(heights_m) - heights_m))
 
 
 def _is_height_at(header: str, end: Meaning) -> bool:
@@ -218,8 +256,21 @@ def _rejecting(header: str, kinds: set[str]) -> set[str]:
     is_excluding = headers.mentions(header, _EXCLUDED)
     if (is_excluding or headers.mentions(header, _INCLUDED)) and None not in map(as_flag, kinds):
         return {text for text in (*kinds, "") if as_flag(text) == is_excluding}
-    worded = (text for text in kinds if len(text) < 20 and not text[-1].isdigit())
-    return {text for text in worded if "".join(words_in(text)) in _REJECTIONS}
+    return {text for text in kinds if (" " in text or not text[-1].isdigit()) and _rejects(text[:200])}
+
+
+def _rejects(remark: str) -> bool:
+    """A clause must say it first: “not rejected” does not, nor “bad weather” or “weather: bad”."""
+    if "".join(words_in(remark)) in _REJECTIONS:
+        return True
+    for count, clause in enumerate(_CLAUSE_END.split(remark)):
+        label, _, value = clause.partition(":")
+        words = words_in(label)
+        is_verdict = "".join(words) in _REJECTIONS and (not count or len(words) > 1)
+        is_denied = bool(value.strip()) and as_flag(value.strip()) is False
+        if (is_verdict or _EXCLUDED.intersection(words[:1])) and not is_denied:
+            return True
+    return False
 
 
 def without(rows: Ints) -> Rival:
@@ -232,12 +283,23 @@ def doubt_commented(picker: Picker, ends: Ends, used: Bools) -> None:
         at for at, name in enumerate(picker.table.names) if name.casefold() not in ("fid", "ogc_fid")
     )
     texts = picker.columns.ids(first)
-    rows = [row for row, text in enumerate(texts) if text.startswith(COMMENT_MARKS) and used[row]]
+    rows = [row for row, text in enumerate(texts) if text.upper().startswith(COMMENT_MARKS) and used[row]]
     if not rows or len(rows) == used.sum():
         return
     known = {*ends.start, *ends.end}
     is_id = first in (picker.taken.get("from"), picker.taken.get("to"))
-    # Only # is also a way to write a number.
-    rows = [row for row in rows if not is_id or texts[row][0] != "#" or texts[row].lstrip("# ") in known]
+    others = set(ends.end if first == picker.taken.get("from") else ends.start)
+
+    def is_comment(text: str) -> bool:
+        """# is also a way to write a number, and an id may have a star or start with REM."""
+        if text[0] == "#":
+            return text.lstrip("# ") in known
+        if text[0] == "*":
+            return text not in others
+        return text[0] not in "Rr" or (
+            text not in others and (text[4:].strip() in known or not text[4:].isdigit())
+        )
+
+    rows = [row for row in rows if not is_id or is_comment(texts[row])]
     if rows:
         picker.tell("commented_out", first, rows)

@@ -10,7 +10,8 @@ from ..findings import Finding, Fix, Grade, Phrase, Place
 from ..findings.finding import rename
 from ..findings.place import row_ranges
 from ..formats.units import METRES_IN
-from ..solver.network import Role
+from ..solver.arrays import Ints
+from ..solver.network import Network, Role
 from ..solver.outliers.blunders import Blunder, Diagnosis
 from ..solver.outliers.causes.fits import Cause
 from ..solver.outliers.causes.slips import FOOT_M
@@ -58,6 +59,8 @@ def _fixes(survey: Survey, blunder: Blunder) -> list[Fix]:
     if not blunder.located:
         return []
     used = blunder.rejected[~network.excluded[blunder.rejected]]
+    if _loses_heights(network, used):
+        return []
     held = blunder.rejected_control[network.roles[blunder.rejected_control] != Role.NEW]
     return [
         *(Fix(place, "excluded", "0", place.run or "1") for place in survey.at_lines(used)),
@@ -68,6 +71,18 @@ def _fixes(survey: Survey, blunder: Blunder) -> list[Fix]:
             if place.row is not None and survey.network.ids[index] not in (survey.options.known or ())
         ),
     ]
+
+
+def _loses_heights(network: Network, lines: Ints) -> bool:
+    """Whether without them no line is left, or a point has none. A closed run takes its points along."""
+    kept = ~network.excluded
+    kept[lines] = False
+    start, end = network.start[lines], network.end[lines]
+    ends = np.concatenate([start, end])
+    is_reached = np.isin(ends, network.start[kept]) | np.isin(ends, network.end[kept])
+    return bool(
+        not kept.any() or np.any(start == end) or np.any(~is_reached & (network.roles[ends] == Role.NEW))
+    )
 
 
 def _new_value(survey: Survey, diagnosis: Diagnosis, line: int) -> list[Fix]:

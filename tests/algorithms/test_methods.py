@@ -150,13 +150,18 @@ def test_plausibility_goes_by_the_leveling_alone(files):
     ("row", "header", "code"),
     [
         (("A", "B", -300.0, 0.01, 3), HEADER, "impossible_rise"),
-        (("A", "B", 1.0, 0.0015, 3), HEADER, "unit"),
+        (("A", "B", 1.0, 1.5, 3), HEADER.replace("_km", "_m"), "unit"),
         (("A", "B", 1.0, 90, 3), HEADER.replace("_km", ""), "unit"),
     ],
 )
 def test_the_bounds_of_a_leveled_line(files, row, header, code):
-    assert code in run("adjust", **files([(*row, "level")], header)).codes()
-    assert code not in run("adjust", **files([(*row, "trig")], header)).codes()
+    def codes(method):
+        # The runs differ by 3 mm, which the tolerance allows over kilometres, but not over metres.
+        back = ("B", "A", -row[2] - 0.003, *row[3:])
+        return run("adjust", **files([(*row, method), (*back, method)], header), TOLERANCE=4).codes()
+
+    assert code in codes("level")
+    assert code not in codes("trig")
 
 
 def test_methods_are_never_the_runs_of_one_section(files):

@@ -3,6 +3,10 @@
 from ..message import DOUBT, Message
 
 MESSAGES = {
+    "bad_row.reading": Message("The reading “{text}” is not a number.", grade=DOUBT, located=True),
+    "bad_row.reading_size": Message(
+        "No staff has a reading of {reading:.10g} {unit}. Correct it.", grade=DOUBT, located=True
+    ),
     "missing_reading.foresight": Message(
         "This backsight has no foresight, and is left out. If the run went on from here, a row is missing.",
         grade=DOUBT,
@@ -35,6 +39,12 @@ MESSAGES = {
         "The table here is not read as part of the book, but its numbers could be staff readings.",
         grade=DOUBT,
         advice="If they are, give the table the header of the book. If not, delete it.",
+        located=True,
+    ),
+    "stray_record.test": Message(
+        "Lines {rows} are taken for a test of the instrument and left out, but they could be a run.",
+        grade=DOUBT,
+        advice="If they are a run, delete the words about the test above them.",
         located=True,
     ),
     "two_readings.taken_as_repeats": Message(

@@ -116,6 +116,16 @@ MESSAGES = {
     "lookalike": Message(
         "The id {id} occurs in only one line and resembles {others}. Is it mistyped?", grade=DOUBT
     ),
+    "lookalike.control": Message(
+        "No line reaches the control benchmark {id}, but the lines have {other}, which is taken as a new "
+        "point. If they are one, spell them alike.",
+        grade=DOUBT,
+    ),
+    "unused_column.target_height": Message(
+        "{layer}: the field “{field}” looks like the height of the target. It changes from line to line, "
+        "and is not used. Allow for it in the height differences; or rename the field if that is done.",
+        grade=DOUBT,
+    ),
     "sign.run": Message(
         "The sign of {lines} looks reversed: it agrees with {others} in size, but not in direction.",
         grade=DOUBT,

@@ -43,11 +43,14 @@ class _DerivedLine(NamedTuple):
     now: Section  # in the run itself
 
 
-def amend(runs: list[Run], ledger: Ledger, derive: Derive) -> set[str]:
+def amend(
+    runs: list[Run], ledger: Ledger, derive: Derive, mended: Collection[tuple[Amendment, str]] = ()
+) -> set[str]:
     """Apply the ledger's amendments to the runs, in their order. The ledger notes those that are refused.
 
-    ``derive`` gives the lines that an amendment may quote. The result is the new ids that were given to the
-    ends of lines in mid-run, at which the runs must still be split.
+    ``derive`` gives the lines that an amendment may quote. ``mended`` are those that a book's cells already
+    hold, each with its file. The result is the new ids that were given to the ends of lines in mid-run, at
+    which the runs must still be split.
     """
     files: dict[Amendment, list[str]] = {}
     for file in dict.fromkeys(run.file for run in runs):
@@ -56,7 +59,10 @@ def amend(runs: list[Run], ledger: Ledger, derive: Derive) -> set[str]:
     amender = _Amender(runs, ledger, derive)
     for amendment in sorted(files, key=lambda one: one.number):
         for file in files[amendment]:
-            amender.apply(amendment, file)
+            if (amendment, file) in mended:
+                amender.mark(amendment, file)
+            else:
+                amender.apply(amendment, file)
     return amender.line_ends
 
 
@@ -67,6 +73,24 @@ class _Amender:
         # Fixes that were proposed together all quote the lines as they were then. The latest come first.
         self._states: list[list[_DerivedLine]] = []
         self._is_changed = self._is_renamed = True
+        self._renames: set[tuple[str, str, str]] = set()  # the file, the old name and the new
+
+    def mark(self, amendment: Amendment, file: str) -> None:
+        """Of the readings on its line, the one nearest to the new value came from the amended cell."""
+        new = amendment.new_number or 0.0
+        found = [
+            (run, sight)
+            for run in self._runs
+            if run.file == file
+            for _, side, sight in _sights_at(run, amendment.row)
+            if amendment.field in ("reading", side)
+        ]
+        if found:
+            run, sight = min(found, key=lambda one: abs(one[1].reading.metres - new * one[0].unit_m))
+            changes.set_reading(run, sight, sight.reading.metres)
+            self._ledger.admits(
+                amendment, amendment.old, Place(file, sight.line, (sight.point,), in_file=True)
+            )
 
     def apply(self, amendment: Amendment, file: str) -> None:
         runs = [run for run in self._runs if run.file == file]
@@ -74,9 +98,20 @@ class _Amender:
             found = self._of_lines(amendment, file)
         else:
             found = list(_names(amendment, runs) if amendment.field == "id" else _readings(amendment, runs))
+        meant = [target for target in found if is_same(amendment.old, target.held)]
+        is_rename, new = amendment.field in ("id", "from", "to"), amendment.new.strip()
+        if is_rename and not meant and (file, amendment.old, new) in self._renames:
+            # Two findings may propose one rename, as that of a point and that of a line's end.
+            names = [target.held for target in found] or [
+                name for run in _near(runs, amendment.row or 0) for name in run.ids
+            ]
+            if new in names:
+                self._ledger.admits(
+                    amendment, amendment.old, Place(file, amendment.row, (new,), in_file=True)
+                )
+                return
         if not found:
             return
-        meant = [target for target in found if is_same(amendment.old, target.held)]
         place = Place(file, amendment.row, (meant or found)[0].ids, in_file=True)
         # One cell of a book can name the end of one run and the start of the next.
         if meant[1:] and amendment.field != "id":
@@ -88,7 +123,9 @@ class _Amender:
             for target in meant or found[:1]:
                 target.change()
             self._is_changed = True
-            self._is_renamed |= amendment.field in ("id", "from", "to")
+            if is_rename:
+                self._is_renamed = True
+                self._renames.add((file, amendment.old, new))
 
     def _of_lines(self, amendment: Amendment, file: str) -> list[_Amendable]:
         def targets(state: Sequence[_DerivedLine]) -> list[_Amendable]:

@@ -78,7 +78,7 @@ def read_fieldbooks(
     check_unit(length_unit)
     named = NamedBenchmarks(benchmarks, pattern)
     columns = Choices.parse(columns) if isinstance(columns, str) else columns
-    options = BookOptions(height_unit, length_unit, encoding, columns)
+    options = BookOptions(height_unit, length_unit, encoding, columns, ledger or Ledger())
     source = Path(path) if isinstance(path, (str, PathLike)) else path
     files, findings = read_level_files(source, options, stage(progress, 0.0, READING_SHARE))
     set_peg_tests_aside(files, named)
@@ -94,7 +94,8 @@ def read_fieldbooks(
         trial = derive(copies, cuts)
         return zip(trial.lines, trial.sections)
 
-    renamed = amend(runs, ledger, lines_of) if ledger else set()
+    mended = {(one, file.name) for file in files for one in file.mended}
+    renamed = amend(runs, ledger, lines_of, mended) if ledger else set()
     book = derive(runs, renamed, progress=stage(progress, READING_SHARE, 1.0))
     progress(1.0)
     units = frozenset(file.unit for file in files)

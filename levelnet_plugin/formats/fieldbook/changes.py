@@ -118,10 +118,7 @@ def reread(runs: Sequence[Run], run: Run, station: int, sight: Sight, new_m: flo
     before, dh_m = _rises(setups, shots), run.dh_m
     holders: list[Setup | SideShot] = [*setups, *shots]
     steps = [_step(sight, change_m, holder) for holder in holders]
-    reading = sight.reading._replace(metres=new_m)
-    _replace_sights(
-        run, [sight], lambda one: one._replace(reading=reading, amended=one.amended | {"reading"})
-    )
+    set_reading(run, sight, new_m)
     for holder, step_m in zip(holders, steps):
         if step_m:
             if isinstance(holder, Setup):
@@ -132,6 +129,14 @@ def reread(runs: Sequence[Run], run: Run, station: int, sight: Sight, new_m: flo
         holder.doubts = [one for one in holder.doubts if not _settles(one, sight, change_m)]
     _recheck_totals(run, run.dh_m - dh_m)
     _recheck_arithmetic(runs, run, station, sight, change_m, list(zip(before, _rises(setups, shots))))
+
+
+def set_reading(run: Run, sight: Sight, new_m: float) -> None:
+    """In the sight alone, which is marked as amended."""
+    reading = sight.reading._replace(metres=new_m)
+    _replace_sights(
+        run, [sight], lambda one: one._replace(reading=reading, amended=one.amended | {"reading"})
+    )
 
 
 def _replace_sights(run: Run, sights: Sequence[Sight], changed: Callable[[Sight], Sight]) -> None:

@@ -36,11 +36,18 @@ def respelt_start(run: Run, benchmarks: NamedBenchmarks) -> Finding | None:
     if not (is_respelt or (is_numbered and abs(dh) <= LARGEST_MISCLOSURE_M)):
         return None
     place = Place(run.file, run.last_line, in_file=True)
+    fixes = [Fix(place, "id", run.end, run.start)]
+    # The name of a benchmark stays.
+    if run.end in benchmarks and run.start in benchmarks:
+        fixes = []
+    elif run.end in benchmarks:
+        place = place._replace(row=run.line)
+        fixes = [Fix(place, "id", run.start, run.end)]
     return Finding.of(
         "run_end.respelt" if is_respelt else "run_end.numbered",
         [place],
         size_mm=1000 * dh,
-        fixes=[Fix(place, "id", run.end, run.start)],
+        fixes=fixes,
         start=run.start,
         end=run.end,
     )

@@ -12,6 +12,7 @@ from ...findings import Finding, Grade
 from ...solver.errors import InputError
 from ...solver.progress import Progress, stage
 from ...translation import tr
+from ..amendments import AmendmentError
 from ..dates import date_in
 from ..networkfile.reading import is_network_file
 from ..numbers import StoredNumber
@@ -30,6 +31,7 @@ from ..records import (
 from ..schema import BOOK, Choices
 from ..sheets import is_workbook, read_grids
 from ..units import METRES_IN
+from .levelbook.mending import BadReadingsError
 from .levelbook.pages import UnreadBookError, pages_in, text_pages, unread_book, unread_schema
 from .levelbook.reading import BookOptions, read_level_book
 from .levelbook.text import any_grid
@@ -81,7 +83,7 @@ def read_level_files(
             raise unreadable(path, error) from None
         return _read_file(path, options, progress), []
     entries, folder = (files_in(path), path) if isinstance(path, Path) else (path, path[0].parent)
-    files, passed_over, faults = [], [], []
+    files, passed_over, faults, bad_cells = [], [], [], list[Finding]()
     for count, entry in enumerate(entries):
         progress(count / len(entries))
         part = stage(progress, count / len(entries), (count + 1) / len(entries))
@@ -89,10 +91,13 @@ def read_level_files(
             files += _read_file(entry, options, part)
         except NoLevelDataError as error:
             passed_over.append(str(error))
+        except AmendmentError:
+            raise
         except InputError as error:
             faults.append(str(error))
+            bad_cells += error.faults if isinstance(error, BadReadingsError) else ()
     if faults:
-        raise InputError.listing(faults)
+        raise BadReadingsError(faults, bad_cells)
     if not files:
         message = tr("The folder {folder} holds no level file with a run in it.").format(folder=folder)
         raise InputError.listing([message, *passed_over])

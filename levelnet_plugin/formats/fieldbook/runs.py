@@ -14,6 +14,7 @@ from typing import NamedTuple
 
 from ...findings import Finding, Place
 from ...solver.errors import InputError
+from ..amendments import Amendment
 from ..units import METRES_IN
 
 FOOT_M = METRES_IN["ft"]
@@ -234,6 +235,7 @@ class LevelFile:
     runs: list[Run] = field(default_factory=list)
     findings: list[Finding] = field(default_factory=list)
     unit: str = "m"  # of its readings
+    mended: list[Amendment] = field(default_factory=list)  # written into its cells before they were read
 
     def add(self, finding: Finding, line: int) -> None:
         self.findings.append(finding.at_line(line, self.name))

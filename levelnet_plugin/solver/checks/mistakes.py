@@ -38,7 +38,7 @@ def likely_mistakes(
     if leveling := network.leveling():
         leveled = unconstrained(leveling) if network.has_trig else free
         found += _lengths_in_metres(leveling, leveled, observed, where)
-    found += case_twins(network, where)
+    found += case_twins(network, listed, where)
     if observed:
         found += lookalikes(network, free, listed, where) + _impossible_rises(network, where)
     return found

@@ -11,6 +11,7 @@ from typing import NamedTuple
 from ....findings import Finding, Place
 from ...headers import mentions
 from ...units import without_unit
+from ...vocabulary import words_in
 from ..ids import id_key
 from .columns import BACK, FORE, BookColumn, is_empty, is_value, side_named
 from .headers import Header, Row, other_headers, table_rows
@@ -27,6 +28,7 @@ class Block(NamedTuple):
     rows: list[Row]
     finding: Finding | None  # None for a peg test in the book's own columns, which has yet to be worked out
     has_header: bool = False  # the book's header is repeated for it alone
+    may_be_run: bool = False  # unless its distances show it to be a peg test
 
 
 def on_lines(finding: Finding, lines: Sequence[int]) -> Finding:
@@ -54,11 +56,28 @@ def cut_blocks(rows: list[Row], headers: Sequence[Header]) -> Iterator[Block]:
             taken = cut(extent)
             yield Block(book, taken, on_lines(finding, [row.line for row in taken]))
     for start in (place for place, row in enumerate(rows) if _is_test_caption(row)):
-        places, is_declared = _under_caption(rows, start, in_headers)
-        if places and _is_test([rows[place] for place in places], under(places[0]).columns, is_declared):
-            cut([start])
-            header = under(places[0])
-            yield Block(header, cut(places), None, start < header.first < places[0])
+        places, is_direct = _under_caption(rows, start, in_headers)
+        if not places:
+            continue
+        header, text = under(places[0]), " ".join(rows[start].filled)
+        sights = _sights([rows[place] for place in places], header.columns)
+        is_run = bool(run_named(text))
+        is_named = is_run or _is_test_name(text)
+        is_declared = is_run or (is_named and is_direct)
+        if not _is_test(sights, len(places), is_declared):
+            continue
+        elsewhere = _sights([*rows[: places[0]], *rows[places[-1] + 1 :]], header.columns)
+        backs, fores = ([name for side, name in sights if side == one] for one in (BACK, FORE))
+        leads_on = len(sights) == 4 and len(backs) == 2 and backs[1] == fores[0]
+        # “Peg test: OK” or “Peg test 12/3/24” may be a line of the title, above a run.
+        if leads_on and not (is_run or (is_named and not any(map(str.isdigit, text)))):
+            continue
+        if not is_named and not (elsewhere and _is_repeated_setup(sights)):
+            continue
+        shares_point = bool({*backs, *fores} & {name for _, name in elsewhere if name})
+        may_be_run = not is_named or (leads_on and shares_point and not is_run)
+        cut([start])
+        yield Block(header, cut(places), None, start < header.first < places[0], may_be_run)
 
 
 def _other_table(
@@ -114,27 +133,31 @@ def _is_test_caption(row: Row) -> bool:
     return not row.has_values and mentions(" ".join(row.filled), words_for("peg test"))
 
 
+def _is_test_name(caption: str) -> bool:
+    """Whether it names the test, with at most a number or a date, and says nothing else."""
+    return "".join(word for word in words_in(caption) if not word.isdigit()) in words_for("peg test")
+
+
 def _under_caption(rows: Sequence[Row], start: int, in_headers: set[int]) -> tuple[list[int], bool]:
-    """The first rows of numbers, and whether the caption can only be theirs, and no title of the book."""
-    text = " ".join(rows[start].filled)
-    is_run, is_direct = bool(run_named(text)), ":" not in text and len(text.split()) <= 4
+    """The first rows of numbers, and whether the caption stands directly above them."""
+    is_direct = ":" not in " ".join(rows[start].filled)
     for place in range(start + 1, min(start + _MOST_CAPTION_ROWS, len(rows))):
         if rows[place].has_values and place not in in_headers:
             found = takewhile(lambda at: rows[at].has_values, range(place, len(rows)))
-            return list(found), is_run or is_direct
+            return list(found), is_direct
         if run_named(" ".join(rows[place].filled)) is not None:
             break
         is_direct &= not rows[place].cells
     return [], False
 
 
-def _is_test(rows: Sequence[Row], columns: Sequence[BookColumn], is_declared: bool) -> bool:
-    """Whether the rows are a peg test: four readings on two pegs, or fewer or more under a sure caption."""
+def _sights(rows: Sequence[Row], columns: Sequence[BookColumn]) -> list[tuple[str, str]]:
+    """The side and the point of each."""
 
     def cell(row: Row, *kinds: str) -> str:
         return next((row.cell(at.index) for kind in kinds for at in columns if at.kind == kind), "")
 
-    sights = [
+    return [
         (side, id_key(cell(row, "from" if side == BACK else "to", "point", "station", "remark")))
         for row in rows
         for side in dict.fromkeys(
@@ -143,10 +166,18 @@ def _is_test(rows: Sequence[Row], columns: Sequence[BookColumn], is_declared: bo
             if at.kind == "reading" and _size(row.cell(at.index))
         )
     ]
+
+
+def _is_repeated_setup(sights: Sequence[tuple[str, str]]) -> bool:
+    return len(set(sights)) == 2 or [side for side, _ in sights] == [BACK, FORE, FORE, BACK]
+
+
+def _is_test(sights: Sequence[tuple[str, str]], rows: int, is_declared: bool) -> bool:
+    """Whether they fit a peg test: four readings on two pegs, or fewer or more under a sure caption."""
     backs, fores = ({name for side, name in sights if side == one and name} for one in (BACK, FORE))
     sides, order = [side for side, _ in sights], [BACK, FORE, FORE, BACK]
     if backs & fores and len(backs | fores) > 2:
         return is_declared and sides == order
     # A last backsight checks the adjustment.
-    is_repeated = order in (sides[-4:], sides[-5:-1]) and len(sides) == len(rows) and bool(backs)
+    is_repeated = order in (sides[-4:], sides[-5:-1]) and len(sides) == rows and bool(backs)
     return sorted(sides) == [BACK, BACK, FORE, FORE] or (is_declared and (0 < len(sides) < 4 or is_repeated))

@@ -10,13 +10,13 @@ from datetime import date
 from typing import Optional
 
 from ....findings import Finding
-from ....solver.errors import InputError
 from ....translation import tr
 from ...dates import date_in
 from ...headers import mentions
 from ...records import excerpt, located
 from .columns import BACK, FORE, INTER, SIDES, BookColumn, is_empty, side_named
 from .headers import Row
+from .mending import BadReadingsError, cell_fault
 from .names import name_cells
 from .pages import Page
 from .sums import ColumnSums
@@ -71,7 +71,7 @@ def entries_of(file: str, page: Page, numbers: PageNumbers) -> tuple[list[Entry]
     for place, row in enumerate(page.rows):
         reader.take(place, row)
     if reader.faults:
-        raise InputError.listing(reader.faults)
+        raise BadReadingsError(reader.faults, reader.bad_cells)
     return reader.entries, reader.vague
 
 
@@ -106,6 +106,7 @@ class _EntryReader:
         self.next_run = ""
         self.entries: list[Entry] = []
         self.faults: list[str] = []
+        self.bad_cells: list[Finding] = []
         self.last: Entry | None = None
         self.after_gap = False
         self.date: date | None = None
@@ -125,9 +126,8 @@ class _EntryReader:
         readings = self._readings(place, row)
         values = [(column, self.numbers[column].values[place]) for column in self.numbers]
         beside = [(at, value) for at, value in values if value is not None and at.kind != "reading"]
-        unreadable = [
-            row.cells[at.index] for at in self.reading_columns if place in self.numbers[at].unreadable
-        ]
+        spoilt = [at for at in self.reading_columns if place in self.numbers[at].unreadable]
+        unreadable = [row.cells[at.index] for at in spoilt]
         dates = self._cells(row, "date")
         self.date = date_in(dates[0]) if dates and dates[0] else self.date
         if row.line in self.page.overlong and (readings or unreadable):
@@ -138,8 +138,9 @@ class _EntryReader:
         elif unreadable and (
             readings or (not self.sums.just_summed and any(map(_is_nearly_number, unreadable)))
         ):
-            message = tr("The reading “{text}” is not a number.").format(text=excerpt(unreadable[0]))
-            self.faults.append(located(self.file, row.line, message))
+            for column, text in zip(spoilt, map(excerpt, unreadable)):
+                self.bad_cells.append(cell_fault("bad_row.reading", self.file, row, column, text=text))
+                self.faults.append(self.bad_cells[-1].message)
         elif readings:
             self._add_readings(place, row, readings, beside)
         else:

@@ -11,6 +11,7 @@ from ....findings import Finding, Phrase
 from ....solver.errors import InputError
 from ....solver.progress import Progress, stage
 from ....translation import tr
+from ...amendments import Ledger
 from ...dates import date_in
 from ...records import error_at, located
 from ...schema import UNITS, Basis, Choices, SchemaError
@@ -33,6 +34,7 @@ from .layout import (
     take_names_from_rows,
 )
 from .lengths import are_cumulative, measure_lengths
+from .mending import BadReadingsError, Mender, cell_fault
 from .names import is_vague, settle_names
 from .pages import Page
 from .reduction import are_unrelated, reduce_readings
@@ -61,6 +63,7 @@ class BookOptions:
     length_unit: str | None = None
     code_page: str = ""
     columns: Choices = field(default_factory=Choices)
+    ledger: Ledger = field(default_factory=Ledger)
 
 
 def read_level_book(name: str, pages: Sequence[Page], options: BookOptions, progress: Progress) -> LevelFile:
@@ -80,7 +83,9 @@ def read_level_book(name: str, pages: Sequence[Page], options: BookOptions, prog
     for count, page in enumerate(pages):
         _check_columns(name, page, pages)
         part = stage(progress, count / len(pages), (count + 1) / len(pages))
-        outcome = weigh_guesses(lambda guesses: _read_page(name, page, options, guesses, part))  # noqa: B023
+        mender = Mender(name, page, options.ledger)
+        outcome = _read_mended(name, mender, options, part)
+        book.mended += mender.applied
         book.runs += outcome.runs
         book.findings += outcome.findings
         unit = outcome.unit or unit
@@ -89,6 +94,17 @@ def read_level_book(name: str, pages: Sequence[Page], options: BookOptions, prog
         finding = block.finding or _peg_test(name, block, metres_in(unit), options)
         book.findings.append(finding.in_file(name))
     return book
+
+
+def _read_mended(name: str, mender: Mender, options: BookOptions, progress: Progress) -> PageResult:
+    """That a number is no reading shows only once the page is read, so it may be read again."""
+    mender.mend()
+    while True:
+        try:
+            return weigh_guesses(lambda guesses: _read_page(name, mender.page, options, guesses, progress))
+        except BadReadingsError as error:
+            if not mender.mend(error.faults):
+                raise
 
 
 def _check_columns(name: str, page: Page, pages: Sequence[Page]) -> None:
@@ -125,7 +141,7 @@ def _read_page(
     if not any(entry.readings for entry in entries):
         return PageResult([], [note.in_file(name) for note in notes], unit, False)
     unit = stated or judged_unit(unit, _readings(entries, 1), page.titles, guesses)
-    _check_sizes(name, entries, unit)
+    _check_sizes(name, page, numbers, entries, unit)
     _drop_signs(entries, page, guesses)
     if by_setup := is_by_setup(entries):
         name_setups(entries, bool(page.of_kind("number")), guesses)
@@ -209,7 +225,7 @@ def _peg_test(name: str, block: Block, unit_m: float, options: BookOptions) -> F
                 sights[side].append(Sight(point, reading, Value(distance * to_metres, 0.0), entry.line))
     if test := peg_test(sights[BACK], sights[FORE]):
         return test.adding(Phrase.of("read.block_lines", first=lines[0], last=lines[-1]))
-    return on_lines(Finding.of("skipped.test"), lines)
+    return on_lines(Finding.of("stray_record.test" if block.may_be_run else "skipped.test"), lines)
 
 
 def _readings(entries: Sequence[Entry], most: int | None = None) -> list[float]:
@@ -235,15 +251,29 @@ def _stated_unit(
     return None, Basis.VALUES
 
 
-def _check_sizes(name: str, entries: Sequence[Entry], unit: str) -> None:
+def _check_sizes(name: str, page: Page, numbers: PageNumbers, entries: Sequence[Entry], unit: str) -> None:
     """A reading that lost its decimal mark is too large, and one in metres among millimetres too small."""
-    message, faults = tr("No staff has a reading of {value:.10g} {unit}. Correct it."), []
-    for line, value in ((entry.line, value) for entry in entries for value in _readings([entry])):
-        size_m = abs(value) * metres_in(unit)
-        if size_m > LARGEST_READING_M or (size_m < 0.006 and unit != "m" and value % 1):
-            faults.append(located(name, line, message.format(value=value, unit=unit)))
+
+    def is_impossible(value: float | None) -> bool:
+        size_m = abs(value or 0.0) * metres_in(unit)
+        return size_m > LARGEST_READING_M or (size_m < 0.006 and unit != "m" and bool((value or 0) % 1))
+
+    lines = {
+        line
+        for entry in entries
+        for side, values in entry.readings.items()
+        if any(map(is_impossible, values))
+        for line in entry.lines_of(side)
+    }
+    faults = [
+        cell_fault("bad_row.reading_size", name, row, at, reading=own.values[place], unit=unit)
+        for place, row in enumerate(page.rows)
+        if row.line in lines
+        for at, own in numbers.items()
+        if at.kind == "reading" and is_impossible(own.values[place])
+    ]
     if faults:
-        raise InputError.listing(faults)
+        raise BadReadingsError([fault.message for fault in faults], faults)
 
 
 def _drop_signs(entries: Sequence[Entry], page: Page, guesses: Guesses) -> None:
