@@ -217,12 +217,12 @@ def _numbers_show_order(names: list[str]) -> bool:
 
 
 def _are_counters(name: str, numbers: list[int]) -> bool:
-    """Weeks, months and quarters start again each year. A counter says so, starts at 0, or skips little."""
+    """Weeks, months and quarters start again each year. A counter says so, is small, or skips little."""
     words = set(words_in(name))
     if numbers[0] == 0 or words & TABLE_WORDS.words("epoch counter"):
         return numbers[0] < 100
-    is_dense = all(later - earlier <= 2 for earlier, later in zip(numbers, numbers[1:]))
-    return is_dense and not words & TABLE_WORDS.words("part of year")
+    is_plain = numbers[-1] <= 10 or all(later - earlier <= 2 for earlier, later in zip(numbers, numbers[1:]))
+    return is_plain and not words & TABLE_WORDS.words("part of year")
 
 
 def _numbers_in(name: str) -> list[float]:
