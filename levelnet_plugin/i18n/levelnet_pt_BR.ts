@@ -532,6 +532,14 @@
  <context>
   <name>levelnet_plugin/findings/messages/books.py</name>
   <message>
+   <source>The reading “{text}” is not a number.</source>
+   <translation>A leitura “{text}” não é um número.</translation>
+  </message>
+  <message>
+   <source>No staff has a reading of {reading:.10g} {unit}. Correct it.</source>
+   <translation>Nenhuma mira tem uma leitura de {reading:.10g} {unit}. Corrija-a.</translation>
+  </message>
+  <message>
    <source>This backsight has no foresight, and is left out. If the run went on from here, a row is missing.</source>
    <translation>Esta visada de ré não tem vante e fica de fora. Se o caminhamento continuou daqui, falta um registro.</translation>
   </message>
@@ -594,6 +602,14 @@
   <message>
    <source>If they are, give the table the header of the book. If not, delete it.</source>
    <translation>Se forem, dê à tabela o cabeçalho da caderneta. Se não, apague-a.</translation>
+  </message>
+  <message>
+   <source>Lines {rows} are taken for a test of the instrument and left out, but they could be a run.</source>
+   <translation>As linhas {rows} são tomadas como um teste do instrumento e deixadas de fora, mas podem ser um caminhamento.</translation>
+  </message>
+  <message>
+   <source>If they are a run, delete the words about the test above them.</source>
+   <translation>Se forem um caminhamento, apague o texto sobre o teste acima delas.</translation>
   </message>
   <message>
    <source>The setups agree in pairs, so each pair is taken as one setup that was read twice.</source>
@@ -1870,6 +1886,14 @@
   <message>
    <source>The id {id} occurs in only one line and resembles {others}. Is it mistyped?</source>
    <translation>O id {id} ocorre em uma só linha e se parece com {others}. Foi digitado errado?</translation>
+  </message>
+  <message>
+   <source>No line reaches the control benchmark {id}, but the lines have {other}, which is taken as a new point. If they are one, spell them alike.</source>
+   <translation>Nenhuma linha chega à RN de controle {id}, mas as linhas têm {other}, que é tomado como um ponto novo. Se forem o mesmo, escreva-os da mesma forma.</translation>
+  </message>
+  <message>
+   <source>{layer}: the field “{field}” looks like the height of the target. It changes from line to line, and is not used. Allow for it in the height differences; or rename the field if that is done.</source>
+   <translation>{layer}: o campo “{field}” parece ser a altura do alvo. Ela muda de uma linha para outra e não é usada. Leve-a em conta nos desníveis; ou renomeie o campo, se isso já foi feito.</translation>
   </message>
   <message>
    <source>The sign of {lines} looks reversed: it agrees with {others} in size, but not in direction.</source>
@@ -3216,6 +3240,38 @@
    <translation>{layer} tem o controle ao lado das linhas, nos campos {fields}.</translation>
   </message>
   <message>
+   <source>The control is taken from {layer}.</source>
+   <translation>O controle é tomado de {layer}.</translation>
+  </message>
+  <message>
+   <source>{layer} has only adjusted heights. The points that were held there are fixed at them.</source>
+   <translation>{layer} só tem altitudes ajustadas. Os pontos que ali serviram de controle são fixados nelas.</translation>
+  </message>
+  <message>
+   <source>{file} is read by its own headings, which contradict these entries of COLUMNS: {columns}. To say which file they are for, put file=NAME before them.</source>
+   <translation>{file} é lido pelos próprios cabeçalhos, que contradizem estas entradas de COLUMNS: {columns}. Para dizer a que arquivo se destinam, ponha file=NOME antes delas.</translation>
+  </message>
+  <message>
+   <source>{layer} has control beside its lines that is not used, because BENCHMARKS is given: {names}. Bring the two to agree, or leave BENCHMARKS out.</source>
+   <translation>{layer} tem, ao lado das linhas, controle que não é usado, porque BENCHMARKS foi informado: {names}. Faça os dois concordarem, ou omita BENCHMARKS.</translation>
+  </message>
+  <message>
+   <source>{file} gives heights for {names}, and is not used. If it is the control, give it as BENCHMARKS.</source>
+   <translation>{file} dá altitudes para {names} e não é usado. Se for o controle, informe-o como BENCHMARKS.</translation>
+  </message>
+  <message>
+   <source>{file} holds a table of numbers that was not understood, and is not used. If it is leveling, name its columns in COLUMNS. If not, move it out of the folder.</source>
+   <translation>{file} contém uma tabela de números que não foi entendida e não é usada. Se for nivelamento, indique suas colunas em COLUMNS. Se não, retire-o da pasta.</translation>
+  </message>
+  <message>
+   <source>Neither a length nor a number of setups is known for every line of the inputs, so all lines are weighted equally. Give all the inputs the same kind of weight.</source>
+   <translation>Nem o comprimento nem o número de lances é conhecido para todas as linhas das entradas, por isso todas têm o mesmo peso. Dê a todas as entradas o mesmo tipo de peso.</translation>
+  </message>
+  <message>
+   <source>Only some inputs have a field of weights: {files}. Those cannot be compared with the lengths, setups or σ of the others. Give all the inputs the same kind of weight.</source>
+   <translation>Só algumas entradas têm um campo de pesos: {files}. Eles não podem ser comparados com os comprimentos, lances ou σ das outras. Dê a todas as entradas o mesmo tipo de peso.</translation>
+  </message>
+  <message>
    <source>{layer}: the field “{field}” states no unit, and is read as {unit}, as the height differences are. It could be {other}. Set LENGTH_UNIT.</source>
    <translation>{layer}: o campo “{field}” não indica unidade e é lido em {unit}, como os desníveis. Poderia ser {other}. Defina LENGTH_UNIT.</translation>
   </message>
@@ -3748,10 +3804,6 @@
    <translation>A linha tem mais valores do que o cabeçalho tem nomes. Uma vírgula decimal pode precisar de aspas.</translation>
   </message>
   <message>
-   <source>The reading “{text}” is not a number.</source>
-   <translation>A leitura “{text}” não é um número.</translation>
-  </message>
-  <message>
    <source>“{text}” does not say whether this is a backsight, a foresight or an intermediate sight.</source>
    <translation>“{text}” não diz se a visada é de ré, de vante ou intermediária.</translation>
   </message>
@@ -3788,10 +3840,6 @@
   <message>
    <source>Readings such as {value:.10g} cannot be in {unit}. Correct the header, or set HEIGHT_UNIT.</source>
    <translation>Leituras como {value:.10g} não podem estar em {unit}. Corrija o cabeçalho ou defina HEIGHT_UNIT.</translation>
-  </message>
-  <message>
-   <source>No staff has a reading of {value:.10g} {unit}. Correct it.</source>
-   <translation>Nenhuma mira tem uma leitura de {value:.10g} {unit}. Corrija-a.</translation>
   </message>
  </context>
  <context>
@@ -7605,6 +7653,10 @@
   <message>
    <source>The folder {folder} holds no leveling that can be read.</source>
    <translation>A pasta {folder} não contém nivelamento que possa ser lido.</translation>
+  </message>
+  <message>
+   <source>Two inputs are called {file}, and findings and amendments go by name. Rename one.</source>
+   <translation>Duas entradas se chamam {file}, e as constatações e emendas se guiam pelo nome. Renomeie uma delas.</translation>
   </message>
   <message>
    <source>{file} is no level file, level book, network file or table of lines.</source>

@@ -11,9 +11,7 @@ from ..survey.options import BENCHMARK_FIELDS, Options, Weighting
 from ..survey.settling import settled
 from ..survey.survey import Survey
 from .job import Job
-from .merging import (
-    MergedRow,
-)
+from .merging import MergedRow
 
 
 def unit_of_the_job(units: Set[str], options: Options, log: Notebook) -> str | None:

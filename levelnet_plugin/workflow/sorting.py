@@ -38,8 +38,10 @@ from ..translation import tr
 from .job import Job
 
 # Of the files that the panel keeps beside a job's inputs.
-OWN_ENDINGS = (".report.html", ".results.gpkg", ".amendments.csv")
-_OWN = tuple(ending + side for ending in OWN_ENDINGS for side in ("", *SQLITE_SIDE_FILES))
+REPORT, RESULTS, AMENDMENTS = ".report.html", ".results.gpkg", ".amendments.csv"
+OWN_ENDINGS = tuple(
+    ending + side for ending in (REPORT, RESULTS, AMENDMENTS) for side in ("", *SQLITE_SIDE_FILES)
+)
 
 
 @dataclass
@@ -96,7 +98,9 @@ def _files_at(path: Path, job: Job) -> list[Path]:
     if not path.is_dir():
         return [path]
     own = (
-        file for file in files_in(path) if file.resolve() not in job.spared and not file.name.endswith(_OWN)
+        file
+        for file in files_in(path)
+        if file.resolve() not in job.spared and not file.name.endswith(OWN_ENDINGS)
     )
     return [
         file for file in own if not (file.name.startswith(".") or is_side_file(file) or is_project_file(file))

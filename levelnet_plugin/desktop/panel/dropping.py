@@ -11,8 +11,8 @@ from qgis.PyQt.QtCore import QMimeData, Qt
 from ...formats.fieldbook.files import files_in
 from ...formats.headers import looks_like, position_columns
 from ...layers.reading.files import is_layer_file
-from ...workflow.sorting import headings_of_control, is_control_file
-from .job import AMENDMENTS, REPORT, RESULTS, PanelInput
+from ...workflow.sorting import OWN_ENDINGS, headings_of_control, is_control_file
+from .job import PanelInput
 
 COPY = Qt.DropAction.CopyAction
 # A shapefile is dropped with these beside it.
@@ -50,12 +50,7 @@ def of_paths(addresses: list[str]) -> list[PanelInput]:
 
 def _is_own(address: str) -> bool:
     """What the panel wrote is no input."""
-    return (
-        address.partition("|")[0]
-        .removesuffix("-wal")
-        .removesuffix("-shm")
-        .endswith((REPORT, RESULTS, AMENDMENTS))
-    )
+    return address.partition("|")[0].endswith(OWN_ENDINGS)
 
 
 def _at(address: str) -> Iterator[PanelInput]:

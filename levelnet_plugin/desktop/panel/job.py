@@ -17,9 +17,9 @@ from ...formats.fieldbook.files import files_in
 from ...layers.reading.files import is_layer_file
 from ...solver.errors import InputError
 from ...translation import tr
+from ...workflow.sorting import AMENDMENTS, REPORT, RESULTS
 from .amendments_file import AmendmentsFile
 
-REPORT, RESULTS, AMENDMENTS = ".report.html", ".results.gpkg", ".amendments.csv"
 _ENTRY = ("levelnet", "panel")
 # The tables of the job's GeoPackage, by output.
 RESULT_TABLES = {"OUTPUT_BENCHMARKS": "heights", "OUTPUT_LINES": "lines"}
