@@ -13,7 +13,7 @@ def plural(count: int, one: str, many: str, **values: object) -> str:
     return (one if count == 1 else many).format(count=count, **values)
 
 
-def some(names: Iterable[str], most: int = 8) -> str:
+def short_list(names: Iterable[str], most: int = 8) -> str:
     """The first few names, and a sign that there are more."""
     shown: list[str] = []
     for name in names:

@@ -17,7 +17,7 @@ if TYPE_CHECKING:
     from .common.job import AlgorithmJob
 
 
-class MraWeights(Rerunning, Algorithm):
+class BuildMraWeights(Rerunning, Algorithm):
     NAME, GROUP = "mraweights", "adjust"
     SOURCES = (MRA_PAPER, OUTLIER_PAPER)
     RESULT_FIELDS: ClassVar = {

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from typing import Any, Callable, NamedTuple
 
 from ..translation import filled, translated
-from ..wording import number, some
+from ..wording import number, short_list
 from .message import Grade, Message
 from .messages import MESSAGES
 from .place import Place, row_ranges
@@ -167,7 +167,7 @@ def _as_text(value: Any, dress: Dress) -> Any:
         return value.worded(dress)
     if type(value) in (list, tuple):
         most = _MOST_LINES if value and isinstance(value[0], Place) else _MOST_IDS
-        return some((str(_as_text(item, dress)) for item in value), most)
+        return short_list((str(_as_text(item, dress)) for item in value), most)
     return str(value) if isinstance(value, Place) else value
 
 

@@ -7,7 +7,7 @@ from itertools import groupby
 from typing import NamedTuple, Protocol
 
 from ..translation import tr
-from ..wording import some
+from ..wording import short_list
 
 
 class Place(NamedTuple):
@@ -45,7 +45,7 @@ def row_ranges(places: Iterable[Place], most: int = 12) -> str:
     """Such as “3–7, 12”."""
     rows = sorted({place.row for place in places if place.row is not None})
     ranges = ([row for _, row in run] for _, run in groupby(enumerate(rows), lambda at: at[1] - at[0]))
-    return some((f"{run[0]}–{run[-1]}" if len(run) > 1 else str(run[0]) for run in ranges), most)
+    return short_list((f"{run[0]}–{run[-1]}" if len(run) > 1 else str(run[0]) for run in ranges), most)
 
 
 class Places(Protocol):

@@ -1465,8 +1465,8 @@
    <translation>Confira antes de usar: não se distingue um erro grosseiro de um deslocamento.</translation>
   </message>
   <message>
-   <source>These epochs have no redundancy, so a blunder in them cannot show: {epochs}.</source>
-   <translation>Estas épocas não têm redundância, e um erro grosseiro nelas não aparece: {epochs}.</translation>
+   <source>These epochs have no loop and no second run, so a blunder in them cannot show: {epochs}.</source>
+   <translation>Estas épocas não têm circuito nem segundo caminhamento, e um erro grosseiro nelas não aparece: {epochs}.</translation>
   </message>
   <message>
    <source>Close every line in a loop, or level it both ways.</source>
@@ -2280,16 +2280,16 @@
    <translation>Valor de corte do VL1 calibrado em {cutoff:g} mm, com taxa de sucesso de {rate:.1f} ± {ci:.1f} % em {count} cenários. Qualquer valor de {low:.3g} a {high:.3g} mm serve igualmente. Informe-o em CUTOFF para reutilizá-lo nesta rede.</translation>
   </message>
   <message>
-   <source>The network has too little redundancy to test.</source>
-   <translation>A rede tem pouca redundância para ser testada.</translation>
+   <source>The network has too few loops and repeated runs to test.</source>
+   <translation>A rede tem poucos circuitos e caminhamentos repetidos para ser testada.</translation>
   </message>
   <message>
    <source>Close more loops or repeat the lines. With one loop, give SIGMA0 and choose a method other than τ.</source>
    <translation>Feche mais circuitos ou repita as linhas. Com um só circuito, informe SIGMA0 e escolha um método que não seja o τ.</translation>
   </message>
   <message>
-   <source>Nothing could be tested: the network has too little redundancy.</source>
-   <translation>Nada pôde ser testado: a rede tem redundância insuficiente.</translation>
+   <source>Nothing could be tested: the network has too few loops and repeated runs.</source>
+   <translation>Nada pôde ser testado: a rede tem poucos circuitos e caminhamentos repetidos.</translation>
   </message>
   <message>
    <source>Detect outliers had rejected {lines}. It now fits, and is back in use.</source>
@@ -2384,8 +2384,8 @@
    <translation>Com apenas {count} verificações independentes, os σ das altitudes decorrem da precisão dada.</translation>
   </message>
   <message>
-   <source>This norm's precisions come only from simulation, and none was run. To get them, set SIMULATIONS, for example to 1000.</source>
-   <translation>As precisões desta norma só se obtêm por simulação, e nenhuma foi executada. Para obtê-las, defina SIMULATIONS, por exemplo como 1000.</translation>
+   <source>With L1 or L∞, precisions come only from simulation, and none was run. To get them, set SIMULATIONS, for example to 1000.</source>
+   <translation>Com L1 ou L∞, as precisões só vêm de simulação, e nenhuma foi feita. Para obtê-las, defina SIMULATIONS, por exemplo como 1000.</translation>
   </message>
   <message>
    <source>MRA weights do not describe the real errors, so blunders are judged by the usual weights.</source>
@@ -2400,8 +2400,8 @@
    <translation>{count} linhas têm resíduo grande demais (acima de {limit:.2f} σ). A pior é {line}, com {residual} mm. Só por acaso, isso ocorreria em cerca de {chance:.2g} de igual número de linhas boas.</translation>
   </message>
   <message>
-   <source>The lines agree only to {shown}. No leveling is worse than {limit}.</source>
-   <translation>As linhas concordam apenas em {shown}. Nenhum nivelamento é pior do que {limit}.</translation>
+   <source>The lines agree only to {shown}, where even rough leveling achieves {limit}.</source>
+   <translation>As linhas concordam apenas em {shown}, quando mesmo um nivelamento grosseiro alcança {limit}.</translation>
   </message>
   <message>
    <source>Look for reversed signs, wrong units and mistyped ids.</source>
@@ -2552,8 +2552,8 @@
    <translation>{count} linhas estão sem verificação, pois nenhum circuito ou segundo caminhamento as protege: {lines}.</translation>
   </message>
   <message>
-   <source>Bridge: no loop passes through {lines}, so a blunder there goes unchecked.</source>
-   <translation>Ponte: nenhum circuito passa por {lines}, de modo que um erro grosseiro ali fica sem verificação.</translation>
+   <source>No loop passes through {lines}, so a blunder there goes unchecked.</source>
+   <translation>Nenhum circuito passa por {lines}, de modo que um erro grosseiro ali não é detectado.</translation>
   </message>
   <message>
    <source>{count} height is marked unchecked: a blunder there would not show.</source>
@@ -2568,8 +2568,8 @@
    <translation>{count} linhas não estão em nenhum circuito. Seus caminhamentos verificam uns aos outros, mas um engano comum a eles não aparece: {lines}.</translation>
   </message>
   <message>
-   <source>Bridge: no loop passes through {lines}. Only the repeated runs check each other.</source>
-   <translation>Ponte: nenhum circuito passa por {lines}. Só os caminhamentos repetidos se verificam entre si.</translation>
+   <source>No loop passes through {lines}. Only the repeated runs check each other.</source>
+   <translation>Nenhum circuito passa por {lines}. Só os caminhamentos repetidos se verificam entre si.</translation>
   </message>
   <message>
    <source>{count} line is excluded: {lines}.</source>

@@ -12,7 +12,7 @@ def run_on(thread: QThread, function: Callable[[], object]) -> None:
     if thread == QThread.currentThread():
         function()
         return
-    errand = _Errand(function)
+    errand = _MainThreadCall(function)
     errand.moveToThread(thread)
     errand.asked.connect(errand.answer, Qt.ConnectionType.BlockingQueuedConnection)
     errand.asked.emit()
@@ -31,7 +31,7 @@ def is_main_thread() -> bool:
     return application is not None and QThread.currentThread() == application.thread()
 
 
-class _Errand(QObject):
+class _MainThreadCall(QObject):
     asked = pyqtSignal()
 
     def __init__(self, function: Callable[[], object]) -> None:

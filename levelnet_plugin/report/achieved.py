@@ -7,14 +7,14 @@ import numpy as np
 from ..translation import tr
 from ..wording import figure, number
 from ..workflow.agreement import Achieved
-from .page import Table
+from .page import ReportTable
 
 
 def achieved_text(achieved: Achieved) -> str:
     return f"{number(achieved.whole, 2)} {achieved.unit}" if np.isfinite(achieved.whole) else "–"
 
 
-def achieved_table(achieved: Achieved) -> Table:
+def achieved_table(achieved: Achieved) -> ReportTable:
     scales = achieved.scales
     sources = (
         (tr("The runs against each other"), achieved.factor * scales.runs, scales.runs_dof),
@@ -33,6 +33,6 @@ def achieved_table(achieved: Achieved) -> Table:
     )
     if achieved.is_reweighted:
         intro += " " + tr("For this table alone, the lines are weighted by their length.")
-    return Table(
+    return ReportTable(
         tr("Precision achieved"), header, rows if np.isfinite(achieved.whole) else [], (0,), intro=intro
     )

@@ -24,8 +24,8 @@ from ..workflow.stretches import one_way_km
 from . import closing, heights, observations, plots
 from .achieved import achieved_table, achieved_text
 from .columns import Column
-from .network_map import LineClass, NetworkMap, PointClass, uncertain_points
-from .page import Body, Chapter, Plot, Table
+from .network_map import NetworkMap, PlottedLines, PointClass, uncertain_points
+from .page import Body, Chapter, Plot, ReportTable
 
 
 def body(
@@ -129,7 +129,7 @@ def height_tables(
     failed: Sequence[Closure],
     progress: Progress,
     remarks: Mapping[str, Bools] | None = None,
-) -> list[Table | Chapter]:
+) -> list[ReportTable | Chapter]:
     survey, adjustment, examination = adjusted.survey, adjusted.adjustment, adjusted.judgement.examination
     on_failed = _among(len(survey.network.ids), [closure.benchmarks for closure in failed])
     doubts = {tr("on a failed closure"): on_failed, **(remarks or {})}
@@ -209,14 +209,14 @@ def network_map(adjusted: Adjusted, failed: Sequence[Closure] = ()) -> NetworkMa
     blunders = [*examination.in_use, *examination.set_aside]
     set_aside = _among(len(large), [blunder.rejected for blunder in examination.set_aside])
     classes = [
-        LineClass(tr("Blunder"), blunder, VERMILLION, 3.6),
-        LineClass(tr("Blunder, excluded"), set_aside & network.excluded, VERMILLION, 2.6, ":"),
-        LineClass(tr("Suspect"), suspect, ORANGE, 2.8),
-        LineClass(tr("In a failed closure"), lines_in(network, failed), VERMILLION, 1.6),
-        LineClass(tr("Residual too large"), large, ORANGE, 2.6, "--"),
-        LineClass(tr("Excluded"), network.excluded, GREY, 1.6, "--"),
-        LineClass(tr("Unchecked"), adjustment.unchecked, PURPLE, 1.6, ":"),
-        LineClass(
+        PlottedLines(tr("Blunder"), blunder, VERMILLION, 3.6),
+        PlottedLines(tr("Blunder, excluded"), set_aside & network.excluded, VERMILLION, 2.6, ":"),
+        PlottedLines(tr("Suspect"), suspect, ORANGE, 2.8),
+        PlottedLines(tr("In a failed closure"), lines_in(network, failed), VERMILLION, 1.6),
+        PlottedLines(tr("Residual too large"), large, ORANGE, 2.6, "--"),
+        PlottedLines(tr("Excluded"), network.excluded, GREY, 1.6, "--"),
+        PlottedLines(tr("Unchecked"), adjustment.unchecked, PURPLE, 1.6, ":"),
+        PlottedLines(
             tr("Other lines in use") if blunders or failed else tr("In use"), ~network.excluded, BLUE, 1.2
         ),
     ]

@@ -9,10 +9,10 @@ import numpy as np
 from ..formats.amendments import ACCEPTED, Applied
 from ..translation import tr
 from .columns import Column, table_of
-from .page import Table
+from .page import ReportTable
 
 
-def amendments_table(applied: Sequence[Applied]) -> Table:
+def amendments_table(applied: Sequence[Applied]) -> ReportTable:
     def of(title: str, name: str) -> Column:
         return Column.of_texts(title, [str(getattr(one.amendment, name)) for one in applied])
 

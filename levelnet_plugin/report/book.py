@@ -12,7 +12,7 @@ from ..wording import number, plural
 from ..workflow.readings import Booking, amended_sights, booking
 from ..workflow.reduction import ReducedRun
 from .columns import Column, table_of
-from .page import MOST_ROWS, Chapter, Table
+from .page import MOST_ROWS, Chapter, ReportTable
 
 
 def decimals_of(reduced: Sequence[ReducedRun], unit: str) -> int:
@@ -36,13 +36,13 @@ def book_chapter(reduced: Sequence[ReducedRun], unit: str) -> Chapter:
     intro = tr("Readings, levels and distances are in {unit}.").format(unit=unit)
     if any(len(setup.back) > 1 for own in reduced for setup in own.run.setups):
         intro += " " + tr("Where a staff was read more than once, this is the mean.")
-    parts: list[Table | str] = [intro] if reduced else []
+    parts: list[ReportTable | str] = [intro] if reduced else []
     for own, booked in zip(reduced, bookings):
         parts += [_run_table(own, booked, unit, decimals), _checks(booked, unit, decimals)]
     return Chapter(title, parts)
 
 
-def _run_table(own: ReducedRun, booked: Booking, unit: str, decimals: int) -> Table:
+def _run_table(own: ReducedRun, booked: Booking, unit: str, decimals: int) -> ReportTable:
     run, levels, unit_m = own.run, own.levels, METRES_IN[unit]
 
     def column(

@@ -8,8 +8,8 @@ from ..translation import tr
 from ..workflow.checking import Checked
 from ..workflow.closures import lines_in
 from . import closing, observations, plots
-from .network_map import LineClass, NetworkMap
-from .page import Body, Chapter, Table
+from .network_map import NetworkMap, PlottedLines
+from .page import Body, Chapter, ReportTable
 
 
 def body(checked: Checked) -> Body:
@@ -22,7 +22,7 @@ def body(checked: Checked) -> Body:
         drawn = _map(survey, checked)
         figures = [drawn.overview(), *closing.closure_plots(survey, closures, specification)]
         close_ups = drawn.close_ups()
-    tables: list[Table | Chapter] = [
+    tables: list[ReportTable | Chapter] = [
         Chapter(tr("Closures"), closing.tables(survey, closures, specification)),
         *observations.field_tables(survey),
     ]
@@ -34,9 +34,9 @@ def _map(survey: Survey, checked: Checked) -> NetworkMap:
     failed = lines_in(network, [closure for closure in checked.closures if closure.passed is False])
     in_any = lines_in(network, checked.closures)
     classes = [
-        LineClass(tr("In a failed closure"), failed, VERMILLION, 2.4),
-        LineClass(tr("Excluded"), network.excluded, GREY, 1.6, "--"),
-        LineClass(tr("Unchecked"), ~in_any, PURPLE, 1.6, ":"),
-        LineClass(tr("In no failed closure"), in_any, BLUE, 1.2),
+        PlottedLines(tr("In a failed closure"), failed, VERMILLION, 2.4),
+        PlottedLines(tr("Excluded"), network.excluded, GREY, 1.6, "--"),
+        PlottedLines(tr("Unchecked"), ~in_any, PURPLE, 1.6, ":"),
+        PlottedLines(tr("In no failed closure"), in_any, BLUE, 1.2),
     ]
     return NetworkMap(survey, classes, findings=checked.verdict.gravest_first)

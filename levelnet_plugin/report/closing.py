@@ -15,7 +15,7 @@ from ..workflow.specification import Specification
 from . import plots
 from .columns import Column, table_of
 from .heights import is_listed_whole
-from .page import Plot, Table, rows_to_show
+from .page import Plot, ReportTable, rows_to_show
 
 
 def tolerance_facts(specification: Specification) -> list[tuple[str, str]]:
@@ -70,7 +70,9 @@ def _sizes(survey: Survey, closures: Sequence[Closure]) -> tuple[Floats, Floats]
     return sizes[0], sizes[1]
 
 
-def tables(survey: Survey, closures: Sequence[Closure], specification: Specification) -> list[Table | str]:
+def tables(
+    survey: Survey, closures: Sequence[Closure], specification: Specification
+) -> list[ReportTable | str]:
     if not closures:
         return [tr("The lines in use form no loop or traverse, and no section has a second run.")]
     titles = {
@@ -82,7 +84,9 @@ def tables(survey: Survey, closures: Sequence[Closure], specification: Specifica
     return [_table(survey, titles[own[0].kind], own, specification) for own in kinds if own]
 
 
-def _table(survey: Survey, title: str, closures: Sequence[Closure], specification: Specification) -> Table:
+def _table(
+    survey: Survey, title: str, closures: Sequence[Closure], specification: Specification
+) -> ReportTable:
     ids, is_runs, whole = survey.network.ids, closures[0].kind == "runs", is_listed_whole(survey)
     misclosure_mm, allowed_mm = np.array([(c.misclosure_mm, c.allowed_mm) for c in closures]).T
     failed = np.array([closure.passed is False for closure in closures])

@@ -11,7 +11,7 @@ import numpy as np
 from ..solver.arrays import Bools, Floats, Ints
 from ..translation import tr
 from ..wording import numbers
-from .page import Table, flagged_but_unshown
+from .page import ReportTable, flagged_but_unshown
 
 
 @dataclass(frozen=True)
@@ -61,11 +61,11 @@ def table_of(
     marked: Bools,
     flagged: Bools,
     intro: str = "",
-) -> Table:
+) -> ReportTable:
     """``shown`` counts within ``listed``. A column with nothing in it is left out; the first names a row."""
     rows = listed[list(shown)].tolist()
     filled = [(column, cells) for column in columns if any(cells := column.cells(rows))]
-    return Table(
+    return ReportTable(
         title,
         [column.title for column, _ in filled],
         list(zip(*(cells for _, cells in filled))),

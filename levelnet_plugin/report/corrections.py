@@ -14,17 +14,17 @@ from ..wording import number
 from ..workflow.corrections import Closing
 from . import plots
 from .adjustment import line_cells, line_header
-from .page import Body, Table, rows_to_show
+from .page import Body, ReportTable, rows_to_show
 
 
 def body(survey: Survey, corrections: Corrections, closings: Sequence[Closing]) -> Body:
     excluded = survey.network.excluded
     classes = [
-        plots.LineClass(
+        plots.PlottedLines(
             tr("Rests on an interpolated value"), corrections.estimated & ~excluded, ORANGE, 2.0, "--"
         ),
-        plots.LineClass(tr("Corrected"), ~excluded, BLUE, 1.2),
-        plots.LineClass(tr("Excluded"), excluded, GREY, 1.2, "--"),
+        plots.PlottedLines(tr("Corrected"), ~excluded, BLUE, 1.2),
+        plots.PlottedLines(tr("Excluded"), excluded, GREY, 1.2, "--"),
     ]
     tables = [_closures_table(survey, closings), _lines_table(survey, corrections)]
     return Body(
@@ -35,7 +35,7 @@ def body(survey: Survey, corrections: Corrections, closings: Sequence[Closing]) 
     )
 
 
-def _closures_table(survey: Survey, closings: Sequence[Closing]) -> Table:
+def _closures_table(survey: Survey, closings: Sequence[Closing]) -> ReportTable:
     checks = [check for each in closings for check in zip(each.closures, each.before_mm, each.after_mm)]
     checks.sort(key=lambda check: -abs(check[2]))
     rows = [
@@ -43,10 +43,10 @@ def _closures_table(survey: Survey, closings: Sequence[Closing]) -> Table:
         for closure, before, after in map(checks.__getitem__, rows_to_show(np.zeros(len(checks), dtype=bool)))
     ]
     header = (tr("Path"), tr("Length (km)"), tr("Misclosure before (mm)"), tr("Misclosure after (mm)"))
-    return Table(tr("Loops and traverses, the worst first"), header, rows, (0,), len(checks))
+    return ReportTable(tr("Loops and traverses, the worst first"), header, rows, (0,), len(checks))
 
 
-def _lines_table(survey: Survey, corrections: Corrections) -> Table:
+def _lines_table(survey: Survey, corrections: Corrections) -> ReportTable:
     total_mm, estimated, corrected_m = corrections.total_mm, corrections.estimated, corrections.network.dh_m
     used = np.flatnonzero(~survey.network.excluded)
     shown = used[rows_to_show(estimated[used], total_mm[used])].tolist()
@@ -62,6 +62,6 @@ def _lines_table(survey: Survey, corrections: Corrections) -> Table:
     ]
     names = tr("Staff correction (mm)"), tr("Gravity correction (mm)"), tr("Corrected difference (m)")
     header = (*line_header(), *names, "")
-    return Table(
+    return ReportTable(
         tr("Corrections"), header, rows, (1, 2, len(header) - 1), len(used), estimated[shown].tolist()
     )

@@ -16,7 +16,7 @@ from ..findings.finding import Dress
 from ..findings.verdict import CHECK, FAILED, READY, first_few
 from ..translation import tr
 from ..wording import plural
-from .page import Body, Chapter, Details, Plot, Run, Table
+from .page import Body, Chapter, Details, Plot, Provenance, ReportTable
 
 MOST_BYTES = 5_000_000
 _MOST_CHARACTERS = 2000
@@ -33,7 +33,7 @@ class _Front:
     more: int  # findings that only their chapter has
 
 
-def render(details: Details, run: Run, verdict: Verdict, body: Body, dress: Dress = str) -> str:
+def render(details: Details, run: Provenance, verdict: Verdict, body: Body, dress: Dress = str) -> str:
     """``dress`` labels the parameters that the findings name."""
     told = [finding for finding in verdict.gravest_first if finding.code != "read"]
     steps = verdict.next_steps(dress)
@@ -112,7 +112,7 @@ def _findings(findings: Sequence[Finding], steps: Sequence[str], body: Body, dre
     rows = [(kinds[finding.grade], finding.worded(dress)) for finding in shown]
     rows += [(tr("to do"), step) for step in steps[_FRONT_STEPS:]]
     marked = [finding.grade >= Grade.DOUBT for finding in shown]
-    table = Table("", (tr("Kind"), tr("Finding")), rows, (0, 1), marked=marked)
+    table = ReportTable("", (tr("Kind"), tr("Finding")), rows, (0, 1), marked=marked)
     return Chapter(tr("Findings"), [table, *body.close_ups])
 
 
@@ -126,7 +126,9 @@ def _chapters(body: Body, findings: Chapter, network: Plot | None) -> list[Chapt
         plots.append(tr("The plots are left out because Matplotlib is not installed."))
     ordered = [findings, *own] if body.findings_first else [*own, findings]
     filled = (
-        replace(chapter, parts=[part for part in chapter.parts if not isinstance(part, Table) or part.rows])
+        replace(
+            chapter, parts=[part for part in chapter.parts if not isinstance(part, ReportTable) or part.rows]
+        )
         for chapter in [*ordered, Chapter(tr("Plots"), plots)]
     )
     return [chapter for chapter in filled if chapter.parts]
@@ -149,9 +151,9 @@ def _within_limit(page_of: Callable[[Sequence[Chapter]], str], chapters: Sequenc
         chapters, page = halved, shorter
 
 
-def _halved(part: Table | Plot | str) -> Table | Plot | str:
+def _halved(part: ReportTable | Plot | str) -> ReportTable | Plot | str:
     """A flagged row that goes is still named. The names go last."""
-    if not isinstance(part, Table) or part.total <= len(part.rows):
+    if not isinstance(part, ReportTable) or part.total <= len(part.rows):
         return part
     if len(part.rows) <= 100:
         return (
@@ -170,7 +172,7 @@ def _halved(part: Table | Plot | str) -> Table | Plot | str:
     )
 
 
-def _escaped_rows(table: Table) -> str:
+def _escaped_rows(table: ReportTable) -> str:
     """The template would take several times as long over them."""
     starts = chain(('<tr class="marked">' if marked else "<tr>" for marked in table.marked), repeat("<tr>"))
     return "\n".join(
@@ -179,7 +181,7 @@ def _escaped_rows(table: Table) -> str:
     )
 
 
-def _wrapping(table: Table, column: int) -> str:
+def _wrapping(table: ReportTable, column: int) -> str:
     """An id stays on one line, a sentence wraps, and only a word too long for the page is broken."""
     cells = {row[column] for row in table.rows}
     if max(map(len, cells)) <= 16:
@@ -209,7 +211,7 @@ def _template() -> Any:
         wrapping=_wrapping,
     )
     environment.tests.update(
-        table=lambda part: isinstance(part, Table), plot=lambda part: isinstance(part, Plot)
+        table=lambda part: isinstance(part, ReportTable), plot=lambda part: isinstance(part, Plot)
     )
     return environment.get_template("report.html")
 

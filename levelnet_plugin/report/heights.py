@@ -18,7 +18,7 @@ from ..survey.survey import Survey
 from ..translation import tr
 from ..workflow.adjustment import control_misfits_mm
 from .columns import Column, remarks, table_of
-from .page import MOST_ROWS, Table, rows_to_show
+from .page import MOST_ROWS, ReportTable, rows_to_show
 
 # A table of a whole country's benchmarks may be given for a small job.
 _MOST_UNOBSERVED = 100
@@ -57,7 +57,7 @@ def heights_table(
     h_check: np.ndarray,
     doubts: Mapping[str, Bools],
     title: str = "",
-) -> Table:
+) -> ReportTable:
     """``doubts`` are further remarks, each with the benchmarks that it applies to."""
     network, unit = adjustment.network, survey.height_unit
     grave = {
@@ -119,7 +119,7 @@ def precision_intro(adjustment: Adjustment, sd_mm: Floats, h_check: np.ndarray) 
 
 def control_table(
     survey: Survey, adjustment: Adjustment, blunders: Sequence[Blunder], progress: Progress
-) -> Table:
+) -> ReportTable:
     network, unit = adjustment.network, survey.height_unit
     is_fixed, count = network.roles == Role.FIXED, len(network.ids)
     misfit_mm = control_misfits_mm(survey, adjustment, progress)

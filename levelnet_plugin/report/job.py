@@ -17,7 +17,7 @@ from .amendments import amendments_table
 from .book import book_chapter
 from .columns import Column, table_of
 from .heights import interval_factor, precision_intro
-from .page import MOST_ROWS, Body, Chapter, Table
+from .page import MOST_ROWS, Body, Chapter, ReportTable
 
 # A book with no more closures than this is a loop or a line, and no network.
 _FEW_CLOSURES = 2
@@ -71,7 +71,7 @@ def mark_names() -> dict[str, str]:
     }
 
 
-def _points_table(result: Result) -> Table:
+def _points_table(result: Result) -> ReportTable:
     points, adjusted, unit = result.points, result.adjusted.adjustment, result.unit
     is_held = points.of_benchmarks(adjusted.network.roles == Role.FIXED, False)
     kinds, marks = kind_names(), mark_names()

@@ -17,7 +17,7 @@ from ..workflow.monitoring.movement import Compared
 from .columns import Column, table_of
 from .figures import can_plot
 from .movement_plots import curves, movement_map
-from .page import Body, Chapter, Table, rows_to_show
+from .page import Body, Chapter, ReportTable, rows_to_show
 from .settlement import decimals_of, epoch_heading, settlement_tables
 
 _WORST_SECTIONS = 10
@@ -89,7 +89,7 @@ def _verdict_columns(comparison: Comparison) -> list[Column]:
     ]
 
 
-def _movements(comparison: Comparison) -> Table:
+def _movements(comparison: Comparison) -> ReportTable:
     movement, decimals = comparison.movement, decimals_of(comparison)
     rates = [
         Column.of_numbers(tr("Rate (mm a year)"), movement.rate_mm_yr, decimals, "+"),
@@ -114,7 +114,7 @@ def _movements(comparison: Comparison) -> Table:
     return table_of(tr("Movements"), columns, np.arange(len(flagged)), shown, flagged, flagged, intro)
 
 
-def _references(comparison: Comparison, references: Bools) -> list[Table | str]:
+def _references(comparison: Comparison, references: Bools) -> list[ReportTable | str]:
     movement, listed = comparison.movement, np.flatnonzero(references)
     if not len(listed):
         return [tr("No reference ties two epochs together.")] if movement.reference.any() else []
@@ -132,7 +132,7 @@ def _references(comparison: Comparison, references: Bools) -> list[Table | str]:
     return [table_of(tr("References"), columns, listed, range(len(listed)), doubted, doubted, intro)]
 
 
-def _worst_sections(comparison: Comparison) -> list[Table]:
+def _worst_sections(comparison: Comparison) -> list[ReportTable]:
     sizes = (
         (tr("The largest differential movements"), comparison.movement.sections.diff_mm),
         (tr("The largest tilts"), comparison.tilt),
@@ -140,7 +140,7 @@ def _worst_sections(comparison: Comparison) -> list[Table]:
     return [_sections(comparison, title, values) for title, values in sizes if np.isfinite(values).any()]
 
 
-def _sections(comparison: Comparison, title: str, values: Floats) -> Table:
+def _sections(comparison: Comparison, title: str, values: Floats) -> ReportTable:
     ids, sections, names = comparison.movement.ids, comparison.movement.sections, comparison.campaign.names
     known, decimals, tilt = np.flatnonzero(np.isfinite(values)), decimals_of(comparison), comparison.tilt
     worst = known[np.argsort(-np.abs(values[known]), kind="stable")[:_WORST_SECTIONS]]
@@ -178,7 +178,7 @@ def _sections(comparison: Comparison, title: str, values: Floats) -> Table:
     return table_of(title, columns, worst, range(len(worst)), plain, plain, intro)
 
 
-def _epochs(comparison: Comparison) -> list[Table]:
+def _epochs(comparison: Comparison) -> list[ReportTable]:
     if not comparison.has_lines:
         return []
     movement = comparison.movement
@@ -204,10 +204,10 @@ def _epochs(comparison: Comparison) -> list[Table]:
     return [table_of(tr("Epochs"), columns, np.arange(len(dof)), range(len(dof)), marked, marked)]
 
 
-def _blunders(findings: Sequence[Finding]) -> list[Table]:
+def _blunders(findings: Sequence[Finding]) -> list[ReportTable]:
     rows = [
         (one.values["epoch"], one.values["blunder"].message)
         for one in findings
         if one.key == "blunder.in_epoch"
     ]
-    return [Table(tr("Blunders left out"), [tr("Epoch"), tr("Blunder")], rows, [0, 1])] if rows else []
+    return [ReportTable(tr("Blunders left out"), [tr("Epoch"), tr("Blunder")], rows, [0, 1])] if rows else []

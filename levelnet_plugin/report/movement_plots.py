@@ -14,7 +14,7 @@ from ..survey.survey import Survey
 from ..translation import tr
 from ..workflow.monitoring.comparison import Comparison, status_names
 from .figures import blank_figure, finish, literal
-from .network_map import LineClass, PointClass, network_plot
+from .network_map import PlottedLines, PointClass, network_plot
 from .page import Plot
 
 _COLUMNS, _MOST_CURVES, _MOST_TICKS = 4, 24, 4
@@ -38,7 +38,7 @@ def movement_map(comparison: Comparison) -> list[Plot]:
         PointClass(tr("Not significant"), status(MoveStatus.NOT_SIGNIFICANT), "o", "white", 4, DARK),
         PointClass(tr("Not compared"), status(MoveStatus.NOT_COMPARED), "X", GREY, 5),
     ]
-    sections = LineClass(tr("Sections"), np.ones(len(movement.sections.start), dtype=bool), GREY, 0.7)
+    sections = PlottedLines(tr("Sections"), np.ones(len(movement.sections.start), dtype=bool), GREY, 0.7)
     return [network_plot(_of_sections(comparison), [sections], points=points)]
 
 

@@ -12,21 +12,21 @@ from ..translation import tr
 from ..wording import number
 from ..workflow.adjustment import Adjusted
 from . import adjustment, plots
-from .page import Body, Chapter, Table
+from .page import Body, Chapter, ReportTable
 
 
 def _titles() -> dict[str, str]:
     return {"abs_v": tr("Absolute residual"), "sd_v": tr("σ of residual"), "sd_h": tr("σ of height")}
 
 
-def comparison_table(result: MraWeights) -> Table:
+def comparison_table(result: MraWeights) -> ReportTable:
     measures = (tr("max"), tr("mean"), tr("min"), tr("range"), tr("standard deviation"))
     rows = [
         (_titles()[quantity] if place == 0 else "", measure, number(before, 2), number(after, 2))
         for quantity, (usual, mra) in result.comparison().items()
         for place, (measure, before, after) in enumerate(zip(measures, astuple(usual), astuple(mra)))
     ]
-    return Table(
+    return ReportTable(
         tr("The usual and the MRA model (mm)"), ("", "", tr("Usual weights"), tr("MRA weights")), rows, (0, 1)
     )
 
@@ -49,7 +49,7 @@ def body(adjusted: Adjusted, result: MraWeights, progress: Progress) -> Body:
             *adjustment.residual_plots(adjusted, result.mra_mm),
         ]
         close_ups = drawn.close_ups()
-    tables: list[Table | Chapter] = [
+    tables: list[ReportTable | Chapter] = [
         comparison_table(result),
         *adjustment.height_tables(adjusted, (), progress),
         adjustment.observations_chapter(adjusted),

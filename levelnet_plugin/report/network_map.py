@@ -18,8 +18,8 @@ from ..translation import tr
 from ..wording import figure as in_words
 from .figures import DPI, WIDTH_INCHES, blank_figure, finish
 from .layout import schematic_positions
+from .map_view import Panel, PlottedPoints, Strokes
 from .page import MOST_ROWS, Plot
-from .panel import Marks, Panel, Strokes
 
 _METRES_IN_DEGREE = 111_200.0
 _MOST_CLOSE_UPS, _MOST_CLOSE_UPS_IF_LARGE = 26, 4
@@ -28,7 +28,7 @@ _MOST_NAMED, _MOST_ALONG = 250, 14
 
 
 @dataclass(frozen=True)
-class LineClass:
+class PlottedLines:
     label: str
     lines: Bools
     colour: str
@@ -72,7 +72,7 @@ def _close_ups(survey: Survey, findings: Sequence[Finding]) -> list[_CloseUp]:
 
 def network_plot(
     survey: Survey,
-    classes: Sequence[LineClass],
+    classes: Sequence[PlottedLines],
     uncertain: Bools | None = None,
     *,
     points: Sequence[PointClass] = (),
@@ -92,7 +92,7 @@ class NetworkMap:
     def __init__(
         self,
         survey: Survey,
-        classes: Sequence[LineClass],
+        classes: Sequence[PlottedLines],
         points: Sequence[PointClass] = (),
         findings: Sequence[Finding] = (),
     ) -> None:
@@ -119,7 +119,7 @@ class NetworkMap:
         self._marks = []
         for point in [*points, PointClass(tr("Control"), is_held(network), "^", DARK, 10)]:
             if len(own := np.flatnonzero(point.benchmarks & (self._degree > 0))):
-                self._marks.append(Marks(own, point.marker, point.colour, point.size, point.edge))
+                self._marks.append(PlottedPoints(own, point.marker, point.colour, point.size, point.edge))
                 look = {
                     "color": point.colour,
                     "marker": point.marker,

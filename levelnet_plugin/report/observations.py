@@ -19,7 +19,7 @@ from ..workflow.blunders import causes
 from ..workflow.blunders import remedy as remedy_of
 from .columns import Column, remarks, table_of
 from .heights import is_listed_whole
-from .page import Table, rows_to_show
+from .page import ReportTable, rows_to_show
 
 
 def naming(survey: Survey) -> list[Column]:
@@ -69,7 +69,7 @@ def observations_table(
     slight: Mapping[str, Bools],
     size: Floats,
     intro: str,
-) -> Table:
+) -> ReportTable:
     """In the input's order. ``grave`` remarks mark their rows; ``size`` says which others to keep."""
     slight = {**slight, tr("has a field note"): survey.earlier.note != ""}
     marked = np.any(list(grave.values()), axis=0)
@@ -91,7 +91,7 @@ def cause_names() -> dict[str, str]:
     }
 
 
-def exclusions_table(survey: Survey, residuals_mm: Floats, blunders: Sequence[Blunder]) -> Table:
+def exclusions_table(survey: Survey, residuals_mm: Floats, blunders: Sequence[Blunder]) -> ReportTable:
     """``blunders`` are what the examination makes of them now. Without one, no earlier cause holds."""
     earlier, excluded = survey.earlier, survey.network.excluded
     of_line = {line: blunder for blunder in blunders for line in blunder.rejected.tolist()}
@@ -141,7 +141,7 @@ def exclusions_table(survey: Survey, residuals_mm: Floats, blunders: Sequence[Bl
     )
 
 
-def field_tables(survey: Survey) -> list[Table]:
+def field_tables(survey: Survey) -> list[ReportTable]:
     earlier, files, notes = survey.earlier, defaultdict(list), defaultdict(list)
     for line in np.flatnonzero(earlier.file != "").tolist():
         files[earlier.file[line]].append(line)
@@ -153,6 +153,8 @@ def field_tables(survey: Survey) -> list[Table]:
     ]
     of_notes = [(row_ranges(survey.at_lines(lines), len(lines)), *key) for key, lines in notes.items()]
     return [
-        Table(tr("Field files"), (tr("File"), tr("Rows"), tr("Observations")), of_files, (0, 1)),
-        Table(tr("Notes from the field files"), (tr("Rows"), tr("File"), tr("Note")), of_notes, (0, 1, 2)),
+        ReportTable(tr("Field files"), (tr("File"), tr("Rows"), tr("Observations")), of_files, (0, 1)),
+        ReportTable(
+            tr("Notes from the field files"), (tr("Rows"), tr("File"), tr("Note")), of_notes, (0, 1, 2)
+        ),
     ]

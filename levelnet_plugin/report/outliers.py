@@ -21,8 +21,8 @@ from ..workflow.detection import Tested
 from ..workflow.stretches import Stretch
 from . import adjustment, heights, observations, plots
 from .columns import Column
-from .network_map import LineClass, NetworkMap, PointClass, uncertain_points
-from .page import Body, Chapter, Plot, Table
+from .network_map import NetworkMap, PlottedLines, PointClass, uncertain_points
+from .page import Body, Chapter, Plot, ReportTable
 
 _MOST_STRETCHES = 2000
 
@@ -41,7 +41,7 @@ def body(tested: Tested, progress: Progress) -> Body:
         observations.exclusions_table(survey, cleaned.residuals_mm, ()),
         *observations.field_tables(survey),
     ]
-    tables: list[Table | Chapter] = [
+    tables: list[ReportTable | Chapter] = [
         _stretches_table(survey, stretches),
         heights.control_table(survey, cleaned, blunders, progress),
         Chapter(tr("Observations"), lines),
@@ -52,11 +52,11 @@ def body(tested: Tested, progress: Progress) -> Body:
 
 def _map(survey: Survey, found: Detection, findings: Sequence[Finding]) -> NetworkMap:
     classes = [
-        LineClass(tr("Outlier"), found.outlier, VERMILLION, 3.6),
-        LineClass(tr("Suspect"), found.suspect, ORANGE, 2.8),
-        LineClass(tr("Excluded"), survey.network.excluded, GREY, 1.6, "--"),
-        LineClass(tr("Unchecked"), found.unchecked, PURPLE, 1.6, ":"),
-        LineClass(tr("Passed"), ~found.suspect, BLUE, 1.2),
+        PlottedLines(tr("Outlier"), found.outlier, VERMILLION, 3.6),
+        PlottedLines(tr("Suspect"), found.suspect, ORANGE, 2.8),
+        PlottedLines(tr("Excluded"), survey.network.excluded, GREY, 1.6, "--"),
+        PlottedLines(tr("Unchecked"), found.unchecked, PURPLE, 1.6, ":"),
+        PlottedLines(tr("Passed"), ~found.suspect, BLUE, 1.2),
     ]
     points = [
         PointClass(tr("Control that disagrees"), found.bad_control, "^", VERMILLION, 11),
@@ -76,7 +76,7 @@ def _plots(survey: Survey, found: Detection) -> list[Plot]:
     ]
 
 
-def _stretches_table(survey: Survey, stretches: Sequence[Stretch]) -> Table:
+def _stretches_table(survey: Survey, stretches: Sequence[Stretch]) -> ReportTable:
     rows = [
         (
             " → ".join(survey.network.ids[index] for index in stretch.benchmarks),
@@ -94,10 +94,10 @@ def _stretches_table(survey: Survey, stretches: Sequence[Stretch]) -> Table:
         tr("Estimated blunder (mm)"),
         tr("Check at the desk first"),
     )
-    return Table(tr("Stretches to level again"), header, rows, (0, 1, 4), len(stretches))
+    return ReportTable(tr("Stretches to level again"), header, rows, (0, 1, 4), len(stretches))
 
 
-def _lines_table(survey: Survey, found: Detection) -> Table:
+def _lines_table(survey: Survey, found: Detection) -> ReportTable:
     results = [Column.of_numbers(tr("Test value"), found.statistic, 2)]
     if found.suspect.any():
         results.append(Column.of_numbers(tr("Estimated blunder (mm)"), found.blunder_mm, 1, "+"))

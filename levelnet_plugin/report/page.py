@@ -20,7 +20,7 @@ class Plot:
 
 
 @dataclass(frozen=True)
-class Table:
+class ReportTable:
     title: str
     header: Sequence[str]
     rows: Sequence[Sequence[str]]
@@ -34,13 +34,13 @@ class Table:
 @dataclass(frozen=True)
 class Chapter:
     title: str
-    parts: Sequence[Table | Plot | str]
+    parts: Sequence[ReportTable | Plot | str]
 
 
 @dataclass(frozen=True)
 class Body:
     plots: Sequence[Plot] | None  # None without Matplotlib
-    tables: Sequence[Table | Chapter]
+    tables: Sequence[ReportTable | Chapter]
     title: str = ""  # else the algorithm's name
     facts: Sequence[tuple[str, str]] = ()  # beside the job's details
     # They send the verdict's statistics to the appendix. None does so too, and shows no figures.
@@ -63,7 +63,7 @@ class Details:
 
 
 @dataclass(frozen=True)
-class Run:
+class Provenance:
     """How the result came about."""
 
     title: str

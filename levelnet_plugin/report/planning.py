@@ -11,7 +11,7 @@ from ..translation import tr
 from ..wording import number
 from ..workflow.planning import worst_first
 from . import plots
-from .page import Body, Plot, Table, rows_to_show
+from .page import Body, Plot, ReportTable, rows_to_show
 
 
 def body(survey: Survey, plan: Plan) -> Body:
@@ -23,18 +23,18 @@ def _map(survey: Survey, plan: Plan) -> Plot:
     """A repeat lies on its line, which stands for both."""
     given, has_repeat = ~plan.repeated, np.isin(np.arange(len(plan.source)), plan.source[plan.repeated])
     classes = [
-        plots.LineClass(tr("Weak: misses the target"), plan.weak_lines & given, VERMILLION, 3.0),
-        plots.LineClass(tr("Unchecked"), np.isinf(plan.mdb_mm), PURPLE, 1.8, ":"),
-        plots.LineClass(tr("To be levelled again"), has_repeat, ORANGE, 4.0),
-        plots.LineClass(tr("Chosen: to be levelled"), plan.planned & plan.optional & given, GREEN, 2.2),
-        plots.LineClass(tr("Kept"), plan.planned & ~plan.optional, BLUE, 1.2),
-        plots.LineClass(tr("Left out"), ~plan.planned, GREY, 0.8, "--"),
+        plots.PlottedLines(tr("Weak: misses the target"), plan.weak_lines & given, VERMILLION, 3.0),
+        plots.PlottedLines(tr("Unchecked"), np.isinf(plan.mdb_mm), PURPLE, 1.8, ":"),
+        plots.PlottedLines(tr("To be levelled again"), has_repeat, ORANGE, 4.0),
+        plots.PlottedLines(tr("Chosen: to be levelled"), plan.planned & plan.optional & given, GREEN, 2.2),
+        plots.PlottedLines(tr("Kept"), plan.planned & ~plan.optional, BLUE, 1.2),
+        plots.PlottedLines(tr("Left out"), ~plan.planned, GREY, 0.8, "--"),
     ]
     weak = plots.PointClass(tr("Height misses the target"), plan.weak_benchmarks, "D", VERMILLION)
     return plots.network_plot(survey, classes, points=[weak])
 
 
-def _lines(survey: Survey, plan: Plan) -> Table:
+def _lines(survey: Survey, plan: Plan) -> ReportTable:
     network, runs = plan.network, np.bincount(plan.source[plan.planned], minlength=len(plan.source))
     order = worst_first(plan.mdb_mm, plan.planned & ~plan.repeated)
     shown = order[rows_to_show(plan.weak_lines[order])].tolist()
@@ -57,10 +57,10 @@ def _lines(survey: Survey, plan: Plan) -> Table:
         *(tr("Redundancy number"), tr("Minimal detectable bias (mm)"), tr("Independent routes")),
     )
     marked = plan.weak_lines[shown].tolist()
-    return Table(tr("Planned lines, the weakest first"), header, rows, (1, 2, 3), len(order), marked)
+    return ReportTable(tr("Planned lines, the weakest first"), header, rows, (1, 2, 3), len(order), marked)
 
 
-def _heights(plan: Plan) -> Table:
+def _heights(plan: Plan) -> ReportTable:
     sd_mm = np.where(plan.no_datum, np.inf, plan.sd_heights_mm)
     order = worst_first(sd_mm, sd_mm > 0)
     shown = order[rows_to_show(plan.weak_benchmarks[order])].tolist()
@@ -69,4 +69,4 @@ def _heights(plan: Plan) -> Table:
         for index in shown
     ]
     header, marked = (tr("Benchmark"), tr("σ of height (mm)")), plan.weak_benchmarks[shown].tolist()
-    return Table(tr("Heights, the least precise first"), header, rows, (0,), len(order), marked)
+    return ReportTable(tr("Heights, the least precise first"), header, rows, (0,), len(order), marked)

@@ -10,11 +10,11 @@ from ..palette import BLUE, DARK, GREY, ORANGE, VERMILLION
 from ..solver.arrays import Bools, Floats
 from ..translation import tr
 from .figures import can_plot, distinct, finish, legend, literal, new_figure, plain_figure
-from .network_map import LineClass, PointClass, network_plot
+from .network_map import PlottedLines, PointClass, network_plot
 from .page import Plot
 
 __all__ = [
-    "LineClass",
+    "PlottedLines",
     "PointClass",
     "against_length",
     "can_plot",

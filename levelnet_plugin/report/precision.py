@@ -14,12 +14,12 @@ from ..translation import tr
 from ..wording import number
 from ..workflow.estimation import Estimated, group_name, status_name, term_name, term_unit
 from . import plots
-from .page import Body, Plot, Table
+from .page import Body, Plot, ReportTable
 
 _MOST_BINS, _IN_A_BIN = 8, 10
 
 
-def components_table(estimate: PrecisionEstimate) -> Table:
+def components_table(estimate: PrecisionEstimate) -> ReportTable:
     parts = estimate.components
     rows = [
         (
@@ -43,7 +43,7 @@ def components_table(estimate: PrecisionEstimate) -> Table:
         tr("Status of the term"),
     )
     marked = [part.status != TermStatus.ESTIMATED for part in parts]
-    return Table(tr("Estimated precision"), header, rows, (0, 1, 4, 6), marked=marked)
+    return ReportTable(tr("Estimated precision"), header, rows, (0, 1, 4, 6), marked=marked)
 
 
 def body(estimated: Estimated, progress: Progress) -> Body:
@@ -61,7 +61,7 @@ def body(estimated: Estimated, progress: Progress) -> Body:
     )
 
 
-def _customary(runs: Misfits, loops: Misfits) -> list[Table]:
+def _customary(runs: Misfits, loops: Misfits) -> list[ReportTable]:
     rows = [
         (source, formula, str(int(np.sum(misfits.length_km > 0))), number(share * misfits.per_root_km, 2))
         for source, formula, misfits, share in (
@@ -71,7 +71,7 @@ def _customary(runs: Misfits, loops: Misfits) -> list[Table]:
         if np.isfinite(misfits.per_root_km)
     ]
     header = tr("Precision of"), tr("Formula"), tr("Number of values"), tr("mm per √km")
-    return [Table(tr("The customary figures"), header, rows, (0, 1))] if rows else []
+    return [ReportTable(tr("The customary figures"), header, rows, (0, 1))] if rows else []
 
 
 def _plot(misfits: Misfits, label: str, caption: str) -> list[Plot]:

@@ -11,7 +11,7 @@ from ..translation import tr
 from ..wording import number
 from ..workflow.monitoring.comparison import Comparison
 from .columns import Column, table_of
-from .page import Table
+from .page import ReportTable
 
 _EPOCHS_ACROSS = 5
 # Beyond this, the alarms and the largest movements are shown. The series layer has them all.
@@ -28,7 +28,7 @@ def epoch_heading(comparison: Comparison, number: int) -> str:
     return f"{epoch.name} ({day})" if day and day not in epoch.name else epoch.name
 
 
-def settlement_tables(comparison: Comparison) -> list[Table]:
+def settlement_tables(comparison: Comparison) -> list[ReportTable]:
     movement, decimals = comparison.movement, decimals_of(comparison)
     listed = np.flatnonzero(movement.first_epoch >= 0)
     urgent = np.lexsort((-np.abs(movement.move_mm[listed]), ~movement.alarm[listed]))

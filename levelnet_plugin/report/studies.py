@@ -11,12 +11,12 @@ from ..solver import Network, OutlierStudy, WeightStudy
 from ..translation import tr
 from ..wording import number, plural
 from ..workflow.detection import calibration_finding
-from .page import Table
+from .page import ReportTable
 
 _FEW_TRIALS = 20
 
 
-def rates_table(study: OutlierStudy) -> Table:
+def rates_table(study: OutlierStudy) -> ReportTable:
     header = (tr("Method"), tr("success"), "± 95 %", tr("missed"), tr("wrong"), tr("extra"), tr("stretch"))
     rows = [
         (
@@ -25,7 +25,7 @@ def rates_table(study: OutlierStudy) -> Table:
         )
         for method, r in study.rates.items()
     ]
-    return Table(tr("Percent of {count:,} scenarios").format(count=study.scenarios), header, rows, (0,))
+    return ReportTable(tr("Percent of {count:,} scenarios").format(count=study.scenarios), header, rows, (0,))
 
 
 def has_series(study: OutlierStudy) -> bool:
@@ -59,7 +59,7 @@ def outlier_remarks(study: OutlierStudy, network: Network) -> list[str]:
     return remarks
 
 
-def spreads_table(study: WeightStudy) -> Table:
+def spreads_table(study: WeightStudy) -> ReportTable:
     names = (
         tr("Least squares, usual weights"),
         tr("Least squares, MRA weights"),
@@ -71,7 +71,7 @@ def spreads_table(study: WeightStudy) -> Table:
         for name, spread in zip(names, study.residuals.values())
     ]
     header = ("", tr("max"), tr("mean"), tr("min"), tr("range"), tr("standard deviation"))
-    return Table(
+    return ReportTable(
         tr("Absolute residuals in mm, averaged over {count:,} scenarios").format(count=study.scenarios),
         header,
         rows,

@@ -7,7 +7,7 @@ from .adjustment import Adjustment, Precision, adjust
 from .checks.closures import Closure, closures
 from .epochs.comparison import compare_epochs
 from .epochs.movement import Movement, MoveStatus
-from .epochs.prices import Direction
+from .epochs.penalties import Direction
 from .epochs.stability import EpochMethod
 from .errors import ConvergenceError, InputError, LevelNetError
 from .heights.corrections import Corrections, correct_lines

@@ -121,7 +121,7 @@ def adjust(
     closes = np.abs(residuals).max() < NOISE_MM
     test_scale = 1.0 if network.sigma_known else np.nan if closes else np.sqrt(factor)
     checked = redundancy > 0
-    sd_pull = np.sqrt(covariance.pull_variances(redundancy))
+    sd_weighted = np.sqrt(covariance.weighted_variances(redundancy))
     leverage = np.sqrt(covariance.weight * (1.0 - redundancy))
     progress(1.0)
     heights = equations.heights_m(residuals)
@@ -138,9 +138,9 @@ def adjust(
         sd_adjusted_mm=per_line(scale * np.sqrt(of_adjusted)),
         sd_residuals_mm=per_line(scale * np.sqrt(of_residuals)),
         redundancy=per_line(redundancy),
-        w_test=per_line(ratio(covariance.pull(residuals), test_scale * sd_pull, checked)),
-        mdb_mm=per_line(ratio(np.array(NONCENTRALITY * test_scale), sd_pull, checked)),
-        bias_to_noise=per_line(NONCENTRALITY * ratio(leverage, sd_pull, checked)),
+        w_test=per_line(ratio(covariance.weighted_residuals(residuals), test_scale * sd_weighted, checked)),
+        mdb_mm=per_line(ratio(np.array(NONCENTRALITY * test_scale), sd_weighted, checked)),
+        bias_to_noise=per_line(NONCENTRALITY * ratio(leverage, sd_weighted, checked)),
         unchecked=per_line(graph.bridges, False),
         dof=graph.dof,
         variance_factor=factor,

@@ -107,7 +107,7 @@ class Covariance:
         means = np.add.reduceat(signed, sections.groups.starts, axis=-1) / sections.total(self.own_weight)
         return means[..., sections.of_edge] * sections.sign
 
-    def pull(self, residuals: Floats) -> Floats:
+    def weighted_residuals(self, residuals: Floats) -> Floats:
         """C⁻¹v, along the last axis. Over its own σ it is Baarda's w for correlated observations."""
         if self.is_diagonal:
             return self.own_weight * residuals
@@ -118,7 +118,7 @@ class Covariance:
         """vᵀC⁻¹v, along the last axis."""
         if self.is_diagonal:
             return residuals**2 @ self.own_weight
-        return np.sum(self.pull(residuals) * residuals, axis=-1)
+        return np.sum(self.weighted_residuals(residuals) * residuals, axis=-1)
 
     @cached_property
     def share(self) -> Floats:
@@ -126,8 +126,8 @@ class Covariance:
         sections = self.graph.sections
         return self.own_weight / sections.total(self.own_weight)[sections.of_edge]
 
-    def pull_variances(self, redundancy: Floats) -> Floats:
-        """The variances of :meth:`pull`, from the redundancy numbers under :attr:`weight`."""
+    def weighted_variances(self, redundancy: Floats) -> Floats:
+        """The variances of :meth:`weighted_residuals`, from the redundancy numbers under :attr:`weight`."""
         if self.is_diagonal:
             return self.weight * redundancy
         return (self.own_weight - self.weight) * (1.0 - self.share) + self.weight * redundancy

@@ -16,10 +16,10 @@ from ..solver.arrays import Bools, Floats, Ints
 from ..solver.errors import InputError
 from ..solver.network import MAX_HEIGHT_M, Role, usable_sigma
 from ..translation import tr
-from .columns import Columns, Measure, typical
+from .columns import Columns, Measure, median_size
 from .earlier import texts_of
-from .further import pick_further
 from .identity import pick_id
+from .optional_columns import pick_further
 from .options import BENCHMARK_FIELDS, FURTHER_BENCHMARK_FIELDS, Options
 from .picking import Picker
 from .referral import check_not_for_import
@@ -45,7 +45,7 @@ class Benchmarks(Generic[AnyTable]):
     roles: Ints
     sigma_mm: Floats
     released: Bools
-    vouched: Bools  # false for a row that an earlier step added because the lines name it
+    is_listed: Bools  # false for a row that an earlier step added because the lines name it
     unit: str
     states_unit: bool
     needs_sigma_unit: bool  # its sigmas are in use, and their field does not name a unit
@@ -155,7 +155,7 @@ def read_benchmarks(
         roles=roles,
         sigma_mm=sigma_mm,
         released=released & ~faulty,
-        vouched=texts_of(columns, "listed", "out_status") != "0",
+        is_listed=texts_of(columns, "listed", "out_status") != "0",
         unit=height.unit,
         states_unit=height.is_stated,
         needs_sigma_unit=bool(weighted.any()) and "sigma" in picker.taken and not states_unit(picker),
@@ -184,8 +184,8 @@ def _read_heights(picker: Picker, real: Bools) -> Measure:
         # A layer's Z is often no more than where its points are drawn.
         picker.tell("columns.guess", index, meaning="height", parameter="HEIGHT_FIELD")
     # 10,000 is also a usual height for a site's own datum.
-    if not height.is_stated and typical(height.values) > 2 * _HIGHEST_LAND_M:
-        doubt = picker.about("unit.heights_in_mm", index or 0, value=typical(height.values))
+    if not height.is_stated and median_size(height.values) > 2 * _HIGHEST_LAND_M:
+        doubt = picker.about("unit.heights_in_mm", index or 0, value=median_size(height.values))
         picker.guess(doubt, picker.in_unit("mm", "height"))
     if index is not None and picker.options.observed:
         doubt_title(picker, index, height)

@@ -86,8 +86,8 @@ class Columns(Generic[AnyTable]):
             ]
             has_comma = any("," in cell for cell in cells if isinstance(cell, str))
             own = numbers.decimal_marks(cells) or {"," if has_comma else "."}
-            clues = numbers.DecimalHints(self._decimal_mark or max(own))
-            self._peeks[index, most] = numbers.read_numbers(cells, clues).values
+            hints = numbers.DecimalHints(self._decimal_mark or max(own))
+            self._peeks[index, most] = numbers.read_numbers(cells, hints).values
         return self._peeks[index, most]
 
     def peek_metres(self, index: int, otherwise: str = "m", most: int | None = SAMPLE) -> Floats:
@@ -184,12 +184,12 @@ class Columns(Generic[AnyTable]):
         return whole
 
     def _read(self, index: int, cells: Sequence[Any], is_small: bool, suffix: str = "") -> NumberColumn:
-        clues = numbers.DecimalHints(self._decimal_mark, self.marks, self.table.delimiter, is_small)
+        hints = numbers.DecimalHints(self._decimal_mark, self.marks, self.table.delimiter, is_small)
         # Another table's habits may settle that 1,234 has decimals, but never that it has none.
         is_swayed = not self.marks and self._marks_elsewhere == {","}
-        swayed = replace(clues, marks=self._marks_elsewhere, thousands_likely=False) if is_swayed else clues
-        column = numbers.read_numbers(cells, clues if clues.delimiter == "," else swayed)
-        if clues.chosen or clues.delimiter not in ("", ",") or "," in swayed.marks:
+        swayed = replace(hints, marks=self._marks_elsewhere, thousands_likely=False) if is_swayed else hints
+        column = numbers.read_numbers(cells, hints if hints.delimiter == "," else swayed)
+        if hints.chosen or hints.delimiter not in ("", ",") or "," in swayed.marks:
             for row, text in numbers.respelt(cells, column.values, swayed).items():
                 if isinstance(self.table.rows[row][index], str):
                     self.respelt.setdefault(index, {})[row] = text + suffix
@@ -259,7 +259,7 @@ def _basis(chosen: str | None, stated: str | None) -> Basis:
     return Basis.GIVEN if chosen else Basis.HEADING if stated else Basis.ASSUMED
 
 
-def typical(values: Floats) -> float:
+def median_size(values: Floats) -> float:
     """The median size of the values that are given; NaN with none."""
     sizes = np.abs(values[np.isfinite(values)])
     return float(np.median(sizes)) if len(sizes) else np.nan

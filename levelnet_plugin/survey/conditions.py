@@ -13,7 +13,7 @@ from ..solver.heights import gravity
 from ..solver.heights.corrections import is_temperature
 from ..solver.heights.systems import HeightSystem
 from ..translation import tr
-from ..wording import some
+from ..wording import short_list
 from .survey import Survey
 
 # About 10 km, and less than reading degrees and minutes as a decimal usually makes.
@@ -44,7 +44,7 @@ def gravity_mgal(survey: Survey, system: HeightSystem, log: Notebook) -> Floats 
     mgal, units = gravity.in_mgal(values)
     field.reject(np.isfinite(values) & np.isnan(mgal), "reason.no_gravity")
     if units:
-        log.add(Finding.of("read.gravity", field=field.name, units=some(units)))
+        log.add(Finding.of("read.gravity", field=field.name, units=short_list(units)))
         if not np.any(np.round(mgal[np.isfinite(mgal)]) % 1000):
             log.add(Finding.of("gravity.coarse", field=field.name))
     return mgal
@@ -73,7 +73,9 @@ def latitudes_deg(
     if len(apart := np.flatnonzero(np.abs(given - drawn) > _SAME_LATITUDE_DEG)):
         log.add(
             Finding.of(
-                "latitude.geometry", field=field.name, ids=some(survey.network.ids[index] for index in apart)
+                "latitude.geometry",
+                field=field.name,
+                ids=short_list(survey.network.ids[index] for index in apart),
             )
         )
     return np.where(np.isnan(given), drawn, given)

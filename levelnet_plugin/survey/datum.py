@@ -11,7 +11,7 @@ from ..formats.headers import is_result
 from ..solver.arrays import Bools, Floats, Ints
 from ..solver.network import Role
 from ..translation import tr
-from ..wording import some
+from ..wording import short_list
 from .benchmarks import Benchmarks
 from .options import Options
 
@@ -20,7 +20,7 @@ def release(ids: Sequence[str], roles: Ints, released: Bools, options: Options, 
     """Control that Detect outliers released is new, unless it is to be tested again."""
     if not released.any():
         return roles
-    names = some(ids[index] for index in np.flatnonzero(released))
+    names = short_list(ids[index] for index in np.flatnonzero(released))
     if options.retest:
         log.add(Finding.of("read.control_retested", ids=names))
         return roles
@@ -57,7 +57,7 @@ def settle_datum(
     control = [
         text.format(
             count=int(np.sum(roles == role)),
-            ids=some((ids[index] for index in np.flatnonzero(roles == role)), 5),
+            ids=short_list((ids[index] for index in np.flatnonzero(roles == role)), 5),
         )
         for role, text in kinds.items()
         if role in roles
@@ -70,4 +70,4 @@ def _is_only_results(benchmarks: Benchmarks) -> bool:
     """Whether an earlier step made the whole table, for a network that had none."""
     others = (name for index, name in enumerate(benchmarks.table.names) if index != benchmarks.id_column)
     results = [is_result(name) for name in others if name.casefold() not in ("fid", "ogc_fid")]
-    return not benchmarks.vouched.any() or (bool(results) and all(results))
+    return not benchmarks.is_listed.any() or (bool(results) and all(results))

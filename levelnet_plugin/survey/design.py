@@ -56,7 +56,7 @@ def _of_lines(survey: AnySurvey, network: Network, lines: Ints) -> AnySurvey:
     return replace(
         survey,
         network=network,
-        usual_network=network,
+        a_priori_network=network,
         row_of_line=survey.row_of_line[lines],
         run_of_line=np.zeros(len(lines), dtype=np.intp),
         correction_mm=np.zeros(len(lines)),

@@ -12,7 +12,7 @@ from ..solver.arrays import Bools, Floats
 from ..solver.errors import InputError
 from ..solver.network import MAX_HEIGHT_M
 from ..translation import tr
-from .columns import Measure, is_fractional, typical
+from .columns import Measure, is_fractional, median_size
 from .picking import Picker
 from .runs import ROUNDING_M
 from .stored_doubts import doubt_title
@@ -75,7 +75,7 @@ def _read(picker: Picker, index: int | None, usual: str, checked: Bools, *, need
 def _clear_rows(front: Floats, back: Floats, factor: float) -> tuple[Bools, Bools]:
     """The rows whose runs have opposite signs, and the same, by ``factor`` times their usual discrepancy."""
     opposite, same = np.abs(front + back), np.abs(front - back)
-    least = factor * np.fmax(typical(np.minimum(opposite, same)), _RESOLUTION_M)
+    least = factor * np.fmax(median_size(np.minimum(opposite, same)), _RESOLUTION_M)
     return same > np.maximum(3 * opposite, least), opposite > np.maximum(3 * same, least)
 
 
@@ -120,7 +120,7 @@ def _use_mean(picker: Picker, dh_m: Floats, unit: str, checked: Bools) -> None:
 
 
 def _doubt_unit(picker: Picker, dh: Measure) -> None:
-    size = typical(dh.values)
+    size = median_size(dh.values)
     if not dh.is_stated and size > (_STEEP_M if is_fractional(dh.values) else _WHOLE_M):
         doubt = picker.about("unit.dh_size", picker.taken["dh"], value=size)
         picker.guess(doubt, picker.in_unit("mm", "dh", "back"))

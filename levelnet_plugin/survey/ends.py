@@ -14,7 +14,7 @@ from ..formats import headers
 from ..formats.headers import EXACT, GUESS, WEAK
 from ..formats.vocabulary import TABLE_WORDS
 from ..solver.arrays import Bools
-from .columns import Columns, is_fractional, typical
+from .columns import Columns, is_fractional, median_size
 from .picking import Picker
 from .referral import level_book
 
@@ -79,9 +79,9 @@ def _are_readings(picker: Picker, start: int, end: int) -> bool:
         rise = picker.columns.peek(index)
         if any(np.mean(np.abs(back - fore - scale * rise)[both] < 1.01) > 0.5 for scale in (1, 1000)):
             # Benchmarks numbered in order differ by about as little as a rise in metres.
-            return typical(back - fore) > 10 or typical(back) > 300 > 0 == np.isin(fore, back).sum()
+            return median_size(back - fore) > 10 or median_size(back) > 300 > 0 == np.isin(fore, back).sum()
     values = np.concatenate([back[both], fore[both]])
-    return both.sum() > 1 and typical(values) > 300 and len(set(values.tolist())) == len(values)
+    return both.sum() > 1 and median_size(values) > 300 and len(set(values.tolist())) == len(values)
 
 
 def _in_one_column(picker: Picker) -> Ends | None:

@@ -16,8 +16,8 @@ from ..solver.arrays import Floats, Groups, Ints
 from ..solver.errors import InputError
 from ..solver.network import Network
 from ..translation import tr
-from ..wording import some
-from .further import Field
+from ..wording import short_list
+from .optional_columns import Field
 from .survey import Survey
 from .visits import epochs_by_gaps, mostly_repeated
 
@@ -42,7 +42,7 @@ class SurveyEpoch:
     @property
     def network(self) -> Network:
         """With all the survey's benchmarks, so that those never levelled are accounted for."""
-        whole, lines = self.survey.usual_network, self.lines
+        whole, lines = self.survey.a_priori_network, self.lines
         columns = ("start", "end", "dh_m", "sigma_mm", "length_km", "setups", "excluded", "shared_mm")
         given = {name: getattr(whole, name) for name in (*columns, "trig")}
         return replace(whole, **{name: values[lines] for name, values in given.items() if values is not None})
@@ -95,7 +95,7 @@ def read_campaign(
         else epoch.name
         for epoch in campaign.epochs
     )
-    log.add(Finding.of("read.epochs", count=len(epochs), epochs=some(described, 12)))
+    log.add(Finding.of("read.epochs", count=len(epochs), epochs=short_list(described, 12)))
     return campaign
 
 
@@ -192,7 +192,9 @@ def _by_name(
     if _numbers_show_order([epoch.name for epoch in epochs]):
         return sorted(epochs, key=lambda epoch: _numbers_in(epoch.name))
     if undated:
-        log.add(Finding.of("epoch_order.names", field=field, epochs=some(epoch.name for epoch in epochs)))
+        log.add(
+            Finding.of("epoch_order.names", field=field, epochs=short_list(epoch.name for epoch in epochs))
+        )
         return epochs
     return sorted(epochs, key=lambda epoch: (epoch.date, epoch.name))
 
@@ -235,11 +237,11 @@ def _in_order(epochs: list[SurveyEpoch], log: Notebook) -> list[SurveyEpoch]:
     undated = [epoch.name for epoch in epochs if not len(epoch.days)]
     if undated:
         if len(undated) < len(epochs):
-            log.add(Finding.of("no_rates", epochs=some(undated)))
+            log.add(Finding.of("no_rates", epochs=short_list(undated)))
         return epochs
     ordered = sorted(epochs, key=lambda epoch: epoch.date or _DAY_ZERO)
     if ordered != epochs:
-        log.add(Finding.of("epoch_order.dates", epochs=some(epoch.name for epoch in ordered)))
+        log.add(Finding.of("epoch_order.dates", epochs=short_list(epoch.name for epoch in ordered)))
     for one, other in zip(ordered, ordered[1:]):
         if np.floor(one.days.max()) > np.floor(other.days.min()):
             late, early = _moment(one.days.max()).date(), _moment(other.days.min()).date()
@@ -268,4 +270,4 @@ def _why_one_epoch(epoch: SurveyEpoch) -> str:
     return tr(
         "{layer} has no field for the epoch or the date, so it is only one epoch. If one of {fields} tells "
         "the epochs apart, set EPOCH_FIELD or DATE_FIELD. Or give the later epochs in LATER_LINES."
-    ).format(layer=survey.lines.table.name, fields=some(survey.lines.table.names))
+    ).format(layer=survey.lines.table.name, fields=short_list(survey.lines.table.names))

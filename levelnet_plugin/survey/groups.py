@@ -5,8 +5,8 @@ from __future__ import annotations
 from unicodedata import normalize
 
 from ..findings import Finding, Notebook
-from ..wording import some
-from .further import Field
+from ..wording import short_list
+from .optional_columns import Field
 
 
 def read_groups(field: Field, log: Notebook) -> list[str]:
@@ -18,7 +18,7 @@ def read_groups(field: Field, log: Notebook) -> list[str]:
         for text in dict.fromkeys(texts)
     }
     if merged := [f"“{text}” = “{name}”" for text, name in spelt.items() if text != name]:
-        log.add(Finding.of("read.groups", field=field.name, names=some(merged)))
+        log.add(Finding.of("read.groups", field=field.name, names=short_list(merged)))
     if len(first) == 1:
         log.add(Finding.of("unused_setting.one_group", field=field.name))
     return [spelt[text] for text in texts]

@@ -101,7 +101,7 @@ def decisive_in_whole(
 def _read_as(survey: Survey, guess: Guess, rival: Rival, read: Callable[[Options], Survey]) -> Survey:
     if callable(rival):
         network = rival(survey.network, survey.row_of_line)
-        return replace(survey, network=network, usual_network=network)
+        return replace(survey, network=network, a_priori_network=network)
     return read(with_choices(survey.options, guess.table, guess.kind, rival))
 
 

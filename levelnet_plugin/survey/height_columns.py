@@ -13,7 +13,7 @@ from ..formats.dates import split_date
 from ..formats.grid import Wanted
 from ..formats.vocabulary import TABLE_WORDS, words_in
 from ..translation import tr
-from .columns import typical
+from .columns import median_size
 from .options import FURTHER_LINE_FIELDS, Options
 from .picking import Picker
 from .table import Table
@@ -133,5 +133,5 @@ def _may_be_epoch(picker: Picker, index: int, epoch: int, meaning: headers.Meani
     header, values = columns.header(index), columns.peek(index)
     if headers.is_horizontal(header) or not np.isfinite(values).any():
         return False
-    is_alike = meaning is headers.HEIGHT and typical(values - columns.peek(epoch)) < _ALIKE_M
+    is_alike = meaning is headers.HEIGHT and median_size(values - columns.peek(epoch)) < _ALIKE_M
     return is_alike or sum(map(str.isdigit, header)) >= 4

@@ -22,9 +22,9 @@ from ..solver.arrays import Bools, Floats
 from ..solver.errors import InputError
 from ..solver.network import MAX_HEIGHT_M, MAX_SIGMA_MM
 from ..translation import tr
-from .columns import Columns, Measure, typical
-from .further import pick_further
+from .columns import Columns, Measure, median_size
 from .height_columns import TIMES, ValueColumn, ValueKind, WantedOfHeights, pick_values
+from .optional_columns import pick_further
 from .options import BENCHMARK_FIELDS, Options, Weighting
 from .picking import Picker
 from .roles import pick_role
@@ -46,7 +46,7 @@ _LEAST_SIGMA_MM = 0.001
 _HIGHEST_M, _LEAST_MOVE_MM = 18_000.0, 0.5
 
 
-class Reading(NamedTuple):
+class DatedValue(NamedTuple):
     place: Place  # with the benchmark's id
     epoch: str
     date: str
@@ -59,7 +59,7 @@ class Reading(NamedTuple):
 class HeightTables:
     name: str
     kind: ValueKind
-    readings: Sequence[Reading]
+    readings: Sequence[DatedValue]
     unit: str
 
     @property
@@ -118,7 +118,7 @@ def read_heights(
         raise InputError(
             tr("HEIGHT_SIGMA must be positive, in millimetres. Leave it empty if it is unknown.")
         )
-    readings, unit = list[Reading](), ""
+    readings, unit = list[DatedValue](), ""
     for table in tables:
         stem = Path(table.name).stem if len(tables) > 1 else ""
         with_units = replace(options, carried_units=carried_units(table))
@@ -133,7 +133,7 @@ def read_heights(
     return HeightTables(name, kind, readings, unit)
 
 
-def _read(picker: Picker, kind: ValueKind, epoch: str) -> tuple[list[Reading], str]:
+def _read(picker: Picker, kind: ValueKind, epoch: str) -> tuple[list[DatedValue], str]:
     """The table's readings, and their unit. ``epoch`` is the one that its file stands for."""
     columns, table = picker.columns, picker.table
     if not table.rows:
@@ -158,7 +158,7 @@ def _read(picker: Picker, kind: ValueKind, epoch: str) -> tuple[list[Reading], s
         for key in ("epoch", "date")
     )
     roles = [None] * len(ids) if role is None else columns.texts(role)
-    measures, readings = _measures(picker, found, kind, used), list[Reading]()
+    measures, readings = _measures(picker, found, kind, used), list[DatedValue]()
     for column, measure in zip(found, measures):
         values_m = measure.metres * (-1 if kind == ValueKind.SETTLEMENTS else 1)
         given = used & ~np.isnan(values_m)
@@ -170,7 +170,7 @@ def _read(picker: Picker, kind: ValueKind, epoch: str) -> tuple[list[Reading], s
             if not (name or date):
                 columns.missing(row, picker.taken.get("epoch", picker.taken.get("date", 0)))
             readings.append(
-                Reading(
+                DatedValue(
                     columns.place(row), name, date, float(values_m[row]), float(sigmas_mm[row]), roles[row]
                 )
             )
@@ -220,8 +220,8 @@ def _doubt_values(picker: Picker, first: int, measures: list[Measure], kind: Val
     if not any(measure.is_stated for measure in measures):
         if kind and 0 < np.nanmax(sizes, initial=0.0) < _LEAST_MOVE_MM:
             picker.tell("unit.movements_in_m", first, value=float(np.nanmax(sizes)))
-        elif not kind and typical(sizes) > _HIGHEST_M:
-            picker.tell("unit.heights_in_mm", first, value=typical(sizes))
+        elif not kind and median_size(sizes) > _HIGHEST_M:
+            picker.tell("unit.heights_in_mm", first, value=median_size(sizes))
     if not kind:
         doubt_title(picker, first, measures[0])
     if not (chosen or any(measure.is_stated for measure in measures)):
@@ -258,7 +258,7 @@ def _unit_of_own_series(columns: Columns, index: int) -> str | None:
     heights, moves_mm = (np.diff(measure.values[order]) for measure in measures)
     ids = np.array(columns.subjects)[order]
     changing = (ids[1:] == ids[:-1]) & (heights != 0)
-    mm_in_unit = typical(moves_mm[changing] / heights[changing])
+    mm_in_unit = median_size(moves_mm[changing] / heights[changing])
     return next((unit for unit in ("ft", "mm") if abs(mm_in_unit / 1000 / METRES_IN[unit] - 1) < 0.2), None)
 
 
@@ -287,7 +287,7 @@ def _without_zero(survey: AnySurvey) -> AnySurvey:
     return replace(
         survey,
         network=network,
-        usual_network=network,
+        a_priori_network=network,
         earlier=earlier,
         given_m=np.delete(survey.given_m, zero),
     )

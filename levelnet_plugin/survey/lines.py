@@ -18,8 +18,7 @@ from .columns import Columns
 from .differences import Differences, read_differences
 from .earlier import Exclusions, read_corrections_mm, read_exclusions
 from .ends import COMMENT_MARKS, Ends, check_ends, find_ends, is_imported
-from .further import pick_further
-from .leftovers import account_for_lines, doubt_commented
+from .optional_columns import pick_further
 from .options import FURTHER_LINE_FIELDS, LINE_FIELDS, Options, Weighting
 from .picking import Picker
 from .referral import check_not_for_import
@@ -28,6 +27,7 @@ from .sight_columns import is_sight_table
 from .sizes import doubt_chainage, pick_sizes
 from .stored_doubts import read_stored_doubts
 from .table import AnyTable, Drawing
+from .unused_columns import account_for_lines, doubt_commented
 from .weights import Weights, pick_weights, read_weights, sigma0_unit
 
 

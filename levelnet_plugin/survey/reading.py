@@ -15,7 +15,7 @@ from ..formats.units import METRES_IN
 from ..solver.arrays import Ints
 from ..solver.errors import InputError
 from ..solver.network import Network, Role, usable_sigma
-from ..wording import some
+from ..wording import short_list
 from .amending import amended_benchmarks, amended_lines
 from .benchmarks import Benchmarks, pick_benchmarks, read_benchmarks
 from .beside import doubt_beside, split_off_control
@@ -59,7 +59,7 @@ def read_tables(
         options.ledger.check()
     survey, guesses = _read(line_table, benchmark_table, options, drawing, log)
     if survey.sigma_is_mra:
-        survey = replace(survey, usual_network=_without_mra(survey, read_again))
+        survey = replace(survey, a_priori_network=_without_mra(survey, read_again))
     if beside is not None and has_benchmarks and options.observed and options.heights_needed:
         log.add(*doubt_beside(beside, survey, as_given))
     if isinstance(log, Deferring):
@@ -131,7 +131,9 @@ def _garbled_ids(lines: Lines, benchmarks: Benchmarks) -> Finding | None:
         sorted(name for name in ids if not name.isascii()) for ids in (in_lines - listed, listed - in_lines)
     ]
     if all(unmatched) and all(name.isascii() for name in in_lines & listed):
-        return Finding.of("encoding", lines=some(unmatched[0], 3), benchmarks=some(unmatched[1], 3))
+        return Finding.of(
+            "encoding", lines=short_list(unmatched[0], 3), benchmarks=short_list(unmatched[1], 3)
+        )
     return None
 
 
@@ -152,12 +154,12 @@ def _joined(
         return np.append(values, [otherwise])[first]
 
     given_m, former_role = of_benchmarks("height_m", np.nan), of_benchmarks("roles", int(Role.NEW))
-    released, vouched = of_benchmarks("released", False), of_benchmarks("vouched", False)
+    released, is_listed = of_benchmarks("released", False), of_benchmarks("is_listed", False)
     if options.known:
         unit_m = METRES_IN[height_unit(lines, benchmarks, options)]
         former_role, given_m = hold_known(options.known, unit_m, ids, former_role, given_m)
         is_known = np.array([name in options.known for name in ids])
-        released, vouched = released & ~is_known, vouched | is_known
+        released, is_listed = released & ~is_known, is_listed | is_known
     roles = release(ids, former_role, released, options, log)
     roles, height_m = settle_datum(ids, roles, given_m, benchmarks, options, log)
     weights, correction_mm = lines.weights, lines.correction_mm[rows] * (1 - 2 * runs)
@@ -188,7 +190,7 @@ def _joined(
     )
     return Survey(
         network=network,
-        usual_network=network,
+        a_priori_network=network,
         lines=lines,
         benchmarks=benchmarks,
         options=options,
@@ -198,7 +200,7 @@ def _joined(
         run_of_line=runs + lines.has_two_runs,
         correction_mm=correction_mm,
         given_m=given_m,
-        vouched=vouched,
+        is_listed=is_listed,
         benchmark_of_row=benchmark_of_row,
         listed=listed,
     )

@@ -11,7 +11,7 @@ from ..formats.headers import BACK, DH, FORWARD, GUESS, NEAR, WEAK
 from ..formats.vocabulary import TABLE_WORDS
 from ..solver.arrays import Floats
 from ..translation import tr
-from .columns import is_fractional, typical
+from .columns import is_fractional, median_size
 from .picking import Picker, Rival
 
 _MEAN, _DOWNWARDS = TABLE_WORDS.words("mean"), TABLE_WORDS.words("downwards")
@@ -91,7 +91,7 @@ def _take_both(picker: Picker, front: int, back: int) -> bool:
         index
         for index in others
         if (picker.rank(index, DH) <= NEAR or is_mean(picker, index))
-        and typical(rest[index] - ahead) < 0.5 * typical(ahead)
+        and median_size(rest[index] - ahead) < 0.5 * median_size(ahead)
     ]
     if rivals and not means and "BACK_FIELD" not in picker.named:
         message = tr(
@@ -122,14 +122,14 @@ def _agree(picker: Picker, front: int, back: int, others: list[int]) -> bool:
     ahead, behind = _pair(picker, front, back)
     if not np.isfinite(ahead + behind).any():
         return picker.rank(back, BACK) <= WEAK
-    gap, size = typical(np.abs(ahead) - np.abs(behind)), typical(ahead)
+    gap, size = median_size(np.abs(ahead) - np.abs(behind)), median_size(ahead)
     if picker.rank(back, BACK) <= NEAR:
         return gap <= max(_RUNS_AGREE_M, 0.5 * size)
     # "Back" and "Fore" also head the staff readings of a setup.
     has_staff_name = picker.rank(back, headers.FROM) <= GUESS or picker.rank(front, headers.TO) <= GUESS
     if has_staff_name and np.nanmin([ahead, behind]) > 0:
         rises = (np.abs(picker.columns.peek_metres(i)) for i in others if picker.rank(i, DH) <= NEAR)
-        is_rise = any(typical(rise - np.abs(behind - ahead)) < ROUNDING_M for rise in rises)
+        is_rise = any(median_size(rise - np.abs(behind - ahead)) < ROUNDING_M for rise in rises)
         return not is_rise and gap <= max(_READINGS_DIFFER_M, 0.001 * size)
     return gap <= max(_RUNS_AGREE_M, 0.01 * size)
 
@@ -137,4 +137,7 @@ def _agree(picker: Picker, front: int, back: int, others: list[int]) -> bool:
 def _mostly_mean(values: Floats, ahead: Floats, behind: Floats) -> bool:
     gap = np.fmin(*(np.abs(values - (ahead + sign * behind) / 2) for sign in (1, -1)))
     # On flat ground the runs' discrepancy is as small as their mean, but it does not follow them.
-    return typical(gap) <= 0.51 * ROUNDING_M and typical(values - ahead) <= max(typical(ahead), 1e-9) / 2
+    return (
+        median_size(gap) <= 0.51 * ROUNDING_M
+        and median_size(values - ahead) <= max(median_size(ahead), 1e-9) / 2
+    )

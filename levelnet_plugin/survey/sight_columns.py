@@ -12,7 +12,7 @@ from ..formats.headers import GUESS, NEAR, WEAK, Meaning, best_fits, meaning
 from ..formats.vocabulary import TABLE_WORDS
 from ..solver.errors import InputError
 from ..translation import tr
-from .columns import Columns, is_fractional, typical
+from .columns import Columns, is_fractional, median_size
 from .ends import Ends, find_ends
 from .options import Options
 from .picking import Picker
@@ -105,10 +105,10 @@ def _doubt_left_over(picker: Picker) -> None:
         is_like = headers.resembles(picker.columns.header(index), hints)
         fits = any(picker.rank(index, kind) <= WEAK for kind in (ZENITH, FACE2, BACK, headers.LENGTH))
         values = picker.columns.peek(index)
-        is_pole = len(missing) > 0 and is_fractional(values) and 0 < typical(values) < TALL_POLE_M
+        is_pole = len(missing) > 0 and is_fractional(values) and 0 < median_size(values) < TALL_POLE_M
         # Under one merged heading, the minutes and seconds have no name.
         angles = picker.columns.peek(zenith)
-        is_minutes = index == zenith + 1 and typical(angles % 1) == 0 and typical(values) < 60
+        is_minutes = index == zenith + 1 and median_size(angles % 1) == 0 and median_size(values) < 60
         if (is_like or fits or is_pole or is_minutes) and picker.rank(index, headers.DH) > NEAR:
             picker.tell("unused_column.sight", index)
     if len(missing) == 1:

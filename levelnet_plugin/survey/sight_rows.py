@@ -15,7 +15,7 @@ from ..formats.headers import NEAR
 from ..formats.units import unit_in
 from ..solver.arrays import Bools, Floats
 from ..solver.errors import InputError
-from ..solver.heights.trigonometric import Sight, SightModel, Sights
+from ..solver.heights.trigonometric import SightModel, Sights, ZenithSight
 from ..translation import tr
 from .ends import Ends, check_ends
 from .picking import Picker
@@ -23,7 +23,7 @@ from .sight_columns import ZENITH
 from .stored_doubts import doubt_title
 
 # The sights between two points, and the row of each.
-Group = tuple[list[Sight], list[int]]
+Group = tuple[list[ZenithSight], list[int]]
 
 _LONGEST_SIGHT_M, _TALLEST_POLE_M = 100_000.0, 10.0
 # So many unrelated decimal angles all pass for DD.MMSS in under one table in a thousand.
@@ -164,7 +164,9 @@ class _Rows:
                     (start, end), (hi, ht) = self._ends[row][::way], (self._hi[row], self._ht[row])[::way]
                     sights, rows = groups[frozenset((start, end))]
                     zenith = math.radians(degrees)
-                    sights.append(Sight(start, end, zenith, self._distance[row], self._is_slope[row], hi, ht))
+                    sights.append(
+                        ZenithSight(start, end, zenith, self._distance[row], self._is_slope[row], hi, ht)
+                    )
                     rows.append(row)
         return list(groups.values())
 

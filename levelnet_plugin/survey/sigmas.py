@@ -11,7 +11,7 @@ from ..formats import headers
 from ..formats.schema import UNUSED, Basis
 from ..formats.units import METRES_IN
 from ..solver.arrays import Bools, Floats
-from .columns import Measure, typical
+from .columns import Measure, median_size
 from .picking import Picker
 
 # The typical σ of leveling is seldom outside the middle two, in mm, and never outside the others.
@@ -50,7 +50,7 @@ def read_sigmas_mm(
     elif not chosen and (rate := headers.rate_in(columns.header(index))):
         chosen, basis = f"mm/{rate}", Basis.HEADING
     sigma = columns.measure(index, chosen and chosen.partition("/")[0], "mm", checked=checked, needed=needed)
-    unit, size = sigma.unit, typical(np.where(sigma.values > 0, sigma.values, np.nan))
+    unit, size = sigma.unit, median_size(np.where(sigma.values > 0, sigma.values, np.nan))
     size_mm, key = 1000 * METRES_IN[unit] * size, "sigma" if index == picker.taken.get("sigma") else ""
     least, most = (_IMPOSSIBLE_MM, _ABSURD_MM) if sigma.is_stated else (_UNLIKELY_MM, _COARSE_MM)
     if not sigma.is_stated and size < _IMPOSSIBLE_MM:

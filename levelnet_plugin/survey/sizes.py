@@ -13,7 +13,7 @@ from ..formats.schema import Basis
 from ..formats.units import METRES_IN
 from ..solver.arrays import Bools, Floats, Ints
 from ..solver.network import Network, usable_sigma
-from .columns import Measure, is_counter, is_fractional, typical
+from .columns import Measure, is_counter, is_fractional, median_size
 from .differences import Differences
 from .ends import Ends
 from .picking import Picker, Test
@@ -55,7 +55,7 @@ def pick_sizes(picker: Picker) -> None:
         # “Setup” also heads the numbers of the rows.
         if rank > NEAR and is_counter(values) and np.isfinite(values).sum() > 1:
             return False
-        is_plausible = not is_fractional(values) and typical(values) < 1000
+        is_plausible = not is_fractional(values) and median_size(values) < 1000
         return columns.is_numeric(index) and (rank <= NEAR or is_plausible)
 
     pick_for_runs(picker, LENGTH, "LENGTH_FIELD", is_length)
@@ -115,7 +115,7 @@ def _of_possible_size(
 ) -> Measure:
     """The bounds are those of leveling, so the leveled lines speak for the column."""
     values = np.where(picker.columns.is_trig, np.nan, length.values)
-    size, small_unit = typical(values), differences.unit if differences.unit.endswith("ft") else "m"
+    size, small_unit = median_size(values), differences.unit if differences.unit.endswith("ft") else "m"
 
     def guess(key: str, unit: str, other_unit: str) -> None:
         rival = [picker.choice("length" if index == picker.taken["length"] else "", index, other_unit)]
@@ -126,13 +126,13 @@ def _of_possible_size(
             guess("unit.length_size", length.unit, "km")
         return length
     is_long = size > 20 and np.nanmax(values) > 1000
-    if size > _IMPOSSIBLE_KM or is_long or typical(values / setups) > _LONGEST_SETUP_KM:
+    if size > _IMPOSSIBLE_KM or is_long or median_size(values / setups) > _LONGEST_SETUP_KM:
         if small_unit != "m":
             guess("unit.length_guess", small_unit, "m")
         return Measure(length.values, small_unit, Basis.VALUES if small_unit == "m" else Basis.ASSUMED)
     short_m = np.where(values > 0, values, np.nan) * METRES_IN[small_unit]
-    is_levelable = typical(differences.dh_m[0] / short_m) <= _STEEPEST and picker.options.observed
-    if not typical(short_m / setups) < _SHORTEST_LINE_M and size > (
+    is_levelable = median_size(differences.dh_m[0] / short_m) <= _STEEPEST and picker.options.observed
+    if not median_size(short_m / setups) < _SHORTEST_LINE_M and size > (
         _SHORT_M if is_levelable else _UNLIKELY_KM
     ):
         guess("unit.length_in_km", "km", small_unit)

@@ -14,13 +14,13 @@ from ..formats.units import METRES_IN
 from ..solver.arrays import Bools, Floats, Ints
 from ..solver.errors import InputError
 from ..solver.network import Network, Role
-from ..solver.outliers.causes.scene import Clues
+from ..solver.outliers.causes.context import TableContext
 from ..translation import tr
 from ..wording import figure
 from .benchmarks import Benchmarks
 from .columns import Columns
-from .further import Field
 from .lines import Lines
+from .optional_columns import Field
 from .options import FURTHER_BENCHMARK_FIELDS, FURTHER_LINE_FIELDS, Options
 from .table import AnyTable
 
@@ -67,7 +67,7 @@ class Survey(Generic[AnyTable]):
     """Its lines are the runs of the rows that name both ends; its benchmarks those listed, then the rest."""
 
     network: Network
-    usual_network: Network  # the same; but under MRA weights, with those that it would otherwise have
+    a_priori_network: Network  # the same; but under MRA weights, with those that it would otherwise have
     lines: Lines[AnyTable]
     benchmarks: Benchmarks[AnyTable] | None
     options: Options
@@ -79,7 +79,7 @@ class Survey(Generic[AnyTable]):
     correction_mm: Floats  # within network.dh_m if options.corrected
     # One item a benchmark.
     given_m: Floats
-    vouched: Bools  # the user's own table lists it
+    is_listed: Bools  # the user's own table lists it
     # One item a row of the benchmark table; −1 for one with no id.
     benchmark_of_row: Ints
     listed: int  # how many benchmarks that table has
@@ -151,8 +151,8 @@ class Survey(Generic[AnyTable]):
         return False
 
     @property
-    def clues(self) -> Clues:
-        return Clues(lambda: self.positions_m, METRES_IN[self.lines.unit], METRES_IN[self.height_unit])
+    def table_context(self) -> TableContext:
+        return TableContext(lambda: self.positions_m, METRES_IN[self.lines.unit], METRES_IN[self.height_unit])
 
     @property
     def sigma0_mm(self) -> float:

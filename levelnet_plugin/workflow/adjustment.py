@@ -168,7 +168,7 @@ def control_misfits_mm(survey: Survey, adjustment: Adjustment, progress: Progres
     network = adjustment.network
     is_fixed, offsets_mm = network.roles == Role.FIXED, np.full(len(network.ids), np.nan)
     if is_held(network).sum() > 1 and is_fixed.any():
-        usual = replace(survey.usual_network, roles=network.roles, excluded=network.excluded)
+        usual = replace(survey.a_priori_network, roles=network.roles, excluded=network.excluded)
         offsets_mm = fixed_offsets_mm(usual, progress)[0]
     return np.where(is_fixed, offsets_mm, 1000 * (survey.given_m - adjustment.heights_m))
 

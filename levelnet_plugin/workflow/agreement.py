@@ -12,7 +12,7 @@ from ..solver import thresholds as limits
 from ..solver.equations import Equations
 from ..solver.network import usable_sigma
 from ..solver.outliers.examination import Examination, examine
-from ..solver.outliers.scale import Scale
+from ..solver.outliers.scale import Sigma0Estimate
 from ..solver.precision.scales import Scales, runs_and_loops
 from ..solver.progress import Progress, silent
 from ..solver.statistics import global_test
@@ -23,7 +23,7 @@ from ..wording import figure, plural
 
 def with_sigma_given(survey: Survey, examination: Examination, grade: Grade) -> list[Finding]:
     """The global test, without the blunders. ``grade`` is that of a σ which proves too small."""
-    if not survey.usual_network.sigma_known:
+    if not survey.a_priori_network.sigma_known:
         return []
     found, refuting, scale = [], examination.refutation, examination.estimated_scale
     if refuting and refuting.dof >= limits.ENOUGH_DOF:
@@ -36,7 +36,7 @@ def with_sigma_given(survey: Survey, examination: Examination, grade: Grade) -> 
     return found
 
 
-def _contradiction(survey: Survey, refuting: Scale, scales: Scales | None, grade: Grade) -> Finding:
+def _contradiction(survey: Survey, refuting: Sigma0Estimate, scales: Scales | None, grade: Grade) -> Finding:
     value = refuting.factor * survey.sigma0_mm
     if survey.sigma0_unit and value < limits.LEAST_SIGMA0:
         remedy = "sigma.adjusted"
@@ -75,10 +75,10 @@ def optimism(survey: Survey, adjustment: Adjustment) -> list[Finding]:
 
 def plausibility(survey: Survey, scale: float, progress: Progress = silent) -> list[Finding]:
     """``scale`` multiplies the σ of the usual weights, once the blunders that can be located are out."""
-    leveling = survey.usual_network.leveling()
+    leveling = survey.a_priori_network.leveling()
     if leveling is None:
         return []
-    if survey.usual_network.has_trig:
+    if survey.a_priori_network.has_trig:
         # Trig lines would both hide poor leveling and be taken for it.
         scale = examine(leveling, progress=progress).worst_scale
     excess, shown, limit = _excess(leveling, scale)
@@ -136,7 +136,7 @@ class Achieved:
     @classmethod
     def of(cls, survey: Survey, adjustment: Adjustment, is_mra: bool) -> Achieved:
         """Per √km wherever the lengths are known, for that is how specifications of leveling state it."""
-        network, per_km = survey.usual_network, tr("mm per √km")
+        network, per_km = survey.a_priori_network, tr("mm per √km")
         roots = np.sqrt(np.abs(network.length_km))
         if (
             survey.sigma0_unit != per_km

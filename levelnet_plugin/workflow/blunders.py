@@ -16,7 +16,7 @@ from ..solver.outliers.blunders import Blunder, Diagnosis
 from ..solver.outliers.causes.fits import Cause
 from ..solver.outliers.causes.slips import FOOT_M
 from ..survey.survey import Survey
-from ..wording import figure, number, some
+from ..wording import figure, number, short_list
 from .stretches import benchmarks_along
 
 _UNIT_CHANGES = {FOOT_M: "change.from_feet", 1 / FOOT_M: "change.to_feet", 1e-3: "change.millimetres"}
@@ -102,7 +102,7 @@ def rivals(survey: Survey, blunder: Blunder) -> list[Phrase]:
     """What cannot be told from the rejected line or height."""
     ids, found = survey.network.ids, []
     if others := len(np.setdiff1d(blunder.suspects, blunder.rejected)):
-        along = some((ids[index] for index in benchmarks_along(survey.network, blunder.suspects)), 25)
+        along = short_list((ids[index] for index in benchmarks_along(survey.network, blunder.suspects)), 25)
         rows = row_ranges(survey.at_lines(blunder.suspects))
         found.append(Phrase.of("rivals.lines", count=others, ids=along, rows=rows))
     if len(control := np.setdiff1d(blunder.control, blunder.rejected_control)):

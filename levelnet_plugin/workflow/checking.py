@@ -49,7 +49,7 @@ def check_survey(survey: Survey, specification: Specification, progress: Progres
     try:
         Equations(survey.network)
     except InputError as error:
-        closures = specification.closures(survey.usual_network, progress)
+        closures = specification.closures(survey.a_priori_network, progress)
         found = [
             Finding.of("bad_row.control", reason=str(error)),
             *closure_findings(survey, closures, specification, closures),

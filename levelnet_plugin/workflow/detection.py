@@ -52,7 +52,11 @@ def search_survey(survey: Survey, method: Method, *, progress: Progress, **optio
     The judge then sees the very network that the next step will get, so that step finds nothing new.
     """
     found = detect_outliers(
-        survey.usual_network, method, clues=survey.clues, progress=stage(progress, 0, 0.6), **options
+        survey.a_priori_network,
+        method,
+        table_context=survey.table_context,
+        progress=stage(progress, 0, 0.6),
+        **options,
     )
     if _is_overruled(found):
         # The user is told not to adjust without these lines, so the network is judged with them.
@@ -87,9 +91,9 @@ def cleaned(survey: AnySurvey, found: Detection, still_released: Bools | bool = 
     )
     network, usual = (
         releasing(own.without(found.outlier), found.released)
-        for own in (survey.network, survey.usual_network)
+        for own in (survey.network, survey.a_priori_network)
     )
-    return replace(survey, network=network, usual_network=usual, earlier=earlier)
+    return replace(survey, network=network, a_priori_network=usual, earlier=earlier)
 
 
 def _with_overlooked(found: Detection, in_use: Sequence[Blunder]) -> Detection:

@@ -65,7 +65,7 @@ def estimate_survey(survey: Survey, terms: Sequence[Term], log: Notebook, progre
     groups = read_groups(field, log) if field else None
     _check_sizes(survey, terms)
     estimate = estimate_precision(survey.network, terms, groups=groups, progress=stage(progress, 0, 0.5))
-    blunders = blunders_in_use(estimate, groups, survey.clues, stage(progress, 0.5, 0.8))
+    blunders = blunders_in_use(estimate, groups, survey.table_context, stage(progress, 0.5, 0.8))
     found = _blunders(survey, blunders, stage(progress, 0.8, 1))
     if all(finding.grade == Grade.NOTE for finding in found):
         found += [*_plausibility(survey, estimate, stage(progress, 1, 1)), *_sharing(estimate)]
@@ -143,7 +143,7 @@ def _headline(estimate: PrecisionEstimate) -> Phrase:
 
 def _plausibility(survey: Survey, estimate: PrecisionEstimate, progress: Progress) -> list[Finding]:
     used = ~survey.network.excluded
-    scale = np.median(estimate.network.total_sigma_mm[used] / survey.usual_network.sigma_mm[used])
+    scale = np.median(estimate.network.total_sigma_mm[used] / survey.a_priori_network.sigma_mm[used])
     return agreement.plausibility(survey, float(scale), progress)
 
 

@@ -217,7 +217,9 @@ def _moved(adjusted: Adjusted) -> tuple[Bools, list[Finding]]:
 
 
 def _without_blunders(survey: Survey, progress: Progress) -> tuple[Survey, list[Finding]]:
-    found = detect_outliers(survey.usual_network, clues=survey.clues, progress=stage(progress, 0, 0.6))
+    found = detect_outliers(
+        survey.a_priori_network, table_context=survey.table_context, progress=stage(progress, 0, 0.6)
+    )
     matter = that_matter(survey, found, stage(progress, 0.6, 1))
     rejections = [
         blunder_finding(

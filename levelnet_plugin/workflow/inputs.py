@@ -20,7 +20,7 @@ def input_findings(survey: Survey) -> list[Finding]:
     return [
         *survey.findings,
         *survey.faults,
-        *likely_mistakes(survey.network, survey.vouched, survey, observed=observed),
+        *likely_mistakes(survey.network, survey.is_listed, survey, observed=observed),
         *(duplicates(survey.network, survey, told_apart(survey)) if observed else ()),
         *field_notes(survey),
     ]

@@ -89,7 +89,7 @@ def judge(
 
     ``list_closures`` finds them even with no tolerance. ``heights`` computes those, if not by least squares.
     """
-    network = survey.usual_network
+    network = survey.a_priori_network
     equations, examination = Equations(network), examined(survey, stage(progress, 0, 0.6), heights)
     are_wanted = list_closures or specification.has_tolerance
     closures = specification.closures(network, stage(progress, 0.6, 0.9)) if are_wanted else []
@@ -139,8 +139,14 @@ def outcome(survey: Survey, specification: Specification = NO_LIMITS) -> Phrase:
 
 
 def examined(survey: Survey, progress: Progress, heights: Heights | None = None) -> Examination:
-    released, clues = survey.earlier.released, survey.clues
-    return examine(survey.usual_network, released=released, clues=clues, heights=heights, progress=progress)
+    released, table_context = survey.earlier.released, survey.table_context
+    return examine(
+        survey.a_priori_network,
+        released=released,
+        table_context=table_context,
+        heights=heights,
+        progress=progress,
+    )
 
 
 def grade_of(blunder: Blunder, is_within_tolerance: bool = False) -> Grade:

@@ -16,7 +16,7 @@ from ..solver.progress import Progress
 from ..survey import design
 from ..survey.survey import Survey
 from ..translation import tr
-from ..wording import number, plural, some
+from ..wording import number, plural, short_list
 from .inputs import input_findings
 
 
@@ -90,13 +90,13 @@ def _statistics(plan: Plan) -> list[tuple[str, str]]:
 def _missed(survey: Survey, plan: Plan) -> list[Finding]:
     found, missed = [], Phrase("target.nearest" if plan.optional.any() else "target.missed")
     if len(weak := worst_first(plan.sd_heights_mm, plan.weak_benchmarks & ~plan.no_datum)):
-        named = some(f"{plan.network.ids[at]} ({number(plan.sd_heights_mm[at], 2)} mm)" for at in weak)
+        named = short_list(f"{plan.network.ids[at]} ({number(plan.sd_heights_mm[at], 2)} mm)" for at in weak)
         places = survey.at_benchmarks(weak)
         found.append(Finding.of("target.heights", places, target=plan.max_sd_mm, places=named, missed=missed))
     if len(weak := worst_first(plan.mdb_mm, plan.weak_lines & ~plan.repeated)):
         places = survey.at_lines(weak)
         sizes = (tr("any size") if np.isinf(mm) else f"{number(mm, 1)} mm" for mm in plan.mdb_mm[weak])
-        named = some((f"{place}: {size}" for place, size in zip(places, sizes)), 5)
+        named = short_list((f"{place}: {size}" for place, size in zip(places, sizes)), 5)
         found.append(
             Finding.of("target.blunders", places, target=plan.max_mdb_mm, places=named, missed=missed)
         )

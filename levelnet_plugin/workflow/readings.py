@@ -17,7 +17,7 @@ from .reduction import ReducedRun
 _SIDES = ("BS", "IS", "FS")
 
 
-class Reading(NamedTuple):
+class StaffReading(NamedTuple):
     file: str
     run: int  # from 1, over the whole job
     setup: int  # from 1, within its run
@@ -26,7 +26,7 @@ class Reading(NamedTuple):
     sight: Sight
 
 
-def readings(reduced: Sequence[ReducedRun]) -> Iterator[Reading]:
+def readings(reduced: Sequence[ReducedRun]) -> Iterator[StaffReading]:
     """In the order observed. A reading that was cancelled or repeated is not among them."""
     for number, own in enumerate(reduced, 1):
         run, names = own.run, [level.id for level in own.levels if level.shot is None]
@@ -40,7 +40,9 @@ def readings(reduced: Sequence[ReducedRun]) -> Iterator[Reading]:
         last = next((shot.back for _, shot in shots if shot.station == len(run.setups)), ())
         found += [(len(run.setups), names[-1], "BS", sight) for sight in last]
         found.sort(key=lambda one: (one[3].line, one[0], _SIDES.index(one[2])))
-        yield from (Reading(run.file, number, at + 1, name, side, sight) for at, name, side, sight in found)
+        yield from (
+            StaffReading(run.file, number, at + 1, name, side, sight) for at, name, side, sight in found
+        )
 
 
 class Sums(NamedTuple):

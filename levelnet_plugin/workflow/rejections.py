@@ -47,7 +47,7 @@ class Revision(Generic[AnyTable]):
 
 def revised(survey: Survey[AnyTable], progress: Progress) -> Revision[AnyTable] | None:
     """None if every mark holds. What was rejected, has been mended and now fits comes back into use."""
-    network, earlier, rows = survey.usual_network, survey.earlier, survey.row_of_line
+    network, earlier, rows = survey.a_priori_network, survey.earlier, survey.row_of_line
     outlier, suspect = (earlier.out_status == status for status in ("outlier", "suspect"))
     if not (outlier.any() or suspect.any() or earlier.released.any()):
         return None

@@ -17,8 +17,8 @@ from ...levelnet_plugin.translation import tr
 from ...levelnet_plugin.workflow.specification import Specification, specified
 from . import details
 from . import parameters as shared
-from .enclosure import Enclosure, enclosure
 from .job import SOLVED, AlgorithmJob, collector_paused
+from .model_run import ModelRun, running_model
 from .settings import describe_run
 
 
@@ -42,7 +42,7 @@ def specification_of(job: AlgorithmJob) -> Specification:
 
 def conclude(job: AlgorithmJob, survey: Survey | None, verdict: Verdict, body: Callable[[], Body]) -> str:
     """Give each view of the findings that is wanted. Returns VERDICT."""
-    steps = enclosure.get()
+    steps = running_model.get()
     if steps:
         verdict = _with_first_reading(verdict, steps, job)
     job.log.conclude(verdict)
@@ -59,7 +59,7 @@ def conclude(job: AlgorithmJob, survey: Survey | None, verdict: Verdict, body: C
     return verdict.value
 
 
-def _with_first_reading(verdict: Verdict, steps: Enclosure, job: AlgorithmJob) -> Verdict:
+def _with_first_reading(verdict: Verdict, steps: ModelRun, job: AlgorithmJob) -> Verdict:
     """In a model, only the first step sees the user's file. The others read a layer that was made of it."""
     if not steps.first_reading:
         steps.first_reading += job.log.notebook.findings

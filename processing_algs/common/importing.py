@@ -76,10 +76,10 @@ def stated(job: AlgorithmJob) -> dict[str, Any]:
 
 def tell(job: AlgorithmJob, imported: FieldBook | NetworkFile) -> None:
     from ...levelnet_plugin.findings import Grade
-    from .enclosure import enclosure
+    from .model_run import running_model
 
     for finding in imported.findings:
         job.log.tell([finding])
-    if steps := enclosure.get():
+    if steps := running_model.get():
         # Its doubts travel on the lines, and are open only while those are in use.
         steps.first_reading += [finding for finding in imported.findings if finding.grade < Grade.DOUBT]

@@ -17,7 +17,7 @@ from qgis.core import (
 )
 
 from ...levelnet_plugin.layers.places.addresses import Address, addresses_behind, places_at
-from ...levelnet_plugin.layers.places.place import Place
+from ...levelnet_plugin.layers.places.storage import Storage
 from ...levelnet_plugin.layers.reading.files import is_layer_file
 from ...levelnet_plugin.layers.reading.sources import Source
 from ...levelnet_plugin.layers.runs import SUBJECT, RunLabel
@@ -87,7 +87,7 @@ class Inputs:
         read += _model_inputs(algorithm.id(), context)
         return cls(sources, several, read, written_back, _layers_of(project), label, words)
 
-    def places_read(self, with_postgis: bool) -> list[tuple[str, Place]]:
+    def places_read(self, with_postgis: bool) -> list[tuple[str, Storage]]:
         """A server is questioned only if an output goes to one."""
         found = []
         for name, where in self.read:

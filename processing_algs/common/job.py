@@ -13,12 +13,12 @@ from typing import Any, Callable
 from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext
 
 from ...levelnet_plugin.layers.log import Log
-from ...levelnet_plugin.layers.places.place import files_of
+from ...levelnet_plugin.layers.places.storage import files_of
 from ...levelnet_plugin.layers.reading.sources import Source
 from ...levelnet_plugin.layers.reading.survey import LayerSurvey
 from ...levelnet_plugin.layers.writing import outputs
 from ...levelnet_plugin.layers.writing.delivery import Delivery
-from ...levelnet_plugin.layers.writing.stages.stage import Parcel
+from ...levelnet_plugin.layers.writing.stages.stage import PendingOutput
 from ...levelnet_plugin.layers.writing.values import LineValues, Values
 from ...levelnet_plugin.layers.writing.write_back.stage import Update, WriteBackStage
 from ...levelnet_plugin.layers.writing.write_back.storing import Results
@@ -91,12 +91,14 @@ class AlgorithmJob(ParameterValues):
         """Make and write each output that is wanted."""
         count = sum(not target.is_page for target in self.targets.values())
         for name in filter(self.wants, makers):
-            target, done = self.targets[name], len(self._delivery.parcels)
+            target, done = self.targets[name], len(self._delivery.pending_outputs)
             progress = stage(stage(self.log.progress, SOLVED, 0.98), done / count, (done + 1) / count)
             progress(0.0)
             # A copy, for its format may rename fields that keep their names where they are written back.
-            parcel = Parcel(copy(makers[name]()), target.destination, target.encoding, target.remapping)
-            self._delivery.write(name, parcel, progress)
+            pending = PendingOutput(
+                copy(makers[name]()), target.destination, target.encoding, target.remapping
+            )
+            self._delivery.write(name, pending, progress)
             progress(1.0)
 
     def write_lines(self, survey: LayerSurvey, lines: LineValues, style: outputs.Style) -> None:

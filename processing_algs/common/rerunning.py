@@ -52,11 +52,11 @@ class Rerunning(Running):
 
     def read_current(self, job: AlgorithmJob, **purpose: Any) -> LayerSurvey:
         """``read_survey``, less the conclusions that a mend has outdated, and with what its layers lack."""
-        from .enclosure import enclosure
+        from .model_run import running_model
         from .reading import read_survey
 
         survey, missed = read_survey(job, **purpose), self._missed
-        if steps := enclosure.get():
+        if steps := running_model.get():
             # Only a model's first step reads the user's layers.
             missed = None if steps.first_reading else steps.job.algorithm._missed
         if survey.options.observed and not (survey.options.retest or survey.faults):

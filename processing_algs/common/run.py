@@ -16,17 +16,17 @@ from ...levelnet_plugin.layers.log import Log
 from ...levelnet_plugin.layers.main_thread import run_on
 from ...levelnet_plugin.layers.phrasing import readable
 from ...levelnet_plugin.layers.places.destinations import TEMPORARY, Kind
-from ...levelnet_plugin.layers.places.place import Place
+from ...levelnet_plugin.layers.places.storage import Storage
 from ...levelnet_plugin.layers.runs import Notice, RunLabel, notices
 from ...levelnet_plugin.layers.writing.delivery import Delivery
-from ...levelnet_plugin.layers.writing.loading import Look, load_on_completion, store_look
+from ...levelnet_plugin.layers.writing.loading import LayerStyle, load_on_completion, store_look
 from ...levelnet_plugin.layers.writing.outputs import Output
 from ...levelnet_plugin.solver.errors import LevelNetError
 from ...levelnet_plugin.translation import tr
 from ...levelnet_plugin.wording import plural
-from .enclosure import enclosure
 from .inputs import Inputs, ProjectLayer
 from .job import AlgorithmJob
+from .model_run import running_model
 from .targets import Target, check_targets, find_targets
 from .values import ParameterValues
 
@@ -60,7 +60,7 @@ def carry_out(
         failure = tr(
             "There is not enough memory for this network. Close other programs, or adjust it in parts."
         )
-    if steps := enclosure.get():
+    if steps := running_model.get():
         steps.failures.append(failure)
     elif isinstance(prepared, Inputs) and not log.watcher:
         # It takes the place of the last run's verdict, which would pass for this one's.
@@ -84,12 +84,14 @@ def _run(values: ParameterValues, work: Work, inputs: Inputs, log: Log) -> Outco
         log.progress(0.98)
         written = delivery.complete()
     _reload([found for found, place in on_map if _is_rewritten(place, targets)])
-    for name, parcel in delivery.parcels.items():
-        _present(job, inputs.label, name, parcel.output, written[name])
+    for name, pending in delivery.pending_outputs.items():
+        _present(job, inputs.label, name, pending.output, written[name])
     log.tell_verdict()
     finite = {name: None if isinstance(n, float) and not isfinite(n) else n for name, n in numbers.items()}
-    if steps := enclosure.get():
-        steps.outputs.update({written[name]: parcel.output for name, parcel in delivery.parcels.items()})
+    if steps := running_model.get():
+        steps.outputs.update(
+            {written[name]: pending.output for name, pending in delivery.pending_outputs.items()}
+        )
         steps.conclusions.update({algorithm.name(): log.conclusion} if log.conclusion else {})
         return Outcome({**written, **finite})
     return Outcome(
@@ -99,14 +101,14 @@ def _run(values: ParameterValues, work: Work, inputs: Inputs, log: Log) -> Outco
 
 def _labels(algorithm: QgsProcessingAlgorithm) -> dict[str, str]:
     """A step of a model may advise a parameter that only the step's own dialog has."""
-    steps, labels = enclosure.get(), {}
+    steps, labels = running_model.get(), {}
     for definition in algorithm.parameterDefinitions():
         is_elsewhere = steps is not None and definition.name() not in steps.parameter_names
         labels[definition.name()] = f"{algorithm.displayName()} ▸ " * is_elsewhere + definition.description()
     return labels
 
 
-def _is_rewritten(place: Place, targets: Mapping[str, Target]) -> bool:
+def _is_rewritten(place: Storage, targets: Mapping[str, Target]) -> bool:
     return any(place.overlaps(target.destination.place) for target in targets.values())
 
 
@@ -129,9 +131,11 @@ def _present(job: AlgorithmJob, run: RunLabel, name: str, output: Output, layer_
     target, context = job.targets[name], job.context
     destination, layer = target.destination, context.temporaryLayerStore().mapLayer(layer_id)
     is_ours = destination.kind is not Kind.EXISTING_LAYER
-    look = Look(run, name, output.result_names, output.style)
+    look = LayerStyle(run, name, output.result_names, output.style)
     asked_name = destination.text.partition(":")[2] if destination.kind is Kind.MEMORY else ""
-    layer_name = target.layer_name or (not enclosure.get() and asked_name) or run.name_of(target.description)
+    layer_name = (
+        target.layer_name or (not running_model.get() and asked_name) or run.name_of(target.description)
+    )
     if job.log.watcher:
         # The panel styles its own layers, and the project keeps their styles.
         job.log.watcher.looks[name] = look

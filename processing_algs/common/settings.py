@@ -11,7 +11,7 @@ from qgis.core import Qgis, QgsApplication, QgsProcessingAlgorithm, QgsProcessin
 
 from ...levelnet_plugin.layers.reading.checksums import file_checksums, source_checksums
 from ...levelnet_plugin.layers.reading.sources import Source
-from ...levelnet_plugin.report.page import Run
+from ...levelnet_plugin.report.page import Provenance
 from ...levelnet_plugin.translation import localised, tr
 from . import details
 from .command import command_address, repeat_command
@@ -19,7 +19,7 @@ from .job import AlgorithmJob
 from .parameters import HEIGHTS, LINES, MORE_INPUTS, WRITE_BACK, Parameter, names_folder
 
 
-def describe_run(job: AlgorithmJob, report: str) -> Run:
+def describe_run(job: AlgorithmJob, report: str) -> Provenance:
     """Every setting that has a value, defaults included, so that a later default changes nothing.
 
     ``report`` is how the name of the report's parameter begins.
@@ -43,7 +43,7 @@ def describe_run(job: AlgorithmJob, report: str) -> Run:
     arguments += [f"{name}=report.html" for name in pages if name.startswith(report)]
     checksums = [entry for path in paths for entry in file_checksums(path, job.solving(1, 1))]
     checksums += [entry for source in sources for entry in source_checksums(source, job.solving(1, 1))]
-    return Run(
+    return Provenance(
         title=algorithm.displayName(),
         data=next(
             (job.sources[name].name for name in (LINES, HEIGHTS) if name in job.sources),

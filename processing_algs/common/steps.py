@@ -10,22 +10,22 @@ from qgis.core import QgsProcessingException, QgsProcessingModelAlgorithm, QgsPr
 
 from ...levelnet_plugin.layers.places.destinations import TEMPORARY
 from ...levelnet_plugin.solver.errors import LevelNetError
-from .enclosure import Enclosure, enclosure
 from .job import SOLVED, AlgorithmJob
+from .model_run import ModelRun, running_model
 
 
 def run_steps(model: QgsProcessingModelAlgorithm, job: AlgorithmJob) -> dict[str, Any]:
     inner = {**job.parameters, **dict.fromkeys(job.targets, TEMPORARY)}
-    steps = Enclosure(frozenset(definition.name() for definition in model.parameterDefinitions()), job)
+    steps = ModelRun(frozenset(definition.name() for definition in model.parameterDefinitions()), job)
     first_half = QgsProcessingMultiStepFeedback(2, job.log.feedback)
-    token = enclosure.set(steps)
+    token = running_model.set(steps)
     try:
         results = QgsProcessingModelAlgorithm.processAlgorithm(model, inner, job.context, first_half)
     except QgsProcessingException as error:
         job.log.progress(0.0)
         raise LevelNetError(steps.failures[-1] if steps.failures else str(error)) from None
     finally:
-        enclosure.reset(token)
+        running_model.reset(token)
     job.log.progress(SOLVED)
     made = {name: results.pop(name) for name in job.targets if name in results}
     for name, path in made.items():

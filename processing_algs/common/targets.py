@@ -25,7 +25,7 @@ from ...levelnet_plugin.layers.places.destinations import (
     layer_destination,
     page_destination,
 )
-from ...levelnet_plugin.layers.places.place import Place
+from ...levelnet_plugin.layers.places.storage import Storage
 from ...levelnet_plugin.solver.errors import InputError, LevelNetError
 from ...levelnet_plugin.translation import tr
 from .inputs import Inputs, ProjectLayer
@@ -87,10 +87,10 @@ def _layer_target(text: str, description: str, value: Any, values: ParameterValu
     )
 
 
-def check_targets(targets: Mapping[str, Target], inputs: Inputs) -> list[tuple[ProjectLayer, Place]]:
+def check_targets(targets: Mapping[str, Target], inputs: Inputs) -> list[tuple[ProjectLayer, Storage]]:
     """Refuses collisions. Returns the project's layers that lie in the files and tables to be written."""
     stored = {
-        name: target.destination for name, target in targets.items() if target.destination.place != Place()
+        name: target.destination for name, target in targets.items() if target.destination.place != Storage()
     }
     if not stored:
         return []

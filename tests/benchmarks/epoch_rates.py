@@ -7,7 +7,7 @@ import numpy as np
 from levelnet.levelnet_plugin.solver.epochs.comparison import ALPHA
 from levelnet.levelnet_plugin.solver.epochs.epoch import Epoch
 from levelnet.levelnet_plugin.solver.epochs.model import build_model
-from levelnet.levelnet_plugin.solver.epochs.prices import Direction
+from levelnet.levelnet_plugin.solver.epochs.penalties import Direction
 from levelnet.levelnet_plugin.solver.epochs.site import Site
 from levelnet.levelnet_plugin.solver.epochs.stability import EpochMethod, find_stable
 from levelnet.levelnet_plugin.solver.progress import silent

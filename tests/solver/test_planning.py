@@ -9,7 +9,7 @@ from pytest import approx
 
 from levelnet.levelnet_plugin.solver import InputError, Network, Precision, adjust, plan_network
 from levelnet.levelnet_plugin.solver.equations import Equations
-from levelnet.levelnet_plugin.solver.planning.trial import Limits, Trial
+from levelnet.levelnet_plugin.solver.planning.trial import DesignLimits, Trial
 from levelnet.levelnet_plugin.solver.planning.window import Window
 
 from support.designs import every_plan, scattered, small_problem
@@ -67,7 +67,7 @@ def test_the_predictions_are_those_of_the_adjustment_under_any_datum(seed):
 def test_rank_one_updates_agree_with_solving_again(seed):
     equations = Equations(random_network(seed))
     edges = np.arange(equations.graph.edges)
-    limits = Limits(np.where(equations.has_height, 3.0, np.inf), np.full(len(edges), 9.0))
+    limits = DesignLimits(np.where(equations.has_height, 3.0, np.inf), np.full(len(edges), 9.0))
     window = Window(Trial(equations, edges >= 0), limits, edges)
     for line in np.random.default_rng(seed).integers(0, len(edges), 12):
         possible = window.prospects()[1][line]

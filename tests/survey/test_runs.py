@@ -150,7 +150,7 @@ def test_under_mra_weights_the_usual_ones_are_kept_too():
     survey = read(
         "from,to,dh,km,mra_sigma,mra_weight\nA,B,1,4,7,0.02\n", SIGMA_FIELD="mra_sigma", sigma0_mm=3
     )
-    assert survey.sigma_is_mra and (survey.network.sigma_mm[0], survey.usual_network.sigma_mm[0]) == (7, 6)
+    assert survey.sigma_is_mra and (survey.network.sigma_mm[0], survey.a_priori_network.sigma_mm[0]) == (7, 6)
 
 
 def test_further_fields():

@@ -11,7 +11,7 @@ from qgis.core import QgsProject
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal, pyqtSlot
 
-from ...layers.places.place import files_of
+from ...layers.places.storage import files_of
 from .job import PanelInput
 
 _EVERY_MS = 1000

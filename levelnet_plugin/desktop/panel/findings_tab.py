@@ -15,7 +15,7 @@ from ...translation import tr
 from ...workflow.review import Review
 from .editing import EditDialog, field_names
 from .schematic import Schematic
-from .widgets import Choice, Role, Rows, RowsView, button, row_of, stack_in
+from .widgets import DropDown, Role, Rows, RowsView, button, row_of, stack_in
 
 _COLOURS = {Grade.FAULT: VERMILLION, Grade.DOUBT: ORANGE, Grade.WARNING: "#f0e442", Grade.NOTE: GREY}
 _OF_READING = ("unit", "columns", "unused_column")
@@ -30,7 +30,11 @@ class FindingsTab(QWidget):
         super().__init__()
         self._review: Review | None = None
         self._is_current = False
-        self._list, self._excerpt, self._places = RowsView("findings"), RowsView("excerpt"), Choice("places")
+        self._list, self._excerpt, self._places = (
+            RowsView("findings"),
+            RowsView("excerpt"),
+            DropDown("places"),
+        )
         self._text, self._reason, self.schematic = QPlainTextEdit(), QLineEdit(), Schematic()
         self._list.horizontalHeader().hide()
         self._list.setShowGrid(False)

@@ -27,7 +27,7 @@ from ...translation import tr
 from . import dropping
 from .computing import ALGORITHM
 from .job import PanelInput, PanelJob
-from .widgets import Choice, button, label, row_of, stack_in
+from .widgets import DropDown, button, label, row_of, stack_in
 
 _SAMPLES = Path(__file__).parents[2] / "samples"
 _MAIN = ("KNOWN", "CLASS", "TOLERANCE", "SIGMA0")
@@ -108,7 +108,7 @@ class JobTab(QScrollArea):
         self._crs_row.setVisible(any(one.is_control and dropping.lacks_crs(one) for one in self._job.inputs))
 
     def _input_row(self, one: PanelInput) -> QWidget:
-        name, role, remove = QLineEdit(one.name), Choice("role"), QToolButton()
+        name, role, remove = QLineEdit(one.name), DropDown("role"), QToolButton()
         name.setReadOnly(True)
         name.setFrame(False)
         name.setCursorPosition(0)
@@ -192,7 +192,7 @@ class JobTab(QScrollArea):
             box.toggled.connect(lambda is_on: self._set(name, "true" if is_on else ""))
             return box
         if definition.type() == "enum" or hints:
-            choice = Choice()
+            choice = DropDown()
             choice.addItems(["", *hints] if hints else definition.options())
             # A class may also be the path of a file.
             choice.setEditable(bool(hints))

@@ -15,7 +15,7 @@ from ...layers import compat
 from ...layers.reading.survey import LayerSurvey
 from ...layers.styles.attributes import present_fields
 from ...layers.writing.findings import drawer_of_places
-from ...layers.writing.loading import Look
+from ...layers.writing.loading import LayerStyle
 from ...layers.writing.own_style import is_ours
 from ...palette import ORANGE, PURPLE
 from ...translation import tr
@@ -35,7 +35,7 @@ def result_layers(file: Path) -> dict[str, QgsVectorLayer]:
     return found
 
 
-def show_results(file: Path, looks: Mapping[str, Look]) -> list[QgsVectorLayer]:
+def show_results(file: Path, looks: Mapping[str, LayerStyle]) -> list[QgsVectorLayer]:
     """The run has reloaded the layers that were there. Returns those that are newly drawn."""
     project, present, drawn = QgsProject.instance(), result_layers(file), []
     for name, title in (("OUTPUT_LINES", tr("Adjusted lines")), ("OUTPUT_BENCHMARKS", tr("Heights"))):

@@ -12,7 +12,7 @@ from ...formats.schema import BENCHMARKS, BOOK, KEYS, LINES, UNITS, Schema, Sche
 from ...translation import tr
 from ...workflow.review import Review
 from .editing import field_names
-from .widgets import Choice, button, label, row_of, stack_in
+from .widgets import DropDown, button, label, row_of, stack_in
 
 _MEANING, _UNIT, _BASIS, _FIRST_ROW = range(4)
 
@@ -25,7 +25,7 @@ class ReadingTab(QWidget):
         super().__init__()
         self._schemas: list[Schema] = []
         self._columns: list[SchemaColumn] = []
-        self._files, self._table, self._note = Choice("tables"), QTableWidget(), label()
+        self._files, self._table, self._note = DropDown("tables"), QTableWidget(), label()
         self._table.setObjectName("schema")
         self._table.setEditTriggers(QAbstractItemView.EditTrigger.NoEditTriggers)
         self._table.setSelectionMode(QAbstractItemView.SelectionMode.NoSelection)
@@ -60,7 +60,7 @@ class ReadingTab(QWidget):
     def _show_schema(self, index: int) -> None:
         schema = self._schemas[index] if 0 <= index < len(self._schemas) else Schema("", LINES, ())
         table, self._columns = self._table, list(schema.columns)
-        for earlier in table.findChildren(Choice):
+        for earlier in table.findChildren(DropDown):
             earlier.hide()
         table.clear()
         table.setRowCount(_FIRST_ROW + len(schema.sample) if schema.columns else 0)
@@ -71,7 +71,7 @@ class ReadingTab(QWidget):
             KEYS[BENCHMARKS] if schema.kind == BENCHMARKS else (*KEYS[schema.kind], *KEYS[BOOK], *KEYS[LINES])
         )
         for at, column in enumerate(schema.columns):
-            meaning = Choice(f"meaning {column.number}")
+            meaning = DropDown(f"meaning {column.number}")
             for key in dict.fromkeys(("", *keys, column.meaning)):
                 meaning.addItem(field_names().get(key, key) or tr("not used"), key)
             meaning.setCurrentIndex(meaning.findData(column.meaning))
@@ -92,7 +92,7 @@ class ReadingTab(QWidget):
             table.setColumnWidth(at, min(max(table.columnWidth(at), 105), 170))
         self._apply.setEnabled(bool(schema.columns))
 
-    def _choose_meaning(self, at: int, choice: Choice, _: int) -> None:
+    def _choose_meaning(self, at: int, choice: DropDown, _: int) -> None:
         column, meaning = self._columns[at], choice.currentData()
         self._columns[at] = replace(
             column, meaning=meaning, unit=column.unit if column.unit in UNITS.get(meaning, ()) else ""
@@ -100,7 +100,7 @@ class ReadingTab(QWidget):
         self._show_units(at)
 
     def _show_units(self, at: int) -> None:
-        column, unit = self._columns[at], Choice(f"unit {self._columns[at].number}")
+        column, unit = self._columns[at], DropDown(f"unit {self._columns[at].number}")
         unit.addItems(list(dict.fromkeys((column.unit, *UNITS.get(column.meaning, ())))))
         unit.setEnabled(column.meaning in UNITS)
         unit.currentTextChanged.connect(partial(self._choose_unit, at))

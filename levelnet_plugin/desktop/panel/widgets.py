@@ -81,7 +81,7 @@ class RowsView(QTableView):
         return sorted(index.row() for index in self.selectionModel().selectedRows())
 
 
-class Choice(QComboBox):
+class DropDown(QComboBox):
     """The wheel scrolls the page, and never changes a value on the way."""
 
     def __init__(self, name: str = "") -> None:

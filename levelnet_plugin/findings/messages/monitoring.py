@@ -90,7 +90,7 @@ MESSAGES = {
         headline="Check before use: a blunder cannot be told from a movement.",
     ),
     "no_redundancy.epochs": Message(
-        "These epochs have no redundancy, so a blunder in them cannot show: {epochs}.",
+        "These epochs have no loop and no second run, so a blunder in them cannot show: {epochs}.",
         grade=DOUBT,
         advice="Close every line in a loop, or level it both ways.",
     ),

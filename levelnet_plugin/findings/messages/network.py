@@ -340,11 +340,11 @@ MESSAGES = {
         "CUTOFF to reuse it on this network."
     ),
     "untested": Message(
-        "The network has too little redundancy to test.",
+        "The network has too few loops and repeated runs to test.",
         grade=DOUBT,
         advice="Close more loops or repeat the lines. With one loop, give SIGMA0 and choose a method other "
         "than τ.",
-        headline="Nothing could be tested: the network has too little redundancy.",
+        headline="Nothing could be tested: the network has too few loops and repeated runs.",
     ),
     # What has happened since an earlier step
     "mended": Message(
@@ -402,7 +402,7 @@ MESSAGES = {
         "With only {count} independent checks, the σ of the heights follow from the precision given.",
     ),
     "precision.not_simulated": Message(
-        "This norm's precisions come only from simulation, and none was run. To get them, set "
+        "With L1 or L∞, precisions come only from simulation, and none was run. To get them, set "
         "SIMULATIONS, for example to 1000."
     ),
     "precision.mra": Message(
@@ -415,13 +415,13 @@ MESSAGES = {
         "{residual} mm. By chance alone, about {chance:.2g} of this many good lines would.",
     ),
     "implausible": Message(
-        "The lines agree only to {shown}. No leveling is worse than {limit}.",
+        "The lines agree only to {shown}, where even rough leveling achieves {limit}.",
         grade=DOUBT,
         advice="Look for reversed signs, wrong units and mistyped ids.",
         headline="Check before use: the lines agree worse than any leveling does.",
     ),
     "implausible.gross": Message(
-        "The lines agree only to {shown}. No leveling is worse than {limit}.",
+        "The lines agree only to {shown}, where even rough leveling achieves {limit}.",
         grade=FAULT,
         advice="Look for reversed signs, wrong units and mistyped ids.",
         headline="The lines disagree far more than any leveling does, so the data hold gross errors.",
@@ -518,7 +518,7 @@ MESSAGES = {
         grade=WARNING,
     ),
     "unchecked.stretch": Message(
-        "Bridge: no loop passes through {lines}, so a blunder there goes unchecked.", grade=WARNING
+        "No loop passes through {lines}, so a blunder there goes unchecked.", grade=WARNING
     ),
     "unchecked.heights": Message(
         "{count} height is marked unchecked: a blunder there would not show.",
@@ -528,9 +528,7 @@ MESSAGES = {
         "{count:,} lines lie on no loop. Their runs check each other, but a mistake that the runs "
         "share cannot show: {lines}."
     ),
-    "no_loop.stretch": Message(
-        "Bridge: no loop passes through {lines}. Only the repeated runs check each other."
-    ),
+    "no_loop.stretch": Message("No loop passes through {lines}. Only the repeated runs check each other."),
     "excluded": Message("{count} line is excluded: {lines}.", "{count:,} lines are excluded: {lines}."),
     "unobserved": Message(
         "{count} benchmark is unobserved: {ids}.", "{count:,} benchmarks are unobserved: {ids}."

@@ -8,7 +8,7 @@ from collections.abc import Collection, Iterable
 
 from ...solver.errors import MAX_FAULTS_SHOWN, InputError
 from ...translation import tr
-from ...wording import some
+from ...wording import short_list
 
 SHORT_NUMBER = re.compile(r"[0-9]{1,3}")
 
@@ -66,4 +66,4 @@ def lookalike_key(point: str) -> str:
 
 
 def listing(ids: Iterable[str]) -> str:
-    return some(ids, MAX_FAULTS_SHOWN)
+    return short_list(ids, MAX_FAULTS_SHOWN)

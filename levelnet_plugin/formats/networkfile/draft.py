@@ -11,7 +11,7 @@ from ...findings import Finding
 from ...solver.errors import InputError
 from ...solver.network import MAX_HEIGHT_M, Role
 from ...translation import tr
-from ...wording import some
+from ...wording import short_list
 from ..records import as_note, damaged, error_at
 from .content import ImportedBenchmark, ImportedLine, NetworkFile
 
@@ -90,7 +90,7 @@ class Draft:
     def _other_records(self) -> list[Finding]:
         if not self.other_records:
             return []
-        kinds = some((f"{kind} ({count})" for kind, count in self.other_records.most_common()), 20)
+        kinds = short_list((f"{kind} ({count})" for kind, count in self.other_records.most_common()), 20)
         count = sum(self.other_records.values())
         return [Finding.of("skipped.other_records", count=count, file=self.file, kinds=kinds)]
 

@@ -10,7 +10,7 @@ from ...findings import Finding
 from ...solver.network import Role
 from ...solver.progress import Progress
 from ...translation import tr
-from ...wording import some
+from ...wording import short_list
 from ..records import damaged
 from .content import ImportedBenchmark, ImportedLine
 from .draft import Draft
@@ -204,10 +204,10 @@ class _GamaReader:
             benchmark = ImportedBenchmark(name, point.line, role, height, sigma, self._xy(point))
             self.draft.add_benchmark(benchmark)
         if heightless:
-            doubt = Finding.of("role.datum_without_height", ids=some(heightless))
+            doubt = Finding.of("role.datum_without_height", ids=short_list(heightless))
             self.draft.doubt(self.points[heightless[0]].line, doubt)
         if idle := [name for name in reached if name not in fixed and name not in adjusted]:
-            self.draft.doubt(reached[idle[0]], Finding.of("role.neither", ids=some(idle)), points=idle)
+            self.draft.doubt(reached[idle[0]], Finding.of("role.neither", ids=short_list(idle)), points=idle)
 
     def _heights_marked(self, key: str) -> set[str]:
         return {name for name, point in self.points.items() if "z" in point.attributes.get(key, "").lower()}

@@ -18,8 +18,8 @@ from qgis.PyQt.QtCore import QUrl
 
 from ...solver.errors import LevelNetError
 from .datasets import files_behind, tables_behind
-from .place import CONTAINER_SUFFIXES, Place, files_of, on_disk
 from .postgis import Database
+from .storage import CONTAINER_SUFFIXES, Storage, files_of, on_disk
 
 # No importer reads these, so the results of an import may lie in the folder that it reads.
 _ONLY_RESULTS = (".gpkg", ".sqlite", ".shp", ".geojson", ".fgb", ".html")
@@ -60,7 +60,7 @@ class Address:
     def spelled_path(self) -> str:
         return str(QgsProviderRegistry.instance().decodeUri(self.provider, self.uri).get("path") or "")
 
-    def places(self) -> list[Place]:
+    def places(self) -> list[Storage]:
         if self.provider in ("memory", "virtual"):
             return []
         if self.is_postgis:
@@ -73,18 +73,18 @@ class Address:
             return [place_on_server(self.provider, self.uri)]
         path = on_disk(parts["path"])
         if path.suffix.lower() == ".vrt" or (path.is_dir() and path.suffix.lower() != ".gdb"):
-            return [Place(file) for file in [path] * path.is_file() + files_behind(path) if file.is_file()]
+            return [Storage(file) for file in [path] * path.is_file() + files_behind(path) if file.is_file()]
         if path.suffix.lower() not in CONTAINER_SUFFIXES:
-            return [Place(path)]
+            return [Storage(path)]
         table = parts.get("layerName") or ""
         behind = tables_behind(path, table) | tables_behind(path, parts.get("subset") or "")
-        return [Place(path, name) for name in [table, *sorted(behind)]]
+        return [Storage(path, name) for name in [table, *sorted(behind)]]
 
 
-def place_on_server(provider: str, uri: str) -> Place:
+def place_on_server(provider: str, uri: str) -> Storage:
     """For servers that LevelNet cannot question. Host and schema may be implied, so they do not count."""
     parts = QgsDataSourceUri(uri)
-    return Place(None, parts.table().casefold() or uri, f"{provider} {parts.database()}".casefold())
+    return Storage(None, parts.table().casefold() or uri, f"{provider} {parts.database()}".casefold())
 
 
 def addresses_behind(layer: QgsMapLayer, project: QgsProject | None) -> list[Address]:
@@ -106,13 +106,13 @@ def addresses_behind(layer: QgsMapLayer, project: QgsProject | None) -> list[Add
     return addresses
 
 
-def places_at(path: Path) -> list[Place]:
+def places_at(path: Path) -> list[Storage]:
     """A file, or the files of a folder."""
     if not path.is_dir():
-        return [Place(path.resolve())]
+        return [Storage(path.resolve())]
     files = sorted(file for file in path.iterdir() if file.is_file())
     results = {part for file in files if file.suffix.lower() in _ONLY_RESULTS for part in files_of(file)}
-    return [Place(file.resolve()) for file in files if file not in results]
+    return [Storage(file.resolve()) for file in files if file not in results]
 
 
 def _table_shown(layer: QgsVectorLayer) -> str:

@@ -8,17 +8,17 @@ from pathlib import Path
 
 from ...solver.errors import InputError
 from ...translation import tr
-from ...wording import some
+from ...wording import short_list
 from .datasets import is_system_table, tables_in
 from .destinations import Destination, Kind
 from .folders import can_write_in
-from .place import MAPINFO_SUFFIXES, SQLITE_SUFFIXES, WORKBOOK_SUFFIXES, Place, files_of
+from .storage import MAPINFO_SUFFIXES, SQLITE_SUFFIXES, WORKBOOK_SUFFIXES, Storage, files_of
 
 
 def check_destinations(
     outputs: Mapping[str, Destination],
-    inputs: Sequence[tuple[str, Place]],
-    edited: Sequence[tuple[str, Place]],
+    inputs: Sequence[tuple[str, Storage]],
+    edited: Sequence[tuple[str, Storage]],
 ) -> None:
     """``inputs`` are named by their parameters, and ``edited`` by their layers."""
     taken = list(inputs)
@@ -38,11 +38,11 @@ def check_destinations(
             _check_folder(name, place.path)
             if lost := _bystanders(place.path, destination, list(outputs.values())):
                 message = tr("{parameter} would overwrite {others} at {file}. Choose another name.")
-                raise InputError(message.format(parameter=name, others=some(lost), file=place.path))
+                raise InputError(message.format(parameter=name, others=short_list(lost), file=place.path))
         taken.append((name, place))
 
 
-def _first_at(place: Place, named: Sequence[tuple[str, Place]]) -> str | None:
+def _first_at(place: Storage, named: Sequence[tuple[str, Storage]]) -> str | None:
     return next((name for name, other in named if place.overlaps(other)), None)
 
 

@@ -9,7 +9,7 @@ from pathlib import Path
 from urllib.parse import quote
 
 from ...formats.gdal_calls import gdal_calls
-from .place import SQLITE_SUFFIXES
+from .storage import SQLITE_SUFFIXES
 
 _SYSTEM_TABLES = re.compile(
     r"(gpkg\w*?|rtree|sqlite|idx|(views_|virts_)?geometry_columns|spatial_ref_sys|geom_cols|vector_layers)(_.*)?"

@@ -13,8 +13,8 @@ from ...solver.errors import InputError
 from ...translation import tr
 from .addresses import Address, place_on_server
 from .datasets import tables_in
-from .place import CONTAINER_SUFFIXES, MAPINFO_SUFFIXES, WORKBOOK_SUFFIXES, Place, on_disk
 from .postgis import Database
+from .storage import CONTAINER_SUFFIXES, MAPINFO_SUFFIXES, WORKBOOK_SUFFIXES, Storage, on_disk
 
 TEMPORARY = "TEMPORARY_OUTPUT"
 
@@ -31,7 +31,7 @@ class Kind(Enum):
 class Destination:
     kind: Kind
     text: str  # as QGIS's sinks take it; for a file, its path as the user spelled it
-    place: Place = field(default_factory=Place)
+    place: Storage = field(default_factory=Storage)
     provider: str = ""
     uri: str = ""
     table: str = ""  # in a file of several, where the user named one or others stand beside it
@@ -48,7 +48,7 @@ class Destination:
 def page_destination(text: str) -> Destination:
     path = Path(text)
     is_device = path.exists() and not (path.is_file() or path.is_dir())
-    place = Place() if is_device else Place(path.resolve())
+    place = Storage() if is_device else Storage(path.resolve())
     return Destination(Kind.OTHER if is_device else Kind.FILE, text, place, whole_file=True)
 
 
@@ -63,7 +63,7 @@ def layer_destination(text: str, appends: bool) -> Destination:
         uri = f"{parts.database()}|layername={parts.table()}" if in_file else uri
         places = Address(provider or "ogr", uri).places()
         return Destination(
-            Kind.EXISTING_LAYER, text, places[0] if places else Place(), provider or "ogr", uri
+            Kind.EXISTING_LAYER, text, places[0] if places else Storage(), provider or "ogr", uri
         )
     address = Address(provider or "ogr", uri)
     if address.is_postgis:
@@ -77,7 +77,7 @@ def layer_destination(text: str, appends: bool) -> Destination:
     parts = QgsDataSourceUri(uri if provider else "")
     path, table = (parts.database(), parts.table()) if parts.database() else _path_and_table(uri)
     if path.startswith("/vsi"):
-        return Destination(Kind.OTHER, text, Place(on_disk(path), table), "ogr", uri)
+        return Destination(Kind.OTHER, text, Storage(on_disk(path), table), "ogr", uri)
     return _file_destination(path, table, provider or "ogr", uri if provider else "")
 
 
@@ -108,8 +108,8 @@ def _file_destination(text: str, table: str, provider: str, uri: str) -> Destina
     path = Path(text).resolve()
     has_tables = provider == "spatialite" or suffix in CONTAINER_SUFFIXES + WORKBOOK_SUFFIXES
     if table and has_tables:
-        return Destination(Kind.FILE, text, Place(path, table), provider, uri, table)
+        return Destination(Kind.FILE, text, Storage(path, table), provider, uri, table)
     # QGIS would replace the whole file. Where it holds other tables, the output joins them instead.
     held = (tables_in(path) or []) if suffix in CONTAINER_SUFFIXES else []
     table = path.stem if {name.casefold() for name in held} - {path.stem.casefold()} else ""
-    return Destination(Kind.FILE, text, Place(path), provider, uri, table, whole_file=True)
+    return Destination(Kind.FILE, text, Storage(path), provider, uri, table, whole_file=True)

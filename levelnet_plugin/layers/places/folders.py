@@ -6,7 +6,7 @@ from pathlib import Path
 from secrets import token_hex
 
 from ...translation import tr
-from .place import files_of
+from .storage import files_of
 
 
 def new_folder(parent: Path, prefix: str = ".levelnet-") -> Path:

@@ -12,7 +12,7 @@ from qgis.core import QgsDataSourceUri, QgsProviderRegistry
 from ...solver.errors import LevelNetError
 from ...translation import tr
 from .. import compat
-from .place import Place
+from .storage import Storage
 
 LONGEST_NAME = 63  # in bytes; the server cuts longer ones
 
@@ -95,8 +95,8 @@ class Database:
         found = self.ask(f"{schemas} WHERE pg_class.oid = to_regclass({literal(quoted(table))})")
         return found[0][0] if found else self._first_schema, table
 
-    def place(self, schema: str, table: str) -> Place:
-        return Place(None, quoted(schema, table), self.identity)
+    def place(self, schema: str, table: str) -> Storage:
+        return Storage(None, quoted(schema, table), self.identity)
 
     def dependents(self) -> list[str]:
         """What the table at the address carries beyond its rows, its key and a spatial index."""
@@ -112,7 +112,7 @@ class Database:
         }
         return [named.get(kind, "{name}").format(name=name) for kind, name in sorted(map(tuple, rows))]
 
-    def places_read(self) -> list[Place]:
+    def places_read(self) -> list[Storage]:
         """The table at the address, and those behind it if it is a view or a query."""
         is_query = self._uri.table().startswith("(")
         source = self._uri.table() if is_query else quoted(*self.target())

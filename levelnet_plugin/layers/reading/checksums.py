@@ -9,7 +9,7 @@ from ...formats.databases import is_open_database
 from ...solver.progress import Progress
 from ...translation import tr
 from .. import compat
-from ..places.place import SQLITE_SUFFIXES
+from ..places.storage import SQLITE_SUFFIXES
 from .sources import Source
 from .table import LayerTable
 

@@ -16,7 +16,7 @@ from ...survey.options import Options
 from ...survey.table import Drawing
 from ...translation import tr
 from .. import compat, geometry
-from .joints import Sketch, name_joints, warn_of_gaps
+from .joints import NamedDrawing, name_joints, warn_of_gaps
 from .table import LayerTable
 
 DEFAULT_TOLERANCE_M = 0.1
@@ -82,7 +82,7 @@ class LayerDrawing(Drawing):
                 names[tip] = name
             places = {**dict(zip(made_up, tips[loose])), **{ids[row]: xy[row] for row in placed.tolist()}}
             ends = list(zip(names[::2], names[1::2]))
-            warn_of_gaps(Sketch(self._lines, ends, used, places, set(made_up), self._reach), self._log)
+            warn_of_gaps(NamedDrawing(self._lines, ends, used, places, set(made_up), self._reach), self._log)
         return names[::2], names[1::2]
 
     def _unsnapped(self, which: str, candidates: Sequence[str]) -> Finding:

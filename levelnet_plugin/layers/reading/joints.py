@@ -14,7 +14,7 @@ from ...findings import Finding, Notebook
 from ...solver.arrays import Bools, Floats
 from ...solver.graph.multigraph import components
 from ...translation import tr
-from ...wording import some
+from ...wording import short_list
 from .table import LayerTable
 
 # A gap below this share of a line's length was probably meant to be none.
@@ -22,7 +22,7 @@ _NEARLY = 0.02
 
 
 @dataclass(frozen=True, eq=False)
-class Sketch:
+class NamedDrawing:
     """Drawn lines, once their ends have names."""
 
     table: LayerTable
@@ -44,11 +44,11 @@ def name_joints(tips: Floats, reach: float, taken: Collection[str], log: Noteboo
     joint = components(len(tips), *cKDTree(tips).query_pairs(reach, output_type="ndarray").T)
     free = (name for number in count(1) if (name := f"P{number}") not in taken)
     names = [next(free) for _ in range(joint.max() + 1)]
-    log.add(Finding.of("read.joints", distance=reach, ids=some(names, 5)))
+    log.add(Finding.of("read.joints", distance=reach, ids=short_list(names, 5)))
     return [names[index] for index in joint.tolist()]
 
 
-def warn_of_gaps(sketch: Sketch, log: Notebook) -> None:
+def warn_of_gaps(sketch: NamedDrawing, log: Notebook) -> None:
     """Lines that seem to meet on the map, and do not in the network."""
     table, ends, places = sketch.table, sketch.ends, sketch.places
     gaps, crossed, lines_at = {}, [], Counter(chain.from_iterable(ends))
@@ -60,13 +60,13 @@ def warn_of_gaps(sketch: Sketch, log: Notebook) -> None:
         elif distance <= sketch.reach or lines_at[name] == 1:
             crossed.append(tr("{id} on {row}").format(id=name, row=table.place(row)))
     if gaps:
-        pairs = some((" – ".join(pair) for pair in gaps), 5)
+        pairs = short_list((" – ".join(pair) for pair in gaps), 5)
         log.add(Finding.of("drawing.gap", count=len(gaps), pairs=pairs, distance=1.1 * max(gaps.values())))
     if crossed:
-        log.add(Finding.of("drawing.midway", places=some(crossed, 5)))
+        log.add(Finding.of("drawing.midway", places=short_list(crossed, 5)))
 
 
-def _near_lines(sketch: Sketch) -> Iterator[tuple[str, int, float]]:
+def _near_lines(sketch: NamedDrawing) -> Iterator[tuple[str, int, float]]:
     """Each benchmark with each line that passes near it and does not end there, and their distance."""
     table, ends = sketch.table, sketch.ends
     index, shortest = QgsSpatialIndex(), dict[str, float]()

@@ -14,12 +14,12 @@ from ...translation import tr
 from ..log import CancelledError, Log
 from ..places.datasets import tables_in
 from ..places.destinations import Destination, Kind
-from ..places.place import SQLITE_SUFFIXES, files_of, same_file
+from ..places.storage import SQLITE_SUFFIXES, files_of, same_file
 from .sinks import NotWrittenError
 from .stages.files import FileStage
 from .stages.postgis import PostgisStage
 from .stages.sqlite import SqliteStage
-from .stages.stage import Parcel, Stage
+from .stages.stage import PendingOutput, Stage
 from .stages.through_qgis import AppendStage, DirectStage, MemoryStage
 
 
@@ -35,7 +35,7 @@ class Delivery:
     ) -> None:
         """``on_map`` are the files that the project has open, as its layers spell them."""
         self.destinations, self._on_map, self._context, self._log = destinations, on_map, context, log
-        self.parcels: dict[str, Parcel] = {}
+        self.pending_outputs: dict[str, PendingOutput] = {}
         self._shared: dict[Hashable, Stage] = {}
         self._names: dict[Stage, list[str]] = {}
         self._committed: list[Stage] = []
@@ -56,10 +56,10 @@ class Delivery:
         if has_begun:
             self._log.warn(left)
 
-    def write(self, name: str, parcel: Parcel, progress: Progress) -> None:
+    def write(self, name: str, pending: PendingOutput, progress: Progress) -> None:
         with _blaming([name], LevelNetError):
-            self._stage_for(name).write(parcel, progress)
-        self.parcels[name] = parcel
+            self._stage_for(name).write(pending, progress)
+        self.pending_outputs[name] = pending
 
     def write_text(self, name: str, text: str) -> None:
         with _blaming([name], NotWrittenError):

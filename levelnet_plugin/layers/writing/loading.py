@@ -23,7 +23,7 @@ from .own_style import mark_as_ours
 
 
 @dataclass(frozen=True)
-class Look:
+class LayerStyle:
     """All that is kept of an output once its rows are written."""
 
     run: RunLabel
@@ -40,7 +40,7 @@ class Look:
         layer.setCustomProperty(STEP, f"{self.run.algorithm}/{self.parameter}")
 
 
-def store_look(look: Look, uri: str, context: QgsProcessingContext) -> None:
+def store_look(look: LayerStyle, uri: str, context: QgsProcessingContext) -> None:
     """In a GeoPackage, which then opens styled anywhere."""
     layer = QgsVectorLayer(uri, "", "ogr", QgsVectorLayer.LayerOptions(context.transformContext(), False))
     look.apply(layer)
@@ -48,7 +48,12 @@ def store_look(look: Look, uri: str, context: QgsProcessingContext) -> None:
 
 
 def load_on_completion(
-    look: Look, layer_id: str, name: str, project: QgsProject, context: QgsProcessingContext, is_ours: bool
+    look: LayerStyle,
+    layer_id: str,
+    name: str,
+    project: QgsProject,
+    context: QgsProcessingContext,
+    is_ours: bool,
 ) -> None:
     """A layer that was only appended to is the user's, and is left as it is."""
     details = QgsProcessingContext.LayerDetails(name, project, look.parameter)
@@ -61,7 +66,7 @@ class _Loader(QgsProcessingLayerPostProcessorInterface):
     # QGIS holds these only weakly from Python's side, and skips the styling if one is collected.
     alive: ClassVar[deque[_Loader]] = deque(maxlen=1000)
 
-    def __init__(self, look: Look, project: QgsProject) -> None:
+    def __init__(self, look: LayerStyle, project: QgsProject) -> None:
         super().__init__()
         self._look, self._project = look, project
         self.alive.append(self)

@@ -12,7 +12,7 @@ from ...solver.errors import LevelNetError
 from ...solver.progress import Progress
 from ...survey.table import unique_name
 from ...translation import tr
-from ...wording import some
+from ...wording import short_list
 from .. import compat
 from ..log import Log
 from .fields import result_fields
@@ -25,7 +25,7 @@ class NotWrittenError(LevelNetError):
     """Its text is the reason alone. The delivery adds which output it was."""
 
 
-def pour(output: Output, sink: QgsFeatureSink, progress: Progress) -> None:
+def write_features(output: Output, sink: QgsFeatureSink, progress: Progress) -> None:
     multi_part = QgsWkbTypes.isMultiType(output.wkb_type)
     for start in range(0, len(output.results), _FEATURES_AT_ONCE):
         progress(start / len(output.results))
@@ -93,7 +93,7 @@ def gaps_as_text(fields: QgsFields, output: Output, log: Log) -> QgsFields:
         message = tr(
             "MapInfo would turn empty numbers into 0, so these fields are written as text: {fields}."
         )
-        log.result(message.format(fields=some(changed)))
+        log.result(message.format(fields=short_list(changed)))
     return kept if changed else fields
 
 

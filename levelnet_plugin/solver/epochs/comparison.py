@@ -17,12 +17,12 @@ from ..progress import Progress, silent, stage
 from .differential import differentials
 from .epoch import Epoch, renumbered
 from .joint import Joint
-from .judgement import Judgement, Limits, came_back, resting_on
+from .judgement import MovementLimits, MovementTests, came_back, resting_on
 from .marks import Marks
 from .model import build_model
 from .movement import Ambiguity, Movement, Screening, Series
+from .penalties import Direction
 from .precisions import Precisions
-from .prices import Direction
 from .screening import screened
 from .site import Site
 from .stability import Congruency, EpochMethod, Stability, find_stable
@@ -73,15 +73,15 @@ def compare_epochs(
     a_posteriori = Precision(precision) == Precision.A_POSTERIORI and dof > 0
     scale, test_scale, test_dof = _scales(precisions, factor, dof, a_posteriori)
     alarms = (alarm_mm or np.inf, alarm_rate_mm_yr or np.inf)
-    limits = Limits.of(alpha, test_scale, test_dof, model.part.shape, alarms)
+    limits = MovementLimits.of(alpha, test_scale, test_dof, model.part.shape, alarms)
 
     others = []
     for held in stability.alternatives(_ALTERNATIVES):
         joint = Joint(model, held, stage(progress, 0.7, 0.7))
-        others.append(Judgement.of(joint, follow(joint, years, stage(progress, 0.7, 0.7)), limits))
+        others.append(MovementTests.of(joint, follow(joint, years, stage(progress, 0.7, 0.7)), limits))
     joint = Joint(model, stability.held, stage(progress, 0.7, 0.85))
     tracks = follow(joint, years, stage(progress, 0.85, 0.95))
-    judgement = Judgement.of(joint, tracks, limits)
+    judgement = MovementTests.of(joint, tracks, limits)
     uncertain = resting_on(joint, tracks, judgement, [epoch.detection.suspect for epoch in epochs])
     bridges = [epoch.equations.per_line(epoch.equations.graph.bridges, False) for epoch in epochs]
     ambiguous = uncertain | np.any([other.sense != judgement.sense for other in others], axis=0)

@@ -13,7 +13,7 @@ from typing import Any, TypeVar
 import numpy as np
 
 from ...translation import tr
-from ...wording import some
+from ...wording import short_list
 from ..adjustment import Precision
 from ..arrays import Floats, Ints
 from ..errors import InputError
@@ -44,7 +44,7 @@ def compare_heights(
     repeated = {name for name, count in zip(ids, np.isfinite(heights_m).sum(axis=0)) if count > 1}
     if not repeated.intersection(references or ids):
         message = tr("None of these has a value in two epochs, so nothing can be compared: {ids}.")
-        raise InputError(message.format(ids=some(references or ids)))
+        raise InputError(message.format(ids=short_list(references or ids)))
     given_m = np.array([*(references.get(name, np.nan) for name in ids), np.nan])
     if np.isnan(given_m).all():
         given_m[-1] = 0.0

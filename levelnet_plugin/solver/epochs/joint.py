@@ -20,7 +20,7 @@ from ..arrays import Bools, Floats, Ints, group_sum, ratio
 from ..equations import Equations
 from ..norms.least_squares import Cofactors, Laplacian, LeastSquares
 from ..progress import Progress, stage
-from .model import Model
+from .model import JointModel
 
 # A share of a variance this near 1 leaves nothing to check it.
 _WHOLE = 1.0 - 1e-9
@@ -46,7 +46,7 @@ class Solved:
 
 
 class Joint:
-    def __init__(self, model: Model, held: Bools, progress: Progress) -> None:
+    def __init__(self, model: JointModel, held: Bools, progress: Progress) -> None:
         self.model, self._held = model, held
         self.numbers = model.candidates[held]
         self._column = np.full(len(model.part), -1)
@@ -99,12 +99,12 @@ class Joint:
         graph, network = equations.graph, equations.network
         if self.model.tie_sigma_mm:
             edges = np.arange(len(equations.lines), graph.edges)
-            near, far, pull = graph.head[edges], column[equations.weighted], weight[edges]
+            near, far, tie_weight = graph.head[edges], column[equations.weighted], weight[edges]
         else:
-            near, pull = np.concatenate([graph.head, graph.tail]), np.tile(weight, 2)
+            near, tie_weight = np.concatenate([graph.head, graph.tail]), np.tile(weight, 2)
             far = column[np.concatenate([network.start[equations.lines], network.end[equations.lines]])]
         tied = far >= 0
-        load = sparse.csr_matrix((pull[tied], (near[tied], far[tied])), (graph.size, len(self.numbers)))
+        load = sparse.csr_matrix((tie_weight[tied], (near[tied], far[tied])), (graph.size, len(self.numbers)))
         loadings = Laplacian(graph, weight).solve(load @ self._root)[equations.node]
         if not self.model.tie_sigma_mm:
             loadings[column >= 0] = self._root[column[column >= 0]]

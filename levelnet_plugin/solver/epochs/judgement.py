@@ -10,14 +10,14 @@ from scipy import special
 from ..arrays import Bools, Floats, Ints
 from .joint import Joint
 from .movement import MoveStatus
-from .prices import Significance, misfit_limit
+from .penalties import Significance, misfit_limit
 from .tracks import Tracks
 
 POWER = 0.8
 
 
 @dataclass(frozen=True)
-class Limits:
+class MovementLimits:
     """In units of the square root of a track's variance, then in mm and mm a year."""
 
     significant: float
@@ -30,7 +30,7 @@ class Limits:
     @classmethod
     def of(
         cls, alpha: float, scale: float, dof: float, model_shape: tuple[int, ...], alarms: tuple[float, float]
-    ) -> Limits:
+    ) -> MovementLimits:
         def limit(tests: int) -> float:
             return scale * float(np.sqrt(misfit_limit(Significance(alpha, tests, dof).of_each, 1, dof)))
 
@@ -42,7 +42,7 @@ class Limits:
 
 
 @dataclass(frozen=True, eq=False)
-class Judgement:
+class MovementTests:
     """Under one stable set. One item a benchmark."""
 
     held: Bools
@@ -52,7 +52,7 @@ class Judgement:
     alarm: Bools
 
     @classmethod
-    def of(cls, joint: Joint, tracks: Tracks, limits: Limits) -> Judgement:
+    def of(cls, joint: Joint, tracks: Tracks, limits: MovementLimits) -> MovementTests:
         model, each = joint.model, np.arange(len(tracks.first))
         held, searched = np.isin(each, joint.numbers), np.isin(each, model.candidates)
         move_mm, compared = tracks.at_last(tracks.move_mm), tracks.first >= 0
@@ -75,7 +75,7 @@ class Judgement:
         return tuple(order[first][1] for first in np.argmax([flags for flags, _ in order], axis=0).tolist())
 
 
-def resting_on(joint: Joint, tracks: Tracks, judgement: Judgement, lines: list[Bools]) -> Bools:
+def resting_on(joint: Joint, tracks: Tracks, judgement: MovementTests, lines: list[Bools]) -> Bools:
     """The benchmarks whose verdict changes with an error in these lines of each epoch.
 
     They reach the held references only through such lines, in their first or last epoch. A reference was
@@ -91,7 +91,7 @@ def resting_on(joint: Joint, tracks: Tracks, judgement: Judgement, lines: list[B
     return np.where(judgement.released, cut_off.any(axis=1), at_ends)
 
 
-def came_back(tracks: Tracks, judgement: Judgement, limits: Limits) -> Bools:
+def came_back(tracks: Tracks, judgement: MovementTests, limits: MovementLimits) -> Bools:
     sd_mm: Floats = np.sqrt(tracks.move_variance)
     at_last = np.abs(tracks.at_last(tracks.move_mm)) > limits.significant * tracks.at_last(sd_mm)
     ever = np.any(np.abs(tracks.move_mm) > limits.among_many * sd_mm, axis=1)

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...translation import tr
-from ...wording import some
+from ...wording import short_list
 from ..arrays import Floats, Ints
 from ..errors import InputError
 from ..progress import Progress
@@ -18,7 +18,7 @@ from .site import Site
 
 
 @dataclass(frozen=True, eq=False)
-class Model:
+class JointModel:
     site: Site
     epochs: Sequence[Epoch]
     scales: Floats
@@ -30,14 +30,14 @@ class Model:
 
 def build_model(
     site: Site, epochs: list[Epoch], scales: Floats, mark_sigma_mm: float, progress: Progress
-) -> Model:
+) -> JointModel:
     part, parts = np.full((len(site.ids), len(epochs)), -1), 0
     for row, epoch in enumerate(epochs):
         part[epoch.benchmarks, row] = parts + epoch.equations.part
         parts += int(epoch.equations.part.max()) + 1
     seen = np.sum(part >= 0, axis=1)
     if seen.max() < 2:
-        first, second = (some(epoch.network.ids, 3) for epoch in epochs[:2])
+        first, second = (short_list(epoch.network.ids, 3) for epoch in epochs[:2])
         raise InputError(
             tr(
                 "No benchmark was levelled in two epochs, so nothing can be compared. Check that they spell "
@@ -47,4 +47,4 @@ def build_model(
     # The wander between two epochs is that of two ties.
     candidates, tie_sigma_mm = site.candidates(part), mark_sigma_mm / np.sqrt(2.0)
     references = References.of(epochs, candidates, part, scales, tie_sigma_mm, progress)
-    return Model(site, epochs, scales, part, candidates, references, tie_sigma_mm)
+    return JointModel(site, epochs, scales, part, candidates, references, tie_sigma_mm)

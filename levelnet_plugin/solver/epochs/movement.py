@@ -11,8 +11,8 @@ from ..arrays import Bools, Floats, Ints
 from ..outliers.blunders import Blunder
 from .differential import Differentials
 from .marks import Jump, Renaming
+from .penalties import Direction
 from .precisions import Precisions
-from .prices import Direction
 from .stability import Congruency, EpochMethod
 
 

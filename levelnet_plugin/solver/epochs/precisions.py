@@ -22,7 +22,7 @@ _LEAST_RATIO = 1.25
 class Precisions:
     """Factors on the σ of the lines, one item an epoch."""
 
-    shown: Floats  # by the epoch's own residuals; NaN with no redundancy
+    a_posteriori: Floats  # by the epoch's own residuals; NaN with no redundancy
     dof: Ints
     used: Floats
     sigma_known: bool
@@ -36,21 +36,21 @@ class Precisions:
         known = all(epoch.network.sigma_known for epoch in epochs)
         squares, dof, from_loops = _misfits([epoch.scales for epoch in epochs])
         floor = np.array([least_scale(epoch.network) for epoch in epochs])
-        shown = np.maximum(np.sqrt(ratio(squares, dof, dof > 0)), floor)
+        a_posteriori = np.maximum(np.sqrt(ratio(squares, dof, dof > 0)), floor)
         pooled = max(_scale(squares.sum(), dof.sum()), floor.max()) if dof.any() else np.nan
-        differ = _differ(shown[dof > 0], dof[dof > 0], floor.max())
+        differ = _differ(a_posteriori[dof > 0], dof[dof > 0], floor.max())
         used, test_dof = np.ones(len(epochs)), np.inf
         if dof.any() and not differ and (not known or plainly_worse(pooled, dof.sum())):
             used, test_dof = np.full(len(epochs), pooled), float(dof.sum())
         elif dof.any():
             own = dof >= ENOUGH_DOF
             if known:
-                own = np.array([plainly_worse(scale, f) for scale, f in zip(shown, dof)])
-                used = np.where(own, shown, 1.0)
+                own = np.array([plainly_worse(scale, f) for scale, f in zip(a_posteriori, dof)])
+                used = np.where(own, a_posteriori, 1.0)
             else:
-                used = np.where(own, shown, np.fmax(shown, pooled))
+                used = np.where(own, a_posteriori, np.fmax(a_posteriori, pooled))
             test_dof = float(dof[own].min()) if own.any() else np.inf if known else float(dof.sum())
-        return cls(shown, dof, used, known, from_loops, differ, pooled, test_dof)
+        return cls(a_posteriori, dof, used, known, from_loops, differ, pooled, test_dof)
 
     @property
     def estimated(self) -> bool:
@@ -60,12 +60,12 @@ class Precisions:
     def failed_high(self) -> Bools:
         """The epochs that fail the global test of the σ given, at one level for all of them together."""
         limits = special.chdtri(np.maximum(self.dof, 1), GLOBAL_ALPHA / 2 / len(self.dof))
-        return (self.dof * self.shown**2 > limits) & self.sigma_known
+        return (self.dof * self.a_posteriori**2 > limits) & self.sigma_known
 
     @property
     def squares(self) -> float:
         """Σ v²/σ² of all the epochs, with the σ used."""
-        return float(np.nansum(self.dof * (self.shown / self.used) ** 2))
+        return float(np.nansum(self.dof * (self.a_posteriori / self.used) ** 2))
 
 
 def _scale(squares: float, dof: int) -> float:
@@ -83,12 +83,14 @@ def _misfits(scales: Sequence[Scales]) -> tuple[Floats, Ints, bool]:
     return squares.sum(axis=1), dof.sum(axis=1), False
 
 
-def _differ(shown: Floats, dof: Ints, floor: float) -> bool:
+def _differ(a_posteriori: Floats, dof: Ints, floor: float) -> bool:
     """Fisher's two-tailed F test of each epoch against the others, at 5 % for all of them together."""
-    if len(shown) < 2:
+    if len(a_posteriori) < 2:
         return False
-    squares, others = dof * np.maximum(shown, floor) ** 2, dof.sum() - dof
+    squares, others = dof * np.maximum(a_posteriori, floor) ** 2, dof.sum() - dof
     ratios = squares / dof / np.maximum((squares.sum() - squares) / others, floor**2)
     chance = 2 * np.minimum(special.fdtr(dof, others, ratios), special.fdtrc(dof, others, ratios))
     matters = np.maximum(ratios, 1 / ratios) > _LEAST_RATIO**2
-    return bool(np.any(matters & (chance < GLOBAL_ALPHA / (len(shown) if len(shown) > 2 else 1))))
+    return bool(
+        np.any(matters & (chance < GLOBAL_ALPHA / (len(a_posteriori) if len(a_posteriori) > 2 else 1)))
+    )

@@ -29,7 +29,7 @@ _RIDGE = 1e-11
 
 
 @dataclass(frozen=True, eq=False)
-class Fit:
+class ReferenceFit:
     """What holding a set leaves. One item a reference."""
 
     held: Bools
@@ -131,11 +131,11 @@ class References:
         normals[~checked] = normals.transpose(0, 2, 1)[~checked] = 0.0
         return normals, follow, ~adrift / inverse[:, diagonal, diagonal]
 
-    def fit(self, held: Bools) -> Fit:
+    def fit(self, held: Bools) -> ReferenceFit:
         misfit, weight, offsets = self._offsets(held)
         each, seen = np.arange(len(self)), weight > 0
         moves = offsets[-1 - seen[::-1].argmax(axis=0), each] - offsets[seen.argmax(axis=0), each]
-        return Fit(held, misfit, np.sum(weight * offsets**2, axis=0), moves * seen.any(axis=0))
+        return ReferenceFit(held, misfit, np.sum(weight * offsets**2, axis=0), moves * seen.any(axis=0))
 
     def separation(self, held: Bools, other: Bools) -> Floats:
         """How differently each reference moves under two sets, in the σ of its tie to the first."""

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...translation import tr
-from ...wording import some
+from ...wording import short_list
 from ..arrays import Bools, Floats, Ints
 from ..errors import InputError
 from ..network import Network, Role
@@ -45,7 +45,9 @@ class Site:
         if references is not None:
             named = list(references)
             if unknown := [name for name in named if name not in index]:
-                raise InputError(tr("These references are in no epoch: {ids}.").format(ids=some(unknown)))
+                raise InputError(
+                    tr("These references are in no epoch: {ids}.").format(ids=short_list(unknown))
+                )
             reference = np.isin(np.arange(len(ids)), [index[name] for name in named])
         rank = np.argsort(sorted(range(len(ids)), key=lambda number: str(ids[number])))
         declared = bool(reference.any())
@@ -57,7 +59,7 @@ class Site:
             [name for pair in pairs for name in pair],
         )
         if unknown := [name for name in names if name not in index]:
-            raise InputError(tr("These benchmarks are in no epoch: {ids}.").format(ids=some(unknown)))
+            raise InputError(tr("These benchmarks are in no epoch: {ids}.").format(ids=short_list(unknown)))
         numbers = np.array([index[name] for name in names], dtype=np.intp)
         return numbers[::2], numbers[1::2]
 

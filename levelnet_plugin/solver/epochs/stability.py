@@ -9,9 +9,9 @@ import numpy as np
 
 from ..arrays import Bools, Groups, Ints
 from ..progress import Progress, stage
-from .prices import Direction, Significance, misfit_limit
-from .references import Fit, References
-from .search import Search
+from .penalties import Direction, Significance, misfit_limit
+from .references import ReferenceFit, References
+from .search import StableSetSearch
 
 # Many references are first searched in a few epochs, and what that finds is then refined in all of them.
 _FEW_REFERENCES, _FEW_EPOCHS, _REFINED = 60, 4, 2
@@ -103,7 +103,7 @@ def _chosen(
     direction: Direction,
     significance: Significance,
     progress: Progress,
-) -> list[Fit]:
+) -> list[ReferenceFit]:
     """The set to hold, then its rivals."""
     epochs, count = references.part.shape
     starts = None
@@ -115,10 +115,10 @@ def _chosen(
             found = _chosen(sample, method, direction, significance, stage(progress, 0, 0.3))
             starts, progress = [fit.held for fit in found[:_REFINED]], stage(progress, 0.3, 1)
 
-    directed = Search(references, significance, direction, progress)
+    directed = StableSetSearch(references, significance, direction, progress)
     search = directed
     if direction and method != EpochMethod.SUBSET:
-        search = Search(references, significance, Direction.EITHER, progress)
+        search = StableSetSearch(references, significance, Direction.EITHER, progress)
     if method == EpochMethod.STEPWISE:
         fit = search.stepwise(starts[0] if starts else np.ones(count, dtype=bool))
     elif method == EpochMethod.L1:

@@ -119,7 +119,7 @@ class Chains:
 
 
 @dataclass(frozen=True, eq=False)
-class Series:
+class SeriesClasses:
     """For each section, its class of sections that lie on exactly the same loops. Bridges have class −1."""
 
     label: Ints
@@ -168,7 +168,7 @@ class Graph:
     def inflow(self, flow: Floats) -> Floats:
         return group_sum(self.head, flow, self.size) - group_sum(self.tail, flow, self.size)
 
-    def whole_inflow(self, flow: Ints) -> Ints:
+    def integer_inflow(self, flow: Ints) -> Ints:
         """The inflow in exact 64-bit integers."""
         inflow = np.zeros(self.size, dtype=np.int64)
         np.add.at(inflow, self.head, flow)
@@ -243,7 +243,7 @@ class Graph:
         flow = np.random.default_rng(0).integers(1, 2**63, self.edges, dtype=np.int64)
         children = tree.order[1:]
         flow[tree.edge[children]] = 0
-        needed, parent = self.whole_inflow(-flow).tolist(), tree.parent.tolist()
+        needed, parent = self.integer_inflow(-flow).tolist(), tree.parent.tolist()
         for node in children[::-1].tolist():
             needed[parent[node]] += needed[node]
         wrapped = np.array([amount % 2**64 for amount in needed], dtype=np.uint64).view(np.int64)
@@ -251,11 +251,11 @@ class Graph:
         return flow
 
     @cached_property
-    def series(self) -> Series:
+    def series(self) -> SeriesClasses:
         flow = self.chains.junctions.random_circulation()
         label = np.unique(np.append(np.abs(flow), 0), return_inverse=True)[1][:-1] - 1
         chain = self.chains.of_section
-        return Series(label[chain], np.where(flow < 0, -1.0, 1.0)[chain] * self.chains.sign)
+        return SeriesClasses(label[chain], np.where(flow < 0, -1.0, 1.0)[chain] * self.chains.sign)
 
     @cached_property
     def bridges(self) -> Bools:

@@ -13,7 +13,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ...translation import tr
-from ...wording import some
+from ...wording import short_list
 from ..arrays import Bools, Floats
 from ..equations import Equations
 from ..errors import InputError
@@ -137,7 +137,7 @@ def _staff_mm(
     usable = is_temperature(temperature)
     if len(lacking := np.flatnonzero(~usable & ~network.excluded & ~network.is_trig)):
         message = tr("The staff's expansion needs a temperature in °C on these lines: {lines}.")
-        raise InputError(message.format(lines=some(str(line + 1) for line in lacking)))
+        raise InputError(message.format(lines=short_list(str(line + 1) for line in lacking)))
     warmer = np.where(usable, temperature - calibrated_c, np.nan)
     return np.where(network.is_trig, 0.0, network.dh_m * (scale + expansion_ppm * warmer) / 1000.0)
 

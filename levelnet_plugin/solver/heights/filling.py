@@ -7,7 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from ...translation import tr
-from ...wording import some
+from ...wording import short_list
 from ..arrays import Bools, Floats
 from ..checks.closures import route_lengths
 from ..equations import Equations
@@ -22,7 +22,7 @@ _BLUNDER_MM = 500.0
 
 
 def names(network: Network, benchmarks: Bools) -> str:
-    return some(network.ids[index] for index in np.flatnonzero(benchmarks))
+    return short_list(network.ids[index] for index in np.flatnonzero(benchmarks))
 
 
 def with_datum(equations: Equations, needs_heights: bool) -> Network:

@@ -31,7 +31,7 @@ class SightModel:
     refraction_sigma: float = 0.5
 
 
-class Sight(NamedTuple):
+class ZenithSight(NamedTuple):
     start: str
     end: str
     zenith: float  # radians; beyond π in the second face
@@ -44,7 +44,7 @@ class Sight(NamedTuple):
 class Sights:
     """Those between two points. Every result and check is a weighted sum of their height differences."""
 
-    def __init__(self, sights: Sequence[Sight], model: SightModel) -> None:
+    def __init__(self, sights: Sequence[ZenithSight], model: SightModel) -> None:
         self._sights, self._model = sights, model
         _, _, zenith, distance, is_slope, hi, ht = map(np.array, zip(*sights))
         self._forward: Bools = np.array([sight.start == sights[0].start for sight in sights])

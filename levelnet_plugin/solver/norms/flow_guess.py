@@ -51,7 +51,7 @@ def guess_flow(
     flow = np.where(residuals + graph.differences(potential) > 0, width, 0)
     branches = tree.edge[1:]
     flow[branches] = 0
-    surplus, parent = (supply + graph.whole_inflow(flow)).tolist(), tree.parent.tolist()
+    surplus, parent = (supply + graph.integer_inflow(flow)).tolist(), tree.parent.tolist()
     signs, widths, carried = tree.sign.astype(int).tolist(), width[tree.edge].tolist(), [0] * graph.size
     for node in tree.order[:0:-1].tolist():
         if (wanted := -signs[node] * surplus[node]) > 0:

@@ -93,7 +93,7 @@ def _solve_by_chains(graph: Graph, start: Floats, capacity: Ints, progress: Prog
         Graph(junctions.size, junctions.tail[stair_chain[wide]], junctions.head[stair_chain[wide]]),
         -stair_level[wide],
         stair_width[wide],
-        junctions.whole_inflow(-limit),
+        junctions.integer_inflow(-limit),
         progress,
     )
     chain_flow = np.add.reduceat(filled, np.flatnonzero(opens)) - limit
@@ -123,7 +123,7 @@ def _cheapest_flow(
     if graph.size > _FEWEST_FOR_GUESS:
         potential, flow = guess_flow(graph, residuals, width, supply, stage(progress, 0, 0.6))
         progress = stage(progress, 0.6, 1)
-    surplus = supply + graph.whole_inflow(flow)
+    surplus = supply + graph.integer_inflow(flow)
     # Among paths of equal length this prefers the one with fewer edges, which keeps the phases few.
     hop = 1e-14 * max(float(np.abs(residuals).mean()), 1e-3)
     phase = 0

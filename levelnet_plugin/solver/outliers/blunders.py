@@ -10,12 +10,12 @@ import numpy as np
 from ..arrays import Bools, Floats, Ints
 from ..equations import Equations
 from ..progress import Progress, stage
-from .aftermath import Aftermath, Place
-from .causes.fits import Cause, Fit
-from .causes.scene import Clues, Scene
+from .after_rejection import AfterRejection, Alternative
+from .causes.context import CauseContext, TableContext
+from .causes.fits import Cause, CauseFit
 from .causes.steps import Steps
 from .causes.vicinity import Vicinity
-from .causes.weighing import Judgement, judge, without_causes
+from .causes.weighing import Attribution, judge, without_causes
 from .hypotheses import Hypotheses, keep_connected
 
 # More blunders than this are a wrong σ or unit, not slips. The largest are diagnosed.
@@ -26,7 +26,7 @@ _MOST_ROUNDS = 4
 
 
 @dataclass(frozen=True)
-class Limits:
+class CriticalValues:
     """Of Baarda's w for a unit scale."""
 
     reject: float
@@ -38,7 +38,7 @@ class Limits:
 class Diagnosis:
     """A mistake that would explain a blunder."""
 
-    fit: Fit
+    fit: CauseFit
     lines: Ints  # empty if it is in a control height
     control: Ints
 
@@ -80,52 +80,64 @@ class Blunder:
 
 @dataclass(frozen=True, eq=False)
 class Explanation:
-    aftermath: Aftermath
-    judgements: list[Judgement]
-    limits: Limits
+    after: AfterRejection
+    attributions: list[Attribution]
+    limits: CriticalValues
 
-    def places(self, judgement: Judgement, narrowed: bool = True) -> list[Place]:
+    def alternatives(self, attribution: Attribution, narrowed: bool = True) -> list[Alternative]:
         """The suspects, the rejected first. Unless ``narrowed``, those that a diagnosis cleared too."""
-        places = judgement.suspicion.places
-        return [places[number] for number in sorted({0, *judgement.suspects})] if narrowed else list(places)
+        alternatives = attribution.inseparable.alternatives
+        return (
+            [alternatives[number] for number in sorted({0, *attribution.suspects})]
+            if narrowed
+            else list(alternatives)
+        )
 
     def blunder_mm(self, narrowed: bool = True) -> Floats:
         """For each suspect edge, its blunder if the fault is there; NaN for the others."""
-        sign = self.aftermath.equations.graph.sections.sign
+        sign = self.after.equations.graph.sections.sign
         sizes = np.full(len(sign), np.nan)
-        places = [self.places(judgement, narrowed) for judgement in self.judgements]
+        alternatives = [self.alternatives(attribution, narrowed) for attribution in self.attributions]
         # Where a line is suspect twice, the larger blunder counts, and a rejected line's own.
-        for place in [*(place for own in places[::-1] for place in own[1:]), *(own[0] for own in places)]:
-            sizes[place.edges] = place.blunder_mm * sign[place.edges] * sign[place.edges[0]]
+        for alternative in [
+            *(alternative for own in alternatives[::-1] for alternative in own[1:]),
+            *(own[0] for own in alternatives),
+        ]:
+            sizes[alternative.edges] = (
+                alternative.blunder_mm * sign[alternative.edges] * sign[alternative.edges[0]]
+            )
         return sizes
 
     def blunders(self, narrowed: bool = True) -> tuple[Blunder, ...]:
-        return tuple(self._blunder(judgement, narrowed) for judgement in self.judgements)
+        return tuple(self._blunder(attribution, narrowed) for attribution in self.attributions)
 
-    def _blunder(self, judgement: Judgement, narrowed: bool) -> Blunder:
-        suspicion, suspects = judgement.suspicion, self.places(judgement, narrowed)
-        first = suspicion.places[0]
+    def _blunder(self, attribution: Attribution, narrowed: bool) -> Blunder:
+        inseparable, suspects = attribution.inseparable, self.alternatives(attribution, narrowed)
+        first = inseparable.alternatives[0]
 
-        def diagnosis(fit: Fit) -> Diagnosis:
-            return Diagnosis(fit, *self._named([suspicion.places[fit.place]]))
+        def diagnosis(fit: CauseFit) -> Diagnosis:
+            return Diagnosis(fit, *self._named([inseparable.alternatives[fit.alternative]]))
 
         return Blunder(
             *self._named([first]),
             *self._named(suspects),
             blunder_mm=first.blunder_mm,
             sd_mm=first.sd_mm * self.limits.scale,
-            clear=suspicion.w > self.limits.clear,
+            clear=inseparable.w > self.limits.clear,
             located=len(suspects) == 1,
-            diagnosis=diagnosis(judgement.cause) if judgement.cause else None,
-            misplaced=0 not in judgement.suspects,
-            hints=tuple(map(diagnosis, judgement.hints)),
-            whole_mm=judgement.whole_mm,
+            diagnosis=diagnosis(attribution.cause) if attribution.cause else None,
+            misplaced=0 not in attribution.suspects,
+            hints=tuple(map(diagnosis, attribution.hints)),
+            whole_mm=attribution.whole_mm,
         )
 
-    def _named(self, places: Sequence[Place]) -> tuple[Ints, Ints]:
+    def _named(self, alternatives: Sequence[Alternative]) -> tuple[Ints, Ints]:
         """The lines of these places, and their control benchmarks."""
-        equations = self.aftermath.equations
-        edges, count = np.sort(np.concatenate([place.edges for place in places])), len(equations.lines)
+        equations = self.after.equations
+        edges, count = (
+            np.sort(np.concatenate([alternative.edges for alternative in alternatives])),
+            len(equations.lines),
+        )
         return equations.lines[edges[edges < count]], equations.weighted[edges[edges >= count] - count]
 
 
@@ -133,8 +145,8 @@ def explain(
     equations: Equations,
     rejected: Bools,
     movable: Bools,
-    limits: Limits,
-    clues: Clues,
+    limits: CriticalValues,
+    table_context: TableContext,
     progress: Progress,
     *,
     solved: Hypotheses | None = None,
@@ -144,41 +156,43 @@ def explain(
     vicinity = Vicinity(equations)
     for round_ in range(_MOST_ROUNDS):
         share = stage(progress, 1 - 0.5**round_, 1 - 0.5 ** (round_ + 1))
-        aftermath = Aftermath(equations, rejected, stage(share, 0, 0.2), solved)
-        suspicions = aftermath.suspicions(limits.reject, stage(share, 0.2, 0.5), limits.clear * only_clear)
-        judgements = []
-        if suspicions:
-            scene = Scene(aftermath, limits.scale, clues, vicinity)
-            steps = Steps(scene)
-        for number, suspicion in enumerate(suspicions):
-            share(0.5 + 0.5 * number / len(suspicions))
-            is_few = number < _MOST_DIAGNOSED and len(suspicion.places) <= _MOST_PLACES
+        after = AfterRejection(equations, rejected, stage(share, 0, 0.2), solved)
+        inseparable_sets = after.inseparable_sets(
+            limits.reject, stage(share, 0.2, 0.5), limits.clear * only_clear
+        )
+        attributions = []
+        if inseparable_sets:
+            context = CauseContext(after, limits.scale, table_context, vicinity)
+            steps = Steps(context)
+        for number, inseparable in enumerate(inseparable_sets):
+            share(0.5 + 0.5 * number / len(inseparable_sets))
+            is_few = number < _MOST_DIAGNOSED and len(inseparable.alternatives) <= _MOST_PLACES
             # Any change that shrinks a closed run's rise would close it, so none is evidence.
-            start, end = (ends[suspicion.places[0].edges[0]] for ends in equations.graph.ends)
-            is_diagnosed = is_few and suspicion.w > limits.clear and start != end
-            judgements.append(
-                judge(scene, steps, suspicion) if is_diagnosed else without_causes(scene, suspicion)
+            start, end = (ends[inseparable.alternatives[0].edges[0]] for ends in equations.graph.ends)
+            is_diagnosed = is_few and inseparable.w > limits.clear and start != end
+            attributions.append(
+                judge(context, steps, inseparable) if is_diagnosed else without_causes(context, inseparable)
             )
-        moved, movable = _moved(judgements, rejected, movable)
+        moved, movable = _moved(attributions, rejected, movable)
         if (
             np.array_equal(moved, rejected)
             or keep_connected(equations.graph, moved, equations.sigma_mm) is not moved
         ):
             break
         rejected = moved
-    return Explanation(aftermath, judgements, limits)
+    return Explanation(after, attributions, limits)
 
 
-def _moved(judgements: Sequence[Judgement], rejected: Bools, movable: Bools) -> tuple[Bools, Bools]:
+def _moved(attributions: Sequence[Attribution], rejected: Bools, movable: Bools) -> tuple[Bools, Bools]:
     """Blunders that share a suspect change each other's sizes, so only the surest of them moves at a time."""
     rejected, movable, touched = rejected.copy(), movable.copy(), np.zeros(len(rejected), dtype=bool)
-    for judgement in sorted(judgements, key=lambda judgement: judgement.cause is None):
-        places = judgement.suspicion.places
-        if not movable[places[0].edges].all():
+    for attribution in sorted(attributions, key=lambda attribution: attribution.cause is None):
+        alternatives = attribution.inseparable.alternatives
+        if not movable[alternatives[0].edges].all():
             continue
-        edges = np.concatenate([place.edges for place in places])
-        if judgement.likeliest and not touched[edges].any():
+        edges = np.concatenate([alternative.edges for alternative in alternatives])
+        if attribution.likeliest and not touched[edges].any():
             for flags in (rejected, movable):
-                flags[places[0].edges], flags[places[judgement.likeliest].edges] = False, True
+                flags[alternatives[0].edges], flags[alternatives[attribution.likeliest].edges] = False, True
             touched[edges] = True
     return rejected, movable

@@ -23,11 +23,11 @@ _MOST_WEIGHED = 200
 
 def shifts_mm(explanation: Explanation, narrowed: bool = True) -> Floats:
     """By about how much each height would change if another of the suspects were the true one."""
-    aftermath = explanation.aftermath
+    after = explanation.after
     sizes = np.abs(np.nan_to_num(explanation.blunder_mm(narrowed)))
-    shift_mm = largest_on_the_way(aftermath.equations, sizes, aftermath.rejected)
+    shift_mm = largest_on_the_way(after.equations, sizes, after.rejected)
     # A free datum is a mean, so it moves with any of its benchmarks.
-    return np.maximum(shift_mm, aftermath.equations.datum_mean(shift_mm))
+    return np.maximum(shift_mm, after.equations.datum_mean(shift_mm))
 
 
 def without_blunders(network: Network, blunders: Sequence[Blunder]) -> Network:

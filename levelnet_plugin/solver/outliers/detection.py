@@ -14,15 +14,15 @@ from ..precision.scales import Scales
 from ..progress import Progress, silent, stage
 from ..statistics import normal_limit, tau_limit
 from ..thresholds import ALPHA, VAST_DOF
-from .blunders import Blunder, Explanation, Limits, explain
+from .blunders import Blunder, CriticalValues, Explanation, explain
 from .calibration import Calibration, calibrate, vl1_false_alarms
-from .causes.scene import Clues
+from .causes.context import TableContext
 from .consequence import shifts_mm
 from .control import releasing, with_ties
 from .examination import overlooked
 from .hypotheses import Hypotheses
 from .methods import Criteria, Method
-from .scale import Scale, robust_scale
+from .scale import Sigma0Estimate, robust_scale
 from .search import network_alpha, reject
 from .two_scales import two_scales
 from .variance_factor import least_scale, refutation
@@ -65,9 +65,9 @@ class Detection:
     loop_test: tuple[float, float] | None  # T and its limit
 
     @property
-    def refutation(self) -> Scale | None:
+    def refutation(self) -> Sigma0Estimate | None:
         """The scale by which the data plainly contradict the σ given."""
-        estimate = Scale(self.estimated_scale, self.estimated_dof)
+        estimate = Sigma0Estimate(self.estimated_scale, self.estimated_dof)
         return refutation(estimate, self.scales) if self.network.sigma_known else None
 
     @property
@@ -112,7 +112,7 @@ def detect_outliers(
     cutoff_mm: float | None = None,
     scenarios: int | None = None,
     seed: int = 0,
-    clues: Clues | None = None,
+    table_context: TableContext | None = None,
     progress: Progress = silent,
 ) -> Detection:
     """Find the lines with blunders. Leaving out the outliers never disconnects the network.
@@ -121,7 +121,11 @@ def detect_outliers(
     unless ``cutoff_mm`` is given. With the network's σ unknown, its scale is estimated robustly. Best subset
     also tests the control, and rejects the line that a named mistake points to.
     """
-    method, criteria, clues = Method(method), Criteria(alpha, cutoff_mm=cutoff_mm), clues or Clues()
+    method, criteria, table_context = (
+        Method(method),
+        Criteria(alpha, cutoff_mm=cutoff_mm),
+        table_context or TableContext(),
+    )
     is_own = method == Method.SUBSET
     plain, tied_network = Equations(network), with_ties(network)
     untouched = tied = plain if tied_network is network else Equations(tied_network)
@@ -154,33 +158,35 @@ def detect_outliers(
         rejected[np.abs(misclosure[:lines]).argmin()] = False
     limit, finishing = normal_limit(alpha), stage(progress, 1, 1)
     clear = normal_limit(network_alpha(hypotheses.distinct))
-    limits = Limits(limit * criteria.scale, clear * criteria.scale, criteria.scale)
+    limits = CriticalValues(limit * criteria.scale, clear * criteria.scale, criteria.scale)
     explanation = explain(
-        tied, rejected, rejected & is_own, limits, clues, stage(progress, 0.8, 1), solved=hypotheses
+        tied, rejected, rejected & is_own, limits, table_context, stage(progress, 0.8, 1), solved=hypotheses
     )
-    aftermath = explanation.aftermath
+    after = explanation.after
     if estimate is None:
         # On a large network, lines that fit the σ given once the outliers are out need no second search.
-        fits = aftermath.dof > VAST_DOF and abs(aftermath.scale - 1) < _FITS
-        estimate = Scale(aftermath.scale, aftermath.dof) if fits else estimate_scale(finishing)
+        fits = after.dof > VAST_DOF and abs(after.scale - 1) < _FITS
+        estimate = Sigma0Estimate(after.scale, after.dof) if fits else estimate_scale(finishing)
     divisor, false_alarms = criteria.scale, alpha * hypotheses.distinct
     if method == Method.TAU:
-        limit, divisor = tau_limit(alpha, graph.dof), aftermath.scale
+        limit, divisor = tau_limit(alpha, graph.dof), after.scale
     elif method == Method.VL1:
         limit = criteria.cutoff_mm or np.inf
         false_alarms = vl1_false_alarms(scaled, limit, seed, finishing) if graph.dof else 0.0
-    w, largest_w = aftermath.standardised()
+    w, largest_w = after.standardised()
     statistic = np.where(
         np.isnan(statistic), ratio(largest_w, np.array(divisor), np.array(divisor > 0)), statistic
     )
 
     findings, blunder_mm = explanation.blunders(is_own), explanation.blunder_mm(is_own)
     suspect, released = np.isfinite(blunder_mm), np.zeros(len(network.ids), dtype=bool)
-    released[tied.weighted] = aftermath.rejected[lines:]
+    released[tied.weighted] = after.rejected[lines:]
     missed = (
         ()
         if is_own
-        else overlooked(network, untouched, apart, hypotheses, explanation, released, clues, finishing)
+        else overlooked(
+            network, untouched, apart, hypotheses, explanation, released, table_context, finishing
+        )
     )
     uncertain = released | (shifts_mm(explanation, is_own) > 0)
     for blunder in missed:
@@ -191,7 +197,7 @@ def detect_outliers(
     return Detection(
         network=network,
         method=method,
-        outlier=per_line(aftermath.rejected, False),
+        outlier=per_line(after.rejected, False),
         suspect=per_line(suspect, False),
         series=per_line(_numbered(np.where(series.routes == 2, series.label, -1)[of_edge]), 0),
         routes=per_line(series.routes[of_edge], 0),
@@ -199,7 +205,7 @@ def detect_outliers(
         statistic=np.where(unchecked, np.nan, per_line(_shared(statistic, explanation, is_own))),
         blunder_mm=per_line(blunder_mm),
         standardised=per_line(w / criteria.scale),
-        misfit_mm=per_line(aftermath.residuals),
+        misfit_mm=per_line(after.residuals),
         uncertain=uncertain,
         released=released,
         findings=findings,
@@ -231,16 +237,22 @@ def _on_edges(values: np.ndarray, source: Equations, target: Equations) -> np.nd
 def _shared(statistic: Floats, explanation: Explanation, narrowed: bool) -> Floats:
     """A suspect in series has the rejected line's statistic; a cleared one, what the cause leaves of it."""
     shared = statistic.copy()
-    for judgement in explanation.judgements[::-1]:
-        places, cause, suspects = judgement.suspicion.places, judgement.cause, set(judgement.suspects)
+    for attribution in explanation.attributions[::-1]:
+        alternatives, cause, suspects = (
+            attribution.inseparable.alternatives,
+            attribution.cause,
+            set(attribution.suspects),
+        )
         left = abs(cause.misfit_mm) / cause.sd_mm if cause else np.nan
-        for number, place in enumerate(places[1:], 1):
+        for number, alternative in enumerate(alternatives[1:], 1):
             if number in suspects or not narrowed:
-                shared[place.edges] = (
-                    statistic[places[0].edges[0]] if place.in_series else shared[place.edges]
+                shared[alternative.edges] = (
+                    statistic[alternatives[0].edges[0]]
+                    if alternative.in_series
+                    else shared[alternative.edges]
                 )
-            elif place.is_bridge:
-                shared[place.edges] = left
+            elif alternative.is_bridge:
+                shared[alternative.edges] = left
     return shared
 
 

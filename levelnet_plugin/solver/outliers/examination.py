@@ -19,14 +19,14 @@ from ..precision.scales import Scales
 from ..progress import Progress, silent, stage
 from ..statistics import NOISE_MM, normal_limit, student_limit
 from ..thresholds import ALPHA, ENOUGH_DOF
-from .blunders import Blunder, Explanation, Limits, explain
-from .causes.scene import Clues
+from .blunders import Blunder, CriticalValues, Explanation, explain
+from .causes.context import TableContext
 from .consequence import Consequences, either_way, shifts_mm
 from .control import holding, is_held, releasing, with_ties
 from .hypotheses import Hypotheses
 from .methods import Criteria, Method
 from .reach import unchecked_benchmarks
-from .scale import Scale, robust_scale
+from .scale import Sigma0Estimate, robust_scale
 from .search import network_alpha, reject
 from .two_scales import TwoScales, two_scales
 from .variance_factor import given_sigma_holds, least_scale, refutation
@@ -48,9 +48,9 @@ class Examination:
     scales: Scales | None  # without the blunders, if the runs and the loops differ significantly
 
     @property
-    def refutation(self) -> Scale | None:
+    def refutation(self) -> Sigma0Estimate | None:
         """The scale by which the data plainly contradict the σ, if that was given."""
-        return refutation(Scale(self.estimated_scale, self.dof), self.scales)
+        return refutation(Sigma0Estimate(self.estimated_scale, self.dof), self.scales)
 
     @property
     def worst_scale(self) -> float:
@@ -68,7 +68,7 @@ def examine(
     network: Network,
     *,
     released: Bools | None = None,
-    clues: Clues | None = None,
+    table_context: TableContext | None = None,
     heights: Heights | None = None,
     progress: Progress = silent,
 ) -> Examination:
@@ -81,7 +81,9 @@ def examine(
     equations = apart.apply(equations) if apart else equations
     hypotheses = Hypotheses(equations.covariance, stage(progress, 0, 0.1), len(equations.lines))
     search = _search(equations, hypotheses, stage(progress, 0.1, 0.5))
-    return _examined(network, equations, apart, hypotheses, search, released, clues, heights, progress)
+    return _examined(
+        network, equations, apart, hypotheses, search, released, table_context, heights, progress
+    )
 
 
 def overlooked(
@@ -91,7 +93,7 @@ def overlooked(
     solved: Hypotheses,
     explanation: Explanation,
     released: Bools,
-    clues: Clues,
+    table_context: TableContext,
     progress: Progress,
 ) -> tuple[Blunder, ...]:
     """The blunders in use that touch no suspect of a method's ``explanation``, and nothing ``released``.
@@ -104,8 +106,10 @@ def overlooked(
     search = _search(equations, hypotheses, progress)
     # A diagnosis moves a rejection only to another run, or to a section in series.
     sections, covered = equations.graph.sections, np.zeros(equations.graph.edges, dtype=bool)
-    for place in (place for one in explanation.judgements for place in one.suspicion.places):
-        covered[place.edges] |= place.in_series and place.edges[0] < lines
+    for alternative in (
+        alternative for one in explanation.attributions for alternative in one.inseparable.alternatives
+    ):
+        covered[alternative.edges] |= alternative.in_series and alternative.edges[0] < lines
     if covered[sections.total(search[0])[sections.of_edge] > 0].all():
         return ()
     is_suspect = equations.per_line(np.isfinite(explanation.blunder_mm(narrowed=False)), False)
@@ -114,7 +118,9 @@ def overlooked(
         is_known = len(blunder.rejected) and is_suspect[blunder.suspects].any()
         return not (is_known or released[blunder.control].any())
 
-    found = _examined(network, equations, apart, hypotheses, search, None, clues, None, progress, is_new)
+    found = _examined(
+        network, equations, apart, hypotheses, search, None, table_context, None, progress, is_new
+    )
     return tuple(filter(is_new, found.in_use))
 
 
@@ -123,9 +129,9 @@ def _examined(
     equations: Equations,
     apart: TwoScales | None,
     hypotheses: Hypotheses,
-    search: tuple[Bools, Scale, Limits],
+    search: tuple[Bools, Sigma0Estimate, CriticalValues],
     released: Bools | None,
-    clues: Clues | None,
+    table_context: TableContext | None,
     heights: Heights | None,
     progress: Progress,
     is_wanted: Callable[[Blunder], bool] = bool,
@@ -137,7 +143,13 @@ def _examined(
     blunders: list[Blunder] = []
     if rejected.any():
         explanation = explain(
-            whole, rejected, movable, limits, clues or Clues(), stage(progress, 0.5, 0.85), only_clear=True
+            whole,
+            rejected,
+            movable,
+            limits,
+            table_context or TableContext(),
+            stage(progress, 0.5, 0.85),
+            only_clear=True,
         )
         blunders = list(explanation.blunders())
     held, uncertain = is_held(network), np.zeros(len(network.ids), dtype=bool)
@@ -147,7 +159,7 @@ def _examined(
     if any(map(is_wanted, blunders)):
         in_use, shift_mm = list(compress(blunders, are_in_use)), shifts_mm(explanation)
         # The σ that would be printed without the blunders, unless the tests went by a larger one.
-        rest = explanation.aftermath
+        rest = explanation.after
         scale = max(limits.scale, rest.scale) if rest.dof >= ENOUGH_DOF else limits.scale
         consequences = Consequences.of(network, equations, hypotheses, in_use, scale)
         total_mm = marked_mm = either_way(consequences.change_mm(in_use), shift_mm)
@@ -169,7 +181,9 @@ def _examined(
     )
 
 
-def _search(equations: Equations, hypotheses: Hypotheses, progress: Progress) -> tuple[Bools, Scale, Limits]:
+def _search(
+    equations: Equations, hypotheses: Hypotheses, progress: Progress
+) -> tuple[Bools, Sigma0Estimate, CriticalValues]:
     """The edges that are wrong beyond chance, even on a large network or with a wrong σ."""
     misclosure, alpha = equations.misclosure_mm, network_alpha(hypotheses.distinct)
     floor, limit = least_scale(equations.network), normal_limit(alpha)
@@ -186,11 +200,11 @@ def _search(equations: Equations, hypotheses: Hypotheses, progress: Progress) ->
     if (equations.network.sigma_known or not estimate.dof) and given_sigma_holds(estimate, 0):
         found = beyond(1.0)
         if given_sigma_holds(estimate, int(found.sum())):
-            return found, estimate, Limits(normal_limit(ALPHA), limit, 1.0)
+            return found, estimate, CriticalValues(normal_limit(ALPHA), limit, 1.0)
     # An estimated scale is itself uncertain, which Student's t allows for.
     scale = estimate.factor
     found = beyond(scale * float(student_limit(alpha, estimate.dof)) / limit)
-    return found, estimate, Limits(normal_limit(ALPHA) * scale, limit * scale, scale)
+    return found, estimate, CriticalValues(normal_limit(ALPHA) * scale, limit * scale, scale)
 
 
 def _put_back(

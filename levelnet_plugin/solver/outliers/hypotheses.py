@@ -46,13 +46,13 @@ class Hypotheses:
         whole = looped[classes.argmin(-variance[looped])] if len(looped) else looped
         runs = np.flatnonzero(sections.runs[sections.of_edge] > 1)
         # A run's σ is here what is left of it once the other runs have shown the error that they share.
-        of_runs = covariance.pull_variances(np.ones(graph.edges))[runs]
+        of_runs = covariance.weighted_variances(np.ones(graph.edges))[runs]
         sigma = np.sqrt(np.concatenate([variance[whole], 1.0 / of_runs]))
         order = np.argsort(np.concatenate([sections.first[whole], runs]), kind="stable")
         self._sigma, self._numbers = sigma[order], np.arange(len(order))
         self.section = np.concatenate([whole, sections.of_edge[runs]])[order]
         self.run = np.concatenate([np.full(len(whole), -1), runs])[order]  # −1 for a whole section
-        tested = covariance.pull_variances(cofactors.redundancy)[runs] / of_runs
+        tested = covariance.weighted_variances(cofactors.redundancy)[runs] / of_runs
         self.redundancy = np.concatenate([cofactors.section_redundancy[whole], tested])[order]
 
         # Each c has a part along its section's mean, and that a part along its chain's sum.
@@ -101,11 +101,11 @@ class Hypotheses:
 
     def scores(self, residuals: Floats) -> Floats:
         sections = self.graph.sections
-        pull = self.covariance.pull(residuals) * -sections.sign
+        weighted = self.covariance.weighted_residuals(residuals) * -sections.sign
         if sections.count == self.graph.edges:
-            return pull[:, sections.first[self.section]] * self._sigma
-        of_section = np.add.reduceat(pull[:, sections.groups.order], sections.groups.starts, axis=1)
-        return np.where(self.run < 0, of_section[:, self.section], pull[:, self.run]) * self._sigma
+            return weighted[:, sections.first[self.section]] * self._sigma
+        of_section = np.add.reduceat(weighted[:, sections.groups.order], sections.groups.starts, axis=1)
+        return np.where(self.run < 0, of_section[:, self.section], weighted[:, self.run]) * self._sigma
 
     def rows(self, chosen: Ints, among: Ints | slice = slice(None)) -> Floats:
         """cᵀRc′ between the chosen hypotheses and all, or some, of the others."""

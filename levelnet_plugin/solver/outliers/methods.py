@@ -45,7 +45,7 @@ class Criteria:
 
 
 @dataclass(frozen=True, eq=False)
-class Verdicts:
+class Rejections:
     """Scenarios × edges."""
 
     rejected: Bools
@@ -58,24 +58,26 @@ class Verdicts:
 
 def judge(
     method: Method, hypotheses: Hypotheses, misclosures: Floats, criteria: Criteria, progress: Progress
-) -> Verdicts:
+) -> Rejections:
     graph, sigma_mm, alpha, scale = hypotheses.graph, hypotheses.sigma_mm, criteria.alpha, criteria.scale
     if graph.dof == 0:
-        return Verdicts(np.zeros(misclosures.shape, dtype=bool))
+        return Rejections(np.zeros(misclosures.shape, dtype=bool))
     if method == Method.VL1:
         sizes = np.abs(l1_vertices(graph, np.ones(graph.edges), misclosures, progress))
-        return Verdicts(sizes > (criteria.cutoff_mm or np.inf), sizes)
+        return Rejections(sizes > (criteria.cutoff_mm or np.inf), sizes)
     if method in (Method.LOOPS, Method.DANISH) and not hypotheses.covariance.is_diagonal:
         return _judge_apart(method, hypotheses, misclosures, criteria, progress)
     if method == Method.LOOPS:
         test = loop_test(graph, scale * sigma_mm, misclosures, alpha, progress)
-        return Verdicts(test.rejected, test.ratios, global_test=(float(test.statistic[0]), test.limit))
+        return Rejections(test.rejected, test.ratios, global_test=(float(test.statistic[0]), test.limit))
     if method == Method.DANISH:
-        return Verdicts(danish(hypotheses.solver, hypotheses.cofactors, misclosures, scale, alpha, progress))
+        return Rejections(
+            danish(hypotheses.solver, hypotheses.cofactors, misclosures, scale, alpha, progress)
+        )
     residuals = hypotheses.residuals(misclosures)
     if method == Method.SUBSET:
         chosen, unfinished = best_subsets(hypotheses, residuals, alpha, scale, progress)
-        return Verdicts(hypotheses.flags(chosen), unfinished=unfinished)
+        return Rejections(hypotheses.flags(chosen), unfinished=unfinished)
 
     is_tau = method == Method.TAU
     limit = pope_limit(alpha, criteria.least_scale) if is_tau else constant_limit(normal_limit(alpha) * scale)
@@ -89,12 +91,12 @@ def judge(
             edges = hypotheses.edges_of(hypothesis)
             statistic[0, edges] = np.fmax(statistic[0, edges], w / divisor)
             squares -= w**2
-    return Verdicts(hypotheses.flags(removals.chosen), statistic, removals.chosen.shape[1] == MOST_REMOVALS)
+    return Rejections(hypotheses.flags(removals.chosen), statistic, removals.chosen.shape[1] == MOST_REMOVALS)
 
 
 def _judge_apart(
     method: Method, hypotheses: Hypotheses, misclosures: Floats, criteria: Criteria, progress: Progress
-) -> Verdicts:
+) -> Rejections:
     """For the methods that need independent edges. Rejecting a shared error rejects all its runs."""
     covariance = hypotheses.covariance
     apart = judge(method, hypotheses.expanded, covariance.padded(misclosures), criteria, progress)

@@ -19,14 +19,14 @@ _VAST_ALPHA = 0.5
 
 
 @dataclass(frozen=True)
-class Scale:
+class Sigma0Estimate:
     factor: float  # NaN when there is no redundancy
     dof: int
 
 
 def robust_scale(
     hypotheses: Hypotheses, misclosure: Floats, alpha: float, floor: float, progress: Progress
-) -> Scale:
+) -> Sigma0Estimate:
     """The a posteriori scale once the lines that stand out are set aside (after Rosner, 1983).
 
     The worst line is removed again and again, and each is judged by Student's t against the lines left.
@@ -34,7 +34,7 @@ def robust_scale(
     found there must pass a stricter test, because the lines left have by then been picked for fitting well.
     """
     if hypotheses.graph.dof == 0:
-        return Scale(np.nan, 0)
+        return Sigma0Estimate(np.nan, 0)
     if hypotheses.graph.dof > VAST_DOF:
         alpha = min(alpha, _VAST_ALPHA / len(hypotheses))
     rounds = 0
@@ -47,12 +47,12 @@ def robust_scale(
         removals = snoop(hypotheses, residuals, search.limit, share)
         if not search.accepted:
             squares = float(hypotheses.covariance.squares(residuals[0]))
-            return Scale(max(float(np.sqrt(squares / graph.dof)), floor), graph.dof)
+            return Sigma0Estimate(max(float(np.sqrt(squares / graph.dof)), floor), graph.dof)
         if search.accepted < MOST_REMOVALS - _LOOK_AHEAD and search.kept_digits:
-            return Scale(max(search.scale, floor), graph.dof - search.accepted)
+            return Sigma0Estimate(max(search.scale, floor), graph.dof - search.accepted)
         kept = ~keep_connected(graph, hypotheses.flags(removals.chosen[:, : search.accepted])[0], sigma_mm)
         if kept.all() or graph.only(kept).dof == 0:
-            return Scale(max(search.scale, floor), graph.dof - search.accepted)
+            return Sigma0Estimate(max(search.scale, floor), graph.dof - search.accepted)
         hypotheses, misclosure = hypotheses.only(kept, stage(share, 1, 1)), misclosure[kept]
 
 

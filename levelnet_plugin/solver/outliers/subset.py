@@ -4,7 +4,7 @@ With whitened residuals e, residual projector R and estimated blunders b = R_SS�
 
     bᵀe_S − k·size(S) − ln det R_SS − 3·Σ ln(max(|b|, 4)/4)
 
-This is twice a log posterior: the fit, a price for each blunder, the volume of the b that fit, and a
+This is twice a log posterior: the fit, a penalty for each blunder, the volume of the b that fit, and a
 prior that prefers small blunders to large ones. The last is what decides where the geometry is weak.
 """
 
@@ -23,7 +23,7 @@ from .snooping import MOST_REMOVALS, constant_limit, snoop
 _SMALL_BLUNDER = 4.0
 _PRIOR_SLOPE = 3.0
 # Added to z², this makes false alarms as rare as those of data snooping.
-_PRICE_MARGIN = 0.25
+_PENALTY_MARGIN = 0.25
 _BEAM_WIDTHS = (20, 10, 6, 4)  # sets kept of size 1, 2, …; the search goes one size further
 _MOST_REOPENED = 3
 _RIVALS = 12
@@ -40,12 +40,12 @@ def best_subsets(
     is run around each blunder in turn, starting from what data snooping finds, while the score rises.
     """
     limit = normal_limit(alpha)
-    price = limit**2 + _PRICE_MARGIN
+    penalty = limit**2 + _PENALTY_MARGIN
     scores = hypotheses.scores(residuals) / scale
     chosen = np.full((len(scores), 0), -1)
     crowded = np.arange(len(scores))
     if 0 < len(hypotheses) <= MOST_TABULATED:
-        chosen = _beam_search(hypotheses.table, scores, hypotheses.redundancy, price)[0]
+        chosen = _beam_search(hypotheses.table, scores, hypotheses.redundancy, penalty)[0]
         crowded = np.flatnonzero((chosen >= 0).sum(axis=1) >= len(_BEAM_WIDTHS))
     # The score can accept a line a little short of snooping's limit, so the start takes those too.
     starts = snoop(
@@ -53,7 +53,7 @@ def best_subsets(
     )
     for number, (scenario, start) in enumerate(zip(crowded, starts.chosen)):
         share = stage(progress, 0.3 + 0.7 * number / len(crowded), 0.3 + 0.7 * (number + 1) / len(crowded))
-        search = _LocalSearch(hypotheses, scores[scenario], price)
+        search = _LocalSearch(hypotheses, scores[scenario], penalty)
         origins = [start[start >= 0].tolist(), chosen[scenario][chosen[scenario] >= 0].tolist()]
         members = search.improve(max(origins, key=search.score), share)
         chosen = np.pad(chosen, ((0, 0), (0, max(0, len(members) - chosen.shape[1]))), constant_values=-1)
@@ -61,9 +61,9 @@ def best_subsets(
     return chosen, max(starts.chosen.shape[1], chosen.shape[1] + _MOST_REOPENED) >= MOST_REMOVALS
 
 
-def blunder_price(blunders: Floats, alpha: float) -> Floats:
+def blunder_penalty(blunders: Floats, alpha: float) -> Floats:
     """What the score charges for each of these blunders, in σ."""
-    return normal_limit(alpha) ** 2 + _PRICE_MARGIN + _PRIOR_SLOPE * np.log(_prior(blunders))
+    return normal_limit(alpha) ** 2 + _PENALTY_MARGIN + _PRIOR_SLOPE * np.log(_prior(blunders))
 
 
 def _prior(blunders: Floats) -> Floats:
@@ -71,7 +71,9 @@ def _prior(blunders: Floats) -> Floats:
     return np.maximum(np.abs(blunders), _SMALL_BLUNDER) / _SMALL_BLUNDER
 
 
-def _beam_search(projector: Floats, scores: Floats, redundancy: Floats, price: float) -> tuple[Ints, Floats]:
+def _beam_search(
+    projector: Floats, scores: Floats, redundancy: Floats, penalty: float
+) -> tuple[Ints, Floats]:
     """The best set for each row of scores, padded with −1, and its score.
 
     The best few sets of each size are extended by every hypothesis. It stops at two sizes past the best.
@@ -92,7 +94,7 @@ def _beam_search(projector: Floats, scores: Floats, redundancy: Floats, price: f
         prior = _prior(added)
         for member in range(level - 1):
             prior *= _prior(blunders[:, :, member, None] - leverage[:, :, member] * added)
-        total = fit[:, :, None] - price + added * scores - np.log(safe) - _PRIOR_SLOPE * np.log(prior)
+        total = fit[:, :, None] - penalty + added * scores - np.log(safe) - _PRIOR_SLOPE * np.log(prior)
         total = np.where(testable, total, -np.inf).reshape(len(scenario), -1)
 
         rows = np.arange(len(scenario))
@@ -111,13 +113,13 @@ def _beam_search(projector: Floats, scores: Floats, redundancy: Floats, price: f
         alive = np.isfinite(np.take_along_axis(total, kept, axis=1))
         pivot, amount = safe[rows, parent, new], added[rows, parent, new]
         members, leverage = members[rows, parent], leverage[rows, parent]
-        pull = np.take_along_axis(leverage, new[:, :, None, None], axis=3)
+        coupling = np.take_along_axis(leverage, new[:, :, None, None], axis=3)
         row = projector[new] - np.einsum("sbm,sbmh->sbh", projector[members, new[:, :, None]], leverage)
         unit = row / pivot[:, :, None]
-        fit = np.where(alive, fit[rows, parent] - price + amount**2 * pivot - np.log(pivot), -np.inf)
+        fit = np.where(alive, fit[rows, parent] - penalty + amount**2 * pivot - np.log(pivot), -np.inf)
         scores, left = scores[rows, parent] - row * amount[:, :, None], left[rows, parent] - row * unit
-        blunders = np.dstack([blunders[rows, parent] - pull[..., 0] * amount[:, :, None], amount])
-        leverage = np.concatenate([leverage - pull * unit[:, :, None], unit[:, :, None]], axis=2)
+        blunders = np.dstack([blunders[rows, parent] - coupling[..., 0] * amount[:, :, None], amount])
+        leverage = np.concatenate([leverage - coupling * unit[:, :, None], unit[:, :, None]], axis=2)
         members = np.dstack([members, new])
     return best, best_score
 
@@ -136,8 +138,8 @@ def _best_distinct(total: Floats, keys: Ints, width: int, copies: int) -> Ints:
 class _LocalSearch:
     """Reopens a few coupled blunders at a time, and lets them compete with the lines most like them."""
 
-    def __init__(self, hypotheses: Hypotheses, scores: Floats, price: float) -> None:
-        self._hypotheses, self._scores, self._price = hypotheses, scores, price
+    def __init__(self, hypotheses: Hypotheses, scores: Floats, penalty: float) -> None:
+        self._hypotheses, self._scores, self._penalty = hypotheses, scores, penalty
         self._safe_redundancy = hypotheses.redundancy + 1e-300
 
     def score(self, members: list[int]) -> float:
@@ -161,7 +163,7 @@ class _LocalSearch:
         scores = self._scores[members]
         blunders = np.linalg.solve(block, scores)
         penalty = np.linalg.slogdet(block)[1] + _PRIOR_SLOPE * np.log(_prior(blunders)).sum()
-        return float(blunders @ scores - self._price * len(members) - penalty)
+        return float(blunders @ scores - self._penalty * len(members) - penalty)
 
     def improve(self, members: list[int], progress: Progress) -> list[int]:
         block, waiting = self._block(members, members), list(members)
@@ -185,8 +187,8 @@ class _LocalSearch:
         hypotheses, redundancy = self._hypotheses, self._hypotheses.redundancy
         coupling = np.abs(inverse[centre]) / np.sqrt(inverse.diagonal() * inverse[centre, centre])
         reopened = [members[i] for i in np.argsort(-coupling)[:_MOST_REOPENED] if coupling[i] > _COUPLED]
-        staying = [place for place, member in enumerate(members) if member not in reopened]
-        held = [members[place] for place in staying]
+        staying = [alternative for alternative, member in enumerate(members) if member not in reopened]
+        held = [members[alternative] for alternative in staying]
 
         rows = (hypotheses.summed_rows(np.array([member]), np.ones(1)) for member in reopened)
         likeness = reduce(np.add, (row**2 / redundancy[member] for member, row in zip(reopened, rows)))
@@ -207,5 +209,5 @@ class _LocalSearch:
         absorbed: Floats = np.linalg.solve(block[np.ix_(staying, staying)], across) if held else across
         projector = self._square(local, rivals[-1:]) - across.T @ absorbed
         scores = self._scores[local] - self._scores[held] @ absorbed
-        best = _beam_search(projector, scores[None], redundancy[local], self._price)[0][0]
+        best = _beam_search(projector, scores[None], redundancy[local], self._penalty)[0][0]
         return reopened, held + [local[index] for index in best if index >= 0]

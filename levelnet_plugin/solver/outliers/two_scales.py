@@ -20,16 +20,16 @@ from ..statistics import normal_limit
 from ..thresholds import ALPHA
 from .hypotheses import Hypotheses, keep_connected
 from .methods import Criteria, Method
-from .scale import Scale, robust_scale
+from .scale import Sigma0Estimate, robust_scale
 from .search import reject
 from .snooping import constant_limit, snoop
-from .subset import blunder_price
+from .subset import blunder_penalty
 from .variance_factor import least_scale
 
 FEWEST_LOOPS = 4
 # Loops that close up to this many times worse than the runs agree are common. Far more is likelier blunders.
-_USUAL_RATIO, _UNUSUAL_PRICE = 3.0, 8.0
-_SCALE_PRICE = normal_limit(0.02) ** 2
+_USUAL_RATIO, _UNUSUAL_PENALTY = 3.0, 8.0
+_SCALE_PENALTY = normal_limit(0.02) ** 2
 _MANY_LOOPS = 200
 # With a smaller part of the loops free of clashing runs, it pays to find out which runs are wrong.
 _ENOUGH_LEFT = 0.8
@@ -122,7 +122,7 @@ def _wrong_runs(equations: Equations, scale: float, clashing: Bools, progress: P
     return rejected & (clashing & (sections.total(~rejected) > 0))[sections.of_edge]
 
 
-def _runs_scale(squares: Floats, dof: Floats, floor: float) -> tuple[Scale, Bools]:
+def _runs_scale(squares: Floats, dof: Floats, floor: float) -> tuple[Sigma0Estimate, Bools]:
     """From each section's Σpv² about its mean; and the sections that fail Fisher's test."""
     repeated = dof > 0
     # Starting from the better half, no blunder can hide behind another.
@@ -139,25 +139,25 @@ def _runs_scale(squares: Floats, dof: Floats, floor: float) -> tuple[Scale, Bool
         earlier, variance = variance, max(float(squares[~clashing].sum()) / left, floor**2)
         if variance == earlier and np.array_equal(before, clashing):
             break
-    return Scale(variance**0.5, left), clashing
+    return Sigma0Estimate(variance**0.5, left), clashing
 
 
 def _unless_blunders(
-    hypotheses: Hypotheses, misclosure: Floats, runs: float, loops: Scale, progress: Progress
-) -> Scale:
-    """The loops' scale; or the runs', if a few blunders explain the misclosures at a lower price.
+    hypotheses: Hypotheses, misclosure: Floats, runs: float, loops: Sigma0Estimate, progress: Progress
+) -> Sigma0Estimate:
+    """The loops' scale; or the runs', if a few blunders explain the misclosures at a lower penalty.
 
     Both accounts are scored as best subset scores a set: by twice the negative log of their probability.
     """
     residuals = hypotheses.residuals(misclosure[None] / runs)
     w = snoop(hypotheses, residuals, constant_limit(normal_limit(ALPHA)), progress).w[0]
     squares = np.maximum(hypotheses.covariance.squares(residuals) - np.append(0.0, np.cumsum(w**2)), 0.0)
-    price = np.append(0.0, np.cumsum(blunder_price(w, ALPHA)))
+    penalty = np.append(0.0, np.cumsum(blunder_penalty(w, ALPHA)))
     dof = hypotheses.graph.dof - np.arange(len(squares))
     ratio = np.sqrt(np.maximum(squares / np.maximum(dof, 1), 1.0))
-    unusual = _UNUSUAL_PRICE * np.log(np.maximum(ratio / _USUAL_RATIO, 1.0))
-    with_scale = price + squares / ratio**2 + 2 * dof * np.log(ratio) + _SCALE_PRICE + unusual
+    unusual = _UNUSUAL_PENALTY * np.log(np.maximum(ratio / _USUAL_RATIO, 1.0))
+    with_scale = penalty + squares / ratio**2 + 2 * dof * np.log(ratio) + _SCALE_PENALTY + unusual
     best = int(with_scale.argmin())
-    if with_scale[best] >= (price + squares).min():
-        return Scale(runs, loops.dof)
-    return loops if dof[best] >= loops.dof else Scale(runs * float(ratio[best]), int(dof[best]))
+    if with_scale[best] >= (penalty + squares).min():
+        return Sigma0Estimate(runs, loops.dof)
+    return loops if dof[best] >= loops.dof else Sigma0Estimate(runs * float(ratio[best]), int(dof[best]))

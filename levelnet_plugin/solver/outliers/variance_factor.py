@@ -13,7 +13,7 @@ from ..network import Network
 from ..precision.scales import Scales
 from ..statistics import GlobalTest, global_test
 from ..thresholds import ENOUGH_DOF, FIRM_DOF, PLAINLY_ALPHA, PLAINLY_FACTOR
-from .scale import Scale
+from .scale import Sigma0Estimate
 
 # Millimetres and their tenths, and hundredths and thousandths of a foot.
 _STEPS_MM = (1.0, 3.048, 0.3048, 0.1, 0.01, 0.001)
@@ -44,14 +44,14 @@ def plainly_worse(scale: float, dof: int) -> bool:
     return scale > 1 and plainly_off(scale, dof)
 
 
-def refutation(estimate: Scale, scales: Scales | None) -> Scale | None:
+def refutation(estimate: Sigma0Estimate, scales: Scales | None) -> Sigma0Estimate | None:
     """The largest scale that is plainly off. Loops can refute a σ that the more numerous runs bear out."""
-    shown = [estimate, Scale(scales.loops, scales.loops_dof)] if scales else [estimate]
+    shown = [estimate, Sigma0Estimate(scales.loops, scales.loops_dof)] if scales else [estimate]
     refuting = [scale for scale in shown if plainly_off(scale.factor, scale.dof)]
     return max(refuting, key=lambda scale: scale.factor, default=None)
 
 
-def given_sigma_holds(estimate: Scale, failing: int) -> bool:
+def given_sigma_holds(estimate: Sigma0Estimate, failing: int) -> bool:
     """Whether to judge by the σ given, under which ``failing`` lines are blunders.
 
     In a small network a few blunders also inflate the estimate, so a σ is overruled only if many fail.

@@ -19,7 +19,7 @@ from ..network import Network, Role
 from ..progress import Progress, silent, stage
 from .reach import starting_point
 from .search import shortest
-from .trial import ROUNDING, Limits, Trial
+from .trial import ROUNDING, DesignLimits, Trial
 
 MAX_REPEATS = 5
 _LINE_ARRAYS = ("start", "end", "sigma_mm", "length_km", "setups", "excluded", "shared_mm", "trig")
@@ -164,7 +164,7 @@ def _choose(
     others = equations.graph.edges - len(lines)
     estimated = equations.has_height & (equations.network.roles != Role.FIXED)
     estimated[len(offered.ids) :] = False
-    targets = Limits(
+    targets = DesignLimits(
         sd_mm=np.where(estimated, max_sd_mm or np.inf, np.inf),
         mdb_mm=np.repeat([max_mdb_mm or np.inf, np.inf], [len(lines), others]),
     )

@@ -9,7 +9,7 @@ import numpy as np
 
 from ..arrays import Bools, Floats, Ints
 from ..progress import Progress, stage
-from .trial import Limits, Trial
+from .trial import DesignLimits, Trial
 from .window import Window
 
 _WINDOW = 48
@@ -24,7 +24,7 @@ _BLUR = 0.8
 
 
 def shortest(
-    trial: Trial, limits: Limits, options: Ints, cost: Floats, seed: int, progress: Progress
+    trial: Trial, limits: DesignLimits, options: Ints, cost: Floats, seed: int, progress: Progress
 ) -> Trial:
     """A trial that meets the limits at little cost, and has no line to spare. ``options`` may change."""
     trial = pruned(trial, limits, options, cost, stage(progress, 0, 0.3))
@@ -41,7 +41,7 @@ def shortest(
     return pruned(trial, limits, options, cost, stage(progress, 0.95, 1))
 
 
-def pruned(trial: Trial, limits: Limits, options: Ints, cost: Floats, progress: Progress) -> Trial:
+def pruned(trial: Trial, limits: DesignLimits, options: Ints, cost: Floats, progress: Progress) -> Trial:
     """Drop lines while the limits hold, first those that save most for the strain that they leave.
 
     A line's merit falls as others go, so only the lines that had most when last seen are looked at again.
@@ -74,7 +74,7 @@ def _merits(window: Window, cost: Floats) -> Floats:
     return np.where(allowed, cost / (added + 1e-9), -np.inf)
 
 
-def _confirmed(trial: Trial, edges: Ints, chosen: Bools, limits: Limits) -> Trial:
+def _confirmed(trial: Trial, edges: Ints, chosen: Bools, limits: DesignLimits) -> Trial:
     changed = edges[chosen != trial.chosen[edges]]
     proposed = trial.toggled(changed)
     return proposed if len(changed) and proposed.meets(limits) else trial

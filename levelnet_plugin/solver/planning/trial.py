@@ -18,14 +18,14 @@ ROUNDING = 1e-9
 
 
 @dataclass(frozen=True, eq=False)
-class Limits:
+class DesignLimits:
     """The most that each figure may be. Infinity sets no limit."""
 
     sd_mm: Floats  # one item a benchmark
     mdb_mm: Floats  # one item an edge
 
-    def times(self, factor: float) -> Limits:
-        return Limits(factor * self.sd_mm, factor * self.mdb_mm)
+    def times(self, factor: float) -> DesignLimits:
+        return DesignLimits(factor * self.sd_mm, factor * self.mdb_mm)
 
 
 @dataclass(frozen=True, eq=False)
@@ -70,10 +70,10 @@ class Trial:
         with np.errstate(divide="ignore"):
             return np.where(self.chosen, NONCENTRALITY * self.equations.sigma_mm / self.redundancy**0.5, 0.0)
 
-    def weak_edges(self, limits: Limits) -> Bools:
+    def weak_edges(self, limits: DesignLimits) -> Bools:
         return self.mdb_mm > limits.mdb_mm * (1 + ROUNDING)
 
-    def meets(self, limits: Limits) -> bool:
+    def meets(self, limits: DesignLimits) -> bool:
         return bool(
             self.is_connected
             and not self.weak_edges(limits).any()

@@ -13,7 +13,7 @@ import numpy as np
 
 from ..arrays import Floats, Ints
 from ..statistics import NONCENTRALITY
-from .trial import ROUNDING, Limits, Trial
+from .trial import ROUNDING, DesignLimits, Trial
 
 # A line with less redundancy than this is all that holds some benchmark.
 _BRIDGE = 1e-7
@@ -25,7 +25,9 @@ class Window:
     With ``most_figures``, it follows only the figures that its lines come nearest to upsetting.
     """
 
-    def __init__(self, trial: Trial, limits: Limits, edges: Ints, most_figures: int | None = None) -> None:
+    def __init__(
+        self, trial: Trial, limits: DesignLimits, edges: Ints, most_figures: int | None = None
+    ) -> None:
         equations, graph = trial.equations, trial.equations.graph
         at_nodes = trial.responses(edges)
         self.chosen = trial.chosen[edges]

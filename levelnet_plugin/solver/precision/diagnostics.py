@@ -12,7 +12,7 @@ from ..checks.closures import closures, unconstrained
 from ..errors import InputError
 from ..network import Network
 from ..outliers.blunders import Blunder
-from ..outliers.causes.scene import Clues
+from ..outliers.causes.context import TableContext
 from ..outliers.control import releasing
 from ..outliers.examination import examine
 from ..progress import Progress, stage
@@ -74,13 +74,13 @@ def misclosures(network: Network, progress: Progress) -> Misfits:
 
 
 def blunders_in_use(
-    estimate: PrecisionEstimate, groups: Sequence[str] | None, clues: Clues, progress: Progress
+    estimate: PrecisionEstimate, groups: Sequence[str] | None, table_context: TableContext, progress: Progress
 ) -> tuple[Blunder, ...]:
     """Blunders inflate the estimate, so it gives the search only the ratios between the lines' own σ."""
 
     def search(fitted: PrecisionEstimate, share: Progress) -> tuple[Blunder, ...]:
         network = replace(estimate.network, sigma_mm=fitted.sigma_mm, shared_mm=None, sigma_known=False)
-        return examine(network, clues=clues, progress=share).in_use
+        return examine(network, table_context=table_context, progress=share).in_use
 
     if len(estimate.redundancy) == 1:
         return search(estimate, progress)

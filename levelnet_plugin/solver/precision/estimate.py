@@ -15,7 +15,7 @@ from ..errors import InputError
 from ..network import METHODS, MIN_SIGMA_MM, Network
 from ..outliers.variance_factor import rounding_mm
 from ..progress import Progress, silent, stage
-from .fitting import Evidence, Fit, Fitter, redundancy, separated
+from .fitting import Evidence, Fitter, TermFit, redundancy, separated
 from .reml import Uncertainty
 from .scales import Scales, runs_and_loops
 from .terms import Term
@@ -173,7 +173,9 @@ def _grouped(network: Network, groups: Sequence[str] | None) -> tuple[list[str |
     return list(names), np.array([number.get(label, -1) for label in labels], dtype=np.intp)
 
 
-def _component(fit: Fit, uncertainty: Uncertainty, k: int, name: str | None, redundancy: float) -> Component:
+def _component(
+    fit: TermFit, uncertainty: Uncertainty, k: int, name: str | None, redundancy: float
+) -> Component:
     term = fit.terms[k % len(fit.terms)]
     if not fit.search.free[k]:
         return Component(name, term, TermStatus.INSEPARABLE if fit.inseparable[k] else TermStatus.TOO_FEW)
@@ -186,7 +188,7 @@ def _component(fit: Fit, uncertainty: Uncertainty, k: int, name: str | None, red
     )
 
 
-def _reweighted(network: Network, fit: Fit, group: Ints) -> Network:
+def _reweighted(network: Network, fit: TermFit, group: Ints) -> Network:
     """Excluded lines get their σ too, so that they can be tested again."""
     theta = np.where(fit.search.vanished(fit.best.theta), 0.0, fit.best.theta).reshape(-1, len(fit.terms))
     theta = np.vstack([theta, theta.max(axis=0)])[group]

@@ -13,8 +13,8 @@ from scipy import special
 from ..arrays import Bools, Floats, Ints
 from ..equations import Equations
 from ..progress import Progress, open_ended
-from .likelihood import Likelihood, Model
-from .reml import EXACT, ROUGH, Search, Uncertainty
+from .likelihood import Likelihood, VarianceModel
+from .reml import EXACT, ROUGH, LikelihoodSearch, Uncertainty
 from .terms import Term, model_of
 
 # A group with less redundancy, or a shared term on fewer loops, gets the value of the whole network.
@@ -37,11 +37,11 @@ class Evidence:
 
 
 @dataclass(frozen=True, eq=False)
-class Fit:
+class TermFit:
     """Arrays have one item for each group and term, in that order."""
 
     terms: tuple[Term, ...]
-    search: Search
+    search: LikelihoodSearch
     best: Likelihood
     too_few: Bools  # held at the whole network's value, or at 0 if that has no loop either
     inseparable: Bools  # held at 0
@@ -50,15 +50,15 @@ class Fit:
 class Fitter:
     def __init__(self, equations: Equations, group: Ints, progress: Progress) -> None:
         self._equations, self._group, self._groups = equations, group, int(group.max()) + 1
-        self._fits: dict[tuple[Term, ...], Fit] = {}
+        self._fits: dict[tuple[Term, ...], TermFit] = {}
         steps = count()
         self._tick = lambda: progress(open_ended(next(steps), 30 * self._groups))
 
-    def _model(self, terms: Sequence[Term], group: Ints) -> Model:
+    def _model(self, terms: Sequence[Term], group: Ints) -> VarianceModel:
         network, lines = self._equations.network, self._equations.lines
         return model_of(self._equations, [(t.sizes(network)[lines], t == Term.SHARED) for t in terms], group)
 
-    def fit(self, terms: Iterable[Term]) -> Fit:
+    def fit(self, terms: Iterable[Term]) -> TermFit:
         """A rough fit: good enough to compare deviances."""
         key = tuple(sorted(terms))
         if key not in self._fits:
@@ -66,32 +66,32 @@ class Fitter:
             self._fits[key] = pooled if self._groups == 1 else self._by_group(pooled)
         return self._fits[key]
 
-    def _pooled(self, terms: tuple[Term, ...]) -> Fit:
+    def _pooled(self, terms: tuple[Term, ...]) -> TermFit:
         graph, model = self._equations.graph, self._model(terms, np.zeros_like(self._group))
         free = model.is_own | (graph.dof > graph.edges - graph.sections.count)
         even = free * len(self._group) / model.total_size / free.sum()
         start = even * Likelihood(model, even).squares / graph.dof
         least = np.where(model.is_own, 1e-6 * np.minimum(start, even), 0.0)
-        search = Search(model, free, np.zeros(len(terms), dtype=np.intp), least, self._tick)
-        return Fit(terms, search, search.from_afar(start, ROUGH), ~free, np.zeros(len(terms), dtype=bool))
+        search = LikelihoodSearch(model, free, np.zeros(len(terms), dtype=np.intp), least, self._tick)
+        return TermFit(terms, search, search.from_afar(start, ROUGH), ~free, np.zeros(len(terms), dtype=bool))
 
-    def _by_group(self, pooled: Fit) -> Fit:
+    def _by_group(self, pooled: TermFit) -> TermFit:
         model, groups = self._model(pooled.terms, self._group), self._groups
         group = np.repeat(np.arange(groups), len(pooled.terms))
         common = Likelihood(model, np.tile(pooled.search.settle(pooled.best, EXACT).theta, groups))
         free = (redundancy(common, group) >= LEAST_REDUNDANCY - 1e-6)[group]
         free &= model.is_own | (common.whole * common.expected >= _LEAST_LOOPS)
         while True:
-            search = Search(model, free, group, np.tile(pooled.search.least, groups), self._tick)
+            search = LikelihoodSearch(model, free, group, np.tile(pooled.search.least, groups), self._tick)
             start = np.where(free, np.maximum(common.theta, common.whole / 20), common.theta)
             best = search.from_afar(start, ROUGH)
             # A group that comes out with no error at all has kept no redundancy: the others give way to it.
             flawless = free & (np.bincount(group, model.is_own & ~search.vanished(best.theta)) == 0)[group]
             if not flawless.any():
-                return Fit(pooled.terms, search, best, ~free, np.zeros_like(free))
+                return TermFit(pooled.terms, search, best, ~free, np.zeros_like(free))
             free = free & ~flawless
 
-    def fewest(self, offered: Sequence[Term]) -> tuple[Fit, tuple[Evidence, ...]]:
+    def fewest(self, offered: Sequence[Term]) -> tuple[TermFit, tuple[Evidence, ...]]:
         """The set of terms with the least deviance plus a price for each, which is its test's limit."""
         sets = [chosen for size in range(1, 5) for chosen in combinations(offered, size)]
         sets = sorted((chosen for chosen in sets if chosen != (Term.SHARED,)), key=self._price)
@@ -136,7 +136,7 @@ def redundancy(likelihood: Likelihood, group: Ints) -> Floats:
     return np.bincount(group, likelihood.theta * likelihood.expected)
 
 
-def separated(fit: Fit) -> tuple[Fit, Uncertainty]:
+def separated(fit: TermFit) -> tuple[TermFit, Uncertainty]:
     """The exact fit, once the least missed of each set of inseparable terms has been held at 0."""
     while True:
         fit = replace(fit, best=fit.search.settle(fit.best, EXACT))
@@ -156,7 +156,7 @@ def separated(fit: Fit) -> tuple[Fit, Uncertainty]:
         fit = next(trial for trial in trials if trial.best.deviance < least + 10 * ROUGH)
 
 
-def _without(fit: Fit, k: int) -> Fit:
+def _without(fit: TermFit, k: int) -> TermFit:
     dropped = np.arange(len(fit.best.theta)) == k
     search = replace(fit.search, free=fit.search.free & ~dropped)
     start = np.where(search.free, np.maximum(fit.best.theta, fit.best.whole / 20), fit.best.theta * ~dropped)

@@ -20,7 +20,7 @@ from ..progress import silent
 
 
 @dataclass(frozen=True, eq=False)
-class Model:
+class VarianceModel:
     """What each θ adds to the variances. The ties of weighted benchmarks keep their own."""
 
     equations: Equations
@@ -51,7 +51,7 @@ def _scaled(matrix: sparse.csr_matrix, factor: Floats, column: np.ndarray, colum
 class Likelihood:
     """At one θ, which must leave every line a variance of its own."""
 
-    def __init__(self, model: Model, theta: Floats) -> None:
+    def __init__(self, model: VarianceModel, theta: Floats) -> None:
         self.model, self.theta = model, theta
         graph = model.equations.graph
         sections, chains = graph.sections, graph.chains

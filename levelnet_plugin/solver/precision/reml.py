@@ -11,7 +11,7 @@ from ...translation import tr
 from ..arrays import Bools, Floats, Ints, ratio
 from ..errors import ConvergenceError
 from ..statistics import variance_factor_range
-from .likelihood import Likelihood, Model
+from .likelihood import Likelihood, VarianceModel
 
 EXACT, ROUGH = 1e-12, 1e-3  # what is left to gain in deviance
 _MOST_STEPS = 500
@@ -21,10 +21,10 @@ _NUDGE = 1e-5
 
 
 @dataclass(frozen=True, eq=False)
-class Search:
+class LikelihoodSearch:
     """Moves the ``free`` θ, and holds the others."""
 
-    model: Model
+    model: VarianceModel
     free: Bools
     group: Ints  # of each θ
     least: Floats  # the θ below which a group's last term of its own may not fall
@@ -111,7 +111,7 @@ class Search:
 class Uncertainty:
     """Of the free θ at their best. Arrays cover every θ, with NaN for those held."""
 
-    def __init__(self, search: Search, best: Likelihood) -> None:
+    def __init__(self, search: LikelihoodSearch, best: Likelihood) -> None:
         self._search, self._best = search, best
         free, count = np.flatnonzero(search.free), len(best.theta)
         # tr(P·T_k·P·T_l) is the slope of −tr(P·T_k) along θ_l, so it needs no dense P.

@@ -11,7 +11,7 @@ from scipy import sparse
 from ..arrays import Floats, Ints
 from ..equations import Equations
 from ..network import Network
-from .likelihood import Model
+from .likelihood import VarianceModel
 
 
 class Term(IntEnum):
@@ -28,7 +28,7 @@ class Term(IntEnum):
         return np.where((sizes > 0) & (sizes < np.inf), sizes, np.nan)
 
 
-def model_of(equations: Equations, terms: Sequence[tuple[Floats, bool]], group: Ints) -> Model:
+def model_of(equations: Equations, terms: Sequence[tuple[Floats, bool]], group: Ints) -> VarianceModel:
     """One θ for each group and term, in that order. A term is its sizes, and whether it is shared.
 
     ``group`` and the sizes have one item for each line in use. A section shares the mean of its runs' terms.
@@ -43,4 +43,4 @@ def model_of(equations: Equations, terms: Sequence[tuple[Floats, bool]], group: 
             shared += sparse.csr_matrix((sizes / graph.sections.runs[section], (rows, section)), shared.shape)
         else:
             own += sparse.csr_matrix((sizes, (rows, edges)), own.shape)
-    return Model(equations, own, shared)
+    return VarianceModel(equations, own, shared)

@@ -82,8 +82,8 @@ def _least_squares(
     copies, lines = len(errors), len(equations.lines)
     solver = LeastSquares(tiled.graph, tiled.weight)
     residuals = solver.residuals(errors.ravel()).reshape(errors.shape)
-    pull = tiled.pull(residuals.ravel()).reshape(errors.shape)
-    factor = np.sum(pull * residuals, axis=1, keepdims=True) / equations.graph.dof
+    weighted = tiled.weighted_residuals(residuals.ravel()).reshape(errors.shape)
+    factor = np.sum(weighted * residuals, axis=1, keepdims=True) / equations.graph.dof
     cofactors = solver.cofactors(progress)
     of_residuals = factor * tiled.residual_variances(cofactors.redundancy).reshape(errors.shape)
     estimated = equations.has_height & (equations.network.roles != Role.FIXED)

@@ -15,7 +15,7 @@ from ...solver.epochs.movement import Movement, MoveStatus
 from ...survey.epochs import Campaign
 from ...survey.survey import Survey
 from ...translation import tr
-from ...wording import number, some
+from ...wording import number, short_list
 from .move_classes import MoveClass, move_classes
 
 
@@ -72,18 +72,18 @@ class Comparison:
     def about_moves(self, key: str, flags: Bools, most: int = 6, **values: Any) -> list[Finding]:
         """The same, with the movement after each id."""
         return self.about(
-            key, flags, ids=some(map(self.with_move, self.largest_first(flags)), most), **values
+            key, flags, ids=short_list(map(self.with_move, self.largest_first(flags)), most), **values
         )
 
     def ids(self, benchmarks: Iterable[int], most: int = 8) -> str:
-        return some((self.movement.ids[index] for index in benchmarks), most)
+        return short_list((self.movement.ids[index] for index in benchmarks), most)
 
     def with_move(self, benchmark: int) -> str:
         name, move_mm = self.movement.ids[benchmark], self.movement.move_mm[benchmark]
         return f"{name} ({number(move_mm, 1, '+')} mm)" if np.isfinite(move_mm) else name
 
     def epochs(self, flags: Bools) -> str:
-        return some(self.campaign.epochs[index].name for index in np.flatnonzero(flags))
+        return short_list(self.campaign.epochs[index].name for index in np.flatnonzero(flags))
 
 
 def status_names() -> dict[MoveStatus, str]:

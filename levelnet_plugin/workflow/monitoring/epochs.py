@@ -31,7 +31,9 @@ def findings(comparison: Comparison) -> list[Finding]:
 
 
 def precision_of(comparison: Comparison, number: int) -> str:
-    return comparison.campaign.epochs[number].survey.precision(comparison.movement.precisions.shown[number])
+    return comparison.campaign.epochs[number].survey.precision(
+        comparison.movement.precisions.a_posteriori[number]
+    )
 
 
 def _blunders(comparison: Comparison) -> list[Finding]:
@@ -59,10 +61,10 @@ def _precision(comparison: Comparison) -> list[Finding]:
     if not precisions.dof.any():
         on_trust = Finding.of("sigma.on_trust", precision=comparison.survey.precision(1.0))
         return [] if precisions.sigma_known else [on_trust]
-    worst = int(np.nanargmax(precisions.shown))
+    worst = int(np.nanargmax(precisions.a_posteriori))
     survey = comparison.campaign.epochs[worst].survey
     found = agreement.plausibility(
-        survey, precisions.shown[worst] if precisions.differ else precisions.pooled
+        survey, precisions.a_posteriori[worst] if precisions.differ else precisions.pooled
     )
     if precisions.differ:
         found.append(_differing(comparison, worst))
@@ -79,10 +81,12 @@ def _precision(comparison: Comparison) -> list[Finding]:
 
 def _differing(comparison: Comparison, worst: int) -> Finding:
     precisions, names = comparison.movement.precisions, comparison.campaign.names
-    best = int(np.nanargmin(precisions.shown))
-    usual = max(float(np.nanmedian(np.delete(precisions.shown, worst))), float(precisions.sigma_known))
+    best = int(np.nanargmin(precisions.a_posteriori))
+    usual = max(float(np.nanmedian(np.delete(precisions.a_posteriori, worst))), float(precisions.sigma_known))
     return Finding.of(
-        "epoch_precision.far_worse" if precisions.shown[worst] > _FAR_WORSE * usual else "epoch_precision",
+        "epoch_precision.far_worse"
+        if precisions.a_posteriori[worst] > _FAR_WORSE * usual
+        else "epoch_precision",
         details=[] if precisions.sigma_known else [Phrase("epoch_precision.weighted")],
         best=precision_of(comparison, best),
         one=names[best],
@@ -94,7 +98,7 @@ def _differing(comparison: Comparison, worst: int) -> Finding:
 def _inputs(campaign: Campaign) -> list[Finding]:
     found, surveys = [], dict.fromkeys(epoch.survey for epoch in campaign.epochs)
     for survey in surveys:
-        own = likely_mistakes(survey.network, survey.vouched, survey)
+        own = likely_mistakes(survey.network, survey.is_listed, survey)
         # The same value in two epochs is no row entered twice.
         own += [one for epoch in campaign.epochs if epoch.survey is survey for one in _duplicates(epoch)]
         if len(surveys) > 1:

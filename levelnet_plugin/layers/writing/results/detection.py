@@ -73,7 +73,7 @@ def tested_benchmarks(survey: Survey, found: Detection) -> Values:
         "out_status": words([found.bad_control, found.uncertain], ["bad control", "uncertain", "ok"]),
         "released": found.released,
         "offset_mm": found.offset_mm,
-        "listed": survey.vouched,
+        "listed": survey.is_listed,
     }
 
 

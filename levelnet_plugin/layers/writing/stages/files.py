@@ -16,9 +16,9 @@ from ...log import Log
 from ...places.datasets import count_rows
 from ...places.destinations import Destination
 from ...places.folders import earlier_files, in_use, new_folder, why_not_replaceable
-from ...places.place import MAPINFO_SUFFIXES, SQLITE_SUFFIXES
-from ..sinks import NotWrittenError, check_arrival, fields_for, gaps_as_text, pour
-from .stage import Parcel, Stage, table_name
+from ...places.storage import MAPINFO_SUFFIXES, SQLITE_SUFFIXES
+from ..sinks import NotWrittenError, check_arrival, fields_for, gaps_as_text, write_features
+from .stage import PendingOutput, Stage, table_name
 
 
 class FileStage(Stage):
@@ -43,18 +43,18 @@ class FileStage(Stage):
         (self._new / self._path.name).write_text(text, encoding="utf-8", errors="replace")
         _check_room_and_sync(self._new / self._path.name)
 
-    def write(self, parcel: Parcel, progress: Progress) -> None:
-        destination, staged = parcel.destination, self._new / self._path.name
+    def write(self, pending: PendingOutput, progress: Progress) -> None:
+        destination, staged = pending.destination, self._new / self._path.name
         if destination.table and self._path.is_dir() and not staged.exists():
             shutil.copytree(self._path, staged)
-        self._write_file(parcel, staged, driver_for(destination), progress)
+        self._write_file(pending, staged, driver_for(destination), progress)
 
-    def _write_file(self, parcel: Parcel, path: Path, driver: str, progress: Progress) -> None:
-        output, destination = parcel.output, parcel.destination
+    def _write_file(self, pending: PendingOutput, path: Path, driver: str, progress: Progress) -> None:
+        output, destination = pending.output, pending.destination
         options = QgsVectorFileWriter.SaveVectorOptions()
         options.driverName, options.fileEncoding, options.layerName = (
             driver,
-            parcel.encoding,
+            pending.encoding,
             destination.table,
         )
         options.datasourceOptions = QgsVectorFileWriter.defaultDatasetOptions(driver)
@@ -78,7 +78,7 @@ class FileStage(Stage):
         try:
             if writer.hasError():
                 raise NotWrittenError(writer.errorMessage())
-            pour(output, writer, progress)
+            write_features(output, writer, progress)
         except NotWrittenError as error:
             raise NotWrittenError(str(error).replace(str(path), str(self._path))) from None
         finally:

@@ -13,14 +13,14 @@ from ....solver.errors import LevelNetError
 from ....solver.progress import Progress
 from ....survey.table import unique_name
 from ....translation import tr
-from ....wording import plural, some
+from ....wording import plural, short_list
 from ... import compat
 from ...log import Log
 from ...places.destinations import Destination
 from ...places.postgis import LONGEST_NAME, Database, cut, literal, quoted
 from ..outputs import Output
-from ..sinks import NotWrittenError, check_arrival, fields_for, pour
-from .stage import Parcel, Stage
+from ..sinks import NotWrittenError, check_arrival, fields_for, write_features
+from .stage import PendingOutput, Stage
 
 
 class PostgisStage(Stage):
@@ -42,17 +42,17 @@ class PostgisStage(Stage):
                 len(dependents),
                 tr("{names} depends on the table {table}, and would be lost with it. Choose another name."),
                 tr("{names} depend on the table {table}, and would be lost with it. Choose another name."),
-                names=some(dependents),
+                names=short_list(dependents),
                 table=destination.place,
             )
             if dependents
             else ""
         )
 
-    def write(self, parcel: Parcel, progress: Progress) -> None:
-        database, uri = Database(parcel.destination.uri), QgsDataSourceUri(parcel.destination.uri)
+    def write(self, pending: PendingOutput, progress: Progress) -> None:
+        database, uri = Database(pending.destination.uri), QgsDataSourceUri(pending.destination.uri)
         schema, table = database.target()
-        staged, output = f"{cut(table, 30)}_{uuid4().hex[:12]}", parcel.output
+        staged, output = f"{cut(table, 30)}_{uuid4().hex[:12]}", pending.output
         geometry = "" if output.wkb_type == compat.NO_GEOMETRY else uri.geometryColumn() or "geom"
         fields = fields_for(output, self._log, longest_name=LONGEST_NAME, reserved=[geometry])
         output, key = self._keyed(output, fields, uri.keyColumn())
@@ -62,7 +62,7 @@ class PostgisStage(Stage):
         try:
             if exporter.errorCode() != compat.EXPORTED:
                 raise NotWrittenError(exporter.errorMessage())
-            pour(output, exporter, progress)
+            write_features(output, exporter, progress)
             reason = exporter.errorMessage()
         except NotWrittenError as error:
             raise NotWrittenError(_plain(exporter.errorMessage() or str(error), staged, table)) from None
@@ -78,7 +78,7 @@ class PostgisStage(Stage):
         if geometry:
             database.ask(f"CREATE INDEX ON {quoted(schema, staged)} USING gist ({quoted(geometry)})")
         uri.setDataSource(schema, table, geometry, "", quoted(key))
-        self._final[parcel.destination] = uri
+        self._final[pending.destination] = uri
 
     def _keyed(self, output: Output, fields: QgsFields, asked: str) -> tuple[Output, str]:
         """The key that was asked for, if every row can have one. Else a new column numbers the rows."""

@@ -17,7 +17,7 @@ from ...log import Log
 from ...places.destinations import Destination
 from ..sinks import NotWrittenError, check_arrival
 from .files import FileStage
-from .stage import Parcel, table_name
+from .stage import PendingOutput, table_name
 
 
 class SqliteStage(FileStage):
@@ -28,18 +28,18 @@ class SqliteStage(FileStage):
 
     def __init__(self, context: QgsProcessingContext, log: Log, path: Path) -> None:
         super().__init__(context, log, path)
-        self._waiting: list[tuple[Path, Parcel]] = []
+        self._waiting: list[tuple[Path, PendingOutput]] = []
         self._database: Any = None
 
     @classmethod
     def obstacle(cls, destination: Destination) -> str:
         return ""
 
-    def write(self, parcel: Parcel, progress: Progress) -> None:
+    def write(self, pending: PendingOutput, progress: Progress) -> None:
         staged = self._new / f"{len(self._waiting)}.gpkg"
-        alone = replace(parcel, destination=replace(parcel.destination, table="staged"))
+        alone = replace(pending, destination=replace(pending.destination, table="staged"))
         self._write_file(alone, staged, "GPKG", progress)
-        self._waiting.append((staged, parcel))
+        self._waiting.append((staged, pending))
 
     def swap_in(self) -> None:
         with _reporting() as gdal:
@@ -47,15 +47,15 @@ class SqliteStage(FileStage):
             prefix = "" if self._path.suffix.lower() == ".gpkg" else "SQLITE:"
             self._database = gdal.OpenEx(f"{prefix}{self._path}", gdal.OF_VECTOR | gdal.OF_UPDATE)
             _demand(self._database and self._database.StartTransaction() == 0)
-            for staged, parcel in self._waiting:
+            for staged, pending in self._waiting:
                 source = gdal.OpenEx(str(staged), gdal.OF_VECTOR)
                 try:
                     arrived = _replace_table(
-                        self._database, table_name(parcel.destination), source.GetLayer(0)
+                        self._database, table_name(pending.destination), source.GetLayer(0)
                     )
                 finally:
                     _close(source)
-                check_arrival(parcel.output, arrived)
+                check_arrival(pending.output, arrived)
 
     def commit(self) -> None:
         with _reporting():

@@ -13,7 +13,7 @@ from ..outputs import Output
 
 
 @dataclass(frozen=True)
-class Parcel:
+class PendingOutput:
     """An output and where it goes."""
 
     output: Output
@@ -38,7 +38,7 @@ class Stage:
         """Why it could not take an output, as far as that shows before any work. Empty if it could."""
         return ""
 
-    def write(self, parcel: Parcel, progress: Progress) -> None:
+    def write(self, pending: PendingOutput, progress: Progress) -> None:
         raise NotImplementedError
 
     def write_text(self, destination: Destination, text: str) -> None:

@@ -19,8 +19,8 @@ from ....translation import tr
 from ... import compat
 from ...log import Log
 from ...places.destinations import TEMPORARY, Destination
-from ..sinks import NotWrittenError, check_arrival, fields_for, pour
-from .stage import Parcel, Stage
+from ..sinks import NotWrittenError, check_arrival, fields_for, write_features
+from .stage import PendingOutput, Stage
 
 
 class MemoryStage(Stage):
@@ -28,12 +28,12 @@ class MemoryStage(Stage):
         super().__init__(context, log)
         self._layer: Any = None
 
-    def write(self, parcel: Parcel, progress: Progress) -> None:
-        output = parcel.output
+    def write(self, pending: PendingOutput, progress: Progress) -> None:
+        output = pending.output
         self._layer = QgsMemoryProviderUtils.createMemoryLayer(
             "output", fields_for(output, self._log), output.wkb_type, output.crs
         )
-        pour(output, self._layer.dataProvider(), progress)
+        write_features(output, self._layer.dataProvider(), progress)
         check_arrival(output, self._layer.dataProvider().featureCount())
         self._layer.updateExtents()
 
@@ -47,10 +47,10 @@ class _LateStage(Stage):
 
     def __init__(self, context: QgsProcessingContext, log: Log) -> None:
         super().__init__(context, log)
-        self._parcel: Any = None
+        self._pending: Any = None
 
-    def write(self, parcel: Parcel, progress: Progress) -> None:
-        self._parcel = parcel
+    def write(self, pending: PendingOutput, progress: Progress) -> None:
+        self._pending = pending
 
 
 class AppendStage(_LateStage):
@@ -62,12 +62,12 @@ class AppendStage(_LateStage):
         self._before: set[int] = set()
 
     def swap_in(self) -> None:
-        output, destination = self._parcel.output, self._parcel.destination
+        output, destination = self._pending.output, self._pending.destination
         layer = self._opened(destination.uri, destination.provider)
         if not layer.isValid():
             raise NotWrittenError(tr("the layer to append to cannot be opened."))
         self._layer, self._before = layer, set(layer.allFeatureIds())
-        recipe = self._parcel.remapping
+        recipe = self._pending.remapping
         recipe.setDestinationWkbType(layer.wkbType())
         recipe.setDestinationCrs(layer.crs())
         recipe.setDestinationFields(layer.fields())
@@ -78,7 +78,7 @@ class AppendStage(_LateStage):
         sink.setTransformContext(self._context.transformContext())
         for feature in output.features:
             feature.setFields(expressions.fields())
-        pour(output, sink, silent)
+        write_features(output, sink, silent)
         check_arrival(output, len(self._added()), " ".join(layer.dataProvider().errors()[-1:]))
 
     def _added(self) -> set[int]:
@@ -90,7 +90,7 @@ class AppendStage(_LateStage):
             return []
         self._layer.dataProvider().deleteFeatures(list(self._added()))
         message = tr("The rows appended to {place} could not be removed again.")
-        return [message.format(place=self._parcel.destination.place)] if self._added() else []
+        return [message.format(place=self._pending.destination.place)] if self._added() else []
 
     def layer_id(self, destination: Destination) -> str:
         return self._kept(self._layer, destination.place.table or Path(destination.uri).stem)
@@ -109,10 +109,10 @@ class DirectStage(_LateStage):
         self._page = destination.text, text
 
     def commit(self) -> None:
-        if self._parcel is None:
+        if self._pending is None:
             Path(self._page[0]).write_text(self._page[1], encoding="utf-8", errors="replace")
             return
-        output, destination = self._parcel.output, self._parcel.destination
+        output, destination = self._pending.output, self._pending.destination
         fields = fields_for(output, self._log, key="fid")
         try:
             sink, self._layer_id = QgsProcessingUtils.createFeatureSink(
@@ -121,12 +121,12 @@ class DirectStage(_LateStage):
                 fields,
                 output.wkb_type,
                 output.crs,
-                {"fileEncoding": self._parcel.encoding},
+                {"fileEncoding": self._pending.encoding},
             )
         except QgsProcessingException as error:
             raise NotWrittenError(str(error)) from None
         try:
-            pour(output, sink, silent)
+            write_features(output, sink, silent)
         finally:
             compat.close(sink)
         layer = QgsProcessingUtils.mapLayerFromString(self._layer_id, self._context)
@@ -136,7 +136,7 @@ class DirectStage(_LateStage):
 
     def take_back(self) -> list[str]:
         message = tr("{place} has been replaced, and may be incomplete.")
-        return [message.format(place=self._parcel.destination.place)] if self._layer_id else []
+        return [message.format(place=self._pending.destination.place)] if self._layer_id else []
 
     def layer_id(self, destination: Destination) -> str:
         return self._layer_id or destination.text

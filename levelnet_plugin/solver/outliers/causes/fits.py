@@ -23,9 +23,9 @@ class Cause(str, Enum):
 
 
 @dataclass(frozen=True)
-class Fit:
+class CauseFit:
     cause: Cause
-    place: int  # among the suspicion's places
+    alternative: int  # among the alternatives of the inseparable set
     misfit_mm: float  # what would be left of the blunder
     sd_mm: float
     prior: float  # of this very mistake on this line, against 1 for a blunder of no named kind

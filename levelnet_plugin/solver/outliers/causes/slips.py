@@ -7,9 +7,9 @@ from collections.abc import Sequence
 import numpy as np
 
 from ...arrays import Bools, Floats
-from ..aftermath import Place
-from .fits import MOST_SIGMAS, Cause, Fit, chance_of_fit
-from .scene import Scene
+from ..after_rejection import Alternative
+from .context import CauseContext
+from .fits import MOST_SIGMAS, Cause, CauseFit, chance_of_fit
 
 FOOT_M = 0.3048
 _DIGIT_PLACES = range(-4, 4)
@@ -26,22 +26,22 @@ _KINDS = (
 _ROWS_NEAR = np.arange(-8, 9)
 
 
-def slip_fits(scene: Scene, places: Sequence[Place]) -> list[Fit]:
-    numbers = np.flatnonzero(~scene.are_ties(places)).tolist()
+def slip_fits(context: CauseContext, alternatives: Sequence[Alternative]) -> list[CauseFit]:
+    numbers = np.flatnonzero(~context.are_ties(alternatives)).tolist()
     if not numbers:
         return []
-    own = [places[number] for number in numbers]
-    rise_m = np.array([scene.rise_m(place) for place in own])
-    blunder_mm = np.array([place.blunder_mm for place in own])
-    sd_mm = scene.scale * np.array([place.sd_mm for place in own])
-    edges, is_trig = np.array([place.edges[0] for place in own]), list(map(scene.is_trig, own))
-    near = np.unique(np.clip(edges[:, None] + _ROWS_NEAR, 0, len(scene.equations.lines) - 1))
-    section = scene.equations.graph.sections.of_edge
-    near_m = scene.network.dh_m[scene.equations.lines[near]]
+    own = [alternatives[number] for number in numbers]
+    rise_m = np.array([context.rise_m(alternative) for alternative in own])
+    blunder_mm = np.array([alternative.blunder_mm for alternative in own])
+    sd_mm = context.scale * np.array([alternative.sd_mm for alternative in own])
+    edges, is_trig = np.array([alternative.edges[0] for alternative in own]), list(map(context.is_trig, own))
+    near = np.unique(np.clip(edges[:, None] + _ROWS_NEAR, 0, len(context.equations.lines) - 1))
+    section = context.equations.graph.sections.of_edge
+    near_m = context.network.dh_m[context.equations.lines[near]]
 
     fits, usual_m = [], max(float(np.median(np.abs(near_m))), 1e-3)
     for cause, factor, prior, share in _KINDS:
-        mended_m = _mended_m(factor, rise_m, scene.clues.dh_unit_m)
+        mended_m = _mended_m(factor, rise_m, context.table_context.dh_unit_m)
         misfit_mm = blunder_mm[:, None] - 1000 * (rise_m[:, None] - mended_m)
         fitting = np.abs(misfit_mm) <= MOST_SIGMAS * sd_mm[:, None]
         if not fitting.any():
@@ -50,7 +50,7 @@ def slip_fits(scene: Scene, places: Sequence[Place]) -> list[Fit]:
             # A trig line's difference is computed and not booked, but its ends may still be swapped.
             mended_m[is_trig] = np.nan
         if cause == Cause.DIGITS:
-            mended_m[[len(place.edges) > 1 for place in own]] = np.nan
+            mended_m[[len(alternative.edges) > 1 for alternative in own]] = np.nan
         elif cause == Cause.UNIT:
             # On a level line, any blunder is the whole of its value, and scaling it away explains nothing.
             is_lost = 1000 * np.abs(mended_m[:, 0]) < MOST_SIGMAS * sd_mm
@@ -58,12 +58,14 @@ def slip_fits(scene: Scene, places: Sequence[Place]) -> list[Fit]:
         ways = np.isfinite(mended_m).sum(axis=1)
         for row, way in zip(*np.nonzero(fitting & np.isfinite(mended_m))):
             others_m = near_m[section[near] != section[edges[row]]]
-            sizes_mm = 1000 * (others_m[:, None] - _mended_m(factor, others_m, scene.clues.dh_unit_m))
+            sizes_mm = 1000 * (
+                others_m[:, None] - _mended_m(factor, others_m, context.table_context.dh_unit_m)
+            )
             sizes_mm = sizes_mm[np.isfinite(sizes_mm)]
             gaps_mm = np.append(sizes_mm, -sizes_mm) - blunder_mm[row]
             misfit, sd = float(misfit_mm[row, way]), float(sd_mm[row])
             fits.append(
-                Fit(
+                CauseFit(
                     cause,
                     numbers[row],
                     misfit,
@@ -91,7 +93,7 @@ def _mended_m(factor: float, rise_m: Floats, unit_m: float) -> Floats:
         return factor * rise_m[:, None]
     power = 10.0 ** np.array(_DIGIT_PLACES)
     written = np.abs(rise_m[:, None]) / unit_m
-    low, high = (np.floor(written / place + 1e-6) % 10 for place in (power, 10 * power))
+    low, high = (np.floor(written / alternative + 1e-6) % 10 for alternative in (power, 10 * power))
     # A zero in front of the first digit was not written, unless it is the one before the decimal mark.
     swappable = (low != high) & (np.maximum(written, 1.0) >= 10 * power * (1 - 1e-9))
     swapped = np.sign(rise_m[:, None]) * (written + 9 * power * (low - high)) * unit_m

@@ -9,8 +9,8 @@ from functools import cached_property
 import numpy as np
 
 from ...arrays import Floats
-from ..aftermath import Place
-from .scene import Scene
+from ..after_rejection import Alternative
+from .context import CauseContext
 
 # The step must be this many times the scatter, and equal the blunder within this many.
 _LEAST_STEP, _MOST_MISFIT = 7.0, 4.0
@@ -21,24 +21,24 @@ _COARSEST_MM = 1.1
 
 @dataclass(frozen=True)
 class Step:
-    places: list[int]  # those between the two earlier heights that show it
+    alternatives: list[int]  # those between the two earlier heights that show it
     misfit_mm: float
     sd_mm: float
 
 
 class Steps:
-    def __init__(self, scene: Scene) -> None:
-        self._scene = scene
-        network = scene.network
+    def __init__(self, context: CauseContext) -> None:
+        self._context = context
+        network = context.network
         # The ground, one past the last benchmark, is where ties start.
-        self._drift_mm = np.append(1000 * (scene.heights_m - network.height_m), 0.0)
+        self._drift_mm = np.append(1000 * (context.heights_m - network.height_m), 0.0)
         self._given_m = network.height_m
 
-    def find(self, places: Sequence[Place]) -> Step | None:
+    def find(self, alternatives: Sequence[Alternative]) -> Step | None:
         """The span between two earlier heights that holds the blunder, if they prove it."""
-        if not np.isfinite(self._drift_mm[:-1][self._scene.network.roles == 0]).any() and not self._is_free:
+        if not np.isfinite(self._drift_mm[:-1][self._context.network.roles == 0]).any() and not self._is_free:
             return None
-        benchmarks, sections = self._loop(places[0])
+        benchmarks, sections = self._loop(alternatives[0])
         known = np.flatnonzero(np.isfinite(self._drift_mm[benchmarks]))
         if len(known) < 2:
             return None
@@ -46,25 +46,28 @@ class Steps:
         if rounding_mm > _COARSEST_MM:
             return None
         # Span k leads from the k-th known height to the next; the last one runs through the rejected place.
-        drift_mm, blunder_mm = self._drift_mm[benchmarks[known]], places[0].blunder_mm
+        drift_mm, blunder_mm = self._drift_mm[benchmarks[known]], alternatives[0].blunder_mm
         step_mm = np.roll(drift_mm, -1) - drift_mm
         step_mm[-1] += blunder_mm
         span_of = dict(
             zip(sections, ((np.searchsorted(known, range(len(sections)), "right") - 1) % len(known)))
         )
-        of_edge = self._scene.equations.graph.sections.of_edge
+        of_edge = self._context.equations.graph.sections.of_edge
         spans = [len(known) - 1]
-        spans += [span_of.get(of_edge[place.edges[0]], -1) if place.is_bridge else -1 for place in places[1:]]
+        spans += [
+            span_of.get(of_edge[alternative.edges[0]], -1) if alternative.is_bridge else -1
+            for alternative in alternatives[1:]
+        ]
 
         best = int(np.abs(step_mm - blunder_mm).argmin())
         inside = [number for number, span in enumerate(spans) if span == best]
         others = sorted(set(spans) - {best, -1})
-        if not inside or not others or self._same_data(places, spans, others, step_mm, rounding_mm):
+        if not inside or not others or self._same_data(alternatives, spans, others, step_mm, rounding_mm):
             return None
         scatter = [_scatter(np.delete(step_mm, best)), _scatter(step_mm[others]), self._network_scatter_mm]
         if np.isnan(scatter).all():
             return None
-        sd_mm = max(float(np.nanmax(scatter)), 0.5 * self._scene.scale * places[0].sd_mm)
+        sd_mm = max(float(np.nanmax(scatter)), 0.5 * self._context.scale * alternatives[0].sd_mm)
         misfit_mm = float(step_mm[best] - blunder_mm)
         rival_mm = np.abs(np.delete(step_mm, best) - blunder_mm).min()
         proven = (
@@ -77,31 +80,31 @@ class Steps:
     @cached_property
     def _is_free(self) -> bool:
         """The given heights of a free datum are earlier heights too."""
-        return bool(self._scene.equations.defines_datum.any())
+        return bool(self._context.equations.defines_datum.any())
 
-    def _loop(self, place: Place) -> tuple[np.ndarray, list[int]]:
+    def _loop(self, alternative: Alternative) -> tuple[np.ndarray, list[int]]:
         """The benchmarks from a place's end back round to its start, and the section after each."""
-        scene = self._scene
-        graph, tree = scene.equations.graph, scene.aftermath.rest.tree
-        edge = int(place.edges[0])
+        context = self._context
+        graph, tree = context.equations.graph, context.after.rest.tree
+        edge = int(alternative.edges[0])
         up, down = [int(graph.head[edge])], [int(graph.tail[edge])]
         rank = self._rank
         while up[-1] != down[-1]:
             later = up if rank[up[-1]] > rank[down[-1]] else down
             later.append(int(tree.parent[later[-1]]))
         nodes = np.array(up[:-1] + down[-2::-1], dtype=np.intp)
-        edges = scene.aftermath.kept[tree.edge[nodes]]
+        edges = context.after.kept[tree.edge[nodes]]
         along = (tree.sign[nodes] > 0) == (np.arange(len(nodes)) >= len(up) - 1)
-        benchmarks = np.append(scene.end[edge], np.where(along, scene.end[edges], scene.start[edges]))
+        benchmarks = np.append(context.end[edge], np.where(along, context.end[edges], context.start[edges]))
         return benchmarks, graph.sections.of_edge[edges].tolist()
 
     @cached_property
     def _rank(self) -> np.ndarray:
-        return np.argsort(self._scene.aftermath.rest.tree.order)
+        return np.argsort(self._context.after.rest.tree.order)
 
     def _rounding_mm(self, benchmarks: np.ndarray) -> float:
         """The last digit of these heights as written. The control's may be rounder than the rest."""
-        roles, unit_m = self._scene.network.roles, self._scene.clues.height_unit_m
+        roles, unit_m = self._context.network.roles, self._context.table_context.height_unit_m
         benchmarks = benchmarks[benchmarks < len(roles)]
         new = benchmarks[roles[benchmarks] == 0]
         given_m = self._given_m[new if len(new) else benchmarks]
@@ -114,7 +117,7 @@ class Steps:
 
     def _same_data(
         self,
-        places: Sequence[Place],
+        alternatives: Sequence[Alternative],
         spans: list[int],
         others: list[int],
         step_mm: Floats,
@@ -122,19 +125,21 @@ class Steps:
     ) -> bool:
         """Whether the other suspects fit the earlier heights exactly, as they do if those came from them."""
         exact = {span for span in others if abs(step_mm[span]) <= rounding_mm * 1.001}
-        scene, given_m = self._scene, np.append(self._given_m, np.nan)
-        for place, span in zip(places, spans):
-            if span in others and not scene.is_tie(place):
-                rise_m = given_m[scene.end[place.edges[0]]] - given_m[scene.start[place.edges[0]]]
-                if (1000 * np.abs(scene.rises_m(place) - rise_m) <= rounding_mm * 1.001).any():
+        context, given_m = self._context, np.append(self._given_m, np.nan)
+        for alternative, span in zip(alternatives, spans):
+            if span in others and not context.is_tie(alternative):
+                rise_m = (
+                    given_m[context.end[alternative.edges[0]]] - given_m[context.start[alternative.edges[0]]]
+                )
+                if (1000 * np.abs(context.rises_m(alternative) - rise_m) <= rounding_mm * 1.001).any():
                     exact.add(span)
         return len(exact) >= 0.75 * len(others)
 
     @cached_property
     def _network_scatter_mm(self) -> float:
-        edges = self._scene.aftermath.kept[self._scene.aftermath.rest.sections.first]
-        edges = edges[edges < len(self._scene.equations.lines)]
-        return _scatter(self._drift_mm[self._scene.end[edges]] - self._drift_mm[self._scene.start[edges]])
+        edges = self._context.after.kept[self._context.after.rest.sections.first]
+        edges = edges[edges < len(self._context.equations.lines)]
+        return _scatter(self._drift_mm[self._context.end[edges]] - self._drift_mm[self._context.start[edges]])
 
 
 def _scatter(steps_mm: Floats) -> float:

@@ -12,10 +12,10 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ...arrays import Floats
-from ..aftermath import Place, Suspicion
-from .fits import MOST_SIGMAS, Cause, Fit, normal_density
+from ..after_rejection import Alternative, InseparableSet
+from .context import CauseContext
+from .fits import MOST_SIGMAS, Cause, CauseFit, normal_density
 from .misnaming import misnaming_fits
-from .scene import Scene
 from .slips import slip_fits
 from .steps import Steps
 
@@ -35,94 +35,111 @@ _WHOLE = ((1000.0, 0.05), (100.0, 0.03))
 
 
 @dataclass(frozen=True, eq=False)
-class Judgement:
-    """Numbers index the suspicion's places."""
+class Attribution:
+    """Numbers index the alternatives of the inseparable set."""
 
-    suspicion: Suspicion
+    inseparable: InseparableSet
     likeliest: int
     suspects: list[int]
-    cause: Fit | None = None  # the one that wins
-    hints: tuple[Fit, ...] = ()  # those that would fit, where none wins
+    cause: CauseFit | None = None  # the one that wins
+    hints: tuple[CauseFit, ...] = ()  # those that would fit, where none wins
     whole_mm: float = 0.0  # the blunder, if it is a whole number of metres or decimetres
 
 
-def without_causes(scene: Scene, suspicion: Suspicion) -> Judgement:
+def without_causes(context: CauseContext, inseparable: InseparableSet) -> Attribution:
     """For a blunder too small to have a recognisable size."""
-    places = suspicion.places
-    weights = _priors(scene, places) * _free_shares(scene, places)
-    return Judgement(suspicion, _likeliest(scene, places, weights), list(range(len(places))))
-
-
-def judge(scene: Scene, steps: Steps, suspicion: Suspicion) -> Judgement:
-    places = suspicion.places
-    everywhere, size_mm = list(range(len(places))), abs(places[0].blunder_mm)
-    fits, priors = slip_fits(scene, places) + misnaming_fits(scene, places), _priors(scene, places)
-    whole_mm, whole = _whole(size_mm, scene.scale * places[0].sd_mm)
-    # A trig line has no staff to misread. A wrong target height is as round, so the size does not clear it.
-    whole_mm *= not scene.is_trig(places[0])
-    free = priors * _free_shares(scene, places) / (_FREE_RANGE * size_mm)
-    named = priors * np.bincount(
-        [fit.place for fit in fits] or [0], [fit.weight for fit in fits] or [0], len(places)
+    alternatives = inseparable.alternatives
+    weights = _priors(context, alternatives) * _free_shares(context, alternatives)
+    return Attribution(
+        inseparable, _likeliest(context, alternatives, weights), list(range(len(alternatives)))
     )
-    fits.sort(key=lambda fit: -priors[fit.place] * fit.weight)
 
-    def winner(among: list[int]) -> Fit | None:
-        best = next((fit for fit in fits if fit.place in among), None)
+
+def judge(context: CauseContext, steps: Steps, inseparable: InseparableSet) -> Attribution:
+    alternatives = inseparable.alternatives
+    everywhere, size_mm = list(range(len(alternatives))), abs(alternatives[0].blunder_mm)
+    fits, priors = (
+        slip_fits(context, alternatives) + misnaming_fits(context, alternatives),
+        _priors(context, alternatives),
+    )
+    whole_mm, whole = _whole(size_mm, context.scale * alternatives[0].sd_mm)
+    # A trig line has no staff to misread. A wrong target height is as round, so the size does not clear it.
+    whole_mm *= not context.is_trig(alternatives[0])
+    free = priors * _free_shares(context, alternatives) / (_FREE_RANGE * size_mm)
+    named = priors * np.bincount(
+        [fit.alternative for fit in fits] or [0], [fit.weight for fit in fits] or [0], len(alternatives)
+    )
+    fits.sort(key=lambda fit: -priors[fit.alternative] * fit.weight)
+
+    def winner(among: list[int]) -> CauseFit | None:
+        best = next((fit for fit in fits if fit.alternative in among), None)
         if best is None:
             return None
-        rivals = named[among].sum() + whole * (priors[among].sum() - priors[best.place])
+        rivals = named[among].sum() + whole * (priors[among].sum() - priors[best.alternative])
         risk = _RISK_OF_LABEL if len(among) == 1 else min(_RISK * max(1, size_mm / _LARGE_MM), _MOST_RISK)
         wins = (
-            named[best.place] >= max(_CLEAR_SHARE * rivals, free[among].sum() + whole * priors[best.place])
-            and best.chance * len(among) / len(places) <= risk
+            named[best.alternative]
+            >= max(_CLEAR_SHARE * rivals, free[among].sum() + whole * priors[best.alternative])
+            and best.chance * len(among) / len(alternatives) <= risk
         )
         return best if wins else None
 
     cause, suspects = winner(everywhere), everywhere
-    step = steps.find(places) if len(places) > 1 else None
-    if step and cause and cause.place not in step.places:
+    step = steps.find(alternatives) if len(alternatives) > 1 else None
+    if step and cause and cause.alternative not in step.alternatives:
         cause = None
-    elif step and len(step.places) < len(places):
-        suspects, cause = step.places, cause or winner(step.places)
+    elif step and len(step.alternatives) < len(alternatives):
+        suspects, cause = step.alternatives, cause or winner(step.alternatives)
         if cause is None and len(suspects) == 1:
-            cause = Fit(Cause.STEP, suspects[0], step.misfit_mm, step.sd_mm, 1.0, 0.0)
+            cause = CauseFit(Cause.STEP, suspects[0], step.misfit_mm, step.sd_mm, 1.0, 0.0)
     if cause:
-        return Judgement(
-            suspicion, cause.place, [cause.place], cause, (), whole_mm * (cause.cause == Cause.STEP)
+        return Attribution(
+            inseparable,
+            cause.alternative,
+            [cause.alternative],
+            cause,
+            (),
+            whole_mm * (cause.cause == Cause.STEP),
         )
     weights = np.where(np.isin(everywhere, suspects), free + named + whole * priors, 0.0)
     hints = [
-        fit for fit in fits if fit.place in suspects and priors[fit.place] * fit.weight > 0.15 * weights.sum()
+        fit
+        for fit in fits
+        if fit.alternative in suspects and priors[fit.alternative] * fit.weight > 0.15 * weights.sum()
     ]
-    judgement = Judgement(
-        suspicion, _likeliest(scene, places, weights), suspects, None, tuple(hints), whole_mm
+    attribution = Attribution(
+        inseparable, _likeliest(context, alternatives, weights), suspects, None, tuple(hints), whole_mm
     )
-    return judgement if weights.any() else replace(judgement, likeliest=suspects[0])
+    return attribution if weights.any() else replace(attribution, likeliest=suspects[0])
 
 
-def _priors(scene: Scene, places: Sequence[Place]) -> Floats:
-    runs = np.array([len(place.edges) for place in places])
+def _priors(context: CauseContext, alternatives: Sequence[Alternative]) -> Floats:
+    runs = np.array([len(alternative.edges) for alternative in alternatives])
     by_runs = np.where(runs > 1, _SECOND_RUN * _FURTHER_RUN ** (runs - 2.0), 1.0)
-    penalty = np.array([place.penalty for place in places]) / scene.scale**2
-    ties = scene.are_ties(places)
+    penalty = np.array([alternative.penalty for alternative in alternatives]) / context.scale**2
+    ties = context.are_ties(alternatives)
     return np.where(ties, _CONTROL, by_runs) * np.exp(-0.5 * (penalty - penalty.min()))
 
 
-def _free_shares(scene: Scene, places: Sequence[Place]) -> Floats:
+def _free_shares(context: CauseContext, alternatives: Sequence[Alternative]) -> Floats:
     """A longer line has more setups at which something can go wrong."""
     sigma = np.where(
-        scene.are_ties(places),
+        context.are_ties(alternatives),
         np.nan,
-        scene.equations.sigma_mm[[place.edges[0] for place in places]],
+        context.equations.sigma_mm[[alternative.edges[0] for alternative in alternatives]],
     )
     return (
-        np.ones(len(places)) if np.isnan(sigma).all() else np.nan_to_num(sigma / np.nanmean(sigma), nan=1.0)
+        np.ones(len(alternatives))
+        if np.isnan(sigma).all()
+        else np.nan_to_num(sigma / np.nanmean(sigma), nan=1.0)
     )
 
 
-def _likeliest(scene: Scene, places: Sequence[Place], weights: Floats) -> int:
+def _likeliest(context: CauseContext, alternatives: Sequence[Alternative], weights: Floats) -> int:
     """Among the places that can stand in for the rejected one. A mere guess releases no control."""
-    able = np.array([place.in_series and not scene.is_tie(place) for place in places])
+    able = np.array(
+        [alternative.in_series and not context.is_tie(alternative) for alternative in alternatives]
+    )
     weights = np.where(able, weights, 0.0)
     weights[0] *= _INCUMBENT
     return int(weights.argmax())

@@ -26,7 +26,7 @@ _SIDE_FILES = {
 
 
 @dataclass(frozen=True)
-class Place:
+class Storage:
     """A file, a table in a file, or a table on a server. With none of them, it is in memory."""
 
     path: Path | None = None  # absolute, with links followed
@@ -36,7 +36,7 @@ class Place:
     def __str__(self) -> str:
         return f"{self.path} ({self.table})" if self.path and self.table else str(self.path or self.table)
 
-    def overlaps(self, other: Place) -> bool:
+    def overlaps(self, other: Storage) -> bool:
         if self.server or other.server:
             return (self.server, self.table) == (other.server, other.table)
         if self.path is None or other.path is None:

@@ -12,7 +12,7 @@ from .job import AlgorithmJob
 
 
 @dataclass
-class Enclosure:
+class ModelRun:
     parameter_names: frozenset[str]  # of the model
     job: AlgorithmJob  # the model's, which the reports describe
     first_reading: list[Finding] = field(default_factory=list)  # what reading the model's own input found
@@ -22,4 +22,4 @@ class Enclosure:
 
 
 # A model runs its steps on its own thread.
-enclosure: ContextVar[Enclosure | None] = ContextVar("enclosure", default=None)
+running_model: ContextVar[ModelRun | None] = ContextVar("running_model", default=None)

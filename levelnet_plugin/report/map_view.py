@@ -28,7 +28,7 @@ class Strokes:
 
 
 @dataclass(frozen=True)
-class Marks:
+class PlottedPoints:
     benchmarks: Ints
     marker: str
     colour: str
@@ -68,7 +68,7 @@ class Panel:
             )
         self._inside = ((self._pixels > low) & (self._pixels < high)).all(axis=1)
 
-    def draw(self, strokes: Sequence[Strokes], marks: Sequence[Marks], observed: Ints) -> None:
+    def draw(self, strokes: Sequence[Strokes], marks: Sequence[PlottedPoints], observed: Ints) -> None:
         """The first strokes and marks lie on top."""
         seen, traced = observed[self._inside[observed]], [np.empty((0, 2))]
         crowding = float(np.clip(np.sqrt(250 / max(len(seen), 1)), 0.4, 1.0))

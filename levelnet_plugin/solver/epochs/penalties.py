@@ -1,4 +1,4 @@
-"""What it costs to say that a reference moved. The best subset minimises the misfit plus these prices."""
+"""What it costs to say that a reference moved. The best subset minimises the misfit plus these penalties."""
 
 from __future__ import annotations
 
@@ -9,7 +9,7 @@ import numpy as np
 from scipy import special
 
 from ..arrays import Floats, Ints
-from .references import Fit
+from .references import ReferenceFit
 
 # A movement against the expected direction is taken to be e⁴, or 55, times less likely.
 _WRONG_WAY = 8.0
@@ -48,7 +48,7 @@ class Significance:
 
 
 @dataclass(frozen=True, eq=False)
-class Prices:
+class Penalties:
     """One item a reference."""
 
     usual: Floats
@@ -56,14 +56,15 @@ class Prices:
     sign: int
 
     @classmethod
-    def of(cls, dof: Ints, significance: Significance, direction: Direction) -> Prices:
-        # Half of the false alarms go the wrong way and are priced out, so the other half may double.
+    def of(cls, dof: Ints, significance: Significance, direction: Direction) -> Penalties:
+        # Half of the false alarms go the wrong way and are ruled out by their penalty, so the other half may
+        # double.
         tail = min(significance.of_each * (2 if direction else 1), 0.5)
         usual = misfit_limit(tail, dof, significance.scale_dof)
         return cls(usual, _WRONG_WAY * usual / misfit_limit(tail, dof, np.inf), direction.sign)
 
-    def of_each(self, fit: Fit) -> Floats:
+    def of_each(self, fit: ReferenceFit) -> Floats:
         return self.usual + self.wrong_way * (self.sign * fit.move_mm < 0)
 
-    def score(self, fit: Fit) -> float:
+    def score(self, fit: ReferenceFit) -> float:
         return fit.misfit + float(self.of_each(fit)[~fit.held].sum())

@@ -14,7 +14,7 @@ from ..formats.schema import Choice
 from ..formats.units import METRES_IN, parse_name, unit_named
 from ..formats.vocabulary import TABLE_WORDS, words_in
 from ..solver.arrays import Bools, Floats, Ints
-from .columns import SAMPLE, is_counter, is_fractional, typical
+from .columns import SAMPLE, is_counter, is_fractional, median_size
 from .differences import Differences
 from .ends import COMMENT_MARKS, Ends
 from .options import Weighting
@@ -80,7 +80,7 @@ def _second_difference(picker: Picker, index: int, differences: Differences) -> 
     if not back and (opposite or picker.rank(index, BACK) <= (GUESS if same else NEAR if is_sight else WEAK)):
         as_runs = picker.choice("dh", picker.taken["dh"]), picker.choice("back", index)
         return _suspect(picker, "unused_column.back_run", index, *as_runs)
-    is_discrepancy = bool(back) and typical(values) < typical(front) / 2
+    is_discrepancy = bool(back) and median_size(values) < median_size(front) / 2
     is_rival = same or opposite or (picker.rank(index, DH) <= USUAL and not is_discrepancy)
     if is_rival and "DH_FIELD" not in picker.named:
         return _suspect(picker, "unused_column.second_dh", index, picker.choice("dh", index))
@@ -93,13 +93,13 @@ def _instrument_heights(picker: Picker, left_over: list[int], differences: Diffe
 
     def metres(index: int, most: int | None = SAMPLE) -> Floats:
         # Beside differences in millimetres, a pole is still measured in metres.
-        is_own = typical(columns.peek_metres(index, differences.unit)) > _POLE_M[0]
+        is_own = median_size(columns.peek_metres(index, differences.unit)) > _POLE_M[0]
         return columns.peek_metres(index, differences.unit if is_own else "m", most)
 
     def named(kind: Meaning, end: Meaning) -> int | None:
         for index in left_over:
             is_named = picker.rank(index, kind) <= NEAR or _is_height_at(columns.header(index), end)
-            if is_named and typical(metres(index)) < TALL_POLE_M:
+            if is_named and median_size(metres(index)) < TALL_POLE_M:
                 return index
         return None
 
@@ -108,7 +108,9 @@ def _instrument_heights(picker: Picker, left_over: list[int], differences: Diffe
         header, values = columns.header(index), metres(index)
         given = values[np.isfinite(values) & (values != 0)]
         is_other = headers.mentions(header, _NO_POLE) or "".join(parse_name(header)[0]) in _SIGMA_SYMBOLS
-        is_high = typical(given) >= _TRIPOD_M[0] and np.mean((lowest <= given) & (given <= highest)) >= 0.8
+        is_high = (
+            median_size(given) >= _TRIPOD_M[0] and np.mean((lowest <= given) & (given <= highest)) >= 0.8
+        )
         return bool(is_high and np.any(given % 1) and not is_other)
 
     def are_heights(first: int, second: int) -> bool:
@@ -138,7 +140,7 @@ def _instrument_heights(picker: Picker, left_over: list[int], differences: Diffe
         heights_m = metres(target, None)
         if np.nanmax(heights_m) > np.nanmin(heights_m):
             doubt = picker.about("unused_column.target_height", target)
-            picker.guess(doubt, raised_by(typical(heights_m) - heights_m))
+            picker.guess(doubt, raised_by(median_size(heights_m) - heights_m))
 
 
 def _is_height_at(header: str, end: Meaning) -> bool:
@@ -163,7 +165,7 @@ def _equal(values: Floats, others: Floats) -> bool:
 
 def _near(values: Floats, dh_m: Floats, least_m: float) -> bool:
     both = np.isfinite(values + dh_m)
-    gap, size = np.abs(values - dh_m)[both], typical(dh_m[both])
+    gap, size = np.abs(values - dh_m)[both], median_size(dh_m[both])
     return bool(both.any() and np.mean(gap <= max(min(0.2 * size, 0.03 + 0.002 * size), least_m)) > 0.6)
 
 
@@ -173,7 +175,7 @@ def _is_mean_of_runs(picker: Picker, dh_m: Floats) -> bool:
     if "back" in picker.taken or not (forward and back) or picker.taken["dh"] in forward + back:
         return False
     sizes = [np.abs(picker.columns.peek_metres(index)) for index in forward + back]
-    return typical(np.abs(dh_m) - np.mean(sizes, axis=0)) < ROUNDING_M
+    return median_size(np.abs(dh_m) - np.mean(sizes, axis=0)) < ROUNDING_M
 
 
 def _may_weigh(picker: Picker, index: int, weights: Weights) -> bool:
@@ -225,7 +227,7 @@ def _proportional(values: Floats, others: Floats) -> bool:
     """In every row, within what rounding explains."""
     both = np.isfinite(values) & (others > 0)
     given, others = values[both], others[both]
-    gaps = np.abs(given - typical(given / others) * others)
+    gaps = np.abs(given - median_size(given / others) * others)
     return bool(np.all((gaps <= 0.05 * given + _rounding(given, 1)) & (given > 0)))
 
 

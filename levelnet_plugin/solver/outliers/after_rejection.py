@@ -24,26 +24,26 @@ _ALIKE, _UNEXPLAINED = 0.5, 0.25
 
 
 @dataclass(frozen=True, eq=False)
-class Place:
+class Alternative:
     """Where a blunder could be: in one run, in all the runs of a section, or on a control's tie."""
 
     edges: Ints
     blunder_mm: float  # observed minus true along the first edge, if the fault is here
     sd_mm: float  # for a unit scale
-    penalty: float = 0.0  # by how much Σpv² is larger than with the rejected place out
-    in_series: bool = True  # with the rejected place, or its twin run: it can be left out in its stead
-    is_bridge: bool = False  # now that the rejected place is out
+    penalty: float = 0.0  # by how much Σpv² is larger than with the rejected alternative out
+    in_series: bool = True  # with the rejected alternative, or its twin run: it can be left out in its stead
+    is_bridge: bool = False  # now that the rejected alternative is out
 
 
 @dataclass(frozen=True, eq=False)
-class Suspicion:
-    """One blunder. The first place is the rejected one."""
+class InseparableSet:
+    """One blunder. The first alternative is the rejected one."""
 
-    places: tuple[Place, ...]
+    alternatives: tuple[Alternative, ...]
 
     @property
     def w(self) -> float:
-        return abs(self.places[0].blunder_mm) / self.places[0].sd_mm
+        return abs(self.alternatives[0].blunder_mm) / self.alternatives[0].sd_mm
 
 
 @dataclass(frozen=True, eq=False)
@@ -53,11 +53,11 @@ class _Unit:
     edges: Ints
     misfit: float  # observed minus predicted, along the first edge
     variance: float  # of the misfit, if the heights were exact
-    shown: float = 0.0  # the part of the prediction that comes from the section's other runs
+    from_runs: float = 0.0  # the part of the prediction that comes from the section's other runs
     along: float = 1.0  # −1 where those go against the first edge
 
 
-class Aftermath:
+class AfterRejection:
     """Least squares without the rejected edges. Arrays have one item for each edge, rejected or not."""
 
     def __init__(
@@ -88,16 +88,20 @@ class Aftermath:
         self._w = np.full(graph.edges, np.nan)
 
     def standardised(self) -> tuple[Floats, Floats]:
-        """Each edge's w, and the larger of its |w| and its section's. A rejected edge needs its suspicion."""
+        """Each edge's w, and the larger of its |w| and its section's. A rejected edge must be put back first."""
         w, kept = self._w.copy(), self.kept
-        variance = self._covariance.pull_variances(self.cofactors.redundancy)
-        w[kept] = ratio(self._covariance.pull(self.residuals[kept]), np.sqrt(variance), variance > 0)
+        variance = self._covariance.weighted_variances(self.cofactors.redundancy)
+        w[kept] = ratio(
+            self._covariance.weighted_residuals(self.residuals[kept]), np.sqrt(variance), variance > 0
+        )
         of_mean = ratio(np.abs(self._mean), np.sqrt(self._mean_variance), self._mean_variance > 0)
         largest = np.abs(w)
         largest[kept] = np.fmax(largest[kept], of_mean[self.rest.sections.of_edge])
         return w, largest
 
-    def suspicions(self, limit: float, progress: Progress, least_w: float = 0.0) -> list[Suspicion]:
+    def inseparable_sets(
+        self, limit: float, progress: Progress, least_w: float = 0.0
+    ) -> list[InseparableSet]:
         """One for each blunder whose w is at least ``least_w``, the largest first."""
         graph, nodes = self.equations.graph, self.rest.chains.nodes
         units = [
@@ -112,8 +116,8 @@ class Aftermath:
             progress(number / len(units))
             between = max(float(potential[head[number]] - potential[tail[number]]), 0.0)
             found.append(self._put_back(units[number], potential, between, limit))
-        found = [suspicion for suspicion in found if suspicion.w >= least_w]
-        return sorted(found, key=lambda suspicion: -abs(suspicion.places[0].blunder_mm))
+        found = [inseparable for inseparable in found if inseparable.w >= least_w]
+        return sorted(found, key=lambda inseparable: -abs(inseparable.alternatives[0].blunder_mm))
 
     def _units(self, limit: float) -> Iterator[Ints]:
         """Runs rejected together share one blunder only if they are a whole section, and agree."""
@@ -139,15 +143,15 @@ class Aftermath:
         if own < 0 or not shared:
             return _Unit(edges, misfit, variance + shared)
         along = sections.sign[edges[0]] * sections.sign[self.kept[self.rest.sections.first[own]]]
-        shown = min(shared / self.solver.section_variance[own], 1.0)
-        misfit += shown * along * self._mean[own]
-        return _Unit(edges, float(misfit), variance + shared * (1.0 - shown), shown, along)
+        from_runs = min(shared / self.solver.section_variance[own], 1.0)
+        misfit += from_runs * along * self._mean[own]
+        return _Unit(edges, float(misfit), variance + shared * (1.0 - from_runs), from_runs, along)
 
-    def _put_back(self, unit: _Unit, potential: Floats, between: float, limit: float) -> Suspicion:
+    def _put_back(self, unit: _Unit, potential: Floats, between: float, limit: float) -> InseparableSet:
         """``potential`` is the response to a unit flow between its ends, and ``between`` their difference."""
         graph, chains, solver = self.equations.graph, self.rest.chains, self.solver
         edges, misfit, covariance = unit.edges, unit.misfit, self.equations.covariance
-        total = unit.variance + (1.0 - unit.shown) ** 2 * between
+        total = unit.variance + (1.0 - unit.from_runs) ** 2 * between
         self._w[edges] = (
             self.residuals[edges] / np.sqrt(covariance.total_sigma_mm[edges] ** 2 + between)
             if len(edges) > 1
@@ -155,7 +159,9 @@ class Aftermath:
         )
         rise = chains.junctions.differences(potential)
         # The whole flow passes a bridge, or none of it.
-        alike = ((1.0 - unit.shown) ** 2 * (1 - _ALIKE) / (_ALIKE * total)) * rise**2 > self._chain_variance
+        alike = (
+            (1.0 - unit.from_runs) ** 2 * (1 - _ALIKE) / (_ALIKE * total)
+        ) * rise**2 > self._chain_variance
         bridges = self._bridge_chains
         alike[bridges] = np.abs(rise[bridges]) > 0.5 * solver.chain_variance[bridges]
         own = self._rest_section[graph.sections.of_edge[edges[0]]]
@@ -173,7 +179,7 @@ class Aftermath:
         v, safe = np.where(bridge, 0.0, v), np.where(bridge, 1.0, a)
         chain = chains.of_section[sections]
         through = chains.sign[sections] * (rise[chain] / solver.chain_variance[chain])
-        u = ((1.0 - unit.shown) * through + unit.shown * unit.along * (sections == own)) * variance
+        u = ((1.0 - unit.from_runs) * through + unit.from_runs * unit.along * (sections == own)) * variance
         left = np.where(bridge, 0.0, (misfit - u * v / safe) ** 2 / (total + u**2 / safe))
         in_series = bridge | (sections == own)
         rival = (left <= limit**2) & (in_series | (left <= _UNEXPLAINED * misfit**2 / total)) & (u != 0)
@@ -187,10 +193,10 @@ class Aftermath:
         )
         members = self.rest.sections.groups.members
         rivals = [
-            Place(self.kept[members(section)], *values)
+            Alternative(self.kept[members(section)], *values)
             for section, *values in zip(*(column[rival].tolist() for column in (sections, *columns)))
         ]
-        return Suspicion((Place(edges, misfit, float(np.sqrt(total))), *rivals))
+        return InseparableSet((Alternative(edges, misfit, float(np.sqrt(total))), *rivals))
 
     @cached_property
     def _by_chain(self) -> Groups:
