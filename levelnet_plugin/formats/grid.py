@@ -16,7 +16,7 @@ from .numbers import is_number
 from .units import is_unit, unit_in
 from .vocabulary import plain
 
-_MOST_TITLE_ROWS = 100
+MOST_TITLE_ROWS = 100
 
 
 @dataclass
@@ -75,7 +75,7 @@ class Wanted:
 
 def find_header(rows: Sequence[Sequence[str]], wanted: Wanted) -> tuple[int, float]:
     """The row that names the most wanted columns, and its score. One name alone could be chance."""
-    scores = [wanted.score(row) for row in rows[:_MOST_TITLE_ROWS]]
+    scores = [wanted.score(row) for row in rows[:MOST_TITLE_ROWS]]
     best = max(scores, default=0.0)
     return (scores.index(best), best) if best >= 1.4 else (-1, 0.0)
 
@@ -175,7 +175,7 @@ def _check_titles(titles: Sequence[tuple[int, list[str]]], labels: Sequence[str]
 
 def _unnamed_start(rows: Sequence[Sequence[str]]) -> tuple[int, int]:
     """The header (−1 for none) and the first data row, where no name is known. A header has no numbers."""
-    sizes = [sum(1 for cell in row if cell.strip()) for row in rows[:_MOST_TITLE_ROWS]]
+    sizes = [sum(1 for cell in row if cell.strip()) for row in rows[:MOST_TITLE_ROWS]]
     usual = min(Counter(sizes).most_common(1)[0][0], 2)
     first = next(place for place, size in enumerate(sizes) if size >= usual)
     return (-1, first) if any(map(is_number, rows[first])) else (first, first + 1)

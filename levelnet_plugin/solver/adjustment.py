@@ -84,8 +84,19 @@ def adjust(
 ) -> Adjustment:
     """Minimise Σ v²/σ² (L2), Σ q·|v| (L1) or max q·|v| (LINF), with q chosen by ``weights``.
 
-    L1 and L∞ optima are seldom unique: ``solution`` picks the one with the least Σ v²/σ², or a vertex.
-    Their precisions come from ``simulations`` scenarios; None means 1,000 up to 500 lines, else none.
+    Parameters
+    ----------
+    solution : which optimum of L1 or L∞, for it is seldom unique: that with the least Σ v²/σ², or a vertex.
+    precision : whether every σ is multiplied by the root of the variance factor.
+    simulations, seed : the scenarios for the precisions of L1 and L∞. None is 1,000 up to 500 lines, else 0.
+
+    Returns
+    -------
+    The heights, the residuals, their precisions and the global test; for L2 also w and the reliability.
+
+    References
+    ----------
+    Baarda (1968), for w and the minimal detectable bias. Suraci & Oliveira (2019), for L∞.
     """
     estimator = Estimator(Norm(norm), NormWeights(weights), Solution(solution))
     equations = Equations(network)

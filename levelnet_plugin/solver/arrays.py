@@ -9,6 +9,9 @@ Floats = np.ndarray
 Ints = np.ndarray
 Bools = np.ndarray
 
+# Dense work is cut into pieces of this many numbers, to bound its memory.
+VALUES_AT_ONCE = 2_000_000
+
 
 def group_sum(group: Ints, values: Floats, count: int) -> Floats:
     return np.bincount(group, values, count).astype(float, copy=False)

@@ -13,6 +13,10 @@ DIFFERENCE_ALPHA = 0.01
 # A σ is plainly wrong when the data refute it this surely, and by at least this factor.
 PLAINLY_ALPHA, PLAINLY_FACTOR = 0.001, 1.5
 
+# Of the test for movement between epochs, and of the congruency of their references.
+MOVEMENT_ALPHA = 0.05
+# More lines than this that stand out are a wrong σ, or a group of worse lines, and not slips.
+FEW_BLUNDERS = 3
 # With fewer degrees of freedom an estimated σ says little, and a blunder looks like a σ that is too small.
 ENOUGH_DOF = 5
 # With more, the estimate is good to about an eighth, and so is better than a σ that was given too small.
@@ -46,3 +50,6 @@ ARC_SECOND = math.radians(1 / 3600)
 INDEX_DRIFT, WORST_INDEX = 10 * ARC_SECOND, 60 * ARC_SECOND
 # On short sights the size of the target limits the pointing, and not the circle.
 POINTING_M = 0.001
+
+# What no survey exceeds. The readers tell units by these, and the checks find slips by them.
+HIGHEST_LAND_M, LONGEST_SETUP_KM, LONGEST_MEDIAN_LINE_KM = 9000.0, 1.0, 300.0

@@ -15,6 +15,7 @@ from ..formats.units import METRES_IN
 from ..solver.arrays import Bools, Floats, Ints
 from ..solver.errors import InputError
 from ..solver.network import MAX_HEIGHT_M, Role, usable_sigma
+from ..solver.thresholds import HIGHEST_LAND_M
 from ..translation import tr
 from .columns import Columns, Measure, median_size
 from .earlier import texts_of
@@ -29,7 +30,6 @@ from .sigmas import read_sigmas_mm, states_unit
 from .stored_doubts import doubt_title, read_stored_doubts
 from .table import AnyTable, Table
 
-_HIGHEST_LAND_M = 9000.0
 _HELD = ("fixed", "weighted")
 
 
@@ -68,7 +68,7 @@ def ids_in(table: Table, options: Options, in_lines: Collection[str], log: Noteb
         return set()
     picker = Picker(Columns(table, None), ["ID_FIELD"], settled(options, None, table, log), log, BENCHMARKS)
     index = pick_id(picker, in_lines)
-    picker.require(["ID_FIELD"] * (index is None))
+    picker.require(["ID_FIELD"] if index is None else [])
     return set(picker.columns.ids(index or 0)) - {""}
 
 
@@ -100,7 +100,7 @@ def pick_benchmarks(
         pick_role(picker)
         picker.pick(headers.SIGMA, "HEIGHT_SIGMA_FIELD", holds_numbers)
     pick_further(picker, FURTHER_BENCHMARK_FIELDS)
-    needed = ["id"] + ["height"] * (not table.has_header)
+    needed = ["id"] if table.has_header else ["id", "height"]
     missing = [f"{key.upper()}_FIELD" for key in needed if key not in picker.taken]
     if missing:
         check_not_for_import(table)
@@ -184,7 +184,7 @@ def _read_heights(picker: Picker, real: Bools) -> Measure:
         # A layer's Z is often no more than where its points are drawn.
         picker.tell("columns.guess", index, meaning="height", parameter="HEIGHT_FIELD")
     # 10,000 is also a usual height for a site's own datum.
-    if not height.is_stated and median_size(height.values) > 2 * _HIGHEST_LAND_M:
+    if not height.is_stated and median_size(height.values) > 2 * HIGHEST_LAND_M:
         doubt = picker.about("unit.heights_in_mm", index or 0, value=median_size(height.values))
         picker.guess(doubt, picker.in_unit("mm", "height"))
     if index is not None and picker.options.observed:
@@ -197,7 +197,7 @@ def _check_control(picker: Picker, roles: Ints, height_m: Floats) -> None:
     if not picker.options.observed:
         height_m[lacking] = 0.0
     elif picker.options.heights_needed:
-        picker.require(["HEIGHT_FIELD"] * bool(index is None and lacking.any()))
+        picker.require(["HEIGHT_FIELD"] if index is None and lacking.any() else [])
         for row in np.flatnonzero(lacking & ~picker.columns.faulty_rows()).tolist():
             picker.columns.fault(
                 row, Finding.of("bad_row.control_without_height", field=picker.columns.name(index or 0))

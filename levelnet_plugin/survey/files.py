@@ -8,14 +8,13 @@ from pathlib import Path
 from ..findings import Finding, Notebook, Place
 from ..formats.databases import SQLITE_HEADER, is_open_database
 from ..formats.grid import TextTable, Wanted
+from ..formats.records import HEAD_BYTES
 from ..formats.sheets import is_workbook, read_sheet
 from ..formats.text_table import read_text_table
 from ..solver.errors import InputError
 from ..translation import tr
 from .referral import check_not_for_import
 from .table import Table, check_size, unique_name
-
-_HEAD_BYTES = 65_536
 
 
 def read_file(
@@ -30,9 +29,9 @@ def read_file(
         if is_workbook(data):
             return read_sheet(data, sheet, wanted), b""
         check_size(name, data.count(b"\n") - 100)
-        return read_text_table(data, wanted, code_page, skipped_lines), data[:_HEAD_BYTES]
+        return read_text_table(data, wanted, code_page, skipped_lines), data[:HEAD_BYTES]
     except InputError as error:
-        check_not_for_import(Table(name, [], [], head=data[:_HEAD_BYTES]))
+        check_not_for_import(Table(name, [], [], head=data[:HEAD_BYTES]))
         raise InputError(f"{name}: {error}") from error
 
 

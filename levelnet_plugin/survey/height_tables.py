@@ -139,13 +139,13 @@ def _read(picker: Picker, kind: ValueKind, epoch: str) -> tuple[list[DatedValue]
     if not table.rows:
         raise InputError(tr("{layer} has no rows. Check its selection and filter.").format(layer=table.name))
     point = picker.pick(headers.ID, "POINT_FIELD")
-    picker.require(["POINT_FIELD"] * (point is None))
+    picker.require(["POINT_FIELD"] if point is None else [])
     ids = columns.subjects = columns.ids(point or 0)
     pick_further(picker, TIMES)
     role, excluded = pick_role(picker), picker.pick(headers.EXCLUDED, "EXCLUDED_FIELD")
     found = pick_values(picker, kind)
     picker.require(
-        ["DATE_FIELD"] * (len(found) == 1 and not (epoch or {"epoch", "date"} & picker.taken.keys()))
+        ["DATE_FIELD"] if len(found) == 1 and not (epoch or {"epoch", "date"} & picker.taken.keys()) else []
     )
 
     used = columns.real_rows([row for row, name in enumerate(ids) if not name])

@@ -81,7 +81,9 @@ def pick_lines(
     _check_has_rows(table)
     picker, ends = pick_line_columns(table, options, log)
     snaps = drawing.can_snap and not {"from", "to"} & picker.taken.keys()
-    needed = ["from", "to"] * (ends is None and not snaps) + ["dh"] * options.observed
+    needed = ["from", "to"] if ends is None and not snaps else []
+    if options.observed:
+        needed.append("dh")
     missing = [f"{key.upper()}_FIELD" for key in needed if key not in picker.taken]
     if missing:
         check_not_for_import(table)

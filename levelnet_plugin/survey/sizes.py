@@ -13,6 +13,7 @@ from ..formats.schema import Basis
 from ..formats.units import METRES_IN
 from ..solver.arrays import Bools, Floats, Ints
 from ..solver.network import Network, usable_sigma
+from ..solver.thresholds import LONGEST_MEDIAN_LINE_KM, LONGEST_SETUP_KM
 from .columns import Measure, is_counter, is_fractional, median_size
 from .differences import Differences
 from .ends import Ends
@@ -21,9 +22,8 @@ from .picking import Picker, Test
 # Reads a column: the rows to check, and those that need a value.
 Reader = Callable[[int, Bools, Bools], Floats]
 _SMALL_UNITS = ("mm", "cm", "dm", "m", "ft", "usft", "yd")
-# A typical line is never as long as the first, in km, and seldom as long as the second.
-_IMPOSSIBLE_KM, _UNLIKELY_KM = 300.0, 60.0
-_LONGEST_SETUP_KM, _SHORTEST_LINE_M = 1.0, 2.0
+# The median line is seldom this long, and never this short.
+_UNLIKELY_KM, _SHORTEST_LINE_M = 60.0, 2.0
 # Lengths could be metres if a typical line would then be this long, and no steeper than this.
 _SHORT_M, _STEEPEST = 5.0, 0.1
 _LEAST_TO_TELL = 4
@@ -126,7 +126,7 @@ def _of_possible_size(
             guess("unit.length_size", length.unit, "km")
         return length
     is_long = size > 20 and np.nanmax(values) > 1000
-    if size > _IMPOSSIBLE_KM or is_long or median_size(values / setups) > _LONGEST_SETUP_KM:
+    if size > LONGEST_MEDIAN_LINE_KM or is_long or median_size(values / setups) > LONGEST_SETUP_KM:
         if small_unit != "m":
             guess("unit.length_guess", small_unit, "m")
         return Measure(length.values, small_unit, Basis.VALUES if small_unit == "m" else Basis.ASSUMED)

@@ -23,11 +23,13 @@ from .specification import Specification
 
 
 def worst_first(closures: Sequence[Closure]) -> list[Closure]:
-    """By the share of its limit that each takes up; those with none last, by their size."""
-    return sorted(
-        closures,
-        key=lambda c: (c.passed is None, -abs(c.misclosure_mm) / (1.0 if c.passed is None else c.allowed_mm)),
-    )
+    return sorted(closures, key=_rank)
+
+
+def _rank(closure: Closure) -> tuple[bool, float]:
+    """By the share of its limit that it takes up; those with none last, by their size."""
+    limit_mm = 1.0 if closure.passed is None else max(closure.allowed_mm, 1e-9)
+    return closure.passed is None, -abs(closure.misclosure_mm) / limit_mm
 
 
 def against_its_limit(closures: Sequence[Closure], height_unit: str) -> Phrase | None:
@@ -35,7 +37,7 @@ def against_its_limit(closures: Sequence[Closure], height_unit: str) -> Phrase |
     judged = [closure for closure in closures if closure.passed is not None]
     if not judged:
         return None
-    worst = max(judged, key=lambda closure: abs(closure.misclosure_mm) / max(closure.allowed_mm, 1e-9))
+    worst = min(judged, key=_rank)
     unit, decimals = _closure_unit(height_unit)
     size, allowed = (value / 1000 / METRES_IN[unit] for value in (worst.misclosure_mm, worst.allowed_mm))
     # A closure must not seem to fail at exactly its limit.

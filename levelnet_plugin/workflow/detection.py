@@ -15,10 +15,10 @@ from ..solver.arrays import Bools
 from ..solver.outliers.blunders import Blunder
 from ..solver.outliers.calibration import Calibration
 from ..solver.outliers.control import releasing
-from ..solver.outliers.search import network_alpha
+from ..solver.outliers.methods import network_alpha
 from ..solver.progress import Progress, stage
 from ..solver.statistics import normal_limit
-from ..solver.thresholds import ENOUGH_DOF
+from ..solver.thresholds import ENOUGH_DOF, FEW_BLUNDERS
 from ..survey.survey import Survey
 from ..translation import tr
 from ..wording import figure, number
@@ -27,8 +27,6 @@ from .blunders import blunder_finding
 from .judge import Judgement, examined, grade_of, in_use_finding, judge
 from .stretches import Stretch, stretches, total_km
 
-# More rejections than this, under a σ that the data refute, are that σ's fault.
-_FEW_BLUNDERS = 3
 SLIGHT = "stands_out.rejected", "stands_out.rejected"
 _REJECTED = "blunder.rejected", "control.rejected"
 
@@ -151,20 +149,16 @@ def _credited(found: Detection) -> list[Blunder]:
     """The blunders to act on. Under too small a σ, those that stand out at the data's own scale."""
     if not _is_overruled(found):
         return [*found.findings, *found.overlooked]
-    limit = normal_limit(network_alpha(found.tests)) * _worst_scale(found)
+    limit = normal_limit(network_alpha(found.tests)) * found.worst_scale
     clear = [blunder for blunder in found.findings if abs(blunder.blunder_mm) > limit * blunder.sd_mm]
     return [*clear, *found.overlooked]
-
-
-def _worst_scale(found: Detection) -> float:
-    return max(found.scales.runs, found.scales.loops) if found.scales else found.estimated_scale
 
 
 def _is_overruled(found: Detection) -> bool:
     """The σ given is so optimistic that what it rejects is mostly good."""
     refuting = found.refutation
-    is_high = refuting is not None and refuting.dof >= ENOUGH_DOF and _worst_scale(found) > 1
-    return is_high and len(found.findings) > _FEW_BLUNDERS
+    is_high = refuting is not None and refuting.dof >= ENOUGH_DOF and found.worst_scale > 1
+    return is_high and len(found.findings) > FEW_BLUNDERS
 
 
 def _tally(found: Detection) -> list[Finding]:

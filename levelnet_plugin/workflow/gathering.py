@@ -105,7 +105,7 @@ def gather(job: Job, read: Reader, log: Notebook, progress: Progress) -> Gathere
     survey = gathered.survey
     if not (options.known or (survey.benchmarks and survey.benchmarks.roles.any())):
         log.add(*(doubt for table in inputs.unused_control for doubt in _doubt_unused(table, gathered)))
-    log.add(*_meant_for_none(options.columns or Choices(), log))
+    log.add(*_idle_columns(options.columns or Choices(), log))
     dropped = (one for one in log.findings if one.key in ("skipped.numbers", "skipped.control"))
     return replace(gathered, survey=_handing_on(replace(survey, findings=log.findings), list(dropped)))
 
@@ -164,14 +164,10 @@ def _doubt_unused(control: Table, gathered: Gathered) -> list[Finding]:
     )
 
 
-def _meant_for_none(columns: Choices, log: Notebook) -> list[Finding]:
-    """The entries of COLUMNS that have passed over every input."""
-    schemas, spared = schemas_in(log.findings), {one for _, one in columns.passed_over}
-    plain = replace(columns, passed_over=frozenset())
-    meant, taken = (
-        {one for schema in schemas for one in own.of(schema.file, schema.kind)} for own in (plain, columns)
-    )
-    idle = Choices(tuple(one for one in columns.entries if one in (spared & meant) - taken))
+def _idle_columns(columns: Choices, log: Notebook) -> list[Finding]:
+    """The entries of COLUMNS that no input has taken."""
+    taken = {one for schema in schemas_in(log.findings) for one in columns.of(schema.file, schema.kind)}
+    idle = Choices(tuple(one for one in columns.entries if one not in taken))
     return [Finding.of("columns.idle", columns=str(idle))] if idle else []
 
 

@@ -146,7 +146,7 @@ def run_job(job: Job, read: Reader, log: Notebook, progress: Progress) -> Result
         verdict, findings=[one for one in verdict.findings if not _is_moot(one, adjusted, book)]
     )
     has_moved, moved = _moved(adjusted)
-    verdict = with_accepted(verdict.adding([*along, *on_precision, *moved, *_idle_columns(job, log)]), ledger)
+    verdict = with_accepted(verdict.adding([*along, *on_precision, *moved]), ledger)
     ledger.check()
     amended = Phrase.of("verdict.amended", count=len(ledger.applied)) if ledger.applied else None
     verdict = replace(
@@ -156,14 +156,6 @@ def run_job(job: Job, read: Reader, log: Notebook, progress: Progress) -> Result
         provisos=[*verdict.provisos, *filter(None, [gathered.rests_on, amended])],
     )
     return Result(replace(adjusted, verdict=verdict), gathered, reduced, has_moved, ledger.applied)
-
-
-def _idle_columns(job: Job, log: Notebook) -> list[Finding]:
-    """The entries of COLUMNS that concern none of the inputs."""
-    chosen = job.options.columns or Choices()
-    taken = {one for schema in schemas_in(log.findings) for one in chosen.of(schema.file, schema.kind)}
-    idle = Choices(tuple(one for one in chosen.entries if one not in taken))
-    return [Finding.of("columns.idle", columns=str(idle))] if idle else []
 
 
 def _is_moot(finding: Finding, adjusted: Adjusted, book: FieldBook | None) -> bool:

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from levelnet.levelnet_plugin.solver.epochs.comparison import ALPHA
+from levelnet.levelnet_plugin.solver.epochs.comparison import MOVEMENT_ALPHA
 from levelnet.levelnet_plugin.solver.epochs.epoch import Epoch
 from levelnet.levelnet_plugin.solver.epochs.model import build_model
 from levelnet.levelnet_plugin.solver.epochs.penalties import Direction
@@ -52,7 +52,7 @@ class Trials:
         rng, exact = np.random.default_rng(seed), 0
         for _ in range(count):
             references, moved = self.draw(moving, rng)
-            found = find_stable(references, method, direction, ALPHA, np.inf, silent)
+            found = find_stable(references, method, direction, MOVEMENT_ALPHA, np.inf, silent)
             exact += np.array_equal(~found.held, moved) and not found.contested.any()
         return 100 * exact / count
 

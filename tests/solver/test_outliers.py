@@ -20,8 +20,7 @@ from levelnet.levelnet_plugin.solver import (
 from levelnet.levelnet_plugin.solver.equations import Equations
 from levelnet.levelnet_plugin.solver.outliers import hypotheses as hypotheses_module
 from levelnet.levelnet_plugin.solver.outliers.l1_loops import loop_test
-from levelnet.levelnet_plugin.solver.outliers.methods import Criteria
-from levelnet.levelnet_plugin.solver.outliers.search import reject
+from levelnet.levelnet_plugin.solver.outliers.methods import Criteria, reject
 from levelnet.levelnet_plugin.solver.progress import silent
 
 from benchmarks.networks import grid, with_blunders

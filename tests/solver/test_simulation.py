@@ -22,7 +22,7 @@ from levelnet.levelnet_plugin.solver import (
 from levelnet.levelnet_plugin.solver.equations import Equations
 from levelnet.levelnet_plugin.solver.norms.estimator import Estimator
 from levelnet.levelnet_plugin.solver.outliers.hypotheses import Hypotheses
-from levelnet.levelnet_plugin.solver.outliers.methods import Criteria, judge
+from levelnet.levelnet_plugin.solver.outliers.methods import Criteria, apply_method
 from levelnet.levelnet_plugin.solver.outliers.vertices import l1_vertices
 from levelnet.levelnet_plugin.solver.progress import silent
 from levelnet.levelnet_plugin.solver.simulation.engine import Blunders, batches
@@ -132,7 +132,7 @@ def test_simulated_verdicts_are_those_that_users_get(case, method):
     blunders = Blunders(lambda rng, count: random_sets(rng, graph.edges, 2, count), 3, 40)
     errors = next(batches(equations.covariance, 25, 5, silent, blunders=blunders)).errors_mm
     criteria = Criteria(cutoff_mm=5 * float(np.median(sigma)))
-    together = judge(method, Hypotheses(equations.covariance, silent), errors, criteria, silent)
+    together = apply_method(method, Hypotheses(equations.covariance, silent), errors, criteria, silent)
     for number, row in enumerate(errors):
         alone = detect_outliers(
             replace(network, dh_m=truth + row / 1000), method, cutoff_mm=criteria.cutoff_mm

@@ -9,7 +9,7 @@ from .runs import Run
 from .tolerances import LARGEST_MISCLOSURE_M
 
 # A closing record may round its misclosure to the millimetre.
-ROUNDING_M = 0.0011
+_CLOSING_ROUNDING_M = 0.0011
 
 
 def ends_in_sequence(run: Run) -> bool:
@@ -76,7 +76,7 @@ def close_run(run: Run, benchmark: str, misclosure_m: float | None, line: int) -
     own, last, dh, is_number = run.end, run.setups[-1], run.dh_m, ends_on_number(run)
     if benchmark == run.start:
         # An open run that is closed on its own last height still names its start, with a misclosure of 0.
-        as_loop = misclosure_m is None or abs(abs(dh) - abs(misclosure_m)) <= ROUNDING_M
+        as_loop = misclosure_m is None or abs(abs(dh) - abs(misclosure_m)) <= _CLOSING_ROUNDING_M
         if not (as_loop or is_number) or (misclosure_m == 0 and not is_number):
             return
         if abs(dh) > LARGEST_MISCLOSURE_M:

@@ -17,7 +17,7 @@ from ..network import Network, Role
 from ..progress import Progress, silent, stage
 from .cycles import Forest, shortest_cycles
 
-TOLERANCE_MM = 12.0
+DEFAULT_TOLERANCE_MM = 12.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -45,17 +45,27 @@ class Closure:
 def closures(
     network: Network,
     *,
-    tolerance_mm: float | None = TOLERANCE_MM,
+    tolerance_mm: float | None = DEFAULT_TOLERANCE_MM,
     per_setup: bool = False,
     runs_tolerance_mm: float | None = None,
     progress: Progress = silent,
 ) -> list[Closure]:
     """The shortest independent loops, the traverses between fixed benchmarks, and the repeated runs.
 
-    Each may misclose by ``tolerance_mm`` times the root of its length in km, or of its setups. A section
-    counts with the weighted mean of its runs, and with the length of the shortest. Two runs count as
-    a loop, out and back, unless ``runs_tolerance_mm`` is given: that goes by their mean one-way length or
-    setups. What has no tolerance is listed and not judged, and so is what holds a trig line.
+    A section counts with the weighted mean of its runs, and with the length of the shortest.
+
+    Parameters
+    ----------
+    tolerance_mm : times the root of the length in km, or with ``per_setup`` of the setups.
+    runs_tolerance_mm : the same for two runs, by their mean one way. Without it they count as a loop.
+
+    Returns
+    -------
+    The loops, the traverses and then the runs. One with no tolerance, or with a trig line, is not judged.
+
+    References
+    ----------
+    Horton (1987), for the loops. Mehlhorn (1988), for the traverses.
     """
     if not all(0 < limit < np.inf for limit in (tolerance_mm, runs_tolerance_mm) if limit is not None):
         raise InputError(tr("The tolerance must be positive."))

@@ -14,14 +14,11 @@ from ..equations import Equations
 from ..network import Network
 from ..norms.least_squares import LeastSquares
 from ..outliers.variance_factor import rounding_mm
-from ..thresholds import DIFFERENCE_ALPHA
+from ..thresholds import DIFFERENCE_ALPHA, HIGHEST_LAND_M, LONGEST_MEDIAN_LINE_KM, LONGEST_SETUP_KM
 from .closures import unconstrained
 from .lookalikes import case_twins, lookalikes
 
 _LONGEST_LINE_KM = 2000.0
-_LONGEST_TYPICAL_LINE_KM = 300.0
-_LONGEST_SETUP_KM = 1.0
-_GREATEST_RISE_M = 9000.0
 # No leveling is this good, in mm·√km; lengths a thousand times too long make it seem so.
 _TOO_GOOD = 0.08
 
@@ -50,9 +47,9 @@ def _lengths_in_metres(network: Network, free: Equations, observed: bool, where:
         return []
     length_km, setups = network.length_km[lines], network.setups[lines]
     median = float(np.median(length_km))
-    too_long = (length_km > _LONGEST_LINE_KM) | (length_km > _LONGEST_SETUP_KM * setups)
+    too_long = (length_km > _LONGEST_LINE_KM) | (length_km > LONGEST_SETUP_KM * setups)
     if (
-        median > _LONGEST_TYPICAL_LINE_KM
+        median > LONGEST_MEDIAN_LINE_KM
         or too_long.mean() > 0.5
         or (observed and median > 10 and len(lines) == len(free.lines) and _closes_too_well(free, length_km))
     ):
@@ -74,7 +71,7 @@ def _closes_too_well(free: Equations, length_km: Floats) -> bool:
 def _impossible_rises(network: Network, where: Places) -> list[Finding]:
     rise_m = np.abs(network.dh_m)
     steep = (rise_m > 1000 * network.length_km) & (rise_m > 50)
-    lines = np.flatnonzero(~network.excluded & ~network.is_trig & ((rise_m > _GREATEST_RISE_M) | steep))
+    lines = np.flatnonzero(~network.excluded & ~network.is_trig & ((rise_m > HIGHEST_LAND_M) | steep))
     if not len(lines):
         return []
     places = list(map(where.place_of_line, lines.tolist()))

@@ -14,13 +14,14 @@ from ..errors import InputError
 from ..graph.multigraph import Sections
 from ..network import MAX_SIGMA_MM, MIN_SIGMA_MM, Network
 from ..progress import Progress, silent, stage
+from ..thresholds import MOVEMENT_ALPHA
 from .differential import differentials
 from .epoch import Epoch, renumbered
 from .joint import Joint
-from .judgement import MovementLimits, MovementTests, came_back, resting_on
 from .marks import Marks
 from .model import build_model
 from .movement import Ambiguity, Movement, Screening, Series
+from .movement_tests import MovementLimits, MovementTests, came_back, resting_on
 from .penalties import Direction
 from .precisions import Precisions
 from .screening import screened
@@ -28,7 +29,6 @@ from .site import Site
 from .stability import Congruency, EpochMethod, Stability, find_stable
 from .tracks import Tracks, follow
 
-ALPHA = 0.05
 DAYS_A_YEAR = 365.25
 _ALTERNATIVES = 4
 
@@ -38,7 +38,7 @@ def compare_epochs(
     method: EpochMethod = EpochMethod.SUBSET,
     *,
     direction: Direction = Direction.EITHER,
-    alpha: float = ALPHA,
+    alpha: float = MOVEMENT_ALPHA,
     dates: Sequence[date | None] | None = None,
     references: Iterable[str] | None = None,
     sections: Iterable[tuple[str, str]] | None = None,
@@ -50,9 +50,19 @@ def compare_epochs(
 ) -> Movement:
     """What moved between the ``networks``, which are in order of time and share benchmarks by id.
 
-    The candidates for being stable are ``references``; else the control of any role; else every benchmark.
-    Given heights only set the datum. ``dates``, one for each network, give rates, in which an epoch
-    dated None has no part. ``sections`` are pairs of neighbours, by default those that a line joins.
+    Parameters
+    ----------
+    direction : the way that the ground is expected to move. It helps to choose the stable references.
+    alpha : the significance of a movement, and the chance of letting any stable reference go.
+    dates : one for each network. They give the rates, in which an epoch dated None has no part.
+    references : the candidates for being stable; by default the control of any role, else every benchmark.
+    sections : pairs of neighbours, by default those that a line joins.
+    mark_sigma_mm : the σ of a stable mark's own wander between two epochs.
+    alarm_mm, alarm_rate_mm_yr : the movement and the rate from which a benchmark is flagged.
+
+    Returns
+    -------
+    Each benchmark's movement, rate and status. Given heights only set the datum.
     """
     networks, method, direction = list(networks), EpochMethod(method), Direction(direction)
     _check(networks, alpha, mark_sigma_mm, (alarm_mm, alarm_rate_mm_yr))
@@ -81,16 +91,16 @@ def compare_epochs(
         others.append(MovementTests.of(joint, follow(joint, years, stage(progress, 0.7, 0.7)), limits))
     joint = Joint(model, stability.held, stage(progress, 0.7, 0.85))
     tracks = follow(joint, years, stage(progress, 0.85, 0.95))
-    judgement = MovementTests.of(joint, tracks, limits)
-    uncertain = resting_on(joint, tracks, judgement, [epoch.detection.suspect for epoch in epochs])
+    tests = MovementTests.of(joint, tracks, limits)
+    uncertain = resting_on(joint, tracks, tests, [epoch.detection.suspect for epoch in epochs])
     bridges = [epoch.equations.per_line(epoch.equations.graph.bridges, False) for epoch in epochs]
-    ambiguous = uncertain | np.any([other.sense != judgement.sense for other in others], axis=0)
+    ambiguous = uncertain | np.any([other.sense != tests.sense for other in others], axis=0)
     ambiguous[model.candidates[stability.contested]] = True
 
     series = _series(joint, tracks, scale)
     ends = _sections(networks, site) if sections is None else site.numbers_of(sections)
     changes = differentials(joint, *ends, scale, stage(progress, 0.95, 1))
-    if not (judgement.compared.any() or np.any(changes.first >= 0)):
+    if not (tests.compared.any() or np.any(changes.first >= 0)):
         raise InputError(
             tr(
                 "Nothing can be compared: no two benchmarks are connected by lines in more than one epoch. "
@@ -104,22 +114,22 @@ def compare_epochs(
         method=method,
         direction=direction,
         alpha=alpha,
-        status=judgement.statuses(ambiguous),
+        status=tests.statuses(ambiguous),
         move_mm=tracks.at_last(series.move_mm),
         sd_move_mm=tracks.at_last(series.sd_move_mm),
         mdd_mm=limits.detectable * np.sqrt(tracks.at_last(tracks.move_variance)),
         rate_mm_yr=tracks.rate_mm_yr,
         sd_rate_mm_yr=scale * np.sqrt(tracks.rate_variance),
-        alarm=np.any([one.alarm for one in (judgement, *others)], axis=0),
+        alarm=np.any([one.alarm for one in (tests, *others)], axis=0),
         first_epoch=tracks.first,
         last_epoch=tracks.last,
         reference=site.reference,
-        held=judgement.held,
-        released=judgement.released,
-        assumed=judgement.held & np.any(series.levelled & np.isnan(series.move_mm), axis=1),
+        held=tests.held,
+        released=tests.released,
+        assumed=tests.held & np.any(series.levelled & np.isnan(series.move_mm), axis=1),
         uncertain=uncertain,
-        unchecked=resting_on(joint, tracks, judgement, bridges),
-        came_back=came_back(tracks, judgement, limits),
+        unchecked=resting_on(joint, tracks, tests, bridges),
+        came_back=came_back(tracks, tests, limits),
         series=series,
         sections=changes,
         congruency=congruency,

@@ -11,12 +11,12 @@ from ..network import Network
 from ..outliers.variance_factor import least_scale
 from ..progress import Progress, stage
 from ..statistics import normal_limit, student_limit
-from ..thresholds import ALPHA
+from ..thresholds import ALPHA, NETWORK_ALPHA
 from .epoch import Epoch
 from .site import Site
 
 # The chance that any line of a clean campaign is taken for a blunder, in each of the two searches.
-_FALSE_ALONE, _FALSE_TOGETHER = 0.02, 0.05
+_FALSE_ALONE, _FALSE_TOGETHER = NETWORK_ALPHA, 0.05
 
 
 def screened(networks: Sequence[Network], site: Site, progress: Progress) -> list[Epoch]:

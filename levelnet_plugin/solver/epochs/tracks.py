@@ -6,11 +6,9 @@ from dataclasses import dataclass, fields
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Groups, Ints, ratio
+from ..arrays import VALUES_AT_ONCE, Bools, Floats, Groups, Ints, ratio
 from ..progress import Progress
 from .joint import Heights, Joint
-
-_VALUES_AT_ONCE = 2_000_000
 
 
 @dataclass(frozen=True, eq=False)
@@ -35,7 +33,7 @@ class Tracks:
 def follow(joint: Joint, years: Floats | None, progress: Progress) -> Tracks:
     """A held reference gets what it would if it alone were let go."""
     count, epochs, held = joint.heights.loadings.shape
-    free, step = np.setdiff1d(np.arange(count), joint.numbers), max(1, _VALUES_AT_ONCE // (epochs * held + 1))
+    free, step = np.setdiff1d(np.arange(count), joint.numbers), max(1, VALUES_AT_ONCE // (epochs * held + 1))
     whole, pieces = joint.heights, []
     for first in range(0, len(free), step):
         progress(first / count)

@@ -75,9 +75,16 @@ def correct_lines(
 ) -> Corrections:
     """The corrections for the staff, dh·(scale + expansion·(T − T₀)), and then for gravity.
 
-    Trig lines get none for the staff.
-    The control heights are in ``system``. Surface gravity and latitude go by id, or in the order of
-    ``network.ids``. Where a benchmark lacks one, it is interpolated along the lines.
+    Parameters
+    ----------
+    system : that of the control heights, and of the result.
+    gravity_mgal, latitude_deg : by id, or in the order of ``network.ids``. Gaps are interpolated.
+    staff_scale_ppm, temperature_c : one value, or one for each line. Trig lines get no staff correction.
+    expansion_ppm, calibrated_at_c : the staff's expansion per °C, and T₀.
+
+    Returns
+    -------
+    Each line's corrections, and the network with them applied.
     """
     system = HeightSystem(system)
     staff_mm = _staff_mm(network, staff_scale_ppm, expansion_ppm, calibrated_at_c, temperature_c)

@@ -29,7 +29,8 @@ def in_mgal(values: Floats) -> tuple[Floats, list[str]]:
     for unit, factor in MGAL_IN.items():
         fits = is_gravity(values * factor)
         mgal[fits] = values[fits] * factor
-        units += [unit] * bool(fits.any())
+        if fits.any():
+            units.append(unit)
     return mgal, units
 
 

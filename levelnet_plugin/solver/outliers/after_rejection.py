@@ -88,7 +88,7 @@ class AfterRejection:
         self._w = np.full(graph.edges, np.nan)
 
     def standardised(self) -> tuple[Floats, Floats]:
-        """Each edge's w, and the larger of its |w| and its section's. A rejected edge must be put back first."""
+        """Each edge's w, and the larger of its |w| and its section's. The rejected are put back first."""
         w, kept = self._w.copy(), self.kept
         variance = self._covariance.weighted_variances(self.cofactors.redundancy)
         w[kept] = ratio(

@@ -9,19 +9,20 @@ import numpy as np
 
 from ..arrays import Bools, Floats, Ints
 from ..equations import Equations
+from ..network import Network
 from ..progress import Progress, stage
 from .after_rejection import AfterRejection, Alternative
 from .causes.context import CauseContext, TableContext
 from .causes.fits import Cause, CauseFit
 from .causes.steps import Steps
 from .causes.vicinity import Vicinity
-from .causes.weighing import Attribution, judge, without_causes
+from .causes.weighing import Attribution, attribute, without_causes
 from .hypotheses import Hypotheses, keep_connected
 
 # More blunders than this are a wrong σ or unit, not slips. The largest are diagnosed.
 _MOST_DIAGNOSED = 200
 # Among more suspects than this, some mistake always fits.
-_MOST_PLACES = 2000
+_MOST_ALTERNATIVES = 2000
 _MOST_ROUNDS = 4
 
 
@@ -76,6 +77,14 @@ class Blunder:
     def cause(self) -> str:
         """Empty if unknown."""
         return self.diagnosis.cause.value if self.diagnosis else Cause.METRE.value if self.whole_mm else ""
+
+
+def rejected_by(network: Network, blunders: Sequence[Blunder]) -> tuple[Bools, Bools]:
+    """The lines, and the control benchmarks."""
+    lines, control = np.zeros(len(network.dh_m), dtype=bool), np.zeros(len(network.ids), dtype=bool)
+    for blunder in blunders:
+        lines[blunder.rejected] = control[blunder.rejected_control] = True
+    return lines, control
 
 
 @dataclass(frozen=True, eq=False)
@@ -158,7 +167,7 @@ def explain(
         share = stage(progress, 1 - 0.5**round_, 1 - 0.5 ** (round_ + 1))
         after = AfterRejection(equations, rejected, stage(share, 0, 0.2), solved)
         inseparable_sets = after.inseparable_sets(
-            limits.reject, stage(share, 0.2, 0.5), limits.clear * only_clear
+            limits.reject, stage(share, 0.2, 0.5), limits.clear if only_clear else 0.0
         )
         attributions = []
         if inseparable_sets:
@@ -166,12 +175,14 @@ def explain(
             steps = Steps(context)
         for number, inseparable in enumerate(inseparable_sets):
             share(0.5 + 0.5 * number / len(inseparable_sets))
-            is_few = number < _MOST_DIAGNOSED and len(inseparable.alternatives) <= _MOST_PLACES
+            is_few = number < _MOST_DIAGNOSED and len(inseparable.alternatives) <= _MOST_ALTERNATIVES
             # Any change that shrinks a closed run's rise would close it, so none is evidence.
             start, end = (ends[inseparable.alternatives[0].edges[0]] for ends in equations.graph.ends)
             is_diagnosed = is_few and inseparable.w > limits.clear and start != end
             attributions.append(
-                judge(context, steps, inseparable) if is_diagnosed else without_causes(context, inseparable)
+                attribute(context, steps, inseparable)
+                if is_diagnosed
+                else without_causes(context, inseparable)
             )
         moved, movable = _moved(attributions, rejected, movable)
         if (

@@ -21,9 +21,8 @@ from .consequence import shifts_mm
 from .control import releasing, with_ties
 from .examination import overlooked
 from .hypotheses import Hypotheses
-from .methods import Criteria, Method
+from .methods import Criteria, Method, network_alpha, reject
 from .scale import Sigma0Estimate, robust_scale
-from .search import network_alpha, reject
 from .two_scales import two_scales
 from .variance_factor import least_scale, refutation
 
@@ -69,6 +68,10 @@ class Detection:
         """The scale by which the data plainly contradict the σ given."""
         estimate = Sigma0Estimate(self.estimated_scale, self.estimated_dof)
         return refutation(estimate, self.scales) if self.network.sigma_known else None
+
+    @property
+    def worst_scale(self) -> float:
+        return self.scales.worst if self.scales else self.estimated_scale
 
     @property
     def sigma_contradicted(self) -> bool:
@@ -117,9 +120,20 @@ def detect_outliers(
 ) -> Detection:
     """Find the lines with blunders. Leaving out the outliers never disconnects the network.
 
-    ``alpha`` is the significance of each test. VL1 calibrates its cut-off from ``scenarios`` simulations
-    unless ``cutoff_mm`` is given. With the network's σ unknown, its scale is estimated robustly. Best subset
-    also tests the control, and rejects the line that a named mistake points to.
+    Parameters
+    ----------
+    method : best subset also tests the control, and rejects the line that a named mistake points to.
+    alpha : the significance of each test. With the network's σ unknown, its scale is estimated robustly.
+    cutoff_mm, scenarios, seed : VL1's cut-off; or else the simulation that calibrates it.
+
+    Returns
+    -------
+    The outliers, the lines that cannot be told from them, and each blunder's size and cause.
+
+    References
+    ----------
+    Baarda (1968); Pope (1976); Krarup, Juhl & Kubik (1980); Gao, Krakiwsky & Czompo (1992); and for VL1,
+    Suraci & Oliveira.
     """
     method, criteria, table_context = (
         Method(method),

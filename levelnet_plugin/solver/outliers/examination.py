@@ -19,15 +19,14 @@ from ..precision.scales import Scales
 from ..progress import Progress, silent, stage
 from ..statistics import NOISE_MM, normal_limit, student_limit
 from ..thresholds import ALPHA, ENOUGH_DOF
-from .blunders import Blunder, CriticalValues, Explanation, explain
+from .blunders import Blunder, CriticalValues, Explanation, explain, rejected_by
 from .causes.context import TableContext
 from .consequence import Consequences, either_way, shifts_mm
 from .control import holding, is_held, releasing, with_ties
 from .hypotheses import Hypotheses
-from .methods import Criteria, Method
+from .methods import Criteria, Method, network_alpha, reject
 from .reach import unchecked_benchmarks
 from .scale import Sigma0Estimate, robust_scale
-from .search import network_alpha, reject
 from .two_scales import TwoScales, two_scales
 from .variance_factor import given_sigma_holds, least_scale, refutation
 
@@ -54,7 +53,7 @@ class Examination:
 
     @property
     def worst_scale(self) -> float:
-        return max(self.scales.runs, self.scales.loops) if self.scales else self.estimated_scale
+        return self.scales.worst if self.scales else self.estimated_scale
 
     @property
     def h_check(self) -> np.ndarray:
@@ -74,7 +73,14 @@ def examine(
 ) -> Examination:
     """Find the blunders in use, and mark the heights that these, or a wrong choice of exclusion, could move.
 
-    ``released`` marks former control. ``heights`` computes the heights, if not by least squares.
+    Parameters
+    ----------
+    released : marks the benchmarks that were control.
+    heights : computes the heights of a network, if they are not those of least squares.
+
+    Returns
+    -------
+    The blunders in use and those set aside, and the heights that are uncertain or unchecked.
     """
     equations = Equations(with_ties(network))
     apart = two_scales(equations, stage(progress, 0, 0))
@@ -232,8 +238,6 @@ def _put_back(
 
 def _changes_mm(network: Network, in_use: list[Blunder], heights: Heights) -> Floats:
     """By how much each height changes when the blunders in use are left out."""
-    lines, control = np.zeros(len(network.dh_m), dtype=bool), np.zeros(len(network.ids), dtype=bool)
-    for blunder in in_use:
-        lines[blunder.rejected] = control[blunder.rejected_control] = True
+    lines, control = rejected_by(network, in_use)
     change_m = heights(releasing(network.without(lines & ~network.is_closed_run), control)) - heights(network)
     return 1000 * np.abs(np.nan_to_num(change_m))

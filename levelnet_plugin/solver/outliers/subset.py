@@ -27,7 +27,7 @@ _PENALTY_MARGIN = 0.25
 _BEAM_WIDTHS = (20, 10, 6, 4)  # sets kept of size 1, 2, …; the search goes one size further
 _MOST_REOPENED = 3
 _RIVALS = 12
-_ALIKE = 0.05  # the least squared correlation of a rival
+_LEAST_LIKENESS = 0.05  # the least squared correlation of a rival
 _COUPLED = 0.1
 
 
@@ -162,8 +162,8 @@ class _LocalSearch:
             return 0.0
         scores = self._scores[members]
         blunders = np.linalg.solve(block, scores)
-        penalty = np.linalg.slogdet(block)[1] + _PRIOR_SLOPE * np.log(_prior(blunders)).sum()
-        return float(blunders @ scores - self._penalty * len(members) - penalty)
+        volume_and_prior = np.linalg.slogdet(block)[1] + _PRIOR_SLOPE * np.log(_prior(blunders)).sum()
+        return float(blunders @ scores - self._penalty * len(members) - volume_and_prior)
 
     def improve(self, members: list[int], progress: Progress) -> list[int]:
         block, waiting = self._block(members, members), list(members)
@@ -187,14 +187,14 @@ class _LocalSearch:
         hypotheses, redundancy = self._hypotheses, self._hypotheses.redundancy
         coupling = np.abs(inverse[centre]) / np.sqrt(inverse.diagonal() * inverse[centre, centre])
         reopened = [members[i] for i in np.argsort(-coupling)[:_MOST_REOPENED] if coupling[i] > _COUPLED]
-        staying = [alternative for alternative, member in enumerate(members) if member not in reopened]
-        held = [members[alternative] for alternative in staying]
+        staying = [position for position, member in enumerate(members) if member not in reopened]
+        held = [members[position] for position in staying]
 
         rows = (hypotheses.summed_rows(np.array([member]), np.ones(1)) for member in reopened)
         likeness = reduce(np.add, (row**2 / redundancy[member] for member, row in zip(reopened, rows)))
         likeness /= self._safe_redundancy
         likeness[members] = 0.0
-        rivals = np.flatnonzero(likeness > _ALIKE)
+        rivals = np.flatnonzero(likeness > _LEAST_LIKENESS)
         if len(rivals) > _RIVALS:
             rivals = np.argpartition(-likeness, _RIVALS)[:_RIVALS]
         if len(reopened) == 1:

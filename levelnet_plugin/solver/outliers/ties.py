@@ -11,11 +11,9 @@ from __future__ import annotations
 import numpy as np
 from scipy import sparse
 
-from ..arrays import Floats, Ints
+from ..arrays import VALUES_AT_ONCE, Floats, Ints
 from ..norms.least_squares import LeastSquares
 from ..progress import Progress
-
-_VALUES_AT_ONCE = 2_000_000
 
 
 class Ties:
@@ -59,7 +57,7 @@ class Ties:
 
     def diagonal(self, progress: Progress) -> Floats:
         """1/P_ii is the variance of a blunder estimated alone. P_ii is 0 where nothing checks the tie."""
-        values, step = np.zeros(len(self)), max(1, _VALUES_AT_ONCE // len(self._root))
+        values, step = np.zeros(len(self)), max(1, VALUES_AT_ONCE // len(self._root))
         for first in range(0, len(self), step):
             progress(first / len(self))
             chosen = np.arange(first, min(first + step, len(self)))

@@ -19,9 +19,8 @@ from ..progress import Progress
 from ..statistics import normal_limit
 from ..thresholds import ALPHA
 from .hypotheses import Hypotheses, keep_connected
-from .methods import Criteria, Method
+from .methods import Criteria, Method, reject
 from .scale import Sigma0Estimate, robust_scale
-from .search import reject
 from .snooping import constant_limit, snoop
 from .subset import blunder_penalty
 from .variance_factor import least_scale

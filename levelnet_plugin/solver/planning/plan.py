@@ -94,10 +94,16 @@ def plan_network(
 ) -> Plan:
     """Predict precision and reliability, for the shortest choice of ``candidates`` that meets the targets.
 
-    ``candidates`` marks the lines that may be left out; the others stay. Any line may also be levelled
-    ``repeats`` more times. The plan reaches every benchmark, with no σ of a height above ``max_sd_mm`` and no
-    minimal detectable bias above ``max_mdb_mm``. A figure that no plan brings within its target is brought as
-    low as it goes. The height differences play no part, and the lines' σ are taken as known.
+    Parameters
+    ----------
+    network : its height differences play no part, and its σ are taken as known.
+    candidates : marks the lines that may be left out. The others stay.
+    max_sd_mm, max_mdb_mm : the targets for the σ of a height, and for a line's minimal detectable bias.
+    repeats : how many more times any line may be levelled.
+
+    Returns
+    -------
+    A plan that reaches every benchmark. A figure that no plan brings within its target is as low as it goes.
     """
     count = len(network.excluded)
     optional = np.asarray(candidates, dtype=bool)

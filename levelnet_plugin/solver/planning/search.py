@@ -17,7 +17,7 @@ _FIGURES = 96
 # Steps of a walk for each line of its window, and walks for each window's worth of candidates.
 _STEPS, _SWEEPS = 5, 20
 _FEWEST_WALKS, _MOST_WALKS = 48, 220
-# Keeps the strain of a figure finite at its limit.
+# Keeps a figure's barrier, 1/margin, finite at its limit.
 _CUSHION = 0.01
 # The most by which a walk blurs the logarithms of the costs.
 _BLUR = 0.8
@@ -42,7 +42,7 @@ def shortest(
 
 
 def pruned(trial: Trial, limits: DesignLimits, options: Ints, cost: Floats, progress: Progress) -> Trial:
-    """Drop lines while the limits hold, first those that save most for the strain that they leave.
+    """Drop lines while the limits hold, first those that save most for the margin that they use up.
 
     A line's merit falls as others go, so only the lines that had most when last seen are looked at again.
     """
@@ -66,7 +66,7 @@ def pruned(trial: Trial, limits: DesignLimits, options: Ints, cost: Floats, prog
 
 
 def _merits(window: Window, cost: Floats) -> Floats:
-    """For each line, the saving over the added strain Σ 1/margin; −∞ if it cannot be dropped."""
+    """For each line, the saving over the rise of the barrier Σ 1/margin; −∞ if it cannot be dropped."""
     after, possible = window.prospects()
     allowed = window.chosen & possible & (after.min(axis=0) >= 0)
     now = 1.0 / (np.maximum(window.margins, 0.0) + _CUSHION)
@@ -96,13 +96,13 @@ def _neighbourhood(trial: Trial, options: Ints, rng: np.random.Generator) -> Int
 def _walk(window: Window, cost: Floats, blur: float, rng: np.random.Generator) -> Bools:
     """The cheapest choice within the limits that a tabu search comes across.
 
-    The walk may break the limits, at a price that rises until it is back within them and falls while it is.
+    The walk may break the limits, at a penalty that rises until it is back within them and falls while it is.
     So it swings across the boundary, where the best plans lie, and exchanges any number of lines.
     """
     count = len(cost)
     steps = _STEPS * count
     best, least = window.chosen.copy(), -1e-9 * cost.mean()
-    spent, price, free_at = 0.0, 3.0 * cost.mean(), np.zeros(count)
+    spent, penalty, free_at = 0.0, 3.0 * cost.mean(), np.zeros(count)
     rests = rng.integers(1, 3 + count // 5, steps)
     swings = rng.uniform(1.0, rng.uniform(1.1, 2.5), steps)
     # The search sees blurred costs, so that each walk from one plan takes another way.
@@ -116,10 +116,10 @@ def _walk(window: Window, cost: Floats, blur: float, rng: np.random.Generator) -
         allowed = records if records.any() else possible & (free_at <= step)
         if not allowed.any():
             continue
-        line = int(np.where(allowed, sign * felt + price * excess, np.inf).argmin())
+        line = int(np.where(allowed, sign * felt + penalty * excess, np.inf).argmin())
         window.toggle(line)
         spent, free_at[line] = totals[line], step + 1 + rests[step]
-        price = price * swings[step] if excess[line] else price / swings[step]
+        penalty = penalty * swings[step] if excess[line] else penalty / swings[step]
         if records[line]:
             best, least = window.chosen.copy(), spent - 1e-9 * cost.mean()
     return best

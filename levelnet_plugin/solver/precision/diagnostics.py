@@ -11,15 +11,13 @@ from ..arrays import Floats, group_sum
 from ..checks.closures import closures, unconstrained
 from ..errors import InputError
 from ..network import Network
-from ..outliers.blunders import Blunder
+from ..outliers.blunders import Blunder, rejected_by
 from ..outliers.causes.context import TableContext
 from ..outliers.control import releasing
 from ..outliers.examination import examine
 from ..progress import Progress, stage
+from ..thresholds import FEW_BLUNDERS
 from .estimate import PrecisionEstimate, estimate_precision
-
-# More lines than this that stand out are a group of worse lines, not slips.
-_FEW_BLUNDERS = 3
 
 
 @dataclass(frozen=True, eq=False)
@@ -89,10 +87,8 @@ def blunders_in_use(
     suspected = search(
         estimate_precision(network, terms, progress=stage(progress, 0, 0.2)), stage(progress, 0.2, 0.4)
     )
-    if 0 < len(suspected) <= _FEW_BLUNDERS:
-        lines, control = np.zeros(len(network.dh_m), dtype=bool), np.zeros(len(network.ids), dtype=bool)
-        for blunder in suspected:
-            lines[blunder.rejected] = control[blunder.rejected_control] = True
+    if 0 < len(suspected) <= FEW_BLUNDERS:
+        lines, control = rejected_by(network, suspected)
         try:
             cleaned = releasing(network.without(lines), control)
             return search(

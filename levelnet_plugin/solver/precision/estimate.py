@@ -77,8 +77,19 @@ def estimate_precision(
 ) -> PrecisionEstimate:
     """Fit a variance for each term, and for each group of lines if ``groups`` names every line's.
 
-    With no ``terms``, it takes the fewest that the data call for. The lines' own σ are not used. Exclude
-    the blunders first: they pass for imprecision. Leveled and trig lines are never one group.
+    Parameters
+    ----------
+    network : without its blunders, which would pass for imprecision. Its own σ are not used.
+    terms : by default the fewest that the data call for.
+    groups : a name for each line. Leveled and trig lines are never one group.
+
+    Returns
+    -------
+    Each term's σ with its 95 % interval, and the network under them.
+
+    References
+    ----------
+    Patterson & Thompson (1971), for the restricted likelihood.
     """
     chosen = sorted(set(map(Term, terms)))
     equations = Equations(network)

@@ -20,7 +20,7 @@ from .terms import Term, model_of
 # A group with less redundancy, or a shared term on fewer loops, gets the value of the whole network.
 LEAST_REDUNDANCY, _LEAST_LOOPS = 3.0, 0.5
 # Leaving out a shared error makes every σ too small, so it needs less proof than another term.
-_ALPHA, _SHARED_ALPHA = 0.01, 0.05
+_TERM_ALPHA, _SHARED_ALPHA = 0.01, 0.05
 # In deviance. Weights by length are the custom, and stay unless others fit better by this much.
 _CUSTOM = 2.0
 # Terms are inseparable when each blurs the others this much, and a standard error is this part of the whole.
@@ -80,10 +80,10 @@ class Fitter:
         group = np.repeat(np.arange(groups), len(pooled.terms))
         common = Likelihood(model, np.tile(pooled.search.settle(pooled.best, EXACT).theta, groups))
         free = (redundancy(common, group) >= LEAST_REDUNDANCY - 1e-6)[group]
-        free &= model.is_own | (common.whole * common.expected >= _LEAST_LOOPS)
+        free &= model.is_own | (common.sole_theta * common.expected >= _LEAST_LOOPS)
         while True:
             search = LikelihoodSearch(model, free, group, np.tile(pooled.search.least, groups), self._tick)
-            start = np.where(free, np.maximum(common.theta, common.whole / 20), common.theta)
+            start = np.where(free, np.maximum(common.theta, common.sole_theta / 20), common.theta)
             best = search.from_afar(start, ROUGH)
             # A group that comes out with no error at all has kept no redundancy: the others give way to it.
             flawless = free & (np.bincount(group, model.is_own & ~search.vanished(best.theta)) == 0)[group]
@@ -92,19 +92,19 @@ class Fitter:
             free = free & ~flawless
 
     def fewest(self, offered: Sequence[Term]) -> tuple[TermFit, tuple[Evidence, ...]]:
-        """The set of terms with the least deviance plus a price for each, which is its test's limit."""
+        """The set of terms with the least deviance plus a penalty for each, which is its test's limit."""
         sets = [chosen for size in range(1, 5) for chosen in combinations(offered, size)]
-        sets = sorted((chosen for chosen in sets if chosen != (Term.SHARED,)), key=self._price)
+        sets = sorted((chosen for chosen in sets if chosen != (Term.SHARED,)), key=self._penalty)
         least, best, best_score = self.fit(offered).best.deviance, sets[0], np.inf
         for chosen in sets:
-            if least + self._price(chosen) >= best_score:
+            if least + self._penalty(chosen) >= best_score:
                 break
-            score = self.fit(chosen).best.deviance + self._price(chosen)
+            score = self.fit(chosen).best.deviance + self._penalty(chosen)
             if score < best_score:
                 best, best_score = chosen, score
         return self.fit(best), tuple(self._evidence(best, term) for term in offered)
 
-    def _price(self, terms: Sequence[Term]) -> float:
+    def _penalty(self, terms: Sequence[Term]) -> float:
         own, shared = self._limits
         return sum(shared if term == Term.SHARED else own for term in terms) + _CUSTOM * (
             Term.KM not in terms
@@ -113,7 +113,7 @@ class Fitter:
     @cached_property
     def _limits(self) -> list[float]:
         drops = np.linspace(4 * self._groups + 4, 0, 400)
-        return np.interp([_ALPHA, _SHARED_ALPHA], _chance(drops, self._groups), drops).tolist()
+        return np.interp([_TERM_ALPHA, _SHARED_ALPHA], _chance(drops, self._groups), drops).tolist()
 
     def _evidence(self, best: tuple[Term, ...], term: Term) -> Evidence:
         without = set(best) - {term}
@@ -143,7 +143,7 @@ def separated(fit: TermFit) -> tuple[TermFit, Uncertainty]:
         uncertainty = Uncertainty(fit.search, fit.best)
         inflated = uncertainty.inflation > _INFLATED
         blurred = (uncertainty.inflation > _IDENTICAL) | (
-            inflated & (uncertainty.sd > _BLURRED * fit.best.whole)
+            inflated & (uncertainty.sd > _BLURRED * fit.best.sole_theta)
         )
         search, own = fit.search, fit.search.model.is_own & fit.search.free
         spare = inflated & (~own | (np.bincount(search.group, own)[search.group] > 1))
@@ -159,7 +159,9 @@ def separated(fit: TermFit) -> tuple[TermFit, Uncertainty]:
 def _without(fit: TermFit, k: int) -> TermFit:
     dropped = np.arange(len(fit.best.theta)) == k
     search = replace(fit.search, free=fit.search.free & ~dropped)
-    start = np.where(search.free, np.maximum(fit.best.theta, fit.best.whole / 20), fit.best.theta * ~dropped)
+    start = np.where(
+        search.free, np.maximum(fit.best.theta, fit.best.sole_theta / 20), fit.best.theta * ~dropped
+    )
     return replace(
         fit, search=search, best=search.from_afar(start, ROUGH), inseparable=fit.inseparable | dropped
     )

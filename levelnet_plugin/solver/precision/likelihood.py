@@ -67,8 +67,8 @@ class Likelihood:
         means = sections.total(self._share * observed)
         apart = observed - means[sections.of_edge]
         left = self._unexplained(chains.total(chains.sign * means))
-        self._section_pull = chains.sign * (left / self._chain_variance)[chains.of_section]
-        self._pull = self._weight * apart + self._share * self._section_pull[sections.of_edge]
+        self._section_weighted = chains.sign * (left / self._chain_variance)[chains.of_section]
+        self._weighted = self._weight * apart + self._share * self._section_weighted[sections.of_edge]
         self.squares = float(self._weight @ apart**2 + left**2 @ (1.0 / self._chain_variance))
         self.deviance = self.squares + float(
             np.log(self.own_variance).sum()
@@ -88,7 +88,7 @@ class Likelihood:
     @cached_property
     def observed(self) -> Floats:
         """yᵀP·T_k·P·y."""
-        return self.model.own @ self._pull**2 + self.model.shared @ self._section_pull**2
+        return self.model.own @ self._weighted**2 + self.model.shared @ self._section_weighted**2
 
     @cached_property
     def expected(self) -> Floats:
@@ -108,24 +108,26 @@ class Likelihood:
         """yᵀP·T_k·P·T_l·P·y, which stands in for the deviance's curvature (Gilmour et al., 1995)."""
         model, graph = self.model, self.model.equations.graph
         sections, chains = graph.sections, graph.chains
-        whitened = _scaled(model.own, self._pull * np.sqrt(self._weight), np.arange(graph.edges), graph.edges)
+        whitened = _scaled(
+            model.own, self._weighted * np.sqrt(self._weight), np.arange(graph.edges), graph.edges
+        )
         means = _scaled(
             model.own,
-            self._pull * self._share / np.sqrt(self._of_runs)[sections.of_edge],
+            self._weighted * self._share / np.sqrt(self._of_runs)[sections.of_edge],
             sections.of_edge,
             sections.count,
         )
         within = (whitened @ whitened.T).toarray() - (means @ means.T).toarray()
-        of_runs = self._pull * self._share * chains.sign[sections.of_edge]
+        of_runs = self._weighted * self._share * chains.sign[sections.of_edge]
         sums = _scaled(model.own, of_runs, chains.of_section[sections.of_edge], chains.count).toarray()
         sums += _scaled(
-            model.shared, self._section_pull * chains.sign, chains.of_section, chains.count
+            model.shared, self._section_weighted * chains.sign, chains.of_section, chains.count
         ).toarray()
         left = np.array([self._unexplained(row) for row in sums])
         return within + (left / self._chain_variance) @ left.T
 
     @cached_property
-    def whole(self) -> Floats:
+    def sole_theta(self) -> Floats:
         """The θ at which each term alone would give its runs, or its sections, the variance they have."""
         model = self.model
         total = model.own.sign() @ self.own_variance + model.shared.sign() @ self._section_variance

@@ -18,7 +18,7 @@ from ..norms.linf import solve_linf
 from ..progress import Progress, open_ended, silent, stage
 from ..statistics import NOISE_MM, Spread
 
-TOLERANCE_MM = 0.001
+CONVERGENCE_MM = 0.001
 MAX_ITERATIONS = 10_000
 
 
@@ -53,14 +53,24 @@ class MraWeights:
 def mra_weights(
     network: Network,
     *,
-    tolerance_mm: float = TOLERANCE_MM,
+    tolerance_mm: float = CONVERGENCE_MM,
     max_iterations: int = MAX_ITERATIONS,
     progress: Progress = silent,
 ) -> MraWeights:
     """Start every weight at 1/MRA², and raise it by |v|/MRA while its residual exceeds MRA + tolerance.
 
-    MRA is the L∞ optimum with unit weights. Treat outliers first: these weights even out the residuals,
-    and do not describe the real errors.
+    Parameters
+    ----------
+    network : without its outliers. These weights even out the residuals, and do not describe the errors.
+    max_iterations : beyond this many adjustments, a ``ConvergenceError`` is raised.
+
+    Returns
+    -------
+    The MRA, which is the L∞ optimum with unit weights; the weights; and the adjustments before and after.
+
+    References
+    ----------
+    Suraci & Oliveira (2019).
     """
     if not tolerance_mm > 0 or max_iterations < 1:
         raise InputError(tr("The tolerance and the number of iterations must be positive."))

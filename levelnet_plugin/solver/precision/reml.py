@@ -42,7 +42,9 @@ class LikelihoodSearch:
         current = self.at(theta)
         for _ in range(20):
             moved = self._foerstner(current)
-            far = np.any((moved > 1.5 * current.theta) | (moved < current.theta / 1.5 - current.whole / 20))
+            far = np.any(
+                (moved > 1.5 * current.theta) | (moved < current.theta / 1.5 - current.sole_theta / 20)
+            )
             current = self.at(moved)
             if not far:
                 break
@@ -77,7 +79,7 @@ class LikelihoodSearch:
 
     def _lower_bounds(self, current: Likelihood) -> Floats:
         """Any term may vanish in a step, except each group's largest own one: no line may lose all its σ."""
-        size = np.where(self.model.is_own, current.theta / current.whole, -1.0)
+        size = np.where(self.model.is_own, current.theta / current.sole_theta, -1.0)
         largest = np.zeros(self.group.max() + 1)
         np.maximum.at(largest, self.group, size)
         floor = np.minimum(np.maximum(current.theta / 10, self.least), current.theta)
@@ -101,7 +103,7 @@ class LikelihoodSearch:
                 step[first], bound[first] = room[first], True
                 continue
             step += move
-            push = np.where(bound, (slope + curvature @ step) * current.whole, 0.0)
+            push = np.where(bound, (slope + curvature @ step) * current.sole_theta, 0.0)
             if push.min() >= -1e-12:
                 break
             bound[push.argmin()] = False
@@ -115,7 +117,7 @@ class Uncertainty:
         self._search, self._best = search, best
         free, count = np.flatnonzero(search.free), len(best.theta)
         # tr(P·T_k·P·T_l) is the slope of −tr(P·T_k) along θ_l, so it needs no dense P.
-        nudges = _NUDGE * np.diag(best.whole)
+        nudges = _NUDGE * np.diag(best.sole_theta)
         slopes = np.array(
             [(best.expected - search.at(best.theta + nudges[k]).expected)[free] / nudges[k, k] for k in free]
         ).reshape(len(free), len(free))
@@ -180,8 +182,8 @@ class Uncertainty:
     def _start(self, current: Likelihood, k: int, value: float, companions: Bools) -> Floats:
         """θ with θ_k at ``value``, and the others where they tend to go with it."""
         shift = self._covariance[k] / self._covariance[k, k] * (value - current.theta[k])
-        theta = np.clip(current.theta + shift, current.theta / 2, current.theta + current.whole)
+        theta = np.clip(current.theta + shift, current.theta / 2, current.theta + current.sole_theta)
         if value < current.theta[k]:
-            theta = np.where(companions, np.maximum(theta, current.whole / 20), theta)
+            theta = np.where(companions, np.maximum(theta, current.sole_theta / 20), theta)
         theta[k] = value
         return theta

@@ -45,6 +45,10 @@ class Scales:
         )
 
     @property
+    def worst(self) -> float:
+        return max(self.runs, self.loops)
+
+    @property
     def chance(self) -> float:
         """How often chance alone makes the loops look this much worse than the runs (Fisher's F)."""
         if not (self.runs_dof and self.loops_dof and self.runs + self.loops > 0):

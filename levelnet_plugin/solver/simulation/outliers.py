@@ -14,7 +14,7 @@ from ..errors import InputError
 from ..network import Network
 from ..outliers.calibration import Calibration, calibrate, ci95_pct, stretches
 from ..outliers.hypotheses import Hypotheses
-from ..outliers.methods import Criteria, Method, judge
+from ..outliers.methods import Criteria, Method, apply_method
 from ..outliers.vertices import l1_vertices
 from ..progress import Progress, silent, stage
 from ..thresholds import ALPHA
@@ -69,8 +69,21 @@ def simulate_outliers(
 ) -> OutlierStudy:
     """Add blunders to normal errors cut at 3σ, and let every method judge the same scenarios.
 
-    The network's height differences are not used, and its σ is taken as true. With no blunders the
-    errors are not cut, and success is 100 minus the rate of false alarms.
+    Parameters
+    ----------
+    network : its height differences are not used, and its σ is taken as true.
+    blunders : how many in each scenario. With none, the errors are not cut.
+    min_sigmas, max_sigmas, placement : their sizes, in the σ of their lines, and where they go.
+    alpha, cutoff_mm : as in :func:`detect_outliers`.
+    ranking : also count how often the blundered lines have the largest L1 residuals.
+
+    Returns
+    -------
+    Each method's rates. With no blunders, success is 100 minus the rate of false alarms.
+
+    References
+    ----------
+    Suraci & Oliveira.
     """
     chosen, criteria = list(dict.fromkeys(map(Method, methods))), Criteria(alpha, cutoff_mm=cutoff_mm)
     if not chosen:
@@ -107,7 +120,9 @@ def simulate_outliers(
     for batch in batches(covariance, scenarios, seed, remaining, truncated=blunders > 0, blunders=added):
         alive = stage(batch.progress, 0, 0)
         for method, tally in tallies.items():
-            tally.add(judge(method, hypotheses, batch.errors_mm, criteria, alive).rejected, batch.blundered)
+            tally.add(
+                apply_method(method, hypotheses, batch.errors_mm, criteria, alive).rejected, batch.blundered
+            )
         if ranking and blunders:
             ranked += _ranked_first(equations, batch, alive)
 

@@ -12,7 +12,7 @@ from ..equations import Equations
 from ..network import Network, Role
 from ..norms.estimator import Estimator, Norm, NormWeights
 from ..norms.least_squares import LeastSquares
-from ..precision.mra import MAX_ITERATIONS, TOLERANCE_MM, least_maximum, raise_weights
+from ..precision.mra import CONVERGENCE_MM, MAX_ITERATIONS, least_maximum, raise_weights
 from ..progress import Progress, silent, stage
 from ..statistics import Spread
 from .engine import batches, scenarios_for
@@ -39,7 +39,20 @@ class WeightStudy:
 def simulate_weights(
     network: Network, *, scenarios: int | None = None, seed: int = 0, progress: Progress = silent
 ) -> WeightStudy:
-    """Build MRA weights for normal errors cut at 3σ. The network's height differences are not used."""
+    """Build MRA weights for normal errors cut at 3σ. The network's height differences are not used.
+
+    Parameters
+    ----------
+    scenarios, seed : by default from 10 to 2,000 scenarios, fewer on a larger network.
+
+    Returns
+    -------
+    How often the MRA weights give the more even results, and the residuals of four models.
+
+    References
+    ----------
+    Suraci & Oliveira (2019).
+    """
     equations = Equations(network)
     graph, covariance, lines = equations.graph, equations.covariance, len(equations.lines)
     scenarios = scenarios_for(graph.edges, 400_000, 10, 2000) if scenarios is None else scenarios
@@ -48,9 +61,9 @@ def simulate_weights(
         errors, alive = batch.errors_mm, stage(batch.progress, 0, 0)
         mra_mm = least_maximum(equations, errors, alive)
         weights, iterations, excess = raise_weights(
-            equations, errors, mra_mm, TOLERANCE_MM, MAX_ITERATIONS, alive
+            equations, errors, mra_mm, CONVERGENCE_MM, MAX_ITERATIONS, alive
         )
-        totals += mra_mm.sum(), iterations.sum(), np.sum(excess > TOLERANCE_MM)
+        totals += mra_mm.sum(), iterations.sum(), np.sum(excess > CONVERGENCE_MM)
         tiled = covariance.tiled(len(errors))
         usual = _least_squares(equations, tiled, errors, alive)
         mra = _least_squares(equations, Covariance(tiled.graph, weights.ravel() ** -0.5), errors, alive)

@@ -64,7 +64,8 @@ def _ambiguity(comparison: Comparison, ambiguity: Ambiguity) -> Finding:
     sets = (ambiguity.held, *ambiguity.rivals[:_MOST_RIVALS])
     agreed = set.intersection(*(set(held.tolist()) for held in sets))
     names = [comparison.ids(index for index in held if index not in agreed) for held in sets]
-    names += ["…"] * (len(ambiguity.rivals) > _MOST_RIVALS)
+    if len(ambiguity.rivals) > _MOST_RIVALS:
+        names.append("…")
     contested = comparison.at(sorted({index for held in sets for index in held.tolist()} - agreed))
     return Finding.of(
         "references.ambiguous", contested, held=names[0], rivals=f"; {tr('or')} ".join(names[1:])

@@ -8,7 +8,7 @@ from dataclasses import replace
 from itertools import takewhile
 from typing import NamedTuple
 
-from ...grid import Grid
+from ...grid import MOST_TITLE_ROWS, Grid
 from ...schema import Choice
 from ...units import is_unit
 from .columns import (
@@ -24,7 +24,7 @@ from .columns import (
 )
 from .terms import UNKNOWN, is_known, terms_in
 
-MOST_TITLE_ROWS, MOST_HEADER_ROWS, MOST_COLUMNS = 100, 4, 100
+MOST_HEADER_ROWS, MOST_COLUMNS = 4, 100
 
 
 class Row(NamedTuple):

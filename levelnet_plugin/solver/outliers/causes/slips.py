@@ -93,7 +93,7 @@ def _mended_m(factor: float, rise_m: Floats, unit_m: float) -> Floats:
         return factor * rise_m[:, None]
     power = 10.0 ** np.array(_DIGIT_PLACES)
     written = np.abs(rise_m[:, None]) / unit_m
-    low, high = (np.floor(written / alternative + 1e-6) % 10 for alternative in (power, 10 * power))
+    low, high = (np.floor(written / place + 1e-6) % 10 for place in (power, 10 * power))
     # A zero in front of the first digit was not written, unless it is the one before the decimal mark.
     swappable = (low != high) & (np.maximum(written, 1.0) >= 10 * power * (1 - 1e-9))
     swapped = np.sign(rise_m[:, None]) * (written + 9 * power * (low - high)) * unit_m

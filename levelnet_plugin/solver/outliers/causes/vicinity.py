@@ -64,10 +64,8 @@ class Vicinity:
     @cached_property
     def _incidence(self) -> sparse.csr_matrix:
         network, lines = self._network, np.flatnonzero(~self._network.excluded)
-        alternatives = np.append(network.start[lines], network.end[lines]), np.tile(lines, 2)
-        return sparse.csr_matrix(
-            (np.ones(2 * len(lines)), alternatives), (len(network.ids), len(network.start))
-        )
+        cells = np.append(network.start[lines], network.end[lines]), np.tile(lines, 2)
+        return sparse.csr_matrix((np.ones(2 * len(lines)), cells), (len(network.ids), len(network.start)))
 
 
 def _row(matrix: sparse.csr_matrix, row: int) -> Ints:

@@ -55,7 +55,7 @@ def without_causes(context: CauseContext, inseparable: InseparableSet) -> Attrib
     )
 
 
-def judge(context: CauseContext, steps: Steps, inseparable: InseparableSet) -> Attribution:
+def attribute(context: CauseContext, steps: Steps, inseparable: InseparableSet) -> Attribution:
     alternatives = inseparable.alternatives
     everywhere, size_mm = list(range(len(alternatives))), abs(alternatives[0].blunder_mm)
     fits, priors = (
@@ -64,7 +64,8 @@ def judge(context: CauseContext, steps: Steps, inseparable: InseparableSet) -> A
     )
     whole_mm, whole = _whole(size_mm, context.scale * alternatives[0].sd_mm)
     # A trig line has no staff to misread. A wrong target height is as round, so the size does not clear it.
-    whole_mm *= not context.is_trig(alternatives[0])
+    if context.is_trig(alternatives[0]):
+        whole_mm = 0.0
     free = priors * _free_shares(context, alternatives) / (_FREE_RANGE * size_mm)
     named = priors * np.bincount(
         [fit.alternative for fit in fits] or [0], [fit.weight for fit in fits] or [0], len(alternatives)
@@ -99,7 +100,7 @@ def judge(context: CauseContext, steps: Steps, inseparable: InseparableSet) -> A
             [cause.alternative],
             cause,
             (),
-            whole_mm * (cause.cause == Cause.STEP),
+            whole_mm if cause.cause == Cause.STEP else 0.0,
         )
     weights = np.where(np.isin(everywhere, suspects), free + named + whole * priors, 0.0)
     hints = [

@@ -75,7 +75,7 @@ class MovementTests:
         return tuple(order[first][1] for first in np.argmax([flags for flags, _ in order], axis=0).tolist())
 
 
-def resting_on(joint: Joint, tracks: Tracks, judgement: MovementTests, lines: list[Bools]) -> Bools:
+def resting_on(joint: Joint, tracks: Tracks, movement_tests: MovementTests, lines: list[Bools]) -> Bools:
     """The benchmarks whose verdict changes with an error in these lines of each epoch.
 
     They reach the held references only through such lines, in their first or last epoch. A reference was
@@ -85,14 +85,14 @@ def resting_on(joint: Joint, tracks: Tracks, judgement: MovementTests, lines: li
     for row, (epoch, doubted) in enumerate(zip(joint.model.epochs, lines)):
         if doubted.any():
             piece = epoch.pieces(doubted)
-            cut_off[epoch.benchmarks, row] = ~np.isin(piece, piece[judgement.held[epoch.benchmarks]])
+            cut_off[epoch.benchmarks, row] = ~np.isin(piece, piece[movement_tests.held[epoch.benchmarks]])
     cut_off &= ~np.isnan(tracks.move_mm)
     at_ends = cut_off[np.arange(len(cut_off)), tracks.first] | tracks.at_last(cut_off)
-    return np.where(judgement.released, cut_off.any(axis=1), at_ends)
+    return np.where(movement_tests.released, cut_off.any(axis=1), at_ends)
 
 
-def came_back(tracks: Tracks, judgement: MovementTests, limits: MovementLimits) -> Bools:
+def came_back(tracks: Tracks, movement_tests: MovementTests, limits: MovementLimits) -> Bools:
     sd_mm: Floats = np.sqrt(tracks.move_variance)
     at_last = np.abs(tracks.at_last(tracks.move_mm)) > limits.significant * tracks.at_last(sd_mm)
     ever = np.any(np.abs(tracks.move_mm) > limits.among_many * sd_mm, axis=1)
-    return ever & ~at_last & ~judgement.held
+    return ever & ~at_last & ~movement_tests.held
