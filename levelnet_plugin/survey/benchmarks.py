@@ -20,8 +20,8 @@ from ..translation import tr
 from .columns import Columns, Measure, median_size
 from .earlier import texts_of
 from .identity import pick_id
-from .optional_columns import pick_further
-from .options import BENCHMARK_FIELDS, FURTHER_BENCHMARK_FIELDS, Options
+from .optional_columns import pick_optional
+from .options import BENCHMARK_FIELDS, OPTIONAL_BENCHMARK_FIELDS, Options
 from .picking import Picker
 from .referral import check_not_for_import
 from .roles import account_for_benchmarks, pick_role, read_released, read_roles
@@ -81,7 +81,7 @@ def pick_benchmarks(
         )
         raise InputError(message.format(layer=table.name))
     columns = Columns(table, options.decimal_mark, marks)
-    picker = Picker(columns, [*BENCHMARK_FIELDS, *FURTHER_BENCHMARK_FIELDS], options, log, BENCHMARKS)
+    picker = Picker(columns, [*BENCHMARK_FIELDS, *OPTIONAL_BENCHMARK_FIELDS], options, log, BENCHMARKS)
 
     def holds_numbers(index: int, rank: int) -> bool:
         return rank <= headers.USUAL or columns.is_numeric(index)
@@ -99,7 +99,7 @@ def pick_benchmarks(
     if not _is_adjusted(picker):
         pick_role(picker)
         picker.pick(headers.SIGMA, "HEIGHT_SIGMA_FIELD", holds_numbers)
-    pick_further(picker, FURTHER_BENCHMARK_FIELDS)
+    pick_optional(picker, OPTIONAL_BENCHMARK_FIELDS)
     needed = ["id"] if table.has_header else ["id", "height"]
     missing = [f"{key.upper()}_FIELD" for key in needed if key not in picker.taken]
     if missing:

@@ -240,6 +240,10 @@ class Columns(Generic[AnyTable]):
     def sorted_faults(self) -> tuple[Finding, ...]:
         return tuple(sorted(dict.fromkeys(self.faults), key=lambda fault: fault.places[0].table_row))
 
+    def raise_faults(self) -> None:
+        if self.faults:
+            raise InputError.listing([fault.message for fault in self.sorted_faults()])
+
     def faulty_rows(self) -> Bools:
         faulty = np.zeros(self.count, dtype=bool)
         faulty[[fault.places[0].table_row for fault in self.faults]] = True

@@ -3,16 +3,14 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import Callable, TypeVar
+from typing import Callable
 
 import numpy as np
 
 from ..solver.arrays import Bools, Floats, Ints, group_sum, ratio
 from ..solver.network import Network
 from ..solver.planning.plan import Plan, with_lines
-from .survey import Survey
-
-AnySurvey = TypeVar("AnySurvey", bound=Survey)
+from .survey import AnySurvey, Survey
 
 
 def as_design(survey: AnySurvey, measure_km: Callable[[], Floats]) -> AnySurvey:

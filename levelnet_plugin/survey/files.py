@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
 
 from ..findings import Finding, Notebook, Place
@@ -13,8 +14,19 @@ from ..formats.sheets import is_workbook, read_sheet
 from ..formats.text_table import read_text_table
 from ..solver.errors import InputError
 from ..translation import tr
+from .options import Options
 from .referral import check_not_for_import
 from .table import Table, check_size, unique_name
+
+
+def read_table(address: str, wanted: Wanted, options: Options, log: Notebook) -> Table:
+    """``address`` is a path. "book.xlsx|layername=Lines" names a sheet."""
+    file, _, sheet = address.partition("|layername=")
+    path = Path(file)
+    text, head = read_file(path.name, path, wanted, sheet=sheet, code_page=options.code_page)
+    doubts = tell_sheet(path.name, text, log)
+    tell_how(path.name, text, log)
+    return replace(table_of(path.name, text, head, range(len(text.rows))), doubts=doubts)
 
 
 def read_file(
@@ -51,7 +63,7 @@ def table_of(name: str, text: TextTable, head: bytes, kept: Sequence[int]) -> Ta
         },
         has_header=text.has_header,
         delimiter=text.delimiter,
-        assumed_code_page=text.encoding * text.encoding_assumed,
+        assumed_code_page=text.encoding if text.encoding_assumed else "",
         titles=text.titles,
         comments=text.comments,
         faults={place: text.faults[row] for place, row in enumerate(kept) if row in text.faults},

@@ -14,13 +14,13 @@ from ..formats.grid import Wanted
 from ..formats.vocabulary import TABLE_WORDS, words_in
 from ..translation import tr
 from .columns import median_size
-from .options import FURTHER_LINE_FIELDS, Options
+from .options import OPTIONAL_LINE_FIELDS, Options
 from .picking import Picker
 from .table import Table
 
 _MOVEMENT = headers.meaning("movement", has_unit=True)
 _TOTAL = TABLE_WORDS.words("movement", "running total")
-TIMES = {name: FURTHER_LINE_FIELDS[name] for name in ("EPOCH_FIELD", "DATE_FIELD")}
+TIMES = {name: OPTIONAL_LINE_FIELDS[name] for name in ("EPOCH_FIELD", "DATE_FIELD")}
 _MEANINGS = (*headers.BENCHMARK_MEANINGS, _MOVEMENT, *TIMES.values())
 # A column whose values lie this near those of an epoch may be another epoch.
 _ALIKE_M = 0.5

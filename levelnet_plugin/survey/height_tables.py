@@ -9,7 +9,7 @@ import re
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import Callable, NamedTuple, TypeVar
+from typing import Callable, NamedTuple
 
 import numpy as np
 
@@ -21,29 +21,28 @@ from ..formats.vocabulary import TABLE_WORDS, words_in
 from ..solver.arrays import Bools, Floats
 from ..solver.errors import InputError
 from ..solver.network import MAX_HEIGHT_M, MAX_SIGMA_MM
+from ..solver.thresholds import HIGHEST_LAND_M
 from ..translation import tr
 from .columns import Columns, Measure, median_size
+from .files import read_table
 from .height_columns import TIMES, ValueColumn, ValueKind, WantedOfHeights, pick_values
-from .optional_columns import pick_further
+from .optional_columns import pick_optional
 from .options import BENCHMARK_FIELDS, Options, Weighting
 from .picking import Picker
 from .roles import pick_role
-from .script import read_table
 from .settling import carried_units
 from .sigmas import read_sigmas_mm
 from .stored_doubts import doubt_title
-from .survey import Survey
+from .survey import AnySurvey
 from .table import Table
-
-AnySurvey = TypeVar("AnySurvey", bound=Survey)
 
 _PARAMETERS = ("POINT_FIELD", "VALUE_FIELD", "SIGMA_FIELD", "EXCLUDED_FIELD", *TIMES)
 _SIDE_FILES = (".csvt", ".prj", ".cpg", ".qml", ".qmd", ".html", ".ini", ".db")
 _ZERO = "(datum)"
 # A height that was held has a σ of 0, which is no weight.
 _LEAST_SIGMA_MM = 0.001
-# In metres, a typical height is below the first; in mm, the largest movement is above the second.
-_HIGHEST_M, _LEAST_MOVE_MM = 18_000.0, 0.5
+# In mm, the largest movement is above this.
+_LEAST_MOVE_MM = 0.5
 
 
 class DatedValue(NamedTuple):
@@ -141,7 +140,7 @@ def _read(picker: Picker, kind: ValueKind, epoch: str) -> tuple[list[DatedValue]
     point = picker.pick(headers.ID, "POINT_FIELD")
     picker.require(["POINT_FIELD"] if point is None else [])
     ids = columns.subjects = columns.ids(point or 0)
-    pick_further(picker, TIMES)
+    pick_optional(picker, TIMES)
     role, excluded = pick_role(picker), picker.pick(headers.EXCLUDED, "EXCLUDED_FIELD")
     found = pick_values(picker, kind)
     picker.require(
@@ -174,8 +173,7 @@ def _read(picker: Picker, kind: ValueKind, epoch: str) -> tuple[list[DatedValue]
                     columns.place(row), name, date, float(values_m[row]), float(sigmas_mm[row]), roles[row]
                 )
             )
-    if columns.faults:
-        raise InputError.listing([fault.message for fault in columns.sorted_faults()])
+    columns.raise_faults()
     if not readings:
         raise InputError(
             tr("{layer} has no values in use: all are empty or excluded.").format(layer=table.name)
@@ -220,7 +218,7 @@ def _doubt_values(picker: Picker, first: int, measures: list[Measure], kind: Val
     if not any(measure.is_stated for measure in measures):
         if kind and 0 < np.nanmax(sizes, initial=0.0) < _LEAST_MOVE_MM:
             picker.tell("unit.movements_in_m", first, value=float(np.nanmax(sizes)))
-        elif not kind and median_size(sizes) > _HIGHEST_M:
+        elif not kind and median_size(sizes) > 2 * HIGHEST_LAND_M:
             picker.tell("unit.heights_in_mm", first, value=median_size(sizes))
     if not kind:
         doubt_title(picker, first, measures[0])

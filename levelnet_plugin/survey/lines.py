@@ -18,8 +18,8 @@ from .columns import Columns
 from .differences import Differences, read_differences
 from .earlier import Exclusions, read_corrections_mm, read_exclusions
 from .ends import COMMENT_MARKS, Ends, check_ends, find_ends, is_imported
-from .optional_columns import pick_further
-from .options import FURTHER_LINE_FIELDS, LINE_FIELDS, Options, Weighting
+from .optional_columns import pick_optional
+from .options import LINE_FIELDS, OPTIONAL_LINE_FIELDS, Options, Weighting
 from .picking import Picker
 from .referral import check_not_for_import
 from .runs import pick_runs
@@ -106,7 +106,7 @@ def pick_line_columns(
     table: AnyTable, options: Options, log: Notebook
 ) -> tuple[Picker[AnyTable], Ends | None]:
     """Those that there are, whether or not they are enough."""
-    parameters = [*LINE_FIELDS, "SECTION_FIELD", *FURTHER_LINE_FIELDS]
+    parameters = [*LINE_FIELDS, "SECTION_FIELD", *OPTIONAL_LINE_FIELDS]
     parameters = [name for name in parameters if options.observed or name != "DH_FIELD"]
     picker = Picker(Columns(table, options.decimal_mark), parameters, options, log, LINES)
     ends = find_ends(picker)
@@ -117,7 +117,7 @@ def pick_line_columns(
     pick_sizes(picker)
     pick_weights(picker)
     picker.pick_excluded()
-    pick_further(picker, FURTHER_LINE_FIELDS)
+    pick_optional(picker, OPTIONAL_LINE_FIELDS)
     if picker.columns.is_trig.any():
         picker.take("method", picker.columns.called("method"))
     return picker, ends

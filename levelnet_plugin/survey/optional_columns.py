@@ -5,18 +5,20 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
+from unicodedata import normalize
 
 import numpy as np
 
+from ..findings import Finding, Notebook
 from ..formats.headers import Meaning
 from ..solver.arrays import Bools, Floats, Ints
-from ..solver.errors import InputError
+from ..wording import short_list
 from .columns import Columns
 from .picking import Picker
 from .table import Table
 
 
-def pick_further(picker: Picker, meanings: Mapping[str, Meaning]) -> None:
+def pick_optional(picker: Picker, meanings: Mapping[str, Meaning]) -> None:
     for parameter, meaning in meanings.items():
         # A meaning with no names is taken only where the user names its field.
         if parameter in (picker.options.fields if meaning.usual else picker.named):
@@ -54,19 +56,19 @@ class Field:
         for row in np.flatnonzero(self._of_rows(needed)).tolist():
             if not texts[row]:
                 columns.missing(row, self.index)
-        _raise_faults(columns)
+        columns.raise_faults()
         return [texts[row] for row in self.rows.tolist()]
 
     def numbers(self, needed: Bools | bool = False) -> Floats:
         columns = self._columns()
         values = columns.numbers(self.index, checked=self._of_rows(True), needed=self._of_rows(needed))
-        _raise_faults(columns)
+        columns.raise_faults()
         return np.append(values, np.nan)[self.rows]
 
     def flags(self) -> Bools:
         columns = self._columns()
         flags = columns.flags(self.index, self._of_rows(True), "reason.no_flag")
-        _raise_faults(columns)
+        columns.raise_faults()
         return np.append(flags, False)[self.rows]
 
     def reject(self, bad: Bools, reason: str) -> None:
@@ -74,7 +76,7 @@ class Field:
         columns = self._columns()
         for row in np.flatnonzero(self._of_rows(bad)).tolist():
             columns.reject(row, self.index, reason)
-        _raise_faults(columns)
+        columns.raise_faults()
 
     def _columns(self) -> Columns:
         columns = Columns(self.table, self.decimal_mark, self.marks_elsewhere)
@@ -87,6 +89,16 @@ class Field:
         return rows[:-1]
 
 
-def _raise_faults(columns: Columns) -> None:
-    if columns.faults:
-        raise InputError.listing([fault.message for fault in columns.sorted_faults()])
+def read_groups(field: Field, log: Notebook) -> list[str]:
+    """Each line's group. Values that differ only in case or spacing are one, under the first spelling."""
+    texts = field.texts()
+    first: dict[str, str] = {}
+    spelt = {
+        text: first.setdefault(" ".join(normalize("NFKC", text).casefold().split()), text)
+        for text in dict.fromkeys(texts)
+    }
+    if merged := [f"“{text}” = “{name}”" for text, name in spelt.items() if text != name]:
+        log.add(Finding.of("read.groups", field=field.name, names=short_list(merged)))
+    if len(first) == 1:
+        log.add(Finding.of("unused_setting.one_group", field=field.name))
+    return [spelt[text] for text in texts]

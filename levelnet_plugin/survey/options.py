@@ -40,14 +40,14 @@ PARAMETER_OF = {
 }
 SIGMA_RATES = ("mm/km", "mm/setup")
 # These are looked for only by the algorithms that have the parameter.
-FURTHER_LINE_FIELDS = {
+OPTIONAL_LINE_FIELDS = {
     "EPOCH_FIELD": headers.meaning("epoch"),
     "DATE_FIELD": headers.meaning("date"),
     "GROUP_FIELD": Meaning("group", frozenset()),
     "TEMPERATURE_FIELD": replace(headers.meaning("temp"), spells_unit=True),
     "CANDIDATE_FIELD": headers.meaning("candidate"),
 }
-FURTHER_BENCHMARK_FIELDS = {
+OPTIONAL_BENCHMARK_FIELDS = {
     "GRAVITY_FIELD": replace(headers.meaning("gravity", ignored=["m"]), spells_unit=True),
     "LATITUDE_FIELD": replace(headers.meaning("latitude"), spells_unit=True),
 }
@@ -66,9 +66,8 @@ class Weighting(IntEnum):
 class Options:
     """None leaves a setting to the data."""
 
-    fields: Mapping[str, str] = field(
-        default_factory=dict
-    )  # by parameter; empty where it is to be recognised
+    # By parameter; empty where it is to be recognised.
+    fields: Mapping[str, str] = field(default_factory=dict)
     columns: Choices | None = None  # None in a step that has no COLUMNS
     # By the kind of table, and the column's name.
     units: Mapping[tuple[str, str], str] = field(default_factory=dict)
@@ -87,9 +86,7 @@ class Options:
     snap_tolerance: float | None = None
     decimal_mark: str | None = None
     code_page: str = ""
-    known: Mapping[str, float] | None = (
-        None  # fixed heights, in the unit of the input, where a step takes them
-    )
+    known: Mapping[str, float] | None = None  # fixed heights in the input's unit, in a step that takes them
     observed: bool = True  # False for a planned network, which has no height differences yet
     lenient: bool = False  # bad rows are set aside and reported, not fatal
     retest: bool = False  # what Detect outliers rejected or released is taken back

@@ -179,14 +179,10 @@ def _joined(
         shared_mm=None if weights.shared_mm is None else weights.shared_mm[rows],
         trig=lines.is_trig[rows] if lines.is_trig.any() else None,
     )
-    statuses = (
-        texts_of(Columns(benchmarks.table, None), "out_status") if benchmarks else np.empty(0, dtype=object)
-    )
     earlier = Earlier(
         **_left_on_lines(lines, rows, runs),
         released=released,
         former_role=former_role,
-        benchmark_status=np.append(statuses, [""])[first],
     )
     return Survey(
         network=network,

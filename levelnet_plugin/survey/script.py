@@ -5,16 +5,13 @@ from __future__ import annotations
 import os
 import warnings
 from collections.abc import Collection, Mapping
-from dataclasses import replace
-from pathlib import Path
 
 from ..findings import Grade, Notebook
-from ..formats.grid import Wanted
 from ..formats.units import METRES_IN
 from ..solver.errors import InputError
 from ..solver.network import Network
 from ..translation import tr
-from .files import read_file, table_of, tell_how, tell_sheet
+from .files import read_table
 from .options import PARAMETER_OF, Options, Weighting
 from .reading import read_tables
 from .survey import Survey
@@ -44,8 +41,17 @@ def read_network(
 ) -> Network:
     """Read text tables or workbooks just as the algorithms do. ``"book.xlsx|layername=Lines"`` names a sheet.
 
-    ``fields`` names columns that are not recognised, as in ``{"dh": "rise", "id": "Mark"}``.
-    What cannot be read raises an ``InputError``, and each doubt is issued as a ``ReadingWarning``.
+    Parameters
+    ----------
+    fields : names the columns that are not recognised, as in ``{"dh": "rise", "id": "Mark"}``.
+    height_unit, length_unit, sigma_unit : such as "mm" or "ft". A σ may also be in "mm/km" or "mm/setup".
+    back_sign : whether a good back run has the "opposite" sign of its forward run, or the "same".
+    sigma0_mm : the expected precision, per √km, per √setup or per line, as the weighting goes.
+    encoding : the code page of text that is not Unicode.
+
+    Returns
+    -------
+    The network. What cannot be read raises an ``InputError``, and each doubt is a ``ReadingWarning``.
     """
     for key in fields or {}:
         _check("fields", key, PARAMETER_OF)
@@ -79,15 +85,6 @@ def read_files(lines: str, benchmarks: str | None, options: Options) -> Survey[T
     wanted = options.wanted_of_benchmarks(line_table.assumed_code_page)
     control = None if benchmarks is None else read_table(benchmarks, wanted, options, log)
     return read_tables(line_table, control, options, Drawing(), log)
-
-
-def read_table(address: str, wanted: Wanted, options: Options, log: Notebook) -> Table:
-    file, _, sheet = address.partition("|layername=")
-    path = Path(file)
-    text, head = read_file(path.name, path, wanted, sheet=sheet, code_page=options.code_page)
-    doubts = tell_sheet(path.name, text, log)
-    tell_how(path.name, text, log)
-    return replace(table_of(path.name, text, head, range(len(text.rows))), doubts=doubts)
 
 
 def _check(argument: str, value: str | None, allowed: Collection[str]) -> None:

@@ -44,19 +44,14 @@ def read_sights(picker: Picker, ends: Ends, unit: AngleUnit, model: SightModel) 
         )
     )
     rows = _Rows(picker, ends, used)
-    _stop_at_faults(picker)
+    columns.raise_faults()
     units = rows.units(unit, model)
     rows.check_angles(units)
-    _stop_at_faults(picker)
+    columns.raise_faults()
     if not used.any():
         message = tr("{layer} has no lines. Check its selection and filter.")
         raise InputError(message.format(layer=picker.table.name))
     return rows.groups(units), next(filter(None, rows.units_of_length.values()), "m")
-
-
-def _stop_at_faults(picker: Picker) -> None:
-    if faults := picker.columns.sorted_faults():
-        raise InputError.listing([fault.message for fault in faults])
 
 
 class _Rows:

@@ -15,7 +15,7 @@ from ..solver.errors import InputError
 from ..solver.heights.trigonometric import SightModel, Sights, usual_index_error
 from ..solver.thresholds import ARC_SECOND
 from ..translation import tr
-from .options import FURTHER_LINE_FIELDS, Options
+from .options import OPTIONAL_LINE_FIELDS, Options
 from .picking import Picker
 from .sight_columns import is_sight_table, pick_sights, wanted_of_sights
 from .sight_rows import read_sights
@@ -106,7 +106,7 @@ def reduce_sights(table: Table, settings: SightSettings, log: Notebook) -> list[
 
 def _visits(picker: Picker) -> dict[int, list[str]]:
     """Each row's epoch and day, by column. A mean across them would hide a movement."""
-    epoch, date = (FURTHER_LINE_FIELDS[name] for name in ("EPOCH_FIELD", "DATE_FIELD"))
+    epoch, date = (OPTIONAL_LINE_FIELDS[name] for name in ("EPOCH_FIELD", "DATE_FIELD"))
     return {
         index: [re.sub(r"[ T]\d\d?:\d\d.*", "", text) for text in picker.columns.texts(index)]
         for index in picker.left_over()

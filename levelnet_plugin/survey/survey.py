@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Generic
+from typing import Generic, TypeVar
 
 import numpy as np
 
@@ -21,7 +21,7 @@ from .benchmarks import Benchmarks
 from .columns import Columns
 from .lines import Lines
 from .optional_columns import Field
-from .options import FURTHER_BENCHMARK_FIELDS, FURTHER_LINE_FIELDS, Options
+from .options import OPTIONAL_BENCHMARK_FIELDS, OPTIONAL_LINE_FIELDS, Options
 from .table import AnyTable
 
 # The values of run_of_line.
@@ -59,7 +59,6 @@ class Earlier:
     # One item a benchmark.
     released: Bools  # by Detect outliers, even if now taken back
     former_role: Ints  # as the table has it
-    benchmark_status: np.ndarray
 
 
 @dataclass(frozen=True, eq=False)
@@ -215,10 +214,10 @@ class Survey(Generic[AnyTable]):
 
     def field(self, parameter: str) -> Field | None:
         """The column that a parameter such as EPOCH_FIELD named, or that was recognised for it."""
-        if parameter in FURTHER_LINE_FIELDS:
-            return self._of_lines(self.lines.found.get(FURTHER_LINE_FIELDS[parameter].name))
+        if parameter in OPTIONAL_LINE_FIELDS:
+            return self._of_lines(self.lines.found.get(OPTIONAL_LINE_FIELDS[parameter].name))
         benchmarks = self.benchmarks
-        index = benchmarks.found.get(FURTHER_BENCHMARK_FIELDS[parameter].name) if benchmarks else None
+        index = benchmarks.found.get(OPTIONAL_BENCHMARK_FIELDS[parameter].name) if benchmarks else None
         if benchmarks is None or index is None:
             return None
         rows, mark = self.row_of_benchmark, self.options.decimal_mark
@@ -234,6 +233,9 @@ class Survey(Generic[AnyTable]):
             return None
         lines, used, mark = self.lines, ~self.network.excluded, self.options.decimal_mark
         return Field(lines.table, index, self.row_of_line, used, lines.ends, mark, frozenset())
+
+
+AnySurvey = TypeVar("AnySurvey", bound=Survey)
 
 
 def first_rows(benchmark_of_row: Ints, count: int) -> Ints:

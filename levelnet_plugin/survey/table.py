@@ -42,9 +42,8 @@ class Table:
     titles: str = ""  # what stands above the header
     comments: int = 0  # how many lines were comments, if no row was left
     faults: Mapping[int, Finding] = field(default_factory=dict)
-    raw: Mapping[int, list[Any]] = field(
-        default_factory=dict
-    )  # cells as the file has them, where rows differ
+    # By column: the cells as the file has them, where ``rows`` differ.
+    raw: Mapping[int, list[Any]] = field(default_factory=dict)
     head: bytes = b""  # the start of the file
     doubts: Sequence[Finding] = ()  # about the file, and not to be seen in the table
 

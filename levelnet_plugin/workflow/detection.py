@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from typing import Any, TypeVar
+from typing import Any
 
 import numpy as np
 
@@ -19,7 +19,7 @@ from ..solver.outliers.methods import network_alpha
 from ..solver.progress import Progress, stage
 from ..solver.statistics import normal_limit
 from ..solver.thresholds import ENOUGH_DOF, FEW_BLUNDERS
-from ..survey.survey import Survey
+from ..survey.survey import AnySurvey, Survey
 from ..translation import tr
 from ..wording import figure, number
 from . import agreement
@@ -29,8 +29,6 @@ from .stretches import Stretch, stretches, total_km
 
 SLIGHT = "stands_out.rejected", "stands_out.rejected"
 _REJECTED = "blunder.rejected", "control.rejected"
-
-AnySurvey = TypeVar("AnySurvey", bound=Survey)
 
 
 @dataclass(frozen=True, eq=False)

@@ -18,7 +18,7 @@ from ..solver.precision.fitting import Evidence
 from ..solver.precision.scales import runs_and_loops
 from ..solver.precision.terms import Term
 from ..solver.progress import Progress, stage
-from ..survey.groups import read_groups
+from ..survey.optional_columns import read_groups
 from ..survey.survey import Survey
 from ..translation import tr
 from ..wording import figure

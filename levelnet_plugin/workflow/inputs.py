@@ -11,7 +11,7 @@ from ..findings import Finding
 from ..formats import headers
 from ..solver.checks.mistakes import AreDistinct, duplicates, likely_mistakes
 from ..survey.columns import Columns
-from ..survey.options import FURTHER_LINE_FIELDS
+from ..survey.options import OPTIONAL_LINE_FIELDS
 from ..survey.survey import Survey
 
 
@@ -49,7 +49,7 @@ def told_apart(survey: Survey) -> AreDistinct:
         found = []
         for index, name in enumerate(columns.table.names):
             texts = columns.texts(index)
-            is_date = headers.fit(name, FURTHER_LINE_FIELDS["DATE_FIELD"]) is not None or _has_times(texts)
+            is_date = headers.fit(name, OPTIONAL_LINE_FIELDS["DATE_FIELD"]) is not None or _has_times(texts)
             # A copy of a row often gets a new number.
             is_key = len(set(texts)) == len(texts) > 2 and not is_date
             is_own = headers.is_result(name) and not is_date

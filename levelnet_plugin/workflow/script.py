@@ -12,9 +12,9 @@ from ..formats.schema import Choices
 from ..solver import Norm
 from ..solver.progress import Progress, silent
 from ..survey.amendment_table import WANTED, read_amendments
+from ..survey.files import read_table
 from ..survey.known import parse_known
 from ..survey.options import Options
-from ..survey.script import read_table
 from .gathering import without_geometry
 from .heights import Result, run_job
 from .job import Job

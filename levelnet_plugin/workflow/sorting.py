@@ -28,9 +28,9 @@ from ..formats.schema import LINES, Choices, Schema, schemas_in
 from ..formats.sheets import is_workbook, read_grids
 from ..solver import InputError
 from ..survey.columns import Columns, is_fractional
+from ..survey.files import read_table
 from ..survey.lines import pick_line_columns
 from ..survey.options import Options
-from ..survey.script import read_table
 from ..survey.settling import settled
 from ..survey.sights import is_sight_table, wanted_of_sights
 from ..survey.table import Table

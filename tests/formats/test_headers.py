@@ -10,7 +10,7 @@ from levelnet.levelnet_plugin.formats.grid import Wanted
 from levelnet.levelnet_plugin.formats.numbers import DecimalHints, read_numbers
 from levelnet.levelnet_plugin.formats.text_table import read_text_table
 from levelnet.levelnet_plugin.solver import InputError
-from levelnet.levelnet_plugin.survey.options import FURTHER_BENCHMARK_FIELDS, FURTHER_LINE_FIELDS
+from levelnet.levelnet_plugin.survey.options import OPTIONAL_BENCHMARK_FIELDS, OPTIONAL_LINE_FIELDS
 
 NAMES = {
     headers.LENGTH: [
@@ -117,7 +117,7 @@ def test_any_text_gives_an_even_table_or_a_clear_error(pieces):
     ],
 )
 def test_further_fields(parameter, names, others):
-    meaning = {**FURTHER_BENCHMARK_FIELDS, **FURTHER_LINE_FIELDS}[parameter]
+    meaning = {**OPTIONAL_BENCHMARK_FIELDS, **OPTIONAL_LINE_FIELDS}[parameter]
     fitting = [name for name in f"{names}|{others}".split("|") if headers.fit(name, meaning) is not None]
     assert fitting == names.split("|")
 

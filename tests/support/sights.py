@@ -6,8 +6,8 @@ from pathlib import Path
 import numpy as np
 
 from levelnet.levelnet_plugin.findings import Grade, Notebook
+from levelnet.levelnet_plugin.survey.files import read_table
 from levelnet.levelnet_plugin.survey.options import Options
-from levelnet.levelnet_plugin.survey.script import read_table
 from levelnet.levelnet_plugin.survey.sights import SightSettings, reduce_sights, wanted_of_sights
 
 RADIUS = 6_371_000.0

@@ -13,8 +13,8 @@ from ...findings import Notebook
 from ...formats.amendments import Amendment
 from ...solver.errors import InputError
 from ...survey.amendment_table import WANTED, Row, as_csv, as_row, read_amendments, rows_in
+from ...survey.files import read_table
 from ...survey.options import Options
-from ...survey.script import read_table
 from ...survey.table import Table
 from ...translation import tr
 
