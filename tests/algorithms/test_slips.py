@@ -1,11 +1,15 @@
 """Slips that would give a wrong height in silence, and fixes that must leave a job that still runs."""
 
+from pathlib import Path
+
 import pytest
 
+from levelnet.levelnet_plugin.desktop.panel.amendments_file import AmendmentsFile
 from levelnet.levelnet_plugin.formats.amendments import Amendment, AmendmentError, Ledger
 from levelnet.levelnet_plugin.formats.fieldbook import read_fieldbooks
 from levelnet.levelnet_plugin.solver.errors import InputError
 from levelnet.levelnet_plugin.workflow import compute_heights
+from levelnet.levelnet_plugin.workflow.review import Review, as_amendments
 
 from support.level_books import figures, found
 from support.qgis_tools import run, text_file
@@ -181,3 +185,17 @@ def test_a_remark_that_rejects_its_line(job, remark, rejects):
 )
 def test_rows_that_are_commented_out(job, rows, is_comment):
     assert bool(keyed(job(f"from,to,dh_m\nA,B,1\nB,C,1\n{rows}\n"), "commented_out")) == is_comment
+
+
+def test_the_panel_can_mend_a_reading_that_stops_the_book(tmp_path):
+    book = text_file(tmp_path, "book.csv", "Point,BS,FS\nA,1.500,\nB,1.4O0,1.200\nA,,1.702\n")
+    with pytest.raises(InputError) as refusal:
+        compute_heights(book, known="A=10")
+    review = Review(refusal.value, [], [Path(book)])
+    (fault,) = review.findings
+    (cell,) = review.cells(fault, fault.places[0])
+    assert (cell.place.row, cell.field, cell.old) == (3, "bs", "1.4O0")
+    table = AmendmentsFile(tmp_path / "amendments.csv")
+    table.add(as_amendments([cell._replace(new="1.400")], "letter O", ""))
+    result = compute_heights(book, known="A=10", amendments=table.path)
+    assert result.heights["B"] == pytest.approx(10.301, abs=1e-9)
