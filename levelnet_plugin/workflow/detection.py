@@ -50,7 +50,7 @@ def search_survey(survey: Survey, method: Method, *, progress: Progress, **optio
     found = detect_outliers(
         survey.a_priori_network,
         method,
-        table_context=survey.table_context,
+        clues=survey.table_context,
         progress=stage(progress, 0, 0.6),
         **options,
     )

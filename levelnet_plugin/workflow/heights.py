@@ -210,7 +210,7 @@ def _moved(adjusted: Adjusted) -> tuple[Bools, list[Finding]]:
 
 def _without_blunders(survey: Survey, progress: Progress) -> tuple[Survey, list[Finding]]:
     found = detect_outliers(
-        survey.a_priori_network, table_context=survey.table_context, progress=stage(progress, 0, 0.6)
+        survey.a_priori_network, clues=survey.table_context, progress=stage(progress, 0, 0.6)
     )
     matter = that_matter(survey, found, stage(progress, 0.6, 1))
     rejections = [

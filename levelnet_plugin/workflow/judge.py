@@ -143,7 +143,7 @@ def examined(survey: Survey, progress: Progress, heights: Heights | None = None)
     return examine(
         survey.a_priori_network,
         released=released,
-        table_context=table_context,
+        clues=table_context,
         heights=heights,
         progress=progress,
     )

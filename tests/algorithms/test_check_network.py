@@ -86,7 +86,7 @@ def test_everything_is_listed_in_one_go():
         ("warning", "H |", "of A and H disagree"),
         ("warning", "H |", "of H and I disagree"),
         ("warning", "X |", "no control"),
-        ("warning", "row 24", "Bridge"),
+        ("warning", "row 24", "No loop passes"),
         ("info", "Unseen", "unobserved"),
     ]
     for severity, subject, text in expected:

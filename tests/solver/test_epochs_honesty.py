@@ -165,7 +165,7 @@ def test_epochs_of_different_precision_are_not_pooled():
     alike = compare_epochs([unknown(0, 1), unknown(1, 1)]).precisions
     assert not alike.differ and alike.used[0] == alike.used[1]
     unlike = compare_epochs([unknown(0, 1), unknown(1, 6)]).precisions
-    assert unlike.differ and unlike.used == pytest.approx(unlike.shown)
+    assert unlike.differ and unlike.used == pytest.approx(unlike.a_posteriori)
 
 
 def test_a_sigma_that_is_far_too_small_moves_nothing():

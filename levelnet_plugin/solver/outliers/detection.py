@@ -115,7 +115,7 @@ def detect_outliers(
     cutoff_mm: float | None = None,
     scenarios: int | None = None,
     seed: int = 0,
-    table_context: TableContext | None = None,
+    clues: TableContext | None = None,
     progress: Progress = silent,
 ) -> Detection:
     """Find the lines with blunders. Leaving out the outliers never disconnects the network.
@@ -125,6 +125,7 @@ def detect_outliers(
     method : best subset also tests the control, and rejects the line that a named mistake points to.
     alpha : the significance of each test. With the network's σ unknown, its scale is estimated robustly.
     cutoff_mm, scenarios, seed : VL1's cut-off; or else the simulation that calibrates it.
+    clues : the positions and units of the user's tables, which help to name a cause.
 
     Returns
     -------
@@ -135,10 +136,10 @@ def detect_outliers(
     Baarda (1968); Pope (1976); Krarup, Juhl & Kubik (1980); Gao, Krakiwsky & Czompo (1992); and for VL1,
     Suraci & Oliveira.
     """
-    method, criteria, table_context = (
+    method, criteria, clues = (
         Method(method),
         Criteria(alpha, cutoff_mm=cutoff_mm),
-        table_context or TableContext(),
+        clues or TableContext(),
     )
     is_own = method == Method.SUBSET
     plain, tied_network = Equations(network), with_ties(network)
@@ -174,7 +175,7 @@ def detect_outliers(
     clear = normal_limit(network_alpha(hypotheses.distinct))
     limits = CriticalValues(limit * criteria.scale, clear * criteria.scale, criteria.scale)
     explanation = explain(
-        tied, rejected, rejected & is_own, limits, table_context, stage(progress, 0.8, 1), solved=hypotheses
+        tied, rejected, rejected & is_own, limits, clues, stage(progress, 0.8, 1), solved=hypotheses
     )
     after = explanation.after
     if estimate is None:
@@ -198,9 +199,7 @@ def detect_outliers(
     missed = (
         ()
         if is_own
-        else overlooked(
-            network, untouched, apart, hypotheses, explanation, released, table_context, finishing
-        )
+        else overlooked(network, untouched, apart, hypotheses, explanation, released, clues, finishing)
     )
     uncertain = released | (shifts_mm(explanation, is_own) > 0)
     for blunder in missed:

@@ -67,7 +67,7 @@ def examine(
     network: Network,
     *,
     released: Bools | None = None,
-    table_context: TableContext | None = None,
+    clues: TableContext | None = None,
     heights: Heights | None = None,
     progress: Progress = silent,
 ) -> Examination:
@@ -77,6 +77,7 @@ def examine(
     ----------
     released : marks the benchmarks that were control.
     heights : computes the heights of a network, if they are not those of least squares.
+    clues : the positions and units of the user's tables, which help to name a cause.
 
     Returns
     -------
@@ -87,9 +88,7 @@ def examine(
     equations = apart.apply(equations) if apart else equations
     hypotheses = Hypotheses(equations.covariance, stage(progress, 0, 0.1), len(equations.lines))
     search = _search(equations, hypotheses, stage(progress, 0.1, 0.5))
-    return _examined(
-        network, equations, apart, hypotheses, search, released, table_context, heights, progress
-    )
+    return _examined(network, equations, apart, hypotheses, search, released, clues, heights, progress)
 
 
 def overlooked(

@@ -78,7 +78,7 @@ def blunders_in_use(
 
     def search(fitted: PrecisionEstimate, share: Progress) -> tuple[Blunder, ...]:
         network = replace(estimate.network, sigma_mm=fitted.sigma_mm, shared_mm=None, sigma_known=False)
-        return examine(network, table_context=table_context, progress=share).in_use
+        return examine(network, clues=table_context, progress=share).in_use
 
     if len(estimate.redundancy) == 1:
         return search(estimate, progress)
