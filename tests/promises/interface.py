@@ -9,14 +9,15 @@ from pathlib import Path
 
 from qgis.core import QgsApplication
 
-from levelnet.levelnet_plugin import solver, survey
+from levelnet.levelnet_plugin import solver, survey, workflow
 from levelnet.levelnet_plugin.formats import fieldbook, networkfile
 from levelnet.levelnet_plugin.layers.compat import kind_of
 
 from support.qgis_tools import SAMPLE, SAMPLES, run
 
-PACKAGES = (solver, survey, fieldbook, networkfile)
+PACKAGES = (solver, survey, fieldbook, networkfile, workflow)
 NETWORK_FILE = Path(__file__).with_name("job.in1")
+SIGHTS = Path(__file__).with_name("sights.csv")
 MONITORING = {
     "LINES": SAMPLES / "monitoring_lines.geojson",
     "BENCHMARKS": SAMPLES / "monitoring_benchmarks.geojson",
@@ -53,7 +54,11 @@ def outputs_of(algorithm):
 def fields_of(name):
     """The type of each field of each layer that the algorithm writes for the samples."""
     site = {"INPUT": SAMPLES / "site.gsi", "BENCHMARKS": SAMPLES / "site_control.csv"}
-    own = {"importnetwork": {"INPUT": NETWORK_FILE}, "compareepochs": MONITORING}
+    own = {
+        "importnetwork": {"INPUT": NETWORK_FILE},
+        "compareepochs": MONITORING,
+        "reducesights": {"INPUT": SIGHTS},
+    }
     given = {
         **own.get(name, site if algorithms()[name].parameterDefinition("INPUT") else SAMPLE),
         "SCENARIOS": 20,
@@ -113,6 +118,7 @@ def python_results():
         "NetworkFile": job,
         "ImportedLine": job.lines[0],
         "ImportedBenchmark": job.benchmarks[0],
+        "Result": workflow.compute_heights(SAMPLES / "site.gsi", known={"BM1": 100.0}),
     }
 
 

@@ -45,6 +45,16 @@ def record_interface(checkout):
         "ImportedLine": [*line, "sigma_mm"],
         "ImportedBenchmark": ["id", "role", "height_m", "sigma_mm", "xy"],
         "Weighting": [],
+        "Result": [
+            "heights",
+            "h_check",
+            "unit",
+            "verdict",
+            "headline",
+            "misclosure_mm",
+            "allowed_mm",
+            "findings",
+        ],
     }
     return {
         "algorithms": {
@@ -115,7 +125,11 @@ def record_steps():
     Path("book.csv").write_text("Point,BS,FS,RL\nA,1.5,,10\nTP,1.4,1.2,10.3\nB,,1.0,10.9\n")
     run("detectoutliers", LINES="doubted.csv", SIGMA0=1, OUTPUT_LINES=table("doubted"))
     run("importfieldbook", INPUT="book.csv", OUTPUT=table("book"))
-    for name in ("doubted.csv", "book.csv"):
+    # So does what a step was told of the columns and the units.
+    Path("told.csv").write_text("a,b,c,d\nA,B,1,300\nB,C,2,100\nC,A,-3.003,200\n")
+    told = {"FROM_FIELD": "b", "TO_FIELD": "a", "DH_FIELD": "c", "LENGTH_FIELD": "d", "LENGTH_UNIT": 2}
+    run("detectoutliers", LINES="told.csv", **told, HEIGHT_UNIT=3, SIGMA0=2, OUTPUT_LINES=table("told"))
+    for name in ("doubted.csv", "book.csv", "told.csv"):
         Path(name).unlink()
     steps = {
         "corrected": {"BENCHMARKS": table("points")},
@@ -123,12 +137,33 @@ def record_steps():
         "network": {"BENCHMARKS": table("control")},
         "doubted": {"DATUM": 1, "SIGMA0": 1},
         "book": {"DATUM": 1},
+        "told": {"DATUM": 1},
     }
     results = {name: run("adjust", LINES=table(name), **given) for name, given in steps.items()}
     return {
         name: {"given": steps[name], "heights": result.heights, "verdict": result["VERDICT"]}
         for name, result in results.items()
     }
+
+
+def record_signed_job():
+    """The panel's job in a project, with its amendments and results. Returns the heights and the verdict."""
+    from levelnet.levelnet_plugin.desktop.panel.dropping import of_paths
+    from levelnet.levelnet_plugin.desktop.panel.job import PanelJob
+    from levelnet.levelnet_plugin.formats.amendments import Amendment
+
+    from support.qgis_tools import SAMPLES, run
+
+    inputs = [shutil.copy(SAMPLES / name, Path.cwd()) for name in ("valley.csv", "valley_control.csv")]
+    job, project = PanelJob(of_paths(inputs), {"TOLERANCE": "4"}), QgsProject.instance()
+    job.amendments.add([Amendment("valley.csv", 13, "from", "BM21", "BM12", "Digits swapped")])
+    result = run("computeheights", **job.parameters())
+    job.report.unlink()
+    project.setFileName(str(Path("signed.qgs").resolve()))
+    job.store_in(project)
+    project.write()
+    project.clear()
+    return {"heights": result.heights, "verdict": result["VERDICT"]}
 
 
 def record_model():
@@ -143,8 +178,8 @@ def record_model():
             algorithms()[owner].parameterDefinition(name).clone(), QgsProcessingModelParameter(name)
         )
     for name, algorithm in sorted(algorithms().items()):
-        # These two need other inputs than the rest.
-        if isinstance(algorithm, QgsProcessingModelAlgorithm) or name in ("importnetwork", "compareepochs"):
+        needs_other_inputs = name in ("importnetwork", "compareepochs", "reducesights")
+        if isinstance(algorithm, QgsProcessingModelAlgorithm) or needs_other_inputs:
             continue
         step, outputs = QgsProcessingModelChildAlgorithm(algorithm.id()), {}
         step.setChildId(name)
@@ -165,7 +200,7 @@ def record_model():
                 step.addParameterSources(key, [Feed.fromStaticValue(value)])
         step.setModelOutputs(outputs)
         model.addChildAlgorithm(step)
-    assert model.validate()[0] and model.toFile("saved.model3")
+    assert model.validate()[0] and model.toFile("saved.model3"), model.validate()
 
 
 def main(checkout):
@@ -185,25 +220,29 @@ def main(checkout):
     record_model()
     heights["model"] = heights_from_model(Path("saved.model3"))
     recorded = {"interface": record_interface(checkout), "heights": heights, "steps": record_steps()}
+    recorded["signed"] = record_signed_job()
     for name, data in recorded.items():
         Path(f"{name}.json").write_text(
             json.dumps(data, ensure_ascii=False, indent=1) + "\n", encoding="utf-8"
         )
     _make_anonymous()
     for file in Path().iterdir():
-        if file.name != "job.qgs~" and not file.name.endswith(("-wal", "-shm", ".zip")):
+        if not file.name.endswith(("~", "-wal", "-shm", ".zip")):
             shutil.move(file, target)
     os._exit(0)
 
 
 def _make_anonymous():
-    """The project names the user who saved it, and the GeoPackage may still have a log beside it."""
+    """A project names its user and its folder, and a GeoPackage may still have a log beside it."""
     import sqlite3
 
-    text = Path("job.qgs").read_text(encoding="utf-8")
-    text = re.sub(r'(saveUser(Full)?=)"[^"]*"', r'\1""', re.sub("<author>.*?</author>", "<author/>", text))
-    Path("job.qgs").write_text(text, encoding="utf-8")
-    for name in ("job.gpkg", "steps.gpkg"):
+    for project in Path().glob("*.qgs"):
+        text = project.read_text(encoding="utf-8").replace(str(Path.cwd()), "/moved")
+        text = re.sub(
+            r'(saveUser(Full)?=)"[^"]*"', r'\1""', re.sub("<author>.*?</author>", "<author/>", text)
+        )
+        project.write_text(text, encoding="utf-8")
+    for name in sorted(Path().glob("*.gpkg")):
         sqlite3.connect(name).execute("VACUUM INTO 'whole.gpkg'")
         Path("whole.gpkg").replace(name)
 

@@ -7,6 +7,8 @@ from pathlib import Path
 import pytest
 from qgis.core import QgsExpression, QgsVectorLayer
 
+from levelnet.levelnet_plugin.desktop.panel.job import PanelJob
+
 from promises import interface
 from promises.stored import heights_from_model
 from support.qgis_tools import SAMPLES, rows_of, run
@@ -84,6 +86,19 @@ def test_stored_corrections_precisions_and_doubts_still_count(folder, tmp_path, 
         result = run("adjust", LINES=f"steps.gpkg|layername={name}", **was["given"])
         assert result.heights == pytest.approx(was["heights"], abs=1e-9), name
         assert result["VERDICT"] == was["verdict"], name
+
+
+@pytest.mark.parametrize(
+    "folder", [f for f in RELEASES if (f / "signed.json").exists()], ids=lambda f: f.name
+)
+def test_a_signed_job_is_repeated_from_its_project(folder, tmp_path, project):
+    assert project.read(str(shutil.copytree(folder, tmp_path / "release") / "signed.qgs"))
+    was, result = (
+        recorded(folder, "signed"),
+        run("computeheights", **PanelJob.stored_in(project).parameters()),
+    )
+    assert result.heights == pytest.approx(was["heights"], abs=1e-9)
+    assert result["VERDICT"] == was["verdict"]
 
 
 def test_a_stored_project_opens_styled_and_takes_new_results(release, project):
