@@ -85,7 +85,7 @@ def test_everything_is_listed_in_one_go():
         ("warning", "H |", "is off by"),
         ("warning", "H |", "of A and H disagree"),
         ("warning", "H |", "of H and I disagree"),
-        ("warning", "X |", "no control"),
+        ("warning", "X |", "no heights"),
         ("warning", "row 24", "Bridge"),
         ("info", "Unseen", "unobserved"),
     ]

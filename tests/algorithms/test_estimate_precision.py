@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 from numpy.testing import assert_allclose
 
+from levelnet.levelnet_plugin.findings import Phrase
 from levelnet.levelnet_plugin.solver import adjust, estimate_precision
 
 from support.correlated import double_run_survey
@@ -150,8 +151,10 @@ def test_a_small_group_is_said_to_be_so(tmp_path):
     )
     assert outcome.column("vc_status", "OUTPUT") == ["too little redundancy", "weak", "estimated"]
     assert "“FIRST” = “first”" in outcome.log
-    assert "The group (blank) has too little redundancy, so it takes" in outcome.warnings
-    assert "The group second has too little redundancy for a firm estimate" in outcome.warnings
+    assert {row["message"] for row in outcome.found("group") if row["grade"] == "warning"} == {
+        Phrase.of("group.borrowed", count=1, groups="(blank)").worded(),
+        Phrase.of("group.weak", count=1, groups="second").worded(),
+    }
 
 
 def test_write_back_adds_both_fields_and_replaces_them():
@@ -185,8 +188,8 @@ def test_adjust_says_that_its_sigmas_are_optimistic(tmp_path):
     assert f"from the repeated runs: {textbook.scales.runs:.3g} mm per √km" in outcome.log
     assert f"from the loops: {textbook.scales.loops:.3g} mm per √km, with 36" in outcome.log
     assert outcome["VERDICT"] == "check" and outcome.found("optimistic")
-    assert "Run Estimate precision" in outcome.log
-    assert "optimistic" not in run("adjust", **tables(network, tmp_path), SIGMA0=1.8, PRECISION=1).log
+    assert "Estimate precision" in outcome.found("optimistic")[0]["advice"]
+    assert not run("adjust", **tables(network, tmp_path), SIGMA0=1.8, PRECISION=1).found("optimistic")
     assert run("adjust", **tables(survey(shared=0.0), tmp_path))["VERDICT"] == "ready"
 
 
@@ -198,7 +201,7 @@ def test_detect_uses_two_scales_and_says_so(tmp_path):
 @pytest.mark.parametrize(("sigma0", "shared"), [(0.2, 0.0), (0.7, 1.5)])
 def test_a_contradicted_sigma_is_a_doubt_and_only_a_true_blunder_is_resurveyed(tmp_path, sigma0, shared):
     network = survey(shared=shared)
-    assert "The σ given does not fit" in run("adjust", **tables(network, tmp_path), SIGMA0=sigma0).log
+    assert "sigma" in run("adjust", **tables(network, tmp_path), SIGMA0=sigma0).codes("doubt")
     network.dh_m[40] += 0.237
     outcome = run("detectoutliers", **tables(network, tmp_path), SIGMA0=sigma0)
     assert outcome["VERDICT"] == "check" and {row["grade"] for row in outcome.found("sigma")} == {"doubt"}

@@ -166,7 +166,9 @@ def test_the_log_warns_where_a_datum_is_not_what_it_seems():
     roles = control(
         ("A", 100.0, "fixed"), ("B", 5.0, "datum"), fields="id:string height_m:double role:string"
     )
-    assert "datum benchmarks B are adjusted as new" in adjust(benchmarks=roles).warnings
+    assert [(row["ids"], row["grade"]) for row in adjust(benchmarks=roles).found("idle_datum")] == [
+        ("B", "warning")
+    ]
     assert (
         "falls into 2 parts"
         in run("adjust", LINES=memory_layer(FIELDS, [*TRIANGLE, ("X", "Y", 1.0, 1.0)])).warnings

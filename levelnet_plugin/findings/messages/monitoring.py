@@ -4,7 +4,7 @@ from ..message import DOUBT, FAULT, WARNING, Message
 
 MESSAGES = {
     "ready.still": Message(
-        "No benchmark moved significantly.",
+        "No benchmark moved by more than the errors of measurement explain.",
         advice="The movements are in the field move_mm of the benchmarks, and each epoch's in the series.",
     ),
     "ready.moved": Message(
@@ -205,7 +205,8 @@ MESSAGES = {
     # Movements
     "alarm": Message("Alarm on {ids}.", grade=WARNING),
     "alarm.insignificant": Message(
-        "These alarms are raised on size alone, for the movement is not significant: {ids}.",
+        "These alarms are raised on size alone, for errors of measurement could explain the movement (it is "
+        "not significant): {ids}.",
         grade=WARNING,
         advice="Level again, to confirm or clear the alarms that are not significant.",
     ),

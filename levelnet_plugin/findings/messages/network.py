@@ -67,7 +67,7 @@ MESSAGES = {
     "verdict.rests_on": Message("The heights rest on {control}, from {file}."),
     "more": Message("{count:,} more of the kind “{code}” are in the findings table."),
     "ready.adjusted": Message(
-        "The network is adjusted, and passes the global test.",
+        "The network is adjusted, and is as precise as expected (it passes the global test).",
         advice="The heights are ready to use, with the precisions shown.",
     ),
     "ready.untested": Message(
@@ -230,7 +230,8 @@ MESSAGES = {
     "control": Message(
         "The given height of {id} is off by about {size} mm: the leveling disagrees with it.",
         grade=FAULT,
-        advice="Look up the control height. Correct it, or give that benchmark the role new.",
+        advice="Look up the control height. Correct it, or stop holding it: take it out of the known "
+        "heights, exclude its row in the panel, or give it the role new.",
         headline="{verdict}: the control disagrees with the leveling.",
     ),
     "control.rejected": Message(
@@ -261,8 +262,8 @@ MESSAGES = {
         "The misfit of {size} mm in {name} stands out, and is left out. It would move no height by much."
     ),
     "rivals.lines": Message(
-        "The data cannot tell it from {count} other line, on the stretch {ids}: rows {rows}.",
-        "The data cannot tell it from {count:,} other lines, on the stretch {ids}: rows {rows}.",
+        "It could equally be in {count} other line, on the stretch {ids}: rows {rows}.",
+        "It could equally be in any of {count:,} other lines, on the stretch {ids}: rows {rows}.",
     ),
     "rivals.control": Message(
         "The control height of {ids} could equally be wrong: the data cannot tell them apart."
@@ -316,16 +317,16 @@ MESSAGES = {
         advice="Give the output lines to Adjust by norm: the outliers are already marked as excluded.",
     ),
     "rejected.control": Message(
-        "{count} control height disagrees with the leveling, and is released.",
-        "{count:,} control heights disagree with the leveling, and are released.",
+        "{count} control height disagrees with the leveling, and is released: it is no longer held.",
+        "{count:,} control heights disagree with the leveling, and are released: they are no longer held.",
         advice="Give Adjust by norm both output layers: they release the control named.",
     ),
     "rejected.suspects": Message(
         "{count} other line could equally be at fault.", "{count:,} other lines could equally be at fault."
     ),
     "sigma.overruled": Message(
-        "Under the σ given, {count:,} lines fail and are marked in the output. Do not re-survey them "
-        "or adjust without them: settle the σ first.",
+        "With the expected precision (σ) as given, {count:,} lines fail and are marked in the output. Do not "
+        "re-survey them or adjust without them: correct that precision first.",
         grade=DOUBT,
     ),
     "false_alarms": Message(
@@ -342,8 +343,8 @@ MESSAGES = {
     "untested": Message(
         "The network has too few loops and repeated runs to test.",
         grade=DOUBT,
-        advice="Close more loops or repeat the lines. With one loop, give SIGMA0 and choose a method other "
-        "than τ.",
+        advice="Close more loops or repeat the lines. With one loop, give SIGMA0 and choose a METHOD other "
+        "than Pope's τ.",
         headline="Nothing could be tested: the network has too few loops and repeated runs.",
     ),
     # What has happened since an earlier step
@@ -380,11 +381,13 @@ MESSAGES = {
     # Precision
     "precision": Message("The data show a precision of {precision}."),
     "precision.robust": Message(
-        "SIGMA0 is unknown, so the tests use a robust estimate from the data: {precision}."
+        "SIGMA0 is unknown, so the tests use the precision that the data show without their blunders: "
+        "{precision}."
     ),
     "precision.both": Message("{runs} between the runs and {loops} in the loops"),
     "precision.two_scales": Message(
-        "The runs of a section share errors, so runs and loops are each judged by their own scale.",
+        "The runs of a section share errors, so runs and loops are each judged by the precision that they "
+        "show.",
         advice="Run Estimate precision, and use its output lines with SIGMA_FIELD = vc_sigma.",
     ),
     "precision.weak": Message(
@@ -402,17 +405,19 @@ MESSAGES = {
         "With only {count} independent checks, the σ of the heights follow from the precision given.",
     ),
     "precision.not_simulated": Message(
-        "With L1 or L∞, precisions come only from simulation, and none was run. To get them, set "
-        "SIMULATIONS, for example to 1000."
+        "With L1 or L∞, precisions come only from simulation, and none was run. To get them, choose least "
+        "squares; or in Adjust by norm set SIMULATIONS, for example to 1000."
     ),
     "precision.mra": Message(
         "MRA weights do not describe the real errors, so blunders are judged by the usual weights."
     ),
     "residual": Message(
-        "{count} line has too large a residual (above {limit:.2f} σ): {line}, with {residual} mm. By "
-        "chance alone, about {chance:.2g} of this many good lines would.",
-        "{count:,} lines have too large a residual (above {limit:.2f} σ). The worst is {line}, with "
-        "{residual} mm. By chance alone, about {chance:.2g} of this many good lines would.",
+        "{count} line needs a larger correction (residual) than its precision explains, above {limit:.2f} σ: "
+        "{line}, with {residual} mm. Among this many good lines, chance alone would give about {chance:.2g} "
+        "such.",
+        "{count:,} lines need a larger correction (residual) than their precision explains, above "
+        "{limit:.2f} σ. The worst is {line}, with {residual} mm. Among this many good lines, chance alone "
+        "would give about {chance:.2g} such.",
     ),
     "implausible": Message(
         "The lines agree only to {shown}, where even rough leveling achieves {limit}.",
@@ -427,24 +432,26 @@ MESSAGES = {
         headline="The lines disagree far more than any leveling does, so the data hold gross errors.",
     ),
     "global_test": Message(
-        "The global test failed: the lines disagree more than their precision allows.",
+        "The lines disagree more than the expected precision allows (the global test failed).",
         grade=DOUBT,
-        advice="If the lines hold no slip, the σ given is too optimistic: use {precision}.",
-        headline="The global test failed: the lines disagree more than their precision allows.",
+        advice="If the lines hold no slip, the leveling is less precise than you expected. Give its "
+        "precision as {precision}.",
+        headline="The lines disagree more than the expected precision allows (the global test failed).",
     ),
     "global_test.low": Message(
-        "The global test failed low: the lines agree better than their precision suggests.",
+        "The lines agree better than the expected precision suggests (the global test failed low).",
         grade=WARNING,
-        advice="Check the σ given and the length unit, and that no row is entered twice.",
+        advice="Check the expected precision and the length unit, and that no row is entered twice.",
     ),
     "sigma": Message(
-        "The data contradict the σ given: they show {precision}. {remedy}",
+        "The leveling is worse than the expected precision (σ): the data show {precision}. {remedy}",
         grade=DOUBT,
         advice="{remedy}",
-        headline="The σ given does not fit: the data show {precision}.",
+        headline="The expected precision (σ) does not fit: the data show {precision}.",
     ),
     "sigma.too_large": Message(
-        "The data contradict the σ given: they show {precision}, so small blunders may pass. {remedy}",
+        "The leveling is better than the expected precision (σ): the data show {precision}, so small "
+        "blunders may pass. {remedy}",
         grade=WARNING,
         advice="{remedy}",
     ),
@@ -452,17 +459,20 @@ MESSAGES = {
         "No leveling agrees so well. Check that the height differences are observed, not adjusted."
     ),
     "sigma.two_scales": Message(
-        "Leave SIGMA0 empty, so that the runs and the loops are each judged by their own scale."
+        "Leave SIGMA0 empty, so that the runs and the loops are each judged by the precision that they show."
     ),
     "sigma.field": Message("Check the sigma field and its unit, or weight by length."),
     "sigma.value": Message("Run again with SIGMA0 = {value:.3g}, or leave it empty."),
     "optimistic": Message(
         "The loops close worse than the runs agree: the data show {both}. The runs of a section share "
-        "errors, or the control strains the network. So the σ of the heights are optimistic, by a "
-        "factor of about {factor:.2f}.",
+        "errors, or a control height is slightly off. So the real errors of the heights are about "
+        "{factor:.2f} times their σ.",
         grade=DOUBT,
-        advice="Run Estimate precision, and use its output lines with SIGMA_FIELD = vc_sigma.",
-        headline="Check before use: the σ are optimistic, because the loops close worse than the runs agree.",
+        advice="Check the control heights. If they are right, and the larger errors still meet your needs, "
+        "accept this in the panel. For σ that fit, run Estimate precision, and use its output lines with "
+        "SIGMA_FIELD = vc_sigma.",
+        headline="Check before use: the heights are less precise than stated, for the loops close worse than "
+        "the runs agree.",
     ),
     "mra": Message(
         "The usual weights leave up to {usual:.2f} mm. The weight of {count} line was raised.",
@@ -482,7 +492,7 @@ MESSAGES = {
         headline="Check before use: a part of the network gets no heights.",
     ),
     "no_datum.part": Message(
-        "A part of {count:,} benchmarks ({ids}) has no control and so no datum: it gets no heights.",
+        "A part of {count:,} benchmarks ({ids}) is tied to no known height, so it gets no heights.",
         grade=DOUBT,
         advice="Tie the part without control to the rest, or give one of its benchmarks a height.",
         headline="Check before use: {count:,} benchmarks get no height.",
@@ -498,8 +508,8 @@ MESSAGES = {
         advice="Give a known height as KNOWN, or the control as BENCHMARKS.",
     ),
     "idle_datum": Message(
-        "The datum benchmarks {ids} are adjusted as new ones, because their part has fixed or "
-        "weighted control.",
+        "The heights of {ids} are not held, but computed anew. Their role is datum, which counts only where "
+        "no benchmark is fixed or weighted.",
         grade=WARNING,
     ),
     "parts": Message(

@@ -38,7 +38,8 @@ MESSAGES = {
         "The loops close {factor:.2g} times worse than the runs agree, and no term allows for that.",
         grade=DOUBT,
         advice="Add the shared term to TERMS, or leave TERMS empty. It needs the lines' lengths.",
-        headline="Check before use: the σ are optimistic, because the loops close worse than the runs agree.",
+        headline="Check before use: the heights are less precise than stated, for the loops close worse than "
+        "the runs agree.",
     ),
     "precision.few_loops": Message(
         "The estimate rests almost wholly on repeated runs. With so few loops, an error that the runs "
@@ -89,27 +90,31 @@ MESSAGES = {
         "The data do not show that the term “{term}” is needed: its interval reaches zero.", grade=WARNING
     ),
     "term.borrowed": Message(
-        "The term “{term}” has too little redundancy in loops, so it takes the whole network's value.",
+        "The term “{term}” rests on too few loops, so it takes the whole network's value.",
         grade=WARNING,
     ),
     "term.no_loop": Message(
-        "The term “{term}” has too little redundancy: only loops show it, and there is none.", grade=WARNING
+        "The term “{term}” cannot be estimated: only loops show it, and there is none.", grade=WARNING
     ),
     "term.of_group": Message("Group {group}: {text}", grade=WARNING),
     "group.borrowed": Message(
-        "The group {groups} has too little redundancy, so it takes the terms of the whole network.",
-        "The groups {groups} have too little redundancy, so they take the terms of the whole network.",
+        "The group {groups} has too few loops and repeated runs, so it takes the precision of the whole "
+        "network.",
+        "The groups {groups} have too few loops and repeated runs, so they take the precision of the whole "
+        "network.",
         grade=WARNING,
         advice="Join small groups, close more loops, or repeat more sections.",
     ),
     "group.weak": Message(
-        "The group {groups} has too little redundancy for a firm estimate. Go by its intervals.",
-        "The groups {groups} have too little redundancy for a firm estimate. Go by their intervals.",
+        "The group {groups} has too few loops and repeated runs for a firm estimate. Go by its 95 % "
+        "intervals.",
+        "The groups {groups} have too few loops and repeated runs for a firm estimate. Go by their 95 % "
+        "intervals.",
         grade=WARNING,
         advice="Join small groups, close more loops, or repeat more sections.",
     ),
     "precision.too_few": Message(
-        "The network has too little redundancy for a firm estimate. Go by the intervals.",
+        "The network has too few loops and repeated runs for a firm estimate. Go by the 95 % intervals.",
         grade=DOUBT,
         advice="Close more loops, or repeat more sections.",
         headline="Check before use: the estimate rests on too few loops and repeated runs.",

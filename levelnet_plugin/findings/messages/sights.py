@@ -28,7 +28,8 @@ MESSAGES = {
     ),
     "group.methods": Message("Leveled lines and trig lines each get terms of their own."),
     "group.pooled_methods": Message(
-        "A group with too little redundancy takes a σ that pools leveling and trig lines, and fits neither.",
+        "A group with too few loops and repeated runs takes one σ for leveling and trig lines together, "
+        "which fits neither.",
         grade=DOUBT,
         advice="Keep the σ that you gave to those lines, or observe more of them.",
     ),
@@ -87,7 +88,7 @@ MESSAGES = {
     ),
     "unused_column.sight": Message(
         "{layer}: the field “{field}” may hold an angle, a distance or a height of the sights, and is not "
-        "used. If it does, choose it among the fields. If not, remove it.",
+        "used. If it does, choose it among the fields of Reduce total-station sights. If not, remove it.",
         grade=DOUBT,
     ),
     "unused_column.visits": Message(

@@ -66,13 +66,13 @@ MESSAGES = {
         grade=DOUBT,
     ),
     "columns.guess": Message(
-        "{layer}: the field “{field}” is taken as “{meaning}” for want of a better one. If that is "
-        "wrong, set {parameter}.",
+        "{layer}: the field “{field}” is taken as “{meaning}” for want of a better one. If that is wrong, "
+        "set {parameter}, or COLUMNS in Compute heights.",
         grade=DOUBT,
     ),
     "columns.id": Message(
-        "{layer}: the ids are taken from “{id}”, but the field “{field}” also holds ids that the "
-        "lines use. Set ID_FIELD to the right one.",
+        "{layer}: the ids are taken from “{id}”, but the field “{field}” also holds ids that the lines use. "
+        "Name the right one in ID_FIELD, or in COLUMNS in Compute heights.",
         grade=DOUBT,
     ),
     "commented_out": Message(
@@ -212,9 +212,9 @@ MESSAGES = {
         grade=DOUBT,
     ),
     "unused_column.geoid": Message(
-        "{layer}: beside the field “{field}”, the heights in “{height}” "
-        "may be above the ellipsoid, and not above "
-        "sea level. If they are the right ones, set HEIGHT_FIELD to them.",
+        "{layer}: beside the field “{field}”, the heights in “{height}” may be above the ellipsoid, and not "
+        "above sea level. If they are the right ones, name them in HEIGHT_FIELD, or in COLUMNS in Compute "
+        "heights.",
         grade=DOUBT,
     ),
     "unused_column.instrument_heights": Message(
@@ -261,7 +261,10 @@ MESSAGES = {
     "read.epochs_by_date": Message(
         "The dates of {layer} fall into {count:,} epochs. To group them otherwise, set EPOCH_GAP."
     ),
-    "read.free_datum": Message("Datum: free, with mean height 0 in each connected part."),
+    "read.free_datum": Message(
+        "Datum: free. No height is held, so the heights are relative, with a mean of 0 in each connected "
+        "part."
+    ),
     "read.gravity": Message("Gravity from the field {field}, in {units}."),
     "read.groups": Message("In the field {field}, these spellings are taken as one group: {names}."),
     "read.joints": Message(
@@ -275,10 +278,11 @@ MESSAGES = {
         "{count:,} lines that Detect outliers rejected before are tested again.",
     ),
     "read.mra_weights": Message(
-        "MRA weights do not describe the real errors, so the global test says little."
+        "MRA weights do not describe the real errors, so the check against the expected precision (the "
+        "global test) says little."
     ),
     "read.no_sigma0": Message(
-        "SIGMA0 is unknown: there is no global test, and the tests use a scale estimated from the data."
+        "SIGMA0 is unknown, so the tests use the precision that the data themselves show."
     ),
     "read.not_planned": Message(
         "{count} line is not in the plan (planned = 0), and is left out.",
@@ -339,7 +343,7 @@ MESSAGES = {
     ),
     "role.no_heights": Message(
         "{layer} has no height field, so it gives no control. If one of {fields} is the height, set "
-        "HEIGHT_FIELD.",
+        "HEIGHT_FIELD, or COLUMNS in Compute heights.",
         grade=DOUBT,
     ),
     "role.released": Message(
@@ -380,8 +384,8 @@ MESSAGES = {
         grade=DOUBT,
     ),
     "unit.sigma_guess": Message(
-        "{layer}: the field “{field}” states no unit. A typical σ of {value:g} cannot be millimetres, "
-        "so it is read as {unit}: {mm:g} mm. If that is wrong, set SIGMA_UNIT.",
+        "{layer}: the field “{field}” states no unit. A typical σ of {value:g} cannot be millimetres, so it "
+        "is read as {unit}: {mm:g} mm. If that is wrong, set SIGMA_UNIT, or COLUMNS in Compute heights.",
         grade=DOUBT,
     ),
     "unit.sigma_rate": Message(
@@ -448,8 +452,8 @@ MESSAGES = {
         grade=DOUBT,
     ),
     "unused_column.single_runs": Message(
-        "{layer}: the field “{field}” excludes single runs, but the rows are read as one run each, so "
-        "it is not followed. Set DH_FIELD and BACK_FIELD to the two runs.",
+        "{layer}: the field “{field}” excludes single runs, but the rows are read as one run each, so it is "
+        "not followed. Name the two runs in DH_FIELD and BACK_FIELD, or in COLUMNS in Compute heights.",
         grade=DOUBT,
     ),
     "unused_column.units": Message(
