@@ -18,7 +18,7 @@ as_root() {
 
 need_packages() {
     if ! command -v apt-get >/dev/null; then
-        echo "These scripts install with apt. On other systems, see Install in README.md." >&2
+        echo "These scripts install with apt. On other systems, see docs/installing.md." >&2
         exit 1
     fi
     local package missing=()

@@ -17,6 +17,7 @@ from ...findings.verdict import CHECK, FAILED, READY
 from ...formats.amendments import Amendment
 from ...formats.schema import Choices, Schema
 from ...layers.log import CancelledError
+from ...layers.phrasing import with_labels
 from ...layers.reading.survey import LayerSurvey
 from ...layers.watching import Watcher
 from ...report.document import verdict_names
@@ -64,7 +65,8 @@ class LevelNetPanel(QgsDockWidget):
 
     def _build(self) -> None:
         self._banner, self._progress, self._tabs = Banner(), QProgressBar(), QTabWidget()
-        self._job_tab, self._findings, self._heights = JobTab(), FindingsTab(), HeightsTab()
+        self._job_tab = JobTab()
+        self._findings, self._heights = FindingsTab(self._job_tab.labels), HeightsTab()
         self._reading, self._amendments = ReadingTab(), AmendmentsTab()
         titles = tr("Job"), tr("Findings"), tr("Heights"), tr("How it was read"), tr("Amendments")
         for tab, title in zip(
@@ -236,7 +238,8 @@ class LevelNetPanel(QgsDockWidget):
             tr("{count} row cannot be read. Edit or exclude it."),
             tr("{count:,} rows cannot be read. Edit or exclude them."),
         )
-        self._banner.tell(FAILED, tr("Not computed."), unread or bad_rows or review.refusal)
+        refusal = with_labels(review.refusal, self._job_tab.labels)
+        self._banner.tell(FAILED, tr("Not computed."), unread or bad_rows or refusal)
         self._tabs.setCurrentWidget(
             self._amendments
             if review.is_amendment_refused

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from typing import Any
 
 from qgis.PyQt.QtCore import Qt, pyqtSignal
@@ -9,6 +10,7 @@ from qgis.PyQt.QtGui import QColor, QFont, QFontDatabase
 from qgis.PyQt.QtWidgets import QAbstractItemView, QLineEdit, QPlainTextEdit, QSplitter, QWidget
 
 from ...findings import Finding, Fix, Grade, Place
+from ...layers.phrasing import with_labels
 from ...palette import GREY, ORANGE, VERMILLION
 from ...report.document import grade_names
 from ...translation import tr
@@ -26,8 +28,10 @@ class FindingsTab(QWidget):
     amended = pyqtSignal(list, str)  # the fixes, and their reason
     pointed_at = pyqtSignal(list, object)  # the finding's places, and the one shown
 
-    def __init__(self) -> None:
+    def __init__(self, labels: Mapping[str, str]) -> None:
+        """``labels`` are those of the job's settings, by parameter id."""
         super().__init__()
+        self._labels = labels
         self._review: Review | None = None
         self._is_current = False
         self._list, self._excerpt, self._places = (
@@ -64,7 +68,9 @@ class FindingsTab(QWidget):
         self._review, findings, names = review, review.findings if review else [], grade_names()
 
         def cell(row: int, column: int) -> str:
-            return findings[row].message if column else names[findings[row].grade]
+            return (
+                self._labelled(findings[row].message, findings[row]) if column else names[findings[row].grade]
+            )
 
         def look(row: int, column: int, role: Any) -> Any:
             return (
@@ -98,10 +104,16 @@ class FindingsTab(QWidget):
         finding = self._finding
         return finding.places[max(self._places.currentIndex(), 0)] if finding and finding.places else Place()
 
+    def _labelled(self, text: str, finding: Finding | None) -> str:
+        """A benchmark may be called as a parameter is."""
+        ids = finding.ids if finding else ()
+        return with_labels(text, {name: shown for name, shown in self._labels.items() if name not in ids})
+
     def _show_finding(self) -> None:
         finding, review = self._finding, self._review
         places = finding.places[:_MOST_PLACES] if finding else ()
-        self._text.setPlainText(_explained(finding) if finding else review.refusal if review else "")
+        text = _explained(finding) if finding else review.refusal if review else ""
+        self._text.setPlainText(self._labelled(text, finding))
         self._text.setPlaceholderText(
             tr("Select a finding to see its rows.") if review and review.findings else ""
         )

@@ -44,6 +44,7 @@ class JobTab(QScrollArea):
     def __init__(self) -> None:
         super().__init__()
         self._job, self._editors = PanelJob(), dict[str, QWidget]()
+        self.labels: dict[str, str] = {}  # as shown, by parameter id
         algorithm = QgsApplication.processingRegistry().algorithmById(ALGORITHM)
         kinds = ("string", "number", "enum", "boolean")
         self._definitions = {
@@ -177,12 +178,14 @@ class JobTab(QScrollArea):
             editor.setObjectName(name)
             editor.setToolTip(f"<p>{definition.help()}</p>")
             if has_long_labels:
-                form.addRow(label(definition.description()), editor)
+                self.labels[name] = definition.description()
+                form.addRow(label(self.labels[name]), editor)
                 continue
             # The prefix that groups them in a dialog would crowd the panel. A unit follows its number.
             title, _, unit = definition.description().rpartition(": ")[2].removesuffix(")").partition(" (")
             beside = [QLabel(unit)] if definition.type() == "number" else []
-            form.addRow(title[:1].upper() + title[1:], row_of(editor, *beside))
+            self.labels[name] = title[:1].upper() + title[1:]
+            form.addRow(self.labels[name], row_of(editor, *beside))
         return form
 
     def _editor(self, definition: Any) -> QWidget:

@@ -48,7 +48,7 @@ MESSAGES = {
     ),
     "uncertain.points": Message(
         "{count} point on the way has an uncertain height, and is marked so: {ids}.",
-        "{count:,} points on the way have uncertain heights, and are marked so: {ids}.",
+        "{count:,} points on the way have uncertain heights, and are marked so. They are booked as {ids}.",
     ),
     "no_datum.points": Message(
         "No control reaches the run of {ids}, so that point gets no height.",
