@@ -178,7 +178,6 @@ def _heights() -> list[shared.Parameter]:
         shared.source(
             shared.HEIGHTS,
             tr("Or a table of heights"),
-            compat.POINT_LAYER,
             tr("Instead of the lines: a row for each point and date, or a column for each date."),
             optional=True,
         ),

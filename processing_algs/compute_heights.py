@@ -73,13 +73,11 @@ class ComputeHeights(Algorithm):
             "A table with the fields file, row, field, old and new, and perhaps reason, by and date. Its "
             "changes are applied after reading, and listed in the report. No input changes."
         )
-        amendments = shared.source(AMENDMENTS, tr("Amendments"), None, amendments_text, optional=True)
+        amendments = shared.source(AMENDMENTS, tr("Amendments"), amendments_text, optional=True)
         return [
             file,
-            shared.source(shared.LINES, tr("Leveling lines"), compat.LINE_LAYER, lines_text, optional=True),
-            shared.source(
-                shared.BENCHMARKS, tr("Benchmarks"), compat.POINT_LAYER, control_text, optional=True
-            ),
+            shared.source(shared.LINES, tr("Leveling lines"), lines_text, optional=True),
+            shared.source(shared.BENCHMARKS, tr("Benchmarks"), control_text, optional=True),
             shared.explained(
                 QgsProcessingParameterString(KNOWN, tr("Known heights"), optional=True), known_text
             ),

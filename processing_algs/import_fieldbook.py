@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
-from ..levelnet_plugin.layers import compat
 from ..levelnet_plugin.translation import tr
 from .common import importing, network_parameters
 from .common import parameters as shared
@@ -16,7 +15,7 @@ if TYPE_CHECKING:
 
 class ImportFieldbook(Algorithm):
     NAME, GROUP = "importfieldbook", "prepare"
-    INPUT, BENCHMARK_PATTERN, INTERMEDIATE = "INPUT", "BENCHMARK_PATTERN", "INTERMEDIATE"
+    INTERMEDIATE = "INTERMEDIATE"
 
     def displayName(self) -> str:
         return tr("Import level file or level book")
@@ -58,7 +57,6 @@ class ImportFieldbook(Algorithm):
             shared.source(
                 shared.BENCHMARKS,
                 tr("Benchmarks"),
-                compat.POINT_LAYER,
                 tr("Runs are also split at the ids in this layer."),
                 optional=True,
             ),

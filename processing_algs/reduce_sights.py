@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
-from ..levelnet_plugin.layers import compat
 from ..levelnet_plugin.translation import tr
 from .common import parameters as shared
 from .common.base import Algorithm
@@ -38,7 +37,6 @@ class ReduceSights(Algorithm):
             shared.source(
                 shared.INPUT,
                 tr("Sights"),
-                compat.ANY_TABLE,
                 tr("A table with from, to, zenith, slope_m or horizontal_m, and optionally hi_m and ht_m."),
             ),
             shared.choice(

@@ -25,8 +25,6 @@ def _member(*paths: str) -> Any:
 
 ANY_TABLE = _member("Qgis.ProcessingSourceType.Vector", "QgsProcessing.TypeVector")
 FILES = _member("Qgis.ProcessingSourceType.File", "QgsProcessing.TypeFile")
-LINE_LAYER = _member("Qgis.ProcessingSourceType.VectorLine", "QgsProcessing.TypeVectorLine")
-POINT_LAYER = _member("Qgis.ProcessingSourceType.VectorPoint", "QgsProcessing.TypeVectorPoint")
 ADVANCED = _member("Qgis.ProcessingParameterFlag.Advanced", "QgsProcessingParameterDefinition.FlagAdvanced")
 WHOLE_NUMBER = _member("Qgis.ProcessingNumberParameterType.Integer", "QgsProcessingParameterNumber.Integer")
 REAL_NUMBER = _member("Qgis.ProcessingNumberParameterType.Double", "QgsProcessingParameterNumber.Double")

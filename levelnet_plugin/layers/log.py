@@ -29,9 +29,9 @@ class Conclusion(NamedTuple):
 
 
 class Log:
-    def __init__(self, feedback: QgsProcessingFeedback, labels: Mapping[str, str] | None = None) -> None:
+    def __init__(self, feedback: QgsProcessingFeedback, labels: Mapping[str, str]) -> None:
         """``labels`` are the dialog's, by parameter id."""
-        self.feedback, self._labels = feedback, dict(labels or {})
+        self.feedback, self._labels = feedback, dict(labels)
         self._label = with_labels if notices.are_shown() else with_legend
         self.watcher = feedback if isinstance(feedback, Watcher) else None
         self._percent = 0.0

@@ -24,6 +24,7 @@ from ..workflow.stretches import one_way_km
 from . import closing, heights, observations, plots
 from .achieved import achieved_table, achieved_text
 from .columns import Column
+from .figures import can_plot
 from .network_map import NetworkMap, PlottedLines, PointClass, uncertain_points
 from .page import Body, Chapter, Plot, ReportTable
 
@@ -44,7 +45,7 @@ def body(
         [*closing.tables(survey, closures, specification), achieved_table(achieved)],
     )
     figures, close_ups = None, []
-    if plots.can_plot():
+    if can_plot():
         drawn = network_map(adjusted, failed)
         figures = [drawn.overview()] if len(survey.network.ids) >= plots.FEWEST_POINTS else []
         if annex:

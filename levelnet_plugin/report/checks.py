@@ -7,7 +7,8 @@ from ..survey.survey import Survey
 from ..translation import tr
 from ..workflow.checking import Checked
 from ..workflow.closures import lines_in
-from . import closing, observations, plots
+from . import closing, observations
+from .figures import can_plot
 from .network_map import NetworkMap, PlottedLines
 from .page import Body, Chapter, ReportTable
 
@@ -18,7 +19,7 @@ def body(checked: Checked) -> Body:
     if survey is None:
         return Body([], [], title, facts, findings_first=True)
     figures, close_ups = None, []
-    if plots.can_plot():
+    if can_plot():
         drawn = _map(survey, checked)
         figures = [drawn.overview(), *closing.closure_plots(survey, closures, specification)]
         close_ups = drawn.close_ups()

@@ -12,23 +12,24 @@ from ..survey.survey import Survey
 from ..translation import tr
 from ..wording import number
 from ..workflow.corrections import Closing
-from . import plots
 from .adjustment import line_cells, line_header
+from .figures import can_plot
+from .network_map import NetworkMap, PlottedLines
 from .page import Body, ReportTable, rows_to_show
 
 
 def body(survey: Survey, corrections: Corrections, closings: Sequence[Closing]) -> Body:
     excluded = survey.network.excluded
     classes = [
-        plots.PlottedLines(
+        PlottedLines(
             tr("Rests on an interpolated value"), corrections.estimated & ~excluded, ORANGE, 2.0, "--"
         ),
-        plots.PlottedLines(tr("Corrected"), ~excluded, BLUE, 1.2),
-        plots.PlottedLines(tr("Excluded"), excluded, GREY, 1.2, "--"),
+        PlottedLines(tr("Corrected"), ~excluded, BLUE, 1.2),
+        PlottedLines(tr("Excluded"), excluded, GREY, 1.2, "--"),
     ]
     tables = [_closures_table(survey, closings), _lines_table(survey, corrections)]
     return Body(
-        [plots.network_plot(survey, classes)] if plots.can_plot() else None,
+        [NetworkMap(survey, classes).overview()] if can_plot() else None,
         [table for table in tables if table.rows],
         tr("Corrections to the height differences"),
         findings_first=True,

@@ -43,7 +43,7 @@ def render(details: Details, run: Provenance, verdict: Verdict, body: Body, dres
     page = _template().render
     values = {
         "name": run.data,
-        "title": body.title or run.title,
+        "title": body.title,
         "details": details,
         "facts": _facts(run.data, details, body),
         "run": run,

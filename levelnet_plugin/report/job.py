@@ -12,10 +12,11 @@ from ..solver.progress import Progress
 from ..translation import tr
 from ..workflow.heights import Result
 from ..workflow.reduction import BENCHMARK, INTERMEDIATE, TURNING
-from . import adjustment, closing, observations, plots
+from . import adjustment, closing, observations
 from .amendments import amendments_table
 from .book import book_chapter
 from .columns import Column, table_of
+from .figures import can_plot
 from .heights import interval_factor, precision_intro
 from .page import MOST_ROWS, Body, Chapter, ReportTable
 
@@ -44,7 +45,7 @@ def body(result: Result, annex: bool, progress: Progress) -> Body:
         survey, adjusted.adjustment.residuals_mm, adjusted.judgement.examination.set_aside
     )
     return Body(
-        adjustment.residual_plots(adjusted) if annex and plots.can_plot() else [],
+        adjustment.residual_plots(adjusted) if annex and can_plot() else [],
         [
             amendments,
             _points_table(result),

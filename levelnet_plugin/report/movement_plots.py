@@ -14,7 +14,7 @@ from ..survey.survey import Survey
 from ..translation import tr
 from ..workflow.monitoring.comparison import Comparison, status_names
 from .figures import blank_figure, finish, literal
-from .network_map import PlottedLines, PointClass, network_plot
+from .network_map import NetworkMap, PlottedLines, PointClass
 from .page import Plot
 
 _COLUMNS, _MOST_CURVES, _MOST_TICKS = 4, 24, 4
@@ -39,7 +39,7 @@ def movement_map(comparison: Comparison) -> list[Plot]:
         PointClass(tr("Not compared"), status(MoveStatus.NOT_COMPARED), "X", GREY, 5),
     ]
     sections = PlottedLines(tr("Sections"), np.ones(len(movement.sections.start), dtype=bool), GREY, 0.7)
-    return [network_plot(_of_sections(comparison), [sections], points=points)]
+    return [NetworkMap(_of_sections(comparison), [sections], points).overview()]
 
 
 def _of_sections(comparison: Comparison) -> Survey:

@@ -12,6 +12,7 @@ from ..translation import tr
 from ..wording import number
 from ..workflow.adjustment import Adjusted
 from . import adjustment, plots
+from .figures import can_plot
 from .page import Body, Chapter, ReportTable
 
 
@@ -35,7 +36,7 @@ def body(adjusted: Adjusted, result: MraWeights, progress: Progress) -> Body:
     survey = adjusted.survey
     usual, mra, used = result.usual, result.adjustment, ~survey.network.excluded
     figures, close_ups = None, []
-    if plots.can_plot():
+    if can_plot():
         quantities = (
             [np.abs(model.residuals_mm[used]) for model in (usual, mra)],
             [model.sd_residuals_mm for model in (usual, mra)],

@@ -70,18 +70,6 @@ def _close_ups(survey: Survey, findings: Sequence[Finding]) -> list[_CloseUp]:
     return close_ups
 
 
-def network_plot(
-    survey: Survey,
-    classes: Sequence[PlottedLines],
-    uncertain: Bools | None = None,
-    *,
-    points: Sequence[PointClass] = (),
-    caption: str = "",
-) -> Plot:
-    marks = [] if uncertain is None else [uncertain_points(uncertain)]
-    return NetworkMap(survey, classes, [*marks, *points]).overview(caption)
-
-
 def uncertain_points(uncertain: Bools) -> PointClass:
     return PointClass(tr("Uncertain height"), uncertain, "D", VERMILLION)
 
@@ -137,7 +125,7 @@ class NetworkMap:
         ]
         self._shown = self._ringed[:most]
 
-    def overview(self, caption: str = "") -> Plot:
+    def overview(self) -> Plot:
         figure = blank_figure(5.4)
         width, height = figure.bbox.size
         frame = (0, 0, width, height - self._legend(figure))
@@ -149,7 +137,7 @@ class NetworkMap:
             panel.ring_the_short(np.hstack(faults))
         first = np.concatenate([self._control, *(close_up.centre for close_up in self._shown)])
         self._name(panel, first if len(self._observed) <= MOST_ROWS else first[:20])
-        return finish(figure, " ".join(filter(None, [caption, *self._explanations()])), front=True)
+        return finish(figure, self._caption(), front=True)
 
     def close_ups(self) -> list[Plot]:
         """Two to a row."""
@@ -209,14 +197,14 @@ class NetworkMap:
             legend.remove()
         return 0.0
 
-    def _explanations(self) -> list[str]:
+    def _caption(self) -> str:
         if not self._is_map:
-            texts = [tr("A schematic layout of the network: the positions are not real.")]
+            text = tr("A schematic layout of the network: the positions are not real.")
         elif self._placed < 1:
-            texts = [tr("The network, with north up. Benchmarks that have no position are left out.")]
+            text = tr("The network, with north up. Benchmarks that have no position are left out.")
         else:
-            texts = [tr("The network, with north up.")]
-        return texts + [tr("Each letter has a close-up under Findings.")] * bool(self._shown)
+            text = tr("The network, with north up.")
+        return text + " " + tr("Each letter has a close-up under Findings.") if self._shown else text
 
 
 def _letter(place: int) -> str:

@@ -21,6 +21,7 @@ from ..workflow.detection import Tested
 from ..workflow.stretches import Stretch
 from . import adjustment, heights, observations, plots
 from .columns import Column
+from .figures import can_plot
 from .network_map import NetworkMap, PlottedLines, PointClass, uncertain_points
 from .page import Body, Chapter, Plot, ReportTable
 
@@ -31,7 +32,7 @@ def body(tested: Tested, progress: Progress) -> Body:
     survey, found, stretches = tested.survey, tested.detection, tested.stretches
     cleaned, blunders = tested.without_outliers(progress), [*found.overlooked, *found.findings]
     figures, close_ups = None, []
-    if plots.can_plot():
+    if can_plot():
         drawn = _map(survey, found, tested.verdict.gravest_first)
         figures, close_ups = [drawn.overview(), *_plots(survey, found)], drawn.close_ups()
     h_check = np.where(found.uncertain & ~found.released, "uncertain", "")

@@ -41,7 +41,7 @@ class Chapter:
 class Body:
     plots: Sequence[Plot] | None  # None without Matplotlib
     tables: Sequence[ReportTable | Chapter]
-    title: str = ""  # else the algorithm's name
+    title: str
     facts: Sequence[tuple[str, str]] = ()  # beside the job's details
     # They send the verdict's statistics to the appendix. None does so too, and shows no figures.
     key_figures: Sequence[tuple[str, str]] | None = ()
@@ -66,7 +66,6 @@ class Details:
 class Provenance:
     """How the result came about."""
 
-    title: str
     data: str  # the name of the lines, or of the level file
     software: str
     settings: Sequence[tuple[str, str, str]]  # description, parameter, value

@@ -10,12 +10,13 @@ from ..survey.survey import Survey
 from ..translation import tr
 from ..wording import number
 from ..workflow.planning import worst_first
-from . import plots
+from .figures import can_plot
+from .network_map import NetworkMap, PlottedLines, PointClass
 from .page import Body, Plot, ReportTable, rows_to_show
 
 
 def body(survey: Survey, plan: Plan) -> Body:
-    figures = [_map(survey, plan)] if plots.can_plot() else None
+    figures = [_map(survey, plan)] if can_plot() else None
     return Body(figures, [_lines(survey, plan), _heights(plan)], tr("Plan of the network"))
 
 
@@ -23,15 +24,15 @@ def _map(survey: Survey, plan: Plan) -> Plot:
     """A repeat lies on its line, which stands for both."""
     given, has_repeat = ~plan.repeated, np.isin(np.arange(len(plan.source)), plan.source[plan.repeated])
     classes = [
-        plots.PlottedLines(tr("Weak: misses the target"), plan.weak_lines & given, VERMILLION, 3.0),
-        plots.PlottedLines(tr("Unchecked"), np.isinf(plan.mdb_mm), PURPLE, 1.8, ":"),
-        plots.PlottedLines(tr("To be levelled again"), has_repeat, ORANGE, 4.0),
-        plots.PlottedLines(tr("Chosen: to be levelled"), plan.planned & plan.optional & given, GREEN, 2.2),
-        plots.PlottedLines(tr("Kept"), plan.planned & ~plan.optional, BLUE, 1.2),
-        plots.PlottedLines(tr("Left out"), ~plan.planned, GREY, 0.8, "--"),
+        PlottedLines(tr("Weak: misses the target"), plan.weak_lines & given, VERMILLION, 3.0),
+        PlottedLines(tr("Unchecked"), np.isinf(plan.mdb_mm), PURPLE, 1.8, ":"),
+        PlottedLines(tr("To be levelled again"), has_repeat, ORANGE, 4.0),
+        PlottedLines(tr("Chosen: to be levelled"), plan.planned & plan.optional & given, GREEN, 2.2),
+        PlottedLines(tr("Kept"), plan.planned & ~plan.optional, BLUE, 1.2),
+        PlottedLines(tr("Left out"), ~plan.planned, GREY, 0.8, "--"),
     ]
-    weak = plots.PointClass(tr("Height misses the target"), plan.weak_benchmarks, "D", VERMILLION)
-    return plots.network_plot(survey, classes, points=[weak])
+    weak = PointClass(tr("Height misses the target"), plan.weak_benchmarks, "D", VERMILLION)
+    return NetworkMap(survey, classes, [weak]).overview()
 
 
 def _lines(survey: Survey, plan: Plan) -> ReportTable:

@@ -1,4 +1,4 @@
-"""The report's plots, and all that a report's body needs to make its own."""
+"""The statistical plots: of test values, of sizes against length, and of two stochastic models."""
 
 from __future__ import annotations
 
@@ -9,23 +9,8 @@ import numpy as np
 from ..palette import BLUE, DARK, GREY, ORANGE, VERMILLION
 from ..solver.arrays import Bools, Floats
 from ..translation import tr
-from .figures import can_plot, distinct, finish, legend, literal, new_figure, plain_figure
-from .network_map import PlottedLines, PointClass, network_plot
+from .figures import distinct, finish, legend, new_figure, plain_figure
 from .page import Plot
-
-__all__ = [
-    "PlottedLines",
-    "PointClass",
-    "against_length",
-    "can_plot",
-    "finish",
-    "histogram",
-    "legend",
-    "literal",
-    "network_plot",
-    "new_figure",
-    "two_models",
-]
 
 FEWEST_POINTS, _MOST_DOTS = 3, 10_000
 

@@ -13,7 +13,7 @@ from ..solver.statistics import normal_limit
 from ..translation import tr
 from ..wording import number
 from ..workflow.estimation import Estimated, group_name, status_name, term_name, term_unit
-from . import plots
+from .figures import can_plot, finish, legend, new_figure
 from .page import Body, Plot, ReportTable
 
 _MOST_BINS, _IN_A_BIN = 8, 10
@@ -49,7 +49,7 @@ def components_table(estimate: PrecisionEstimate) -> ReportTable:
 def body(estimated: Estimated, progress: Progress) -> Body:
     estimate, (runs, loops) = estimated.estimate, estimated.misfits(progress)
     figures = None
-    if plots.can_plot():
+    if can_plot():
         figures = [
             *_plot(runs, tr("Discrepancy (mm)"), tr("Discrepancies between runs, with the fitted model.")),
             *_plot(
@@ -87,7 +87,7 @@ def _plot(misfits: Misfits, label: str, caption: str) -> list[Plot]:
     size, observed, sd_mm, own_mm = (
         values[order] for values in (size, np.abs(misfits.observed_mm), misfits.sd_mm, misfits.own_sd_mm)
     )
-    figure, axes = plots.new_figure(3.6)
+    figure, axes = new_figure(3.6)
     many = len(size) > 500
     axes.plot(
         size,
@@ -139,5 +139,5 @@ def _plot(misfits: Misfits, label: str, caption: str) -> list[Plot]:
                 label=name,
             )
     axes.set(xlabel=size_label, ylabel=label, xlim=(0, None), ylim=(0, None))
-    plots.legend(axes, 5)
-    return [plots.finish(figure, caption, front=True)]
+    legend(axes, 5)
+    return [finish(figure, caption, front=True)]

@@ -9,7 +9,6 @@ from qgis.core import (
     QgsProcessingParameterString,
 )
 
-from ...levelnet_plugin.layers import compat
 from ...levelnet_plugin.translation import tr
 from .parameters import BENCHMARKS, LINES, SIGMA0, choice, explained, field, real, source
 
@@ -41,7 +40,6 @@ def layers(lines_needed: bool = True) -> list[Parameter]:
         source(
             LINES,
             tr("Leveling lines"),
-            compat.LINE_LAYER,
             tr(
                 "A line layer, table or spreadsheet with one row for each observed "
                 "height difference. Fields such as from, to, dh_m and length_km are "
@@ -52,7 +50,6 @@ def layers(lines_needed: bool = True) -> list[Parameter]:
         source(
             BENCHMARKS,
             tr("Benchmarks"),
-            compat.POINT_LAYER,
             tr(
                 "A point layer or table with id, height_m and perhaps role. It may list the control alone. "
                 "Without it the network is free, with mean height 0."

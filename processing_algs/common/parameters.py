@@ -88,8 +88,8 @@ def field(name: str, label: str, layer: str, text: str) -> Parameter:
     )
 
 
-def source(name: str, label: str, geometry: Any, text: str, *, optional: bool = False) -> Parameter:
-    """``geometry`` is the usual one. It stays out of the types, where it would hide every plain table."""
+def source(name: str, label: str, text: str, *, optional: bool = False) -> Parameter:
+    """Of any geometry, for a geometry type would hide every plain table from the dialog."""
     return explained(TableSource(name, label, [compat.ANY_TABLE], optional=optional), text)
 
 

@@ -5,9 +5,8 @@ from __future__ import annotations
 import configparser
 from collections.abc import Sequence
 from pathlib import Path
-from typing import Any
 
-from qgis.core import Qgis, QgsApplication, QgsProcessingAlgorithm, QgsProcessingContext
+from qgis.core import Qgis, QgsApplication
 
 from ...levelnet_plugin.layers.reading.checksums import file_checksums, source_checksums
 from ...levelnet_plugin.layers.reading.sources import Source
@@ -44,7 +43,6 @@ def describe_run(job: AlgorithmJob, report: str) -> Provenance:
     checksums = [entry for path in paths for entry in file_checksums(path, job.solving(1, 1))]
     checksums += [entry for source in sources for entry in source_checksums(source, job.solving(1, 1))]
     return Provenance(
-        title=algorithm.displayName(),
         data=next(
             (job.sources[name].name for name in (LINES, HEIGHTS) if name in job.sources),
             ", ".join(path.name for path in paths),
@@ -92,27 +90,15 @@ def _setting(job: AlgorithmJob, definition: Parameter, sources: Sequence[Source]
         crs = job.algorithm.parameterAsCrs(job.parameters, name, job.context)
         return (text := crs.authid() or crs.toWkt()), [text]
     if definition.type() in ("source", "multilayer"):
-        return "; ".join(map(_described, sources)), list(map(_address, sources))
+        addresses = [command_address(source.provider or "ogr", source.address) for source in sources]
+        return "; ".join(map(_described, sources)), addresses
     if definition.type() == "enum":
-        indexes = _chosen(job.algorithm, job.parameters, name, job.context)
+        indexes = job.choices(name) if definition.allowMultiple() else [job.choice(name)]
         return ", ".join(definition.options()[index] for index in indexes), [",".join(map(str, indexes))]
     text = job.text(name)
     return localised(text) if definition.type() in ("number", "distance") else text, [text]
 
 
-def _chosen(
-    algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any], name: str, context: QgsProcessingContext
-) -> list[int]:
-    if algorithm.parameterDefinition(name).allowMultiple():
-        return list(algorithm.parameterAsEnums(parameters, name, context))
-    return [algorithm.parameterAsEnum(parameters, name, context)]
-
-
 def _described(source: Source) -> str:
     partial = tr("{source} (selected or filtered features only)")
     return partial.format(source=source.address) if source.partial else source.address
-
-
-def _address(source: Source) -> str:
-    provider = source.layer.providerType() if source.layer is not None else "ogr"
-    return command_address(provider, source.address)

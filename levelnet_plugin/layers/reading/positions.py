@@ -29,7 +29,6 @@ def with_points(table: LayerTable, crs: QgsCoordinateReferenceSystem, log: Noteb
         log.add(Finding.of("drawing.not_degrees", layer=table.name, x=x, y=y))
         return table
     for feature, position in zip(features, xy):
-        if (point := geometry.point(position, compat.POINT)) is not None:
-            feature.setGeometry(point)
+        feature.setGeometry(geometry.point(position, compat.POINT))
     log.add(Finding.of("read.positions", layer=table.name, x=x, y=y, crs=crs.authid() or crs.description()))
     return replace(table, features=features, wkb_type=compat.POINT, crs=crs)

@@ -48,7 +48,7 @@ class Source:
     layer: QgsVectorLayer | None = None
     path: Path | None = None
     provider: str = ""
-    table: str = ""  # or sheet, in a file of several
+    table: str = ""  # the sheet of a workbook
     code_page: str = ""
     skipped_lines: int = 0
     is_table_file: bool = False
@@ -91,7 +91,7 @@ class Source:
             layer=layer,
             path=path,
             provider=provider,
-            table=parts.get("layerName") or _first_table(layer, path),
+            table=parts.get("layerName") or "",
             code_page=code_page,
             skipped_lines=skipped_lines,
             is_table_file=is_table_file and bool(path),
@@ -130,13 +130,6 @@ class Source:
         if loaded:
             return replace(combined(in_qgis, text, head, loaded), doubts=doubts)
         return replace(as_layer_table(table_of(self.name, text, head, range(len(text.rows)))), doubts=doubts)
-
-
-def _first_table(layer: QgsVectorLayer, path: Path | None) -> str:
-    """The table that QGIS opens when a GeoPackage is named alone."""
-    if not path or path.suffix.lower() != ".gpkg":
-        return ""
-    return str(layer.dataProvider().subLayers()[0].split(layer.dataProvider().sublayerSeparator())[1])
 
 
 def _file_settings(layer: QgsVectorLayer) -> tuple[bool, str, int]:
