@@ -30,6 +30,11 @@ LINE_FIELDS = (
 BENCHMARK_FIELDS = ("h_adj", "sd_h_mm", "shift_mm", "adj_status", "h_check")
 
 
+def adjusted_lines() -> shared.Parameter:
+    text = tr("Every line, with its residual, precision and reliability.")
+    return shared.sink(shared.OUTPUT_LINES, tr("Adjusted lines"), text)
+
+
 def adjusted_benchmarks() -> shared.Parameter:
     return shared.sink(
         shared.OUTPUT_BENCHMARKS,
@@ -56,13 +61,7 @@ class Adjust(Rerunning, Algorithm):
     NAME, GROUP = "adjust", "adjust"
     SOURCES = (CHEBYSHEV_PAPER, OUTLIER_PAPER)
     RESULT_FIELDS: ClassVar = {shared.LINES: LINE_FIELDS, shared.BENCHMARKS: BENCHMARK_FIELDS}
-    NORM, NORM_WEIGHTS, SOLUTION, PRECISION, SIMULATIONS = (
-        "NORM",
-        "NORM_WEIGHTS",
-        "SOLUTION",
-        "PRECISION",
-        "SIMULATIONS",
-    )
+    NORM, NORM_WEIGHTS, SOLUTION, SIMULATIONS = "NORM", "NORM_WEIGHTS", "SOLUTION", "SIMULATIONS"
 
     def displayName(self) -> str:
         return tr("Adjust by norm")
@@ -120,16 +119,7 @@ class Adjust(Rerunning, Algorithm):
                 ),
                 advanced=True,
             ),
-            shared.choice(
-                self.PRECISION,
-                tr("Precisions"),
-                [tr("A posteriori"), tr("A priori")],
-                tr(
-                    "A posteriori precisions are scaled by how well the lines "
-                    "agree; a priori ones follow from the σ given alone."
-                ),
-                advanced=True,
-            ),
+            shared.precision(),
             shared.whole(
                 self.SIMULATIONS,
                 tr("Simulations for L1 and L∞ precisions"),
@@ -139,11 +129,7 @@ class Adjust(Rerunning, Algorithm):
             ),
             shared.seed(),
             shared.write_back(),
-            shared.sink(
-                shared.OUTPUT_LINES,
-                tr("Adjusted lines"),
-                tr("Every line, with its residual, precision and reliability."),
-            ),
+            adjusted_lines(),
             adjusted_benchmarks(),
             shared.findings(),
             shared.report(),
@@ -172,7 +158,7 @@ class Adjust(Rerunning, Algorithm):
             solver.Norm(job.choice(self.NORM)),
             solver.NormWeights(job.choice(self.NORM_WEIGHTS)),
             solver.Solution(job.choice(self.SOLUTION)),
-            solver.Precision(job.choice(self.PRECISION)),
+            solver.Precision(job.choice(shared.PRECISION)),
             job.optional_whole(self.SIMULATIONS),
             job.whole(shared.SEED),
         )

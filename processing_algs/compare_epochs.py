@@ -5,7 +5,7 @@ from __future__ import annotations
 from functools import partial
 from typing import TYPE_CHECKING, Any, cast
 
-from qgis.core import QgsProcessingOutputNumber, QgsProcessingParameterEnum, QgsProcessingParameterFile
+from qgis.core import QgsProcessingOutputNumber, QgsProcessingParameterFile
 
 from ..levelnet_plugin.layers import compat
 from ..levelnet_plugin.translation import tr
@@ -21,7 +21,7 @@ if TYPE_CHECKING:
     from .common.job import AlgorithmJob
 
 LATER_LINES, EPOCH_GAP, DATE_ORDER = "LATER_LINES", "EPOCH_GAP", "DATE_ORDER"
-METHOD, DIRECTION, PRECISION, MARK_SIGMA = "METHOD", "DIRECTION", "PRECISION", "MARK_SIGMA"
+METHOD, DIRECTION, MARK_SIGMA = "METHOD", "DIRECTION", "MARK_SIGMA"
 ALARM, ALARM_RATE, OUTPUT_SERIES = "ALARM", "ALARM_RATE", "OUTPUT_SERIES"
 
 
@@ -154,7 +154,7 @@ def _compare(job: AlgorithmJob) -> Compared:
         log=log,
         direction=Direction(job.choice(DIRECTION)),
         alpha=job.real(shared.ALPHA),
-        precision=Precision(job.choice(PRECISION)),
+        precision=Precision(job.choice(shared.PRECISION)),
         mark_sigma_mm=job.real(MARK_SIGMA),
         alarm_mm=job.optional_real(ALARM),
         alarm_rate_mm_yr=job.optional_real(ALARM_RATE),
@@ -168,9 +168,6 @@ def _heights() -> list[shared.Parameter]:
         tr("Movements since the start, up positive"),
         tr("Settlements since the start, down positive"),
     ]
-    values = QgsProcessingParameterEnum(
-        "VALUES", tr("That table holds"), kinds, defaultValue=0, optional=True
-    )
     folder = QgsProcessingParameterFile(
         shared.FOLDER, tr("Or a folder with a table for each epoch"), compat.PICKS_FOLDER, optional=True
     )
@@ -181,8 +178,12 @@ def _heights() -> list[shared.Parameter]:
             tr("Instead of the lines: a row for each point and date, or a column for each date."),
             optional=True,
         ),
-        shared.explained(
-            values, tr("Unless their field states a unit, heights are in m and the others in mm.")
+        shared.choice(
+            "VALUES",
+            tr("That table holds"),
+            kinds,
+            tr("Unless their field states a unit, heights are in m and the others in mm."),
+            optional=True,
         ),
         shared.real(
             "HEIGHT_SIGMA",
@@ -251,16 +252,7 @@ def _tests() -> list[shared.Parameter]:
             advanced=True,
             decimals=6,
         ),
-        shared.choice(
-            PRECISION,
-            tr("Precisions"),
-            [tr("A posteriori"), tr("A priori")],
-            tr(
-                "A posteriori precisions are scaled by how well the lines "
-                "agree; a priori ones follow from the σ given alone."
-            ),
-            advanced=True,
-        ),
+        shared.precision(),
     ]
 
 

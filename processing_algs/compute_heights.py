@@ -8,12 +8,11 @@ from qgis.core import (
     QgsProcessingOutputNumber,
     QgsProcessingParameterCrs,
     QgsProcessingParameterMultipleLayers,
-    QgsProcessingParameterString,
 )
 
 from ..levelnet_plugin.layers import compat
 from ..levelnet_plugin.translation import tr
-from .adjust import norm
+from .adjust import adjusted_lines, norm
 from .common import details, importing, network_parameters
 from .common import parameters as shared
 from .common.base import Algorithm
@@ -78,9 +77,7 @@ class ComputeHeights(Algorithm):
             file,
             shared.source(shared.LINES, tr("Leveling lines"), lines_text, optional=True),
             shared.source(shared.BENCHMARKS, tr("Benchmarks"), control_text, optional=True),
-            shared.explained(
-                QgsProcessingParameterString(KNOWN, tr("Known heights"), optional=True), known_text
-            ),
+            shared.string(KNOWN, tr("Known heights"), known_text),
             *details.tolerances(),
             shared.explained(folder, folder.help(), advanced=True),
             *details.parameters(),
@@ -123,11 +120,7 @@ class ComputeHeights(Algorithm):
             shared.sink(
                 shared.OUTPUT_BENCHMARKS, tr("Heights"), tr("Every point, with its height and its mark.")
             ),
-            shared.sink(
-                shared.OUTPUT_LINES,
-                tr("Adjusted lines"),
-                tr("Every line, with its residual, precision and reliability."),
-            ),
+            adjusted_lines(),
             shared.sink(
                 OUTPUT_READINGS,
                 tr("Readings"),

@@ -11,7 +11,6 @@ from qgis.PyQt.QtGui import QIcon
 from ..levelnet_plugin.translation import tr
 from .common.base import ICONS, check_values, group_name, tags_with
 from .common.details import CLASS, recall
-from .common.libraries import missing_library
 from .common.parameters import REPORT
 from .common.preselection import preselect
 from .common.rerunning import Rerunning
@@ -106,10 +105,6 @@ class BundledModel(Rerunning, QgsProcessingModelAlgorithm):
 
     def icon(self) -> QIcon:
         return QIcon(self.svgIconPath())
-
-    def canExecute(self) -> tuple[bool, str]:
-        reason = missing_library()
-        return not reason, reason
 
     def checkParameterValues(
         self, parameters: dict[str, Any], context: QgsProcessingContext

@@ -132,10 +132,6 @@ class Algorithm(Running, QgsProcessingAlgorithm):
         sources = [f"<small>{escape(source)}</small>" for source in self.SOURCES]
         return "\n".join([*self.paragraphs(), *[f"<b>{tr('Sources')}</b>"] * bool(sources), *sources])
 
-    def canExecute(self) -> tuple[bool, str]:
-        reason = missing_library()
-        return not reason, reason
-
     def initAlgorithm(self, config: dict[str, Any] | None = None) -> None:
         for parameter in self.parameters():
             self.addParameter(parameter)

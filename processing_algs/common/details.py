@@ -4,23 +4,15 @@ from __future__ import annotations
 
 import csv
 from collections.abc import Mapping
+from functools import cache
 from pathlib import Path
 from typing import Any
 
-from qgis.core import (
-    QgsProcessingAlgorithm,
-    QgsProcessingContext,
-    QgsProcessingParameterEnum,
-    QgsProcessingParameterString,
-    QgsProject,
-)
+from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProject
 
-from ...levelnet_plugin.layers.lineage import Lineage
 from ...levelnet_plugin.layers.main_thread import is_main_thread
 from ...levelnet_plugin.translation import tr
-from .libraries import missing_library
-from .parameters import OUTPUT_LINES, Parameter, explained, real
-from .preselection import layers_given
+from .parameters import Parameter, choice, real, string
 
 NAMES = ("PROJECT", "CLIENT", "SURVEYOR", "INSTRUMENT", "HEIGHT_DATUM", "SPECIFICATION")
 TOLERANCE, TOLERANCE_BY, RUNS_TOLERANCE = "TOLERANCE", "TOLERANCE_BY", "RUNS_TOLERANCE"
@@ -48,22 +40,22 @@ def parameters() -> list[Parameter]:
         (tr("Report: specification"), tr("The standard and the class that the tolerances come from.")),
     )
     kept = tr("The dialogs remember it with the QGIS project.")
-    return [
-        explained(QgsProcessingParameterString(name, label, optional=True), f"{text} {kept}", advanced=True)
-        for name, (label, text) in zip(NAMES, texts)
-    ]
+    return [string(name, label, f"{text} {kept}", advanced=True) for name, (label, text) in zip(NAMES, texts)]
 
 
 def tolerances(default_mm: float | None = None) -> list[Parameter]:
     text = tr("A closure may be off by this much, times the root of its length or of its setups.")
     if default_mm is None:
         text += " " + tr("Left empty, the report lists the closures and does not judge them.")
-    # A model that was saved without a choice is valid only if the choice is optional.
-    measure = QgsProcessingParameterEnum(
-        TOLERANCE_BY, tr("Tolerance goes by"), [tr("√km"), tr("√setups")], False, 0, default_mm is None
+    measure = choice(
+        TOLERANCE_BY,
+        tr("Tolerance goes by"),
+        [tr("√km"), tr("√setups")],
+        tr("Follow your specification. Setups suit short sights and steep ground."),
+        optional=default_mm is None,
     )
     readings = tr("It is judged only where the readings are known, as in Compute heights.")
-    further = (
+    advanced_limits = (
         (tr("Tolerance: constant part (mm)"), tr("It is added to every tolerance: the a in a + b·√L.")),
         (tr("Longest sight (m)"), readings),
         (tr("Largest imbalance in a setup (m)"), f"{tr('The back less the fore distance.')} {readings}"),
@@ -82,27 +74,30 @@ def tolerances(default_mm: float | None = None) -> list[Parameter]:
             ),
             decimals=2,
         ),
-        explained(measure, tr("Follow your specification. Setups suit short sights and steep ground.")),
+        measure,
         *(
             real(name, label, None, text, advanced=True, decimals=2)
-            for name, (label, text) in zip(list(LIMITS)[2:], further)
+            for name, (label, text) in zip(list(LIMITS)[2:], advanced_limits)
         ),
     ]
 
 
-def _classes() -> Parameter:
-    parameter = QgsProcessingParameterString(
-        CLASS, tr("Class (limits from secondary sources)"), optional=True
-    )
+@cache
+def _class_names() -> tuple[str, ...]:
+    """Not through ``workflow.specification``, which needs NumPy."""
     with _CLASSES.open(encoding="utf-8") as file:
-        listed = [f"{row['id']}: {row['name']}" for row in csv.DictReader(file)]
-    parameter.setMetadata({"widget_wrapper": {"value_hints": listed}})
+        return tuple(f"{row['id']}: {row['name']}" for row in csv.DictReader(file))
+
+
+def _classes() -> Parameter:
     text = tr(
         "It sets the limits, and any that you give takes the place of "
         "its own. The figures are from secondary "
         "sources, not from the standards: check them against yours."
     )
-    return explained(parameter, text)
+    parameter = string(CLASS, tr("Class (limits from secondary sources)"), text)
+    parameter.setMetadata({"widget_wrapper": {"value_hints": list(_class_names())}})
+    return parameter
 
 
 def _remembered(algorithm: QgsProcessingAlgorithm) -> list[Parameter]:
@@ -123,17 +118,8 @@ def recall(algorithm: QgsProcessingAlgorithm) -> None:
 def remember(
     algorithm: QgsProcessingAlgorithm, given: Mapping[str, Any], context: QgsProcessingContext
 ) -> None:
-    """What a run leaves in the project: the layers that it read, and the details.
-
-    A dialog gives every parameter, so an emptied one is forgotten. One that a script omits is kept.
-    """
-    project, scope = context.project(), context.expressionContext().lastScope()
-    is_step_of_a_model = scope is not None and scope.name() == "algorithm_inputs"
-    if project is None or is_step_of_a_model or not is_main_thread():
-        return
-    if not missing_library():
-        has_results = algorithm.parameterDefinition(OUTPUT_LINES) is not None
-        Lineage(project).note_run(layers_given(given, context) if has_results else {})
+    """A dialog gives every parameter, so an emptied one is forgotten. One that a script omits is kept."""
+    project = context.project()
     for parameter in _remembered(algorithm):
         name, kept = parameter.name(), project.readEntry(_SCOPE, parameter.name())[0]
         text = algorithm.parameterAsString(dict(given), name, context) if name in given else kept

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
+from functools import partial
 from typing import TYPE_CHECKING, Any
 
-from qgis.core import QgsProcessingParameterEnum, QgsProcessingParameterString
-
 from ...levelnet_plugin.translation import tr
-from .parameters import Parameter, explained
+from . import network_parameters
+from .parameters import Parameter, choice, string
 
 if TYPE_CHECKING:
     from ...levelnet_plugin.formats.fieldbook import FieldBook
@@ -16,22 +16,24 @@ if TYPE_CHECKING:
 
 HEIGHT_UNIT, LENGTH_UNIT, ENCODING = "HEIGHT_UNIT", "LENGTH_UNIT", "ENCODING"
 BENCHMARK_PATTERN, COLUMNS = "BENCHMARK_PATTERN", "COLUMNS"
-# What each index stands for. They begin as those of the other algorithms do.
-HEIGHT_UNITS = (None, "m", "mm", "ft", "usft", "cm")
-LENGTH_UNITS = (None, "km", "m", "ft", "mi", "setups")
+# What each index stands for.
+HEIGHT_UNITS = (*network_parameters.HEIGHT_UNITS, "cm")
+LENGTH_UNITS = (*network_parameters.LENGTH_UNITS, "setups")
 
 
 def unit_parameters(height_text: str, length_text: str, *, is_network: bool) -> list[Parameter]:
     """Network files often leave their unit unsaid, so there the choice is not tucked away."""
     heights = [tr("From the file"), "m", "mm", tr("ft"), tr("US survey ft"), "cm"]
-    lengths = [tr("From the file"), "km", "m", tr("ft"), tr("miles"), *[tr("Setups (turns)")] * is_network]
+    lengths = [tr("From the file"), "km", "m", tr("ft"), tr("miles")]
+    if is_network:
+        lengths.append(tr("Setups (turns)"))
+    unit = partial(choice, advanced=not is_network, optional=True)
     return [
-        explained(
-            _choice(HEIGHT_UNIT, tr("Unit of heights and differences"), heights), height_text, not is_network
-        ),
-        explained(_choice(LENGTH_UNIT, tr("Unit of lengths"), lengths), length_text, not is_network),
-        explained(
-            QgsProcessingParameterString(ENCODING, tr("Code page of text files"), None, optional=True),
+        unit(HEIGHT_UNIT, tr("Unit of heights and differences"), heights, height_text),
+        unit(LENGTH_UNIT, tr("Unit of lengths"), lengths, length_text),
+        string(
+            ENCODING,
+            tr("Code page of text files"),
             tr("Such as cp1250 or gbk. It is needed only where names come out garbled."),
             advanced=True,
         ),
@@ -39,18 +41,18 @@ def unit_parameters(height_text: str, length_text: str, *, is_network: bool) -> 
 
 
 def benchmark_pattern(advanced: bool = False) -> Parameter:
-    return explained(
-        QgsProcessingParameterString(
-            BENCHMARK_PATTERN, tr("Benchmark pattern, such as RN*"), None, optional=True
-        ),
+    return string(
+        BENCHMARK_PATTERN,
+        tr("Benchmark pattern, such as RN*"),
         tr("Runs are also split at the ids that match. Use * and ?, and semicolons between patterns."),
-        advanced,
+        advanced=advanced,
     )
 
 
 def columns() -> Parameter:
-    return explained(
-        QgsProcessingParameterString(COLUMNS, tr("Columns, such as bs=2; fs=3"), None, optional=True),
+    return string(
+        COLUMNS,
+        tr("Columns, such as bs=2; fs=3"),
         tr(
             "Says what the columns of a level book or a table of lines are, where the headings do not. "
             "Give each by its heading or number, and add a unit if need be: point=1; bs=Back; fs_mm=3, "
@@ -58,11 +60,6 @@ def columns() -> Parameter:
         ),
         advanced=True,
     )
-
-
-def _choice(name: str, label: str, options: list[str]) -> Parameter:
-    """Optional, so that a saved model without it stays valid."""
-    return QgsProcessingParameterEnum(name, label, options, defaultValue=0, optional=True)
 
 
 def stated(job: AlgorithmJob) -> dict[str, Any]:

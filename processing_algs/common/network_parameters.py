@@ -5,12 +5,10 @@ from __future__ import annotations
 from qgis.core import QgsProcessingParameterDefinition as Parameter
 from qgis.core import (
     QgsProcessingParameterDistance,
-    QgsProcessingParameterEnum,
-    QgsProcessingParameterString,
 )
 
 from ...levelnet_plugin.translation import tr
-from .parameters import BENCHMARKS, LINES, SIGMA0, choice, explained, field, real, source
+from .parameters import BENCHMARKS, LINES, SIGMA0, choice, explained, field, real, source, string
 
 # What each index of these enums stands for.
 HEIGHT_UNITS = (None, "m", "mm", "ft", "usft")
@@ -18,12 +16,6 @@ LENGTH_UNITS = (None, "km", "m", "ft", "mi")
 SIGMA_UNITS = (None, "mm", "m", "mm/km", "mm/setup")
 BACK_SIGNS = (None, -1, 1)
 DECIMAL_MARKS = (None, ".", ",")
-
-
-def _optional_choice(name: str, label: str, options: list[str], text: str) -> Parameter:
-    """A saved model that lacks a choice is valid only if the choice is optional."""
-    parameter = QgsProcessingParameterEnum(name, label, options, defaultValue=0, optional=True)
-    return explained(parameter, text, advanced=True)
 
 
 def id_field() -> Parameter:
@@ -68,20 +60,24 @@ def sigma0(*, advanced: bool = False) -> Parameter:
 
 
 def back_sign() -> Parameter:
-    return _optional_choice(
+    return choice(
         "BACK_SIGN",
         tr("Sign of the back run"),
         [tr("From the data"), tr("Opposite to the forward run"), tr("The same as the forward run")],
         tr("Needed only where the ground is so flat that the runs do not show how their signs are written."),
+        advanced=True,
+        optional=True,
     )
 
 
 def decimal_mark() -> Parameter:
-    return _optional_choice(
+    return choice(
         "DECIMAL_MARK",
         tr("Decimal mark in text"),
         [tr("Automatic"), tr("Point"), tr("Comma")],
         tr("Needed only when a table leaves it open whether 1,234 is about one or about a thousand."),
+        advanced=True,
+        optional=True,
     )
 
 
@@ -193,7 +189,7 @@ def network_details() -> list[Parameter]:
             tr("The unit of the length field."),
             advanced=True,
         ),
-        _optional_choice(
+        choice(
             "SIGMA_UNIT",
             tr("Unit of sigmas"),
             [
@@ -207,6 +203,8 @@ def network_details() -> list[Parameter]:
                 "The unit of the lines' sigma field. "
                 "Millimetres and metres also hold for weighted benchmarks."
             ),
+            advanced=True,
+            optional=True,
         ),
         back_sign(),
         choice(
@@ -247,8 +245,9 @@ def network_details() -> list[Parameter]:
             advanced=True,
         ),
         decimal_mark(),
-        explained(
-            QgsProcessingParameterString("ENCODING", tr("Code page of text files"), None, optional=True),
+        string(
+            "ENCODING",
+            tr("Code page of text files"),
             tr(
                 "Such as cp1250. Needed only when accents come out wrong; "
                 "UTF-8, UTF-16, Western European, Russian and Chinese files are recognised."

@@ -19,6 +19,7 @@ from qgis.core import (
     QgsProcessingParameterFileDestination,
     QgsProcessingParameterMultipleLayers,
     QgsProcessingParameterNumber,
+    QgsProcessingParameterString,
 )
 from qgis.core import QgsProcessingParameterDefinition as Parameter
 
@@ -31,6 +32,7 @@ OUTPUT, OUTPUT_LINES, OUTPUT_BENCHMARKS = "OUTPUT", "OUTPUT_LINES", "OUTPUT_BENC
 INPUT, FOLDER, MORE_INPUTS = "INPUT", "FOLDER", "MORE_INPUTS"
 OUTPUT_FINDINGS, REPORT, WRITE_BACK = "OUTPUT_FINDINGS", "REPORT", "WRITE_BACK"
 SIGMA0, SEED, SCENARIOS, ALPHA, CUTOFF = "SIGMA0", "SEED", "SCENARIOS", "ALPHA", "CUTOFF"
+PRECISION = "PRECISION"
 
 
 class TableSource(QgsProcessingParameterFeatureSource):
@@ -55,8 +57,22 @@ def explained(parameter: Parameter, text: str, advanced: bool = False) -> Parame
     return parameter
 
 
-def choice(name: str, label: str, options: Sequence[str], text: str, *, advanced: bool = False) -> Parameter:
-    return explained(QgsProcessingParameterEnum(name, label, list(options), defaultValue=0), text, advanced)
+def choice(
+    name: str,
+    label: str,
+    options: Sequence[str],
+    text: str,
+    *,
+    advanced: bool = False,
+    optional: bool = False,
+) -> Parameter:
+    """The first option is the default. A saved model that lacks it is valid only if it is ``optional``."""
+    parameter = QgsProcessingParameterEnum(name, label, list(options), defaultValue=0, optional=optional)
+    return explained(parameter, text, advanced)
+
+
+def string(name: str, label: str, text: str, *, advanced: bool = False) -> Parameter:
+    return explained(QgsProcessingParameterString(name, label, optional=True), text, advanced)
 
 
 def real(
@@ -145,6 +161,14 @@ def seed() -> Parameter:
 def alpha() -> Parameter:
     text = tr("The chance that one test rejects a good line. The usual 0.001 puts the limit at 3.29 σ.")
     return real(ALPHA, tr("Significance level"), 0.001, text, advanced=True, decimals=6)
+
+
+def precision() -> Parameter:
+    text = tr(
+        "A posteriori precisions are scaled by how well the lines "
+        "agree; a priori ones follow from the σ given alone."
+    )
+    return choice(PRECISION, tr("Precisions"), [tr("A posteriori"), tr("A priori")], text, advanced=True)
 
 
 def cutoff() -> Parameter:

@@ -8,7 +8,6 @@ from itertools import count
 from typing import Any
 
 from qgis.core import (
-    QgsApplication,
     QgsFeatureRequest,
     QgsMapLayer,
     QgsMessageLog,
@@ -18,10 +17,10 @@ from qgis.core import (
     QgsProject,
     QgsVectorLayer,
 )
-from qgis.PyQt.QtCore import QThread
 
 from ...levelnet_plugin.layers import compat
 from ...levelnet_plugin.layers.lineage import Digests, Lineage, as_made, digests, note_before_editing
+from ...levelnet_plugin.layers.main_thread import is_main_thread
 from ...levelnet_plugin.layers.reading.files import named_by
 from ...levelnet_plugin.layers.runs import RUN, step_of
 from .libraries import missing_library
@@ -72,8 +71,7 @@ def layers_given(given: Mapping[str, Any], context: QgsProcessingContext) -> dic
 
 def preselect(algorithm: QgsProcessingAlgorithm) -> None:
     asked = {name: algorithm.parameterDefinition(name) for name in (LINES, BENCHMARKS)}
-    application = QgsApplication.instance()
-    if not any(asked.values()) or application is None or QThread.currentThread() != application.thread():
+    if not any(asked.values()) or not is_main_thread():
         return
     try:
         _choose(algorithm.name(), asked)

@@ -4,12 +4,20 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any, ClassVar
 
-from qgis.core import QgsProcessingContext, QgsProcessingException, QgsProcessingFeedback
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+)
 
-from ...levelnet_plugin.layers.main_thread import close_idle_files
+from ...levelnet_plugin.layers.lineage import Lineage
+from ...levelnet_plugin.layers.main_thread import close_idle_files, is_main_thread
 from ...levelnet_plugin.layers.runs import Notice, notices
 from .details import remember
 from .libraries import broken_library, missing_library
+from .parameters import OUTPUT_LINES
+from .preselection import layers_given
 
 if TYPE_CHECKING:
     from .inputs import Inputs
@@ -27,12 +35,16 @@ class Running:
         """Read, solve and write. Returns the number and text outputs."""
         raise NotImplementedError
 
+    def canExecute(self) -> tuple[bool, str]:
+        reason = missing_library()
+        return not reason, reason
+
     def prepareAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> bool:
         """This runs on the main thread, the only one that may look at layers."""
         try:
-            remember(self, parameters, context)
+            _note_in_project(self, parameters, context)
             if not missing_library():
                 from .inputs import Inputs
 
@@ -76,3 +88,17 @@ class Running:
         if notice:
             notices.posted.emit(notice)
         return {}
+
+
+def _note_in_project(
+    algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any], context: QgsProcessingContext
+) -> None:
+    """The layers that a run reads, and the job's details. The steps of a model leave nothing."""
+    project, scope = context.project(), context.expressionContext().lastScope()
+    is_step_of_a_model = scope is not None and scope.name() == "algorithm_inputs"
+    if project is None or is_step_of_a_model or not is_main_thread():
+        return
+    if not missing_library():
+        has_results = algorithm.parameterDefinition(OUTPUT_LINES) is not None
+        Lineage(project).note_run(layers_given(parameters, context) if has_results else {})
+    remember(algorithm, parameters, context)
