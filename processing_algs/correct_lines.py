@@ -117,7 +117,6 @@ class CorrectLines(Algorithm):
         return [shared.verdict()]
 
     def work(self, job: AlgorithmJob) -> dict[str, Any]:
-        from ..levelnet_plugin.layers.reading.latitudes import drawn_latitudes
         from ..levelnet_plugin.layers.styles import corrections as styles
         from ..levelnet_plugin.layers.writing.results import corrections as results
         from ..levelnet_plugin.report import corrections as report
@@ -133,7 +132,7 @@ class CorrectLines(Algorithm):
             staff_scale_ppm=job.real(self.STAFF_SCALE),
             expansion_ppm=job.real(self.EXPANSION),
             calibrated_at_c=job.real(self.CALIBRATED_AT),
-            drawn_latitudes=lambda: drawn_latitudes(survey),
+            drawn_latitudes=survey.drawn_latitudes,
             log=job.log.notebook,
             progress=job.solving(),
         )

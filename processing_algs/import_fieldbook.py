@@ -78,13 +78,11 @@ class ImportFieldbook(Algorithm):
 
     def work(self, job: AlgorithmJob) -> dict[str, Any]:
         from ..levelnet_plugin.formats.fieldbook import read_fieldbooks
-        from ..levelnet_plugin.layers.reading.benchmarks import read_ids
         from ..levelnet_plugin.layers.writing import imported
 
-        source = job.sources.get(shared.BENCHMARKS)
         book = read_fieldbooks(
             job.file_or_folder(),
-            benchmarks=read_ids(source, job.text("ID_FIELD"), job.log) if source else (),
+            benchmarks=_benchmark_ids(job),
             pattern=job.text(importing.BENCHMARK_PATTERN),
             intermediate=job.flag(self.INTERMEDIATE),
             **importing.stated(job),
@@ -95,3 +93,15 @@ class ImportFieldbook(Algorithm):
         importing.tell(job, book)
         job.write({shared.OUTPUT: lambda: imported.runs(book)})
         return {}
+
+
+def _benchmark_ids(job: AlgorithmJob) -> set[str]:
+    from ..levelnet_plugin.solver.progress import stage
+    from ..levelnet_plugin.survey.benchmarks import ids_in
+    from ..levelnet_plugin.survey.options import Options
+
+    if (source := job.sources.get(shared.BENCHMARKS)) is None:
+        return set()
+    options, log = Options({"ID_FIELD": job.text("ID_FIELD")}), job.log.notebook
+    table = source.read(options.wanted_of_benchmarks(), "", log, stage(job.log.progress, 0, 0))
+    return ids_in(table, options, (), log)

@@ -71,7 +71,7 @@ class BundledModel(Rerunning, QgsProcessingModelAlgorithm):
         recall(self)
 
     def work(self, job: AlgorithmJob) -> dict[str, Any]:
-        from .common.steps import run_steps
+        from .common.model_run import run_steps
 
         return run_steps(self, job)
 

@@ -78,6 +78,11 @@ def vertices(features: Sequence[QgsFeature], *, last: bool = False) -> Floats:
     return found
 
 
+def line_tips(features: Sequence[QgsFeature]) -> Floats:
+    """The first and the last vertices, as 2 × features × 2."""
+    return np.array([vertices(features), vertices(features, last=True)])
+
+
 def transformed(
     xy: Floats,
     source: QgsCoordinateReferenceSystem,

@@ -9,7 +9,7 @@ import numpy as np
 from ..findings import Grade
 from ..palette import BLUE, GREY, ORANGE, PURPLE, VERMILLION
 from ..solver import Closure, GlobalTest, Norm
-from ..solver.arrays import Bools, Floats, Ints
+from ..solver.arrays import Bools, Floats
 from ..solver.heights.systems import HeightSystem
 from ..solver.outliers.control import is_held
 from ..solver.progress import Progress
@@ -23,7 +23,7 @@ from ..workflow.height_system import system_name, system_of
 from ..workflow.stretches import one_way_km
 from . import closing, heights, observations, plots
 from .achieved import achieved_table, achieved_text
-from .columns import Column
+from .columns import Column, among
 from .figures import can_plot
 from .network_map import NetworkMap, PlottedLines, PointClass, uncertain_points
 from .page import Body, Chapter, Plot, ReportTable
@@ -121,10 +121,6 @@ def _key_figures(
     ]
 
 
-def _among(count: int, groups: Sequence[Ints | Sequence[int]]) -> Bools:
-    return np.isin(np.arange(count), [member for group in groups for member in group])
-
-
 def height_tables(
     adjusted: Adjusted,
     failed: Sequence[Closure],
@@ -132,7 +128,7 @@ def height_tables(
     remarks: Mapping[str, Bools] | None = None,
 ) -> list[ReportTable | Chapter]:
     survey, adjustment, examination = adjusted.survey, adjusted.adjustment, adjusted.judgement.examination
-    on_failed = _among(len(survey.network.ids), [closure.benchmarks for closure in failed])
+    on_failed = among(len(survey.network.ids), [closure.benchmarks for closure in failed])
     doubts = {tr("on a failed closure"): on_failed, **(remarks or {})}
     control = heights.control_table(
         survey, adjustment, [*examination.in_use, *examination.set_aside], progress
@@ -153,8 +149,8 @@ def _at_fault(adjusted: Adjusted) -> tuple[Bools, Bools]:
     """The lines in use that hold a blunder, and those that could equally hold one."""
     excluded = adjusted.survey.network.excluded
     matter = [blunder for blunder, found in adjusted.judgement.blunders.items() if found.grade > Grade.NOTE]
-    blunder = _among(len(excluded), [found.rejected for found in matter]) & ~excluded
-    suspect = _among(len(excluded), [found.suspects for found in matter])
+    blunder = among(len(excluded), [found.rejected for found in matter]) & ~excluded
+    suspect = among(len(excluded), [found.suspects for found in matter])
     return blunder, suspect & ~blunder & ~excluded
 
 
@@ -208,7 +204,7 @@ def network_map(adjusted: Adjusted, failed: Sequence[Closure] = ()) -> NetworkMa
     network, (blunder, suspect) = survey.network, _at_fault(adjusted)
     large = (np.abs(_tested(adjusted)) > residual_limit(adjustment)) & (not blunder.any())
     blunders = [*examination.in_use, *examination.set_aside]
-    set_aside = _among(len(large), [blunder.rejected for blunder in examination.set_aside])
+    set_aside = among(len(large), [blunder.rejected for blunder in examination.set_aside])
     classes = [
         PlottedLines(tr("Blunder"), blunder, VERMILLION, 3.6),
         PlottedLines(tr("Blunder, excluded"), set_aside & network.excluded, VERMILLION, 2.6, ":"),
@@ -221,7 +217,7 @@ def network_map(adjusted: Adjusted, failed: Sequence[Closure] = ()) -> NetworkMa
             tr("Other lines in use") if blunders or failed else tr("In use"), ~network.excluded, BLUE, 1.2
         ),
     ]
-    bad = _among(len(network.ids), [blunder.rejected_control for blunder in blunders])
+    bad = among(len(network.ids), [blunder.rejected_control for blunder in blunders])
     points = [
         PointClass(tr("Control that disagrees"), bad, "^", VERMILLION, 11),
         uncertain_points(adjusted.judgement.uncertain & ~bad),
@@ -251,18 +247,3 @@ def residuals_by_length(survey: Survey, residuals_mm: Floats, limit_mm: Floats, 
     )
     labels = name, tr("Absolute residual (mm)"), tr("Each line's residual, and its limit.")
     return plots.against_length(length, residuals_mm, limit_mm, large, labels)
-
-
-def line_cells(survey: Survey, line: int) -> tuple[str, ...]:
-    network = survey.network
-    ends = network.ids[network.start[line]], network.ids[network.end[line]]
-    return (
-        str(survey.row_numbers[line]),
-        *ends,
-        number(network.dh_m[line], 5),
-        number(network.length_km[line], 2),
-    )
-
-
-def line_header() -> tuple[str, ...]:
-    return tr("Row"), tr("From"), tr("To"), tr("Height difference (m)"), tr("Length (km)")

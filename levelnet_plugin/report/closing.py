@@ -13,7 +13,7 @@ from ..translation import tr
 from ..workflow.closures import short_path
 from ..workflow.specification import Specification
 from . import plots
-from .columns import Column, table_of
+from .columns import Column, if_any, table_of
 from .heights import is_listed_whole
 from .page import Plot, ReportTable, rows_to_show
 
@@ -112,13 +112,12 @@ def _table(
     ]
     columns = [
         *names,
-        *[Column.of_numbers(tr("Length (km)"), length_km, 3)] * bool(np.isfinite(length_km).any()),
-        *[Column.of_numbers(tr("Setups"), setups, 1 if np.any(setups % 1 > 0) else 0)]
-        * bool(np.isfinite(setups).any()),
+        *if_any(tr("Length (km)"), length_km, 3),
+        *if_any(tr("Setups"), setups, 1 if np.any(setups % 1 > 0) else 0),
         Column.of_numbers(
             tr("Discrepancy (mm)") if is_runs else tr("Misclosure (mm)"), misclosure_mm, 2, "+"
         ),
-        *judged * specification.applies_to(closures[0].kind),
+        *(judged if specification.applies_to(closures[0].kind) else ()),
     ]
     size = misclosure_mm / np.where(allowed_mm > 0, allowed_mm, 1.0)
     # The extremes of several runs differ by more than a pair does.

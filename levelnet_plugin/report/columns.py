@@ -45,6 +45,16 @@ class Column:
         return Column(self.title, cells, self.is_text)
 
 
+def if_any(title: str, values: Floats, decimals: int, sign: str = "") -> list[Column]:
+    """A column of numbers, or none if no value is known."""
+    return [Column.of_numbers(title, values, decimals, sign)] if np.isfinite(values).any() else []
+
+
+def among(count: int, groups: Sequence[Ints | Sequence[int]]) -> Bools:
+    """Which of ``count`` rows are in any of the groups."""
+    return np.isin(np.arange(count), [member for group in groups for member in group])
+
+
 def remarks(words: Mapping[str, Bools]) -> Column:
     """Each word, on the rows that it applies to."""
     present = {word: applies for word, applies in words.items() if applies.any()}

@@ -12,7 +12,6 @@ from ..survey.survey import Survey
 from ..translation import tr
 from ..wording import number
 from ..workflow.corrections import Closing
-from .adjustment import line_cells, line_header
 from .figures import can_plot
 from .network_map import NetworkMap, PlottedLines
 from .page import Body, ReportTable, rows_to_show
@@ -49,11 +48,16 @@ def _closures_table(survey: Survey, closings: Sequence[Closing]) -> ReportTable:
 
 def _lines_table(survey: Survey, corrections: Corrections) -> ReportTable:
     total_mm, estimated, corrected_m = corrections.total_mm, corrections.estimated, corrections.network.dh_m
-    used = np.flatnonzero(~survey.network.excluded)
+    network = survey.network
+    used = np.flatnonzero(~network.excluded)
     shown = used[rows_to_show(estimated[used], total_mm[used])].tolist()
     rows = [
         (
-            *line_cells(survey, line),
+            str(survey.row_numbers[line]),
+            network.ids[network.start[line]],
+            network.ids[network.end[line]],
+            number(network.dh_m[line], 5),
+            number(network.length_km[line], 2),
             number(corrections.staff_mm[line], 2),
             number(corrections.gravity_mm[line], 2),
             number(corrected_m[line], 5),
@@ -62,7 +66,7 @@ def _lines_table(survey: Survey, corrections: Corrections) -> ReportTable:
         for line in shown
     ]
     names = tr("Staff correction (mm)"), tr("Gravity correction (mm)"), tr("Corrected difference (m)")
-    header = (*line_header(), *names, "")
+    header = (tr("Row"), tr("From"), tr("To"), tr("Height difference (m)"), tr("Length (km)"), *names, "")
     return ReportTable(
         tr("Corrections"), header, rows, (1, 2, len(header) - 1), len(used), estimated[shown].tolist()
     )

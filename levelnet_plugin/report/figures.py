@@ -33,12 +33,16 @@ def blank_figure(height: float, laid_out: bool = False) -> Any:
     return figure
 
 
+def open_frame(axes: Any) -> None:
+    for side in ("top", "right"):
+        axes.spines[side].set_visible(False)
+
+
 def plain_figure(height: float) -> tuple[Any, Any]:
     """With room for one row of legend and for axis titles. Fixed margins save half the time."""
     figure = blank_figure(height)
     axes = figure.add_axes([0.085, 0.52 / height, 0.9, 1 - 0.92 / height])
-    for side in ("top", "right"):
-        axes.spines[side].set_visible(False)
+    open_frame(axes)
     return figure, axes
 
 
@@ -46,8 +50,7 @@ def new_figure(height: float, columns: int = 1) -> tuple[Any, Any]:
     figure = blank_figure(height, laid_out=True)
     axes = figure.subplots(1, columns)
     for panel in np.atleast_1d(axes):
-        for side in ("top", "right"):
-            panel.spines[side].set_visible(False)
+        open_frame(panel)
     return figure, axes
 
 

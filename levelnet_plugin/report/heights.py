@@ -17,7 +17,7 @@ from ..solver.statistics import normal_limit, student_limit
 from ..survey.survey import Survey
 from ..translation import tr
 from ..workflow.adjustment import control_misfits_mm
-from .columns import Column, remarks, table_of
+from .columns import Column, among, if_any, remarks, table_of
 from .page import MOST_ROWS, ReportTable, rows_to_show
 
 # A table of a whole country's benchmarks may be given for a small job.
@@ -79,8 +79,7 @@ def heights_table(
         Column.of_texts(tr("Role"), _roles(survey, adjustment)).starred(survey.amended_benchmarks("role")),
         Column.of_numbers(tr("Height ({unit})").format(unit=unit), adjustment.heights_m / METRES_IN[unit], 4),
         *(precision if np.isfinite(sd_mm).any() else ()),
-        *[Column.of_numbers(tr("Adjusted minus given (mm)"), shift_mm, 1, "+")]
-        * bool(np.isfinite(shift_mm).any()),
+        *if_any(tr("Adjusted minus given (mm)"), shift_mm, 1, "+"),
         remarks({**grave, **slight}),
     ]
     listed = _listed(adjustment, np.ones(len(marked), dtype=bool))
@@ -123,8 +122,8 @@ def control_table(
     network, unit = adjustment.network, survey.height_unit
     is_fixed, count = network.roles == Role.FIXED, len(network.ids)
     misfit_mm = control_misfits_mm(survey, adjustment, progress)
-    bad = np.isin(np.arange(count), [own for blunder in blunders for own in blunder.rejected_control])
-    suspect = np.isin(np.arange(count), [own for blunder in blunders for own in blunder.control]) & ~bad
+    bad = among(count, [blunder.rejected_control for blunder in blunders])
+    suspect = among(count, [blunder.control for blunder in blunders]) & ~bad
     is_weighted = network.roles == Role.WEIGHTED
     words = {
         tr("disagrees with the leveling"): bad,
@@ -139,7 +138,7 @@ def control_table(
         Column.of_numbers(
             tr("Given height ({unit})").format(unit=unit), survey.given_m / METRES_IN[unit], 4
         ).starred(survey.amended_benchmarks("height")),
-        *[Column.of_numbers(tr("Given σ (mm)"), given_sd_mm, 2)] * bool(is_weighted.any()),
+        *([Column.of_numbers(tr("Given σ (mm)"), given_sd_mm, 2)] if is_weighted.any() else ()),
         Column.of_numbers(
             tr("Adjusted height ({unit})").format(unit=unit), adjustment.heights_m / METRES_IN[unit], 4
         ),

@@ -15,7 +15,7 @@ from ..workflow.reduction import BENCHMARK, INTERMEDIATE, TURNING
 from . import adjustment, closing, observations
 from .amendments import amendments_table
 from .book import book_chapter
-from .columns import Column, table_of
+from .columns import Column, if_any, table_of
 from .figures import can_plot
 from .heights import interval_factor, precision_intro
 from .page import MOST_ROWS, Body, Chapter, ReportTable
@@ -78,22 +78,15 @@ def _points_table(result: Result) -> ReportTable:
     kinds, marks = kind_names(), mark_names()
     sd_mm, factor = np.where(is_held, np.nan, points.sd_mm), interval_factor(adjusted)
     shift_mm = points.of_benchmarks(1000 * (adjusted.heights_m - result.survey.given_m), np.nan)
-    optional = {
-        "σ (mm)": (sd_mm, ""),
-        tr("95 % interval (±mm)"): (factor * sd_mm, ""),
-        tr("Adjusted minus given (mm)"): (np.where(is_held, np.nan, shift_mm), "+"),
-    }
     columns = [
         Column.of_texts(tr("Point"), points.ids),
         Column.of_each(tr("Kind"), lambda row: tr("held fixed") if is_held[row] else kinds[points.kind[row]]),
         Column.of_numbers(
             tr("Height ({unit})").format(unit=unit), points.height_m / METRES_IN[unit], 4
         ).starred(points.of_benchmarks(result.survey.amended_benchmarks("height"), False)),
-        *(
-            Column.of_numbers(title, values, 1, sign)
-            for title, (values, sign) in optional.items()
-            if np.isfinite(values).any()
-        ),
+        *if_any("σ (mm)", sd_mm, 1),
+        *if_any(tr("95 % interval (±mm)"), factor * sd_mm, 1),
+        *if_any(tr("Adjusted minus given (mm)"), np.where(is_held, np.nan, shift_mm), 1, "+"),
         Column.of_each(
             tr("Remark"),
             lambda row: "; ".join(filter(None, [marks[points.h_check[row]], result.remarks[row]])),

@@ -13,7 +13,7 @@ from ..solver.epochs.movement import MoveStatus
 from ..survey.survey import Survey
 from ..translation import tr
 from ..workflow.monitoring.comparison import Comparison, status_names
-from .figures import blank_figure, finish, literal
+from .figures import blank_figure, finish, literal, open_frame
 from .network_map import NetworkMap, PlottedLines, PointClass
 from .page import Plot
 
@@ -127,8 +127,7 @@ def _curve(axes: Any, comparison: Comparison, benchmark: int) -> None:
     title = f"{literal(movement.ids[benchmark])}: {status_names()[movement.status[benchmark]]}"
     axes.set_title(title, fontsize=8.5, color=VERMILLION if movement.alarm[benchmark] else DARK, loc="left")
     axes.tick_params(labelsize=7.5)
-    for side in ("top", "right"):
-        axes.spines[side].set_visible(False)
+    open_frame(axes)
 
 
 def _time_axis(axes: Any, comparison: Comparison, labelled: bool) -> None:

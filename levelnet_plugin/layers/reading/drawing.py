@@ -63,8 +63,7 @@ class LayerDrawing(Drawing):
         if len(placed) or not self._is_design:
             self._log.add(Finding.of("read.snapping", distance=self._reach))
         # Tip 2·n is the start of row n, and the next is its end.
-        features = self._lines.features
-        tips = np.hstack([geometry.vertices(features), geometry.vertices(features, last=True)]).reshape(-1, 2)
+        tips = geometry.line_tips(self._lines.features).swapaxes(0, 1).reshape(-1, 2)
         drawn = np.flatnonzero(np.isfinite(tips).all(axis=1))
         near = dict(zip(drawn.tolist(), cKDTree(xy[placed]).query_ball_point(tips[drawn], self._reach)))
         names, loose = [""] * len(tips), []

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, fields, replace
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -12,7 +12,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsC
 from ...solver.arrays import Floats, Ints
 from ...solver.network import Role
 from .. import compat, geometry
-from .survey import LayerSurvey
+from .survey import LayerSurvey, field_values
 from .table import LayerTable
 
 _AXIS_M, _ECCENTRICITY_SQUARED = 6378137.0, 0.00669438  # of WGS 84
@@ -56,8 +56,7 @@ def placed_by(heights: LayerTable, survey: LayerSurvey) -> LayerSurvey:
     drawn = np.flatnonzero(np.isfinite(of_line[:, 0]))[::-1]
     points[survey.network.end[drawn]] = of_line[drawn]
     lines = replace(survey.lines, table=replace(survey.lines.table, crs=heights.crs), is_drawn=True)
-    values = {field.name: getattr(survey, field.name) for field in fields(survey)}
-    return _PlacedByHeights(**{**values, "lines": lines}, points=points)
+    return _PlacedByHeights(**{**field_values(survey), "lines": lines}, points=points)
 
 
 def whole_site(layers: Sequence[LayerSurvey], ids: Sequence[str]) -> LayerSurvey:
@@ -77,8 +76,7 @@ def whole_site(layers: Sequence[LayerSurvey], ids: Sequence[str]) -> LayerSurvey
         height_m=padded(first.network.height_m, np.nan),
         height_sigma_mm=padded(first.network.height_sigma_mm, np.nan),
     )
-    values = {field.name: getattr(first, field.name) for field in fields(first)}
-    return _WholeSite(**{**values, "network": network}, layers=layers)
+    return _WholeSite(**{**field_values(first), "network": network}, layers=layers)
 
 
 def distances_m(survey: LayerSurvey, start: Ints, end: Ints) -> Floats:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, fields
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext
@@ -37,6 +38,10 @@ class LayerSurvey(Survey[LayerTable]):
     def has_points(self) -> bool:
         return self.benchmarks is not None and self.benchmarks.table.geometry_type == compat.POINTS
 
+    @property
+    def has_geometry(self) -> bool:
+        return self.lines.is_drawn or self.has_points
+
     @cached_property
     def xy(self) -> Floats:
         """Each benchmark's position in ``crs``: its point, else where its lines are drawn to end; or NaN."""
@@ -51,7 +56,7 @@ class LayerSurvey(Survey[LayerTable]):
             lines = np.flatnonzero(unplaced[network.start] | unplaced[network.end])
             lines = lines[np.unique(self.row_of_line[lines], return_index=True)[1]]
             features = [self.lines.table.features[row] for row in self.row_of_line[lines].tolist()]
-            tips = np.array([geometry.vertices(features), geometry.vertices(features, last=True)])
+            tips = geometry.line_tips(features)
             xy[unplaced] = geometry.meeting_points(self.ends_as_written[:, lines], tips, xy)[unplaced]
         return xy
 
@@ -69,10 +74,23 @@ class LayerSurvey(Survey[LayerTable]):
     def is_geographic(self) -> bool:
         return bool(self.crs.isGeographic())
 
+    def drawn_latitudes(self) -> Floats:
+        """In degrees; NaN for a benchmark that is not drawn, and in a CRS that is not tied to the Earth."""
+        if not self.crs.ellipsoidAcronym():
+            return np.full(len(self.network.ids), np.nan)
+        world = QgsCoordinateReferenceSystem("EPSG:4326")
+        degrees = geometry.transformed(self.xy, self.crs, world, self.transforms)[:, 1]
+        return np.where(np.abs(degrees) <= 90, degrees, np.nan)
+
     def unlisted_points(self) -> Floats:
         """The positions of the benchmarks that only the lines name, in the CRS of the benchmark layer."""
         crs = self.benchmarks.table.crs if self.benchmarks else self.crs
         return geometry.transformed(self.xy[self.listed :], self.crs, crs, self.transforms)
+
+
+def field_values(survey: Survey) -> dict[str, Any]:
+    """To make it anew as a subclass. Unlike ``vars``, this leaves out the cached properties."""
+    return {field.name: getattr(survey, field.name) for field in fields(survey)}
 
 
 def read_layers(
@@ -107,4 +125,4 @@ def survey_of(
     drawing = LayerDrawing(lines, benchmarks, snapping, transforms, log, progress)
     progress(0.0)
     read = read_tables(lines, benchmarks, options, drawing, log)
-    return LayerSurvey(**{own.name: getattr(read, own.name) for own in fields(read)}, transforms=transforms)
+    return LayerSurvey(**field_values(read), transforms=transforms)

@@ -10,7 +10,7 @@ import numpy as np
 from qgis.core import QgsExpression, QgsFeatureRequest, QgsVectorLayer
 
 from .. import compat
-from ..geometry import metres_in_unit, vertices
+from ..geometry import line_tips, metres_in_unit
 
 OTHERWISE = "ELSE"
 # In a larger layer, the search for repeated sections would cost more than arrows are worth.
@@ -42,8 +42,7 @@ def _count(layer: QgsVectorLayer, test: str, most: int) -> int:
 def may_repeat_sections(layer: QgsVectorLayer) -> bool:
     if layer.featureCount() > _MOST_COMPARED:
         return True
-    features = list(layer.getFeatures(QgsFeatureRequest().setNoAttributes()))
-    tips = np.array([vertices(features), vertices(features, last=True)])
+    tips = line_tips(list(layer.getFeatures(QgsFeatureRequest().setNoAttributes())))
     tips = tips[:, np.isfinite(tips).all(axis=(0, 2))]
     if not tips.size:
         return False

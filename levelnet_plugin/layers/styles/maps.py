@@ -6,10 +6,7 @@ from functools import partial
 from typing import Callable
 
 import numpy as np
-from qgis.core import (
-    QgsExpression,
-    QgsVectorLayer,
-)
+from qgis.core import QgsExpression, QgsMarkerSymbol, QgsVectorLayer
 
 from ...palette import BLUE, DARK, GREEN, GREY, ORANGE, PURPLE, SKY, VERMILLION
 from ...solver import Norm
@@ -134,15 +131,18 @@ def plain_lines(layer: QgsVectorLayer) -> None:
     draw_lines(layer, [LineClass(tr("Leveling line"), "", DARK, 0.35)])
 
 
+def _control_classes(test_of: Callable[[str], str]) -> list[tuple[str, str, QgsMarkerSymbol]]:
+    return [
+        (tr("Fixed"), test_of("fixed"), marker("triangle", DARK, 4.2)),
+        (tr("Weighted control"), test_of("weighted"), marker("square", DARK, 2.8)),
+        (tr("Defines the free datum"), test_of("datum"), marker("diamond", GREEN, 3.2)),
+    ]
+
+
 def plain_points(layer: QgsVectorLayer) -> None:
     role = "\"role\" = '{}'".format
-    control = [
-        (tr("Fixed"), role("fixed"), marker("triangle", DARK, 4.2)),
-        (tr("Weighted control"), role("weighted"), marker("square", DARK, 2.8)),
-        (tr("Defines the free datum"), role("datum"), marker("diamond", GREEN, 3.2)),
-    ]
     others = (tr("New"), OTHERWISE, marker("circle", "white", 2.4))
-    draw_points(layer, "id", [*control, others], [role("fixed"), role("weighted")])
+    draw_points(layer, "id", [*_control_classes(role), others], [role("fixed"), role("weighted")])
 
 
 def adjusted_points(sd_mm: np.ndarray) -> Callable[[QgsVectorLayer, str], None]:
@@ -155,9 +155,7 @@ def adjusted_points(sd_mm: np.ndarray) -> Callable[[QgsVectorLayer, str], None]:
 def _adjusted_points(layer: QgsVectorLayer, id_field: str, thirds: list[float]) -> None:
     status = "\"adj_status\" = '{}'".format
     classes = [
-        (tr("Fixed"), status("fixed"), marker("triangle", DARK, 4.2)),
-        (tr("Weighted control"), status("weighted"), marker("square", DARK, 2.8)),
-        (tr("Defines the free datum"), status("datum"), marker("diamond", GREEN, 3.2)),
+        *_control_classes(status),
         (tr("No datum: no height"), status("no datum"), marker("cross_fill", VERMILLION, 3.2)),
         (tr("Unobserved"), status("unobserved"), marker("cross2", GREY, 2.2)),
     ]

@@ -31,7 +31,7 @@ def findings_output(survey: LayerSurvey | None, findings: Sequence[Finding]) -> 
 
 def drawer_of_places(survey: LayerSurvey) -> Callable[[Place], QgsGeometry | None] | None:
     """None if nothing in the survey has a position."""
-    if not (survey.lines.is_drawn or survey.has_points):
+    if not survey.has_geometry:
         return None
     table, index = survey.lines.table, {name: at for at, name in enumerate(survey.network.ids)}
     ring = _RING / geometry.metres_in_unit(survey.crs)

@@ -278,7 +278,7 @@ def closure_output(
 ) -> Output:
     """Each closure follows its lines where they are drawn, and else runs straight between its benchmarks."""
     output = new_table(values, style)
-    if survey is None or not (survey.lines.is_drawn or survey.has_points):
+    if survey is None or not survey.has_geometry:
         return output
     features, rows = survey.lines.table.features, survey.row_of_line.tolist()
 

@@ -21,7 +21,7 @@ def points_output(survey: LayerSurvey, result: Result) -> Output:
     output = new_table(point_rows(result), lambda layer: style(layer, "id"))
     if note := note_of_benchmarks(survey, output.result_names, has_own_fields=False):
         output.add_note(BENCHMARKS, note)
-    if not (survey.lines.is_drawn or survey.has_points):
+    if not survey.has_geometry:
         return output
     xy = np.vstack([survey.xy, [np.nan, np.nan]])[result.points.benchmark]
     return replace(

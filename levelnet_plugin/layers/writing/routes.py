@@ -18,7 +18,7 @@ from .values import Values
 def route_output(survey: LayerSurvey, routes: Sequence[Ints], values: Values, style: Style) -> Output:
     """Each section once: as its line is drawn, or else straight between its benchmarks."""
     output, network = new_table(values, style), survey.network
-    if not (survey.lines.is_drawn or survey.has_points):
+    if not survey.has_geometry:
         return output
 
     def drawn(line: int) -> QgsGeometry:
