@@ -15,6 +15,7 @@ from typing import Any
 from qgis.core import QgsFeatureRequest, QgsProject, QgsVectorLayer
 
 from . import compat
+from .places.storage import ROW_NUMBER_FIELDS
 from .runs import RUN, RunLabel, step_of
 
 Digests = dict[str, str]  # by field; one that is empty has none
@@ -43,7 +44,7 @@ def digests(layer: QgsVectorLayer) -> Digests:
     features = sorted(layer.getFeatures(), key=lambda feature: (feature.id() < 0, abs(feature.id())))
     rows, keys, found = [feature.attributes() for feature in features], layer.primaryKeyAttributes(), {}
     for index, name in enumerate(layer.fields().names()):
-        is_switch, is_number = name.casefold() in _SWITCHES, index in keys and name in ("fid", "ogc_fid")
+        is_switch, is_number = name.casefold() in _SWITCHES, index in keys and name in ROW_NUMBER_FIELDS
         if is_switch or not (is_result(name) or is_number):
             texts = as_ids(compat.plain_values([row[index] for row in rows]))
             texts = ["" if text == "0" else text for text in texts] if is_switch else texts

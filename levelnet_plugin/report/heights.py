@@ -22,6 +22,7 @@ from .page import MOST_ROWS, ReportTable, rows_to_show
 
 # A table of a whole country's benchmarks may be given for a small job.
 _MOST_UNOBSERVED = 100
+INTERVAL_ALPHA = 0.05  # the texts say 95 %
 
 
 def is_listed_whole(survey: Survey) -> bool:
@@ -91,7 +92,9 @@ def heights_table(
 
 def interval_factor(adjustment: Adjustment) -> float:
     """An estimated σ is itself uncertain, and more so with few loops."""
-    return float(student_limit(0.05, adjustment.dof)) if adjustment.a_posteriori else normal_limit(0.05)
+    if adjustment.a_posteriori:
+        return float(student_limit(INTERVAL_ALPHA, adjustment.dof))
+    return normal_limit(INTERVAL_ALPHA)
 
 
 def precision_intro(adjustment: Adjustment, sd_mm: Floats, h_check: np.ndarray) -> str:

@@ -121,14 +121,8 @@ class Panel:
         left, bottom = self._frame[:2] + 14
         right = left + length_m / self._unit
         text = f"{in_words(length_m / 1000, 'g')} km" if length_m >= 1000 else f"{in_words(length_m, 'g')} m"
-        self._axes.fill(
-            [left - 8, right + 20 + 11 * len(text), right + 20 + 11 * len(text), left - 8],
-            [bottom - 8, bottom - 8, bottom + 18, bottom + 18],
-            color="white",
-            lw=0,
-            alpha=0.85,
-            zorder=29,
-        )
+        box = np.array([left - 8, bottom - 8, right + 20 + 11 * len(text), bottom + 18])
+        self._axes.fill(box[[0, 2, 2, 0]], box[[1, 1, 3, 3]], color="white", lw=0, alpha=0.85, zorder=29)
         self._axes.plot(
             [left, left, right, right],
             [bottom + 8, bottom, bottom, bottom + 8],
@@ -137,7 +131,7 @@ class Panel:
             zorder=30,
         )
         self._axes.text(right + 8, bottom, text, fontsize=8, color=DARK, zorder=30)
-        self._lettering.reserve(np.array([left - 8, bottom - 8, right + 20 + 11 * len(text), bottom + 18]))
+        self._lettering.reserve(box)
 
     def ring(self, benchmarks: Ints, name: str = "") -> None:
         """Round the middle of these benchmarks, so that a fault shows however small it is."""

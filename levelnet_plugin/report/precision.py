@@ -14,6 +14,7 @@ from ..translation import tr
 from ..wording import number
 from ..workflow.estimation import Estimated, group_name, status_name, term_name, term_unit
 from .figures import can_plot, finish, legend, new_figure
+from .heights import INTERVAL_ALPHA
 from .page import Body, Plot, ReportTable
 
 _MOST_BINS, _IN_A_BIN = 8, 10
@@ -120,7 +121,7 @@ def _plot(misfits: Misfits, label: str, caption: str) -> list[Plot]:
     is_curve = size[0] < size[-1] and bool(np.all(np.diff(sd_mm) >= -0.02 * sd_mm[1:]))
     curves = [
         (sd_mm, "-", DARK, tr("Fitted σ")),
-        (normal_limit(0.05) * sd_mm, "--", GREY, tr("95 % lie below")),
+        (normal_limit(INTERVAL_ALPHA) * sd_mm, "--", GREY, tr("95 % lie below")),
     ]
     if not np.allclose(own_mm, sd_mm):
         curves.append((own_mm, ":", DARK, tr("σ if nothing were shared")))

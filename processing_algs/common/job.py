@@ -29,8 +29,8 @@ from .inputs import Inputs
 from .targets import Target
 from .values import ParameterValues
 
-# The shares of the progress bar at which reading ends and writing begins.
-READ, SOLVED = 0.2, 0.7
+# The shares of the progress bar at which reading, solving and writing end.
+READ, SOLVED, WRITTEN = 0.2, 0.7, 0.98
 
 Maker = Callable[[], outputs.Output]
 
@@ -92,7 +92,7 @@ class AlgorithmJob(ParameterValues):
         count = sum(not target.is_page for target in self.targets.values())
         for name in filter(self.wants, makers):
             target, done = self.targets[name], len(self._delivery.pending_outputs)
-            progress = stage(stage(self.log.progress, SOLVED, 0.98), done / count, (done + 1) / count)
+            progress = stage(stage(self.log.progress, SOLVED, WRITTEN), done / count, (done + 1) / count)
             progress(0.0)
             # A copy, for its format may rename fields that keep their names where they are written back.
             pending = PendingOutput(

@@ -25,7 +25,7 @@ from ...levelnet_plugin.solver.errors import LevelNetError
 from ...levelnet_plugin.translation import tr
 from ...levelnet_plugin.wording import plural
 from .inputs import Inputs, ProjectLayer
-from .job import AlgorithmJob
+from .job import WRITTEN, AlgorithmJob
 from .model_run import running_model
 from .targets import Target, check_targets, find_targets
 from .values import ParameterValues
@@ -81,7 +81,7 @@ def _run(values: ParameterValues, work: Work, inputs: Inputs, log: Log) -> Outco
     )
     with delivery:
         numbers = work(job)
-        log.progress(0.98)
+        log.progress(WRITTEN)
         written = delivery.complete()
     _reload([found for found, place in on_map if _is_rewritten(place, targets)])
     for name, pending in delivery.pending_outputs.items():

@@ -20,6 +20,7 @@ from ...formats.cells import as_id, is_blank
 from ...solver.progress import Progress
 from ...survey.table import Table, check_size
 from .. import compat
+from ..places.storage import ROW_NUMBER_FIELDS
 
 BATCH = 5000
 
@@ -44,7 +45,7 @@ class LayerTable(Table):
     def is_empty(self, row: int) -> bool:
         """Whether a row holds nothing but the number that its format gave it."""
         cells = compat.plain_values(self.rows[row])
-        keys = {index for index, name in enumerate(self.names) if name.casefold() in ("fid", "ogc_fid")}
+        keys = {index for index, name in enumerate(self.names) if name.casefold() in ROW_NUMBER_FIELDS}
         own = (cell for index, cell in enumerate(cells) if index not in keys | self.beside)
         return all(map(is_blank, own)) and self.features[row].geometry().isEmpty()
 

@@ -26,6 +26,7 @@ from ...formats.headers import shortened
 from ...palette import DARK, GREY, VERMILLION
 from .. import compat
 from ..geometry import metres_in_unit
+from ..places.storage import SHAPEFILE_NAME_BYTES
 from .contents import OTHERWISE, counts, crowded_scale, may_repeat_sections
 
 __all__ = ["OTHERWISE", "LineClass", "draw_lines", "draw_points", "marker"]
@@ -179,7 +180,7 @@ def _label_points(
 ) -> None:
     # A shapefile shortens the names of fields.
     name = QgsExpression.quotedColumnRef(
-        id_field if layer.fields().indexOf(id_field) >= 0 else shortened(id_field, 10)
+        id_field if layer.fields().indexOf(id_field) >= 0 else shortened(id_field, SHAPEFILE_NAME_BYTES)
     )
     text = f"concat({name}, '\\n' || ({second}))" if second else name
     root = QgsRuleBasedLabeling.Rule(None)

@@ -19,6 +19,7 @@ from .fields import result_fields
 from .outputs import Output
 
 _FEATURES_AT_ONCE = 500
+UNLIMITED_NAME = 1000  # bytes, for a format that cuts no names
 
 
 class NotWrittenError(LevelNetError):
@@ -57,7 +58,12 @@ def check_arrival(output: Output, arrived: int, reason: str = "") -> None:
 
 
 def fields_for(
-    output: Output, log: Log, *, longest_name: int = 1000, key: str = "", reserved: Iterable[str] = ()
+    output: Output,
+    log: Log,
+    *,
+    longest_name: int = UNLIMITED_NAME,
+    key: str = "",
+    reserved: Iterable[str] = (),
 ) -> QgsFields:
     """The user's fields, renamed only where the format would otherwise lose them, and then the results.
 

@@ -16,8 +16,8 @@ from ...log import Log
 from ...places.datasets import count_rows
 from ...places.destinations import Destination
 from ...places.folders import earlier_files, in_use, new_folder, why_not_replaceable
-from ...places.storage import MAPINFO_SUFFIXES, SQLITE_SUFFIXES
-from ..sinks import NotWrittenError, check_arrival, fields_for, gaps_as_text, write_features
+from ...places.storage import MAPINFO_SUFFIXES, SHAPEFILE_NAME_BYTES, SQLITE_SUFFIXES
+from ..sinks import UNLIMITED_NAME, NotWrittenError, check_arrival, fields_for, gaps_as_text, write_features
 from .stage import PendingOutput, Stage, table_name
 
 
@@ -68,7 +68,7 @@ class FileStage(Stage):
             kept = [option for option in options.layerOptions if option.split("=")[0] not in own]
             options.layerOptions = kept + [f"{option}={value}" for option, value in own.items()]
             reserved = [geometry] * (output.wkb_type != compat.NO_GEOMETRY)
-        longest = 10 if destination.suffix in (".shp", ".dbf") else 1000
+        longest = SHAPEFILE_NAME_BYTES if destination.suffix in (".shp", ".dbf") else UNLIMITED_NAME
         fields = fields_for(output, self._log, longest_name=longest, key=key, reserved=reserved)
         if destination.suffix in MAPINFO_SUFFIXES:
             fields = gaps_as_text(fields, output, self._log)
