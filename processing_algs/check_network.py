@@ -85,10 +85,8 @@ class CheckNetwork(Rerunning, Algorithm):
             checked = nothing_usable(error, specification)
         else:
             checked = check_survey(read, specification, job.solving())
-        value, closures = (
-            conclude(job, survey, checked.verdict, lambda: report.body(checked)),
-            checked.closures,
-        )
+        value = conclude(job, survey, checked.verdict, lambda: report.body(checked))
+        closures = checked.closures
         rows = results.closure_rows(survey.network.ids if survey else (), closures)
         job.write(
             {

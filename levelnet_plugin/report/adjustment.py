@@ -33,11 +33,9 @@ def body(
     adjusted: Adjusted, progress: Progress, annex: bool = True, remarks: Mapping[str, Bools] | None = None
 ) -> Body:
     """``remarks`` are for the table of heights, each with the benchmarks that it applies to."""
-    survey, closures, specification = (
-        adjusted.survey,
-        adjusted.judgement.closures,
-        adjusted.judgement.specification,
-    )
+    survey = adjusted.survey
+    closures = adjusted.judgement.closures
+    specification = adjusted.judgement.specification
     achieved = adjusted.achieved
     failed = [closure for closure in closures if closure.passed is False]
     checks = Chapter(
@@ -65,8 +63,9 @@ def body(
 def facts(adjusted: Adjusted) -> list[tuple[str, str]]:
     adjustment = adjusted.adjustment
     method = {Norm.L2: tr("least squares"), Norm.L1: tr("L1 norm"), Norm.LINF: tr("L∞ norm")}[adjustment.norm]
-    traits = [method, *[tr("MRA weights")] * adjusted.is_mra]
-    traits += [tr("free network")] * bool(adjustment.defines_datum.any())
+    traits = [method, tr("MRA weights")] if adjusted.is_mra else [method]
+    if adjustment.defines_datum.any():
+        traits.append(tr("free network"))
     survey = adjusted.survey
     if (system := system_of(survey)) != HeightSystem.NONE:
         corrected = tr("Height system"), system_name(system)

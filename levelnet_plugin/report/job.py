@@ -26,11 +26,9 @@ _FEW_CLOSURES = 2
 
 def body(result: Result, annex: bool, progress: Progress) -> Body:
     adjusted, book = result.adjusted, result.gathered.book
-    survey, closures, specification = (
-        result.survey,
-        adjusted.judgement.closures,
-        adjusted.judgement.specification,
-    )
+    survey = result.survey
+    closures = adjusted.judgement.closures
+    specification = adjusted.judgement.specification
     days = result.dates
     dates = (tr("Date of survey"), " – ".join(dict.fromkeys(map(str, (days[0], days[-1])))) if days else "")
     reduced = book_chapter(result.reduced, result.unit)
@@ -94,8 +92,6 @@ def _points_table(result: Result) -> ReportTable:
     ]
     # The table of control may list a whole district.
     listed = np.flatnonzero(points.of_benchmarks(adjusted.observed, True) | np.isfinite(points.raw_m))
-    marked, intro = (
-        np.isin(points.h_check, ("uncertain", "")),
-        precision_intro(adjusted, points.sd_mm[~is_held], points.h_check),
-    )
+    marked = np.isin(points.h_check, ("uncertain", ""))
+    intro = precision_intro(adjusted, points.sd_mm[~is_held], points.h_check)
     return table_of(tr("Heights"), columns, listed, range(len(listed)), marked, marked, intro)

@@ -171,10 +171,8 @@ def _sections(comparison: Comparison, title: str, values: Floats) -> ReportTable
         ),
         *(tilts if np.isfinite(tilt).any() else ()),
     ]
-    plain, intro = (
-        np.zeros(len(tilt), dtype=bool),
-        tr("The movement of the section's end, less that of its start."),
-    )
+    plain = np.zeros(len(tilt), dtype=bool)
+    intro = tr("The movement of the section's end, less that of its start.")
     return table_of(title, columns, worst, range(len(worst)), plain, plain, intro)
 
 

@@ -176,10 +176,8 @@ class NetworkMap:
     def _name(self, panel: Panel, first: Ints, second: Ints | None = None) -> None:
         """Junctions come before the benchmarks along a line. In a crowd, names would hide the network."""
         along = first[:0] if second is None else second[:: len(second) // _MOST_ALONG + 1]
-        groups = [
-            along,
-            *[self._by_rank] * (panel.crowd <= (_MOST_NAMED if second is None else 3 * _MOST_ALONG)),
-        ]
+        has_room = panel.crowd <= (_MOST_NAMED if second is None else 3 * _MOST_ALONG)
+        groups = [along, self._by_rank] if has_room else [along]
         panel.name(self._network.ids, first, groups, 10 if panel.crowd <= 30 else 7.5)
 
     def _legend(self, figure: Any) -> float:

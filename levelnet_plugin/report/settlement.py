@@ -35,10 +35,8 @@ def settlement_tables(comparison: Comparison) -> list[ReportTable]:
     shown = np.sort(urgent[: max(_MOST_CELLS // movement.epochs, 1)]).tolist()
     later = np.arange(1, movement.epochs)
     groups = np.array_split(later, -(-len(later) // _EPOCHS_ACROSS)) if shown else []
-    intro, tables = (
-        tr("In mm since the benchmark's first epoch and, in brackets, since its previous one."),
-        [],
-    )
+    intro = tr("In mm since the benchmark's first epoch and, in brackets, since its previous one.")
+    tables = []
     for epochs in groups:
         columns = [
             Column.of_texts(tr("Benchmark"), movement.ids),

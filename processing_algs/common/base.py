@@ -130,7 +130,8 @@ class Algorithm(Running, QgsProcessingAlgorithm):
 
     def shortHelpString(self) -> str:
         sources = [f"<small>{escape(source)}</small>" for source in self.SOURCES]
-        return "\n".join([*self.paragraphs(), *[f"<b>{tr('Sources')}</b>"] * bool(sources), *sources])
+        heading = [f"<b>{tr('Sources')}</b>"] if sources else []
+        return "\n".join([*self.paragraphs(), *heading, *sources])
 
     def initAlgorithm(self, config: dict[str, Any] | None = None) -> None:
         for parameter in self.parameters():

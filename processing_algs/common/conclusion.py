@@ -49,10 +49,11 @@ def conclude(job: AlgorithmJob, survey: Survey | None, verdict: Verdict, body: C
     if job.wants(shared.REPORT):
         job.log.progress(SOLVED)
         # A step of a bundled model reports the model's run, for its own inputs are gone with it.
-        run = describe_run(*((steps.job, f"{job.algorithm.name()}:") if steps else (job, shared.REPORT)))
+        described, report = (steps.job, f"{job.algorithm.name()}:") if steps else (job, shared.REPORT)
+        provenance = describe_run(described, report)
         given = Details(*(job.text(name).strip() if job.has(name) else "" for name in details.NAMES))
         with collector_paused():
-            job.write_report(render(given, run, verdict, body(), job.log.labelled))
+            job.write_report(render(given, provenance, verdict, body(), job.log.labelled))
     job.write(
         {shared.OUTPUT_FINDINGS: lambda: findings_output(cast(LayerSurvey, survey), verdict.gravest_first)}
     )

@@ -57,11 +57,9 @@ def _holds_heights(job: AlgorithmJob, source: Source) -> bool:
 
 
 def _heights(job: AlgorithmJob, folder: Path | None) -> tuple[LayerSurvey, HeightTables]:
-    options, log, reading = (
-        reading_options(job, **_PURPOSE),
-        job.log.notebook,
-        stage(job.log.progress, 0, READ),
-    )
+    options = reading_options(job, **_PURPOSE)
+    log = job.log.notebook
+    reading = stage(job.log.progress, 0, READ)
     control = job.sources.get(BENCHMARKS)
     # A dialog takes a table of heights for one of benchmarks, and offers it as both.
     if control and not folder and control.address == job.sources[HEIGHTS].address:
@@ -70,19 +68,15 @@ def _heights(job: AlgorithmJob, folder: Path | None) -> tuple[LayerSurvey, Heigh
         # With no benchmarks, their fields can only be meant for the heights.
         fields = dict(options.fields)
         for own, other in (("POINT", "ID"), ("VALUE", "HEIGHT"), ("SIGMA", "HEIGHT_SIGMA")):
-            fields[f"{own}_FIELD"], fields[f"{other}_FIELD"] = (
-                fields[f"{own}_FIELD"] or fields[f"{other}_FIELD"],
-                "",
-            )
+            fields[f"{own}_FIELD"] = fields[f"{own}_FIELD"] or fields[f"{other}_FIELD"]
+            fields[f"{other}_FIELD"] = ""
         options = replace(options, fields=fields)
     if folder:
         name, tables = folder.name, tables_in(folder, job.other_files(), options, log)
     else:
         source = job.sources[HEIGHTS]
-        name, tables = (
-            source.name,
-            [source.read(WantedOfHeights.of(options), options.code_page, log, reading)],
-        )
+        name = source.name
+        tables = [source.read(WantedOfHeights.of(options), options.code_page, log, reading)]
     kind = ValueKind(job.choice("VALUES"))
     heights = read_heights(name, tables, kind, job.optional_real("HEIGHT_SIGMA"), options, log)
     benchmarks = (

@@ -36,10 +36,8 @@ def read_survey(
     if lines is None:
         raise InputError(job.algorithm.invalidSourceError(job.parameters, shared.LINES))
     options, benchmarks = reading_options(job, **purpose), job.sources.get(shared.BENCHMARKS)
-    reading, table = (
-        stage(job.log.progress, 0, READ),
-        after.benchmarks.table if after and after.benchmarks else None,
-    )
+    reading = stage(job.log.progress, 0, READ)
+    table = after.benchmarks.table if after and after.benchmarks else None
     survey = read_layers(
         lines, table or benchmarks, options, job.context.transformContext(), job.log.notebook, reading
     )

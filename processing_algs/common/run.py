@@ -92,7 +92,8 @@ def _run(values: ParameterValues, work: Work, inputs: Inputs, log: Log) -> Outco
         steps.outputs.update(
             {written[name]: pending.output for name, pending in delivery.pending_outputs.items()}
         )
-        steps.conclusions.update({algorithm.name(): log.conclusion} if log.conclusion else {})
+        if log.conclusion:
+            steps.conclusions[algorithm.name()] = log.conclusion
         return Outcome({**written, **finite})
     return Outcome(
         {**written, **finite}, None if log.watcher else _notice(inputs.label, targets, written, log)
@@ -104,7 +105,8 @@ def _labels(algorithm: QgsProcessingAlgorithm) -> dict[str, str]:
     steps, labels = running_model.get(), {}
     for definition in algorithm.parameterDefinitions():
         is_elsewhere = steps is not None and definition.name() not in steps.parameter_names
-        labels[definition.name()] = f"{algorithm.displayName()} ▸ " * is_elsewhere + definition.description()
+        prefix = f"{algorithm.displayName()} ▸ " if is_elsewhere else ""
+        labels[definition.name()] = prefix + definition.description()
     return labels
 
 
@@ -161,9 +163,7 @@ def _notice(run: RunLabel, targets: Mapping[str, Target], written: Mapping[str, 
     named = tuple((run.name_of(titles[name]), path) for name, path in reports)
     _, verdict, text = log.conclusion or ("", "", tr("Finished."))
     if not verdict and (count := log.warnings):
-        one, many = (
-            tr("Finished, with a warning in the log."),
-            tr("Finished, with {count} warnings in the log."),
-        )
+        one = tr("Finished, with a warning in the log.")
+        many = tr("Finished, with {count} warnings in the log.")
         verdict, text = "check", plural(count, one, many)
     return Notice(run, verdict, text, named, log.feedback)

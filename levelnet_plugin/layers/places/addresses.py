@@ -73,7 +73,7 @@ class Address:
             return [place_on_server(self.provider, self.uri)]
         path = on_disk(parts["path"])
         if path.suffix.lower() == ".vrt" or (path.is_dir() and path.suffix.lower() != ".gdb"):
-            return [Storage(file) for file in [path] * path.is_file() + files_behind(path) if file.is_file()]
+            return [Storage(file) for file in (path, *files_behind(path)) if file.is_file()]
         if path.suffix.lower() not in CONTAINER_SUFFIXES:
             return [Storage(path)]
         table = parts.get("layerName") or ""

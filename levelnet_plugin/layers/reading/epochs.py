@@ -25,10 +25,8 @@ class _WholeSite(LayerSurvey):
 
     @cached_property
     def xy(self) -> Floats:
-        xy, index = (
-            np.full((len(self.network.ids), 2), np.nan),
-            {name: n for n, name in enumerate(self.network.ids)},
-        )
+        xy = np.full((len(self.network.ids), 2), np.nan)
+        index = {name: n for n, name in enumerate(self.network.ids)}
         for layer in self.layers:
             if not np.isnan(xy).any():
                 break

@@ -78,7 +78,7 @@ def _near_lines(sketch: NamedDrawing) -> Iterator[tuple[str, int, float]]:
             for name in ends[row]:
                 shortest[name] = min(shortest.get(name, np.inf), feature.geometry().length())
     for name, xy in sketch.places.items():
-        radius = max(sketch.reach, _NEARLY * shortest.get(name, 0.0) * (name in sketch.made_up))
+        radius = max(sketch.reach, _NEARLY * shortest.get(name, 0.0) if name in sketch.made_up else 0.0)
         point = QgsGeometry.fromPointXY(QgsPointXY(*xy.tolist()))
         for row in sorted(index.intersects(point.boundingBox().buffered(radius))):
             if (

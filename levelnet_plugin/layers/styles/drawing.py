@@ -156,10 +156,8 @@ def draw_points(
     """
     if layer.geometryType() != compat.POINTS:
         return
-    crowded, found = (
-        crowded_scale(layer, stacked),
-        counts(layer, [entry[1] for entry in classes], _MOST_PROMINENT + 1),
-    )
+    crowded = crowded_scale(layer, stacked)
+    found = counts(layer, [entry[1] for entry in classes], _MOST_PROMINENT + 1)
     present = [entry for entry, count in zip(classes, found) if count] or classes[:1]
     prominent = [
         test for (_, test, _), count in zip(classes, found) if test in control and count <= _MOST_PROMINENT
@@ -191,12 +189,10 @@ def _label_points(
         look.buffer().setEnabled(True)
         look.buffer().setSize(0.8)
         settings.setFormat(look)
-        settings.fieldName, settings.isExpression, settings.priority, settings.dist = (
-            text,
-            True,
-            priority,
-            2.0 if test == OTHERWISE else 3.2,
-        )
+        settings.fieldName = text
+        settings.isExpression = True
+        settings.priority = priority
+        settings.dist = 2.0 if test == OTHERWISE else 3.2
         rule = QgsRuleBasedLabeling.Rule(settings, 0, farthest, test)
         rule.setIsElse(test == OTHERWISE)
         root.appendChild(rule)

@@ -22,7 +22,7 @@ def _not_tested(layer: QgsVectorLayer) -> tuple[list[LineClass], list[LineClass]
         tr("Outlier, excluded"), f'{status("excluded")} AND "outlier" = 1', VERMILLION, 0.9, "dash"
     )
     was_searched = all(layer.fields().indexOf(name) >= 0 for name in ("outlier", "out_status"))
-    return [rejected] * was_searched, [
+    return [rejected] if was_searched else [], [
         LineClass(tr("Unchecked"), status("unchecked"), PURPLE, 0.6, "dot"),
         LineClass(tr("Excluded"), OTHERWISE, GREY, 0.5, "dash"),
     ]

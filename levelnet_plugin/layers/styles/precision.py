@@ -21,7 +21,7 @@ def estimated_lines(total_sigma_mm: Floats) -> Callable[[QgsVectorLayer], None]:
     middle = tr("σ of a run {low:g} to {high:g} mm").format(low=low, high=high)
     classes = [
         LineClass(tr("σ of a run above {low:g} mm").format(low=high), f"{size} > {high!r}", ORANGE, 1.0),
-        *[LineClass(middle, f"{size} > {low!r} AND {size} <= {high!r}", SKY, 0.7)] * (low < high),
+        *([LineClass(middle, f"{size} > {low!r} AND {size} <= {high!r}", SKY, 0.7)] if low < high else ()),
         LineClass(tr("σ of a run up to {high:g} mm").format(high=low), f"{size} <= {low!r}", BLUE, 0.45),
         LineClass(tr("No σ"), OTHERWISE, GREY, 0.5, "dash"),
     ]

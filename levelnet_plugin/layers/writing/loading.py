@@ -124,7 +124,9 @@ def _place_in(group: QgsLayerTreeGroup, node: QgsLayerTreeLayer) -> int:
 def _run_groups(group: QgsLayerTreeGroup) -> list[QgsLayerTreeGroup]:
     found = []
     for child in group.findGroups():
-        found += [child] * bool(child.customProperty(RUN)) + _run_groups(child)
+        if child.customProperty(RUN):
+            found.append(child)
+        found += _run_groups(child)
     return found
 
 

@@ -127,34 +127,26 @@ def line_output(survey: LayerSurvey, lines: LineValues, style: Style, log: Log) 
         return output
     ends = np.full((len(table.rows), 2, 2), np.nan)
     ends[survey.row_of_line] = survey.xy[survey.ends_as_written.T]
-    output.wkb_type, output.crs, output.draw = (
-        compat.LINE_STRING,
-        survey.crs,
-        lambda row: geometry.polyline(ends[row]),
-    )
+    output.wkb_type = compat.LINE_STRING
+    output.crs = survey.crs
+    output.draw = lambda row: geometry.polyline(ends[row])
     if not {"length", "sigma"} & survey.lines.found.keys() and "length_km" not in table.names:
         # An empty length field tells the next algorithm that these straight lines are not the routes.
-        output.own_fields, output.own = (
-            [*output.own_fields, *result_fields(["length_km"])],
-            [[*row, None] for row in output.own],
-        )
+        output.own_fields = [*output.own_fields, *result_fields(["length_km"])]
+        output.own = [[*row, None] for row in output.own]
     return output
 
 
 def benchmark_output(survey: LayerSurvey, values: Values, style: PointStyle, log: Log) -> Output:
     names, results = list(values), benchmark_results(survey, values)
     if survey.benchmarks:
-        table, id_column, respelt = (
-            survey.benchmarks.table,
-            survey.benchmarks.id_column,
-            survey.benchmarks.respelt,
-        )
+        table = survey.benchmarks.table
+        id_column = survey.benchmarks.id_column
+        respelt = survey.benchmarks.respelt
     else:
-        table, id_column, respelt = (
-            LayerTable("", ["id"], [], fields=result_fields(["id"]), crs=survey.crs),
-            0,
-            {},
-        )
+        table = LayerTable("", ["id"], [], fields=result_fields(["id"]), crs=survey.crs)
+        id_column = 0
+        respelt = {}
     id_name = table.names[id_column]
     note = BENCHMARKS, note_of_benchmarks(survey, names)
     output = _beside(table, respelt, names, results, note, lambda layer: style(layer, id_name), log)
@@ -172,11 +164,9 @@ def benchmark_output(survey: LayerSurvey, values: Values, style: PointStyle, log
         places = np.vstack([survey.xy, [np.nan, np.nan]])[
             np.append(survey.benchmark_of_row, np.arange(survey.listed, len(survey.xy)))
         ]
-        output.wkb_type, output.crs, output.draw = (
-            compat.POINT,
-            survey.crs,
-            lambda row: geometry.point(places[row], compat.POINT),
-        )
+        output.wkb_type = compat.POINT
+        output.crs = survey.crs
+        output.draw = lambda row: geometry.point(places[row], compat.POINT)
     return output
 
 

@@ -32,8 +32,6 @@ def monitoring_benchmarks() -> Output:
 def _read(name: str, style: Style) -> Output:
     layer = QgsVectorLayer(str(SAMPLES / f"{name}.geojson"), name, "ogr")
     features = list(layer.getFeatures())
-    fields, rows = (
-        [QgsField(field) for field in layer.fields()],
-        [feature.attributes() for feature in features],
-    )
+    fields = [QgsField(field) for field in layer.fields()]
+    rows = [feature.attributes() for feature in features]
     return Output(fields, rows, [], [()] * len(rows), features, layer.wkbType(), layer.crs(), style)

@@ -94,7 +94,8 @@ def gaps_as_text(fields: QgsFields, output: Output, log: Log) -> QgsFields:
     for field, cells in zip(fields, [*zip(*output.own), *zip(*output.results)]):
         has_gaps = field.isNumeric() and None in compat.plain_values(list(cells))
         kept.append(compat.make_field(field.name(), str) if has_gaps else field)
-        changed += [field.name()] * has_gaps
+        if has_gaps:
+            changed.append(field.name())
     if changed:
         message = tr(
             "MapInfo would turn empty numbers into 0, so these fields are written as text: {fields}."

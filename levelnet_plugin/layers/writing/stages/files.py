@@ -52,11 +52,9 @@ class FileStage(Stage):
     def _write_file(self, pending: PendingOutput, path: Path, driver: str, progress: Progress) -> None:
         output, destination = pending.output, pending.destination
         options = QgsVectorFileWriter.SaveVectorOptions()
-        options.driverName, options.fileEncoding, options.layerName = (
-            driver,
-            pending.encoding,
-            destination.table,
-        )
+        options.driverName = driver
+        options.fileEncoding = pending.encoding
+        options.layerName = destination.table
         options.datasourceOptions = QgsVectorFileWriter.defaultDatasetOptions(driver)
         options.layerOptions = QgsVectorFileWriter.defaultLayerOptions(driver)
         if path.exists():
@@ -67,7 +65,7 @@ class FileStage(Stage):
             own = {"FID": key, "GEOMETRY_NAME": geometry, **({} if driver == "GPKG" else {"LAUNDER": "NO"})}
             kept = [option for option in options.layerOptions if option.split("=")[0] not in own]
             options.layerOptions = kept + [f"{option}={value}" for option, value in own.items()]
-            reserved = [geometry] * (output.wkb_type != compat.NO_GEOMETRY)
+            reserved = [] if output.wkb_type == compat.NO_GEOMETRY else [geometry]
         longest = SHAPEFILE_NAME_BYTES if destination.suffix in (".shp", ".dbf") else UNLIMITED_NAME
         fields = fields_for(output, self._log, longest_name=longest, key=key, reserved=reserved)
         if destination.suffix in MAPINFO_SUFFIXES:
