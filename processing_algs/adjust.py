@@ -120,7 +120,7 @@ class Adjust(Rerunning, Algorithm):
                 advanced=True,
             ),
             shared.precision(),
-            shared.whole(
+            shared.integer(
                 self.SIMULATIONS,
                 tr("Simulations for L1 and L∞ precisions"),
                 None,
@@ -159,8 +159,8 @@ class Adjust(Rerunning, Algorithm):
             solver.NormWeights(job.choice(self.NORM_WEIGHTS)),
             solver.Solution(job.choice(self.SOLUTION)),
             solver.Precision(job.choice(shared.PRECISION)),
-            job.optional_whole(self.SIMULATIONS),
-            job.whole(shared.SEED),
+            job.optional_integer(self.SIMULATIONS),
+            job.integer(shared.SEED),
         )
         adjusted = adjust_survey(
             survey, specification, settings, list_closures=job.wants(shared.REPORT), progress=job.solving()

@@ -139,7 +139,7 @@ def _compare(job: AlgorithmJob) -> Compared:
     from .common.epochs import read_epochs
 
     (surveys, heights), log = read_epochs(job), job.log.notebook
-    campaign = read_campaign(surveys, DateOrder(job.choice(DATE_ORDER)), job.optional_whole(EPOCH_GAP), log)
+    campaign = read_campaign(surveys, DateOrder(job.choice(DATE_ORDER)), job.optional_integer(EPOCH_GAP), log)
     surveys.sort(key=lambda survey: survey is not campaign.epochs[0].survey)
 
     def locate(movement: Movement) -> tuple[LayerSurvey, Floats]:
@@ -277,7 +277,7 @@ def _epochs() -> list[shared.Parameter]:
             tr("Needed only when the dates leave it open whether 03/04/2024 is in March or in April."),
             advanced=True,
         ),
-        shared.whole(
+        shared.integer(
             EPOCH_GAP,
             tr("Days between epochs"),
             None,

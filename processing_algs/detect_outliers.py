@@ -88,7 +88,7 @@ class DetectOutliers(Rerunning, Algorithm):
             *network_parameters.network_details(),
             shared.alpha(),
             shared.cutoff(),
-            shared.whole(
+            shared.integer(
                 shared.SCENARIOS,
                 tr("Scenarios to calibrate VL1"),
                 None,
@@ -146,8 +146,8 @@ class DetectOutliers(Rerunning, Algorithm):
             Method(job.choice(self.METHOD)),
             alpha=job.real(shared.ALPHA),
             cutoff_mm=job.optional_real(shared.CUTOFF),
-            scenarios=job.optional_whole(shared.SCENARIOS),
-            seed=job.whole(shared.SEED),
+            scenarios=job.optional_integer(shared.SCENARIOS),
+            seed=job.integer(shared.SEED),
             progress=job.solving(),
         )
         verdict = conclude(job, survey, tested.verdict, lambda: report.body(tested, job.solving(1, 1)))

@@ -63,7 +63,7 @@ class BuildMraWeights(Rerunning, Algorithm):
                 advanced=True,
                 decimals=6,
             ),
-            shared.whole(
+            shared.integer(
                 self.MAX_ITERATIONS,
                 tr("Most iterations"),
                 10_000,
@@ -99,7 +99,7 @@ class BuildMraWeights(Rerunning, Algorithm):
 
         survey = self.read_current(job)
         result, adjusted = weigh_by_mra(
-            survey, job.real(self.TOLERANCE), job.whole(self.MAX_ITERATIONS), job.solving()
+            survey, job.real(self.TOLERANCE), job.integer(self.MAX_ITERATIONS), job.solving()
         )
         job.log.table(report.comparison_table(result))
         verdict = conclude(

@@ -62,7 +62,7 @@ class PlanNetwork(Rerunning, Algorithm):
                 tr("A blunder this large must show on every planned line. Left empty: no such target."),
                 decimals=2,
             ),
-            shared.whole(
+            shared.integer(
                 self.REPEATS,
                 tr("Repeats allowed on each line"),
                 0,
@@ -118,8 +118,8 @@ class PlanNetwork(Rerunning, Algorithm):
             lambda: geometry.lengths_km(read.lines.table, read.transforms, job.solving(0, 0)),
             max_sd_mm=job.optional_real(self.MAX_SD),
             max_mdb_mm=job.optional_real(self.MAX_MDB),
-            repeats=job.whole(self.REPEATS),
-            seed=job.whole(shared.SEED),
+            repeats=job.integer(self.REPEATS),
+            seed=job.integer(shared.SEED),
             progress=job.solving(),
         )
         survey, plan = cast("LayerSurvey", planned.design), planned.plan

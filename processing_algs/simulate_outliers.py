@@ -49,7 +49,7 @@ class SimulateOutliers(Algorithm):
         return [
             *network_parameters.layers(),
             shared.explained(methods, tr("The methods to compare. The map shows the first.")),
-            shared.whole(
+            shared.integer(
                 self.BLUNDERS,
                 tr("Blunders in each scenario"),
                 1,
@@ -67,7 +67,7 @@ class SimulateOutliers(Algorithm):
                 ),
                 advanced=True,
             ),
-            shared.whole(
+            shared.integer(
                 shared.SCENARIOS,
                 tr("Scenarios"),
                 None,
@@ -111,12 +111,12 @@ class SimulateOutliers(Algorithm):
         study = solver.simulate_outliers(
             survey.network,
             map(solver.Method, job.choices(self.METHODS)),
-            blunders=job.whole(self.BLUNDERS),
+            blunders=job.integer(self.BLUNDERS),
             min_sigmas=job.real(self.MIN_SIGMAS),
             max_sigmas=job.real(self.MAX_SIGMAS),
             placement=solver.Placement(job.choice(self.PLACEMENT)),
-            scenarios=job.optional_whole(shared.SCENARIOS),
-            seed=job.whole(shared.SEED),
+            scenarios=job.optional_integer(shared.SCENARIOS),
+            seed=job.integer(shared.SEED),
             alpha=job.real(shared.ALPHA),
             cutoff_mm=job.optional_real(shared.CUTOFF),
             ranking=job.wants(self.OUTPUT_RANKING),

@@ -43,7 +43,7 @@ class SimulateWeights(Algorithm):
         return [
             *network_parameters.layers(),
             network_parameters.sigma0(),
-            shared.whole(
+            shared.integer(
                 shared.SCENARIOS,
                 tr("Scenarios"),
                 None,
@@ -76,10 +76,10 @@ class SimulateWeights(Algorithm):
         from ..levelnet_plugin.workflow.inputs import input_findings
         from .common.reading import read_survey
 
-        survey, scenarios = read_survey(job, observed=False), job.optional_whole(shared.SCENARIOS)
+        survey, scenarios = read_survey(job, observed=False), job.optional_integer(shared.SCENARIOS)
         job.log.tell(input_findings(survey))
         study = solver.simulate_weights(
-            survey.network, scenarios=scenarios, seed=job.whole(shared.SEED), progress=job.solving()
+            survey.network, scenarios=scenarios, seed=job.integer(shared.SEED), progress=job.solving()
         )
         job.log.table(report.spreads_table(study))
         for text in report.weight_remarks(study):

@@ -26,7 +26,7 @@ def _member(*paths: str) -> Any:
 ANY_TABLE = _member("Qgis.ProcessingSourceType.Vector", "QgsProcessing.TypeVector")
 FILES = _member("Qgis.ProcessingSourceType.File", "QgsProcessing.TypeFile")
 ADVANCED = _member("Qgis.ProcessingParameterFlag.Advanced", "QgsProcessingParameterDefinition.FlagAdvanced")
-WHOLE_NUMBER = _member("Qgis.ProcessingNumberParameterType.Integer", "QgsProcessingParameterNumber.Integer")
+INTEGER = _member("Qgis.ProcessingNumberParameterType.Integer", "QgsProcessingParameterNumber.Integer")
 REAL_NUMBER = _member("Qgis.ProcessingNumberParameterType.Double", "QgsProcessingParameterNumber.Double")
 PICKS_FOLDER = _member("Qgis.ProcessingFileParameterBehavior.Folder", "QgsProcessingParameterFile.Folder")
 ANY_GEOMETRY_ACCEPTED = _member(

@@ -12,12 +12,12 @@ def run_on(thread: QThread, function: Callable[[], object]) -> None:
     if thread == QThread.currentThread():
         function()
         return
-    errand = _MainThreadCall(function)
-    errand.moveToThread(thread)
-    errand.asked.connect(errand.answer, Qt.ConnectionType.BlockingQueuedConnection)
-    errand.asked.emit()
-    if errand.error:
-        raise errand.error
+    call = _MainThreadCall(function)
+    call.moveToThread(thread)
+    call.asked.connect(call.answer, Qt.ConnectionType.BlockingQueuedConnection)
+    call.asked.emit()
+    if call.error:
+        raise call.error
 
 
 def close_idle_files() -> None:

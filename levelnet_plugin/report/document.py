@@ -33,7 +33,7 @@ class _Front:
     more: int  # findings that only their chapter has
 
 
-def render(details: Details, run: Provenance, verdict: Verdict, body: Body, dress: Dress = str) -> str:
+def render(details: Details, provenance: Provenance, verdict: Verdict, body: Body, dress: Dress = str) -> str:
     """``dress`` labels the parameters that the findings name."""
     told = [finding for finding in verdict.gravest_first if finding.code != "read"]
     steps = verdict.next_steps(dress)
@@ -42,11 +42,11 @@ def render(details: Details, run: Provenance, verdict: Verdict, body: Body, dres
     chapters = _chapters(body, findings, network)
     page = _template().render
     values = {
-        "name": run.data,
+        "name": provenance.data,
         "title": body.title,
         "details": details,
-        "facts": _facts(run.data, details, body),
-        "run": run,
+        "facts": _facts(provenance.data, details, body),
+        "provenance": provenance,
         "verdict": verdict,
         "headline": verdict.headline(dress),
         "front": _front(told, steps, dress),

@@ -81,6 +81,6 @@ def _relaxed(xy: Floats, distance: Floats) -> Floats:
     weight = np.divide(1.0, distance**2, out=np.zeros_like(distance), where=distance > 0)
     inverse = np.linalg.pinv(np.diag(weight.sum(axis=1)) - weight)
     for _ in range(100):
-        pull = weight * distance / np.maximum(np.hypot(*(axis[:, None] - axis for axis in xy.T)), 1e-12)
-        xy = inverse @ (pull.sum(axis=1)[:, None] * xy - pull @ xy)
+        ratio = weight * distance / np.maximum(np.hypot(*(axis[:, None] - axis for axis in xy.T)), 1e-12)
+        xy = inverse @ (ratio.sum(axis=1)[:, None] * xy - ratio @ xy)
     return xy

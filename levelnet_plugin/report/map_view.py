@@ -44,7 +44,7 @@ def _joined(tips: Floats) -> Floats:
     return path[kept][1:]
 
 
-class Panel:
+class MapView:
     """It fits ``focus`` (points of the plane) into ``frame`` (left, bottom, right, top, in pixels)."""
 
     def __init__(self, figure: Any, frame: Sequence[float], xy: Floats, focus: Floats, boxed: bool) -> None:
@@ -89,7 +89,7 @@ class Panel:
             own = mark.benchmarks[self._inside[mark.benchmarks]]
             size = mark.size * float(np.clip(np.sqrt(30 / max(len(own), 1)), 0.5, 1.0))
             # A crowd of marks would hide the lines at fault, so it goes beneath them.
-            look = (
+            style = (
                 {"alpha": 0.35, "zorder": 1} if len(own) > 100 and not mark.edge else {"zorder": 20 - place}
             )
             own = own[distinct(self._pixels[own], 2 * size)] if len(own) > _MOST_DOTTED else own
@@ -100,7 +100,7 @@ class Panel:
                 mec=mark.edge or "none",
                 ms=size,
                 mew=0.8,
-                **look,
+                **style,
             )
             if size > 8:
                 occupied += [

@@ -18,7 +18,7 @@ from ..translation import tr
 from ..wording import figure as in_words
 from .figures import DPI, WIDTH_INCHES, blank_figure, finish
 from .layout import schematic_positions
-from .map_view import Panel, PlottedPoints, Strokes
+from .map_view import MapView, PlottedPoints, Strokes
 from .page import MOST_ROWS, Plot
 
 _METRES_IN_DEGREE = 111_200.0
@@ -102,20 +102,20 @@ class NetworkMap:
             if len(lines):
                 once = np.sort(lines[np.unique(sections.of_edge[lines], return_index=True)[1]])
                 self._strokes.append(Strokes(ends[:, once], kind.colour, kind.width, kind.dash))
-                look = {"color": kind.colour, "lw": min(kind.width, 4), "ls": kind.dash}
-                self._keys.append((f"{kind.label} ({in_words(len(lines), ',')})", look))
+                style = {"color": kind.colour, "lw": min(kind.width, 4), "ls": kind.dash}
+                self._keys.append((f"{kind.label} ({in_words(len(lines), ',')})", style))
         self._marks = []
         for point in [*points, PointClass(tr("Control"), is_held(network), "^", DARK, 10)]:
             if len(own := np.flatnonzero(point.benchmarks & (self._degree > 0))):
                 self._marks.append(PlottedPoints(own, point.marker, point.colour, point.size, point.edge))
-                look = {
+                style = {
                     "color": point.colour,
                     "marker": point.marker,
                     "ms": min(point.size, 8),
                     "ls": "",
                     "mec": point.edge or point.colour,
                 }
-                self._keys.append((f"{point.label} ({in_words(len(own), ',')})", look))
+                self._keys.append((f"{point.label} ({in_words(len(own), ',')})", style))
         self._control = np.flatnonzero(is_held(network))
         most = _MOST_CLOSE_UPS if len(network.start) <= MOST_ROWS else _MOST_CLOSE_UPS_IF_LARGE
         self._ringed = [
@@ -129,14 +129,14 @@ class NetworkMap:
         figure = blank_figure(5.4)
         width, height = figure.bbox.size
         frame = (0, 0, width, height - self._legend(figure))
-        panel = self._panel(figure, frame, self._xy[self._observed], boxed=False)
+        view = self._view(figure, frame, self._xy[self._observed], boxed=False)
         for place, close_up in enumerate(self._ringed):
-            panel.ring(close_up.centre, _letter(place) if place < len(self._shown) else "")
+            view.ring(close_up.centre, _letter(place) if place < len(self._shown) else "")
         faults = [stroke.ends for stroke in self._strokes if stroke.colour == VERMILLION]
         if faults and not self._shown:
-            panel.ring_the_short(np.hstack(faults))
+            view.ring_the_short(np.hstack(faults))
         first = np.concatenate([self._control, *(close_up.centre for close_up in self._shown)])
-        self._name(panel, first if len(self._observed) <= MOST_ROWS else first[:20])
+        self._name(view, first if len(self._observed) <= MOST_ROWS else first[:20])
         return finish(figure, self._caption(), front=True)
 
     def close_ups(self) -> list[Plot]:
@@ -147,10 +147,10 @@ class NetworkMap:
             width = WIDTH_INCHES * DPI / len(pair)
             for column, (letter, close_up) in enumerate(pair):
                 frame = (column * width + 6, 3, (column + 1) * width - 6, figure.bbox.height - 3)
-                panel = self._panel(figure, frame, self._surroundings(close_up), boxed=True)
-                panel.title(letter)
-                panel.ring(close_up.centre)
-                self._name(panel, close_up.centre, close_up.benchmarks)
+                view = self._view(figure, frame, self._surroundings(close_up), boxed=True)
+                view.title(letter)
+                view.ring(close_up.centre)
+                self._name(view, close_up.centre, close_up.benchmarks)
             plots.append(
                 finish(figure, " ".join(f"{letter}: {close_up.caption}" for letter, close_up in pair))
             )
@@ -166,25 +166,25 @@ class NetworkMap:
             return np.array([low - margin, high + margin])
         return self._xy[self._neighbours[:, np.isin(self._neighbours, shown).any(axis=0)].ravel()]
 
-    def _panel(self, figure: Any, frame: Sequence[float], places: Floats, boxed: bool) -> Panel:
-        panel = Panel(figure, frame, self._xy, places[np.isfinite(places).all(axis=1)], boxed)
-        panel.draw(self._strokes, self._marks, self._observed)
+    def _view(self, figure: Any, frame: Sequence[float], places: Floats, boxed: bool) -> MapView:
+        view = MapView(figure, frame, self._xy, places[np.isfinite(places).all(axis=1)], boxed)
+        view.draw(self._strokes, self._marks, self._observed)
         if self._is_map and self._in_metres:
-            panel.scale_bar()
-        return panel
+            view.scale_bar()
+        return view
 
-    def _name(self, panel: Panel, first: Ints, second: Ints | None = None) -> None:
+    def _name(self, view: MapView, first: Ints, second: Ints | None = None) -> None:
         """Junctions come before the benchmarks along a line. In a crowd, names would hide the network."""
         along = first[:0] if second is None else second[:: len(second) // _MOST_ALONG + 1]
-        has_room = panel.crowd <= (_MOST_NAMED if second is None else 3 * _MOST_ALONG)
+        has_room = view.crowd <= (_MOST_NAMED if second is None else 3 * _MOST_ALONG)
         groups = [along, self._by_rank] if has_room else [along]
-        panel.name(self._network.ids, first, groups, 10 if panel.crowd <= 30 else 7.5)
+        view.name(self._network.ids, first, groups, 10 if view.crowd <= 30 else 7.5)
 
     def _legend(self, figure: Any) -> float:
         """In as many columns as fit. Returns its height."""
         from matplotlib.lines import Line2D
 
-        handles = [Line2D([], [], label=label, **look) for label, look in self._keys]
+        handles = [Line2D([], [], label=label, **style) for label, style in self._keys]
         for columns in range(min(len(handles), 5), 0, -1):
             legend = figure.legend(
                 handles=handles, loc="upper center", ncol=columns, frameon=False, fontsize=9, borderaxespad=0

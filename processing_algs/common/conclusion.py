@@ -42,14 +42,14 @@ def specification_of(job: AlgorithmJob) -> Specification:
 
 def conclude(job: AlgorithmJob, survey: Survey | None, verdict: Verdict, body: Callable[[], Body]) -> str:
     """Give each view of the findings that is wanted. Returns VERDICT."""
-    steps = running_model.get()
-    if steps:
-        verdict = _with_first_reading(verdict, steps, job)
+    model_run = running_model.get()
+    if model_run:
+        verdict = _with_first_reading(verdict, model_run, job)
     job.log.conclude(verdict)
     if job.wants(shared.REPORT):
         job.log.progress(SOLVED)
         # A step of a bundled model reports the model's run, for its own inputs are gone with it.
-        described, report = (steps.job, f"{job.algorithm.name()}:") if steps else (job, shared.REPORT)
+        described, report = (model_run.job, f"{job.algorithm.name()}:") if model_run else (job, shared.REPORT)
         provenance = describe_run(described, report)
         given = Details(*(job.text(name).strip() if job.has(name) else "" for name in details.NAMES))
         with collector_paused():
@@ -60,11 +60,13 @@ def conclude(job: AlgorithmJob, survey: Survey | None, verdict: Verdict, body: C
     return verdict.value
 
 
-def _with_first_reading(verdict: Verdict, steps: ModelRun, job: AlgorithmJob) -> Verdict:
+def _with_first_reading(verdict: Verdict, model_run: ModelRun, job: AlgorithmJob) -> Verdict:
     """In a model, only the first step sees the user's file. The others read a layer that was made of it."""
-    if not steps.first_reading:
-        steps.first_reading += job.log.notebook.findings
+    if not model_run.first_reading:
+        model_run.first_reading += job.log.notebook.findings
         return verdict
     own = {finding.key for finding in verdict.findings if finding.grade > Grade.NOTE}
     stored = {finding.code for finding in verdict.findings if finding.key.endswith(".stored")}
-    return verdict.adding(one for one in steps.first_reading if one.key not in own and one.code not in stored)
+    return verdict.adding(
+        one for one in model_run.first_reading if one.key not in own and one.code not in stored
+    )

@@ -77,6 +77,6 @@ def tell(job: AlgorithmJob, imported: FieldBook | NetworkFile) -> None:
 
     for finding in imported.findings:
         job.log.tell([finding])
-    if steps := running_model.get():
+    if model_run := running_model.get():
         # Its doubts travel on the lines, and are open only while those are in use.
-        steps.first_reading += [finding for finding in imported.findings if finding.grade < Grade.DOUBT]
+        model_run.first_reading += [finding for finding in imported.findings if finding.grade < Grade.DOUBT]

@@ -16,7 +16,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ...levelnet_plugin.layers.places.addresses import Address, addresses_behind, places_at
+from ...levelnet_plugin.layers.places.addresses import Address, addresses_behind, storages_at
 from ...levelnet_plugin.layers.places.storage import Storage
 from ...levelnet_plugin.layers.reading.files import is_layer_file
 from ...levelnet_plugin.layers.reading.sources import Source
@@ -75,7 +75,7 @@ class Inputs:
                 own = addresses_behind(source.layer, project) if source.layer is not None else []
                 read += [(name, address) for address in own]
                 read += [(name, source.path)] if source.path and not own else []
-        subject = _subject(sources, [place for name, place in read if name not in sources])
+        subject = _subject(sources, [where for name, where in read if name not in sources])
         writes_back = values.has(WRITE_BACK) and values.flag(WRITE_BACK)
         written_back = [name for name in result_fields if writes_back and name in sources]
         for name in written_back:
@@ -87,14 +87,14 @@ class Inputs:
         read += _model_inputs(algorithm.id(), context)
         return cls(sources, several, read, written_back, _layers_of(project), label, words)
 
-    def places_read(self, with_postgis: bool) -> list[tuple[str, Storage]]:
+    def storages_read(self, with_postgis: bool) -> list[tuple[str, Storage]]:
         """A server is questioned only if an output goes to one."""
         found = []
         for name, where in self.read:
             if isinstance(where, Path):
-                found += [(name, place) for place in places_at(where)]
+                found += [(name, storage) for storage in storages_at(where)]
             elif with_postgis or not where.is_postgis:
-                found += [(name, place) for place in where.places()]
+                found += [(name, storage) for storage in where.storages()]
         return found
 
 

@@ -74,7 +74,7 @@ class AlgorithmJob(ParameterValues):
     def other_files(self) -> frozenset[Path]:
         """The inputs that are layers, and the outputs, each with its side files."""
         paths = [source.path for source in self.sources.values()]
-        paths += [target.destination.place.path for target in self.targets.values()]
+        paths += [target.destination.storage.path for target in self.targets.values()]
         return frozenset(file.resolve() for path in paths if path for file in files_of(path))
 
     def wants(self, name: str) -> bool:

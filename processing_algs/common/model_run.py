@@ -36,14 +36,14 @@ running_model: ContextVar[ModelRun | None] = ContextVar("running_model", default
 
 def run_steps(model: QgsProcessingModelAlgorithm, job: AlgorithmJob) -> dict[str, Any]:
     inner = {**job.parameters, **dict.fromkeys(job.targets, TEMPORARY)}
-    steps = ModelRun(frozenset(definition.name() for definition in model.parameterDefinitions()), job)
+    run = ModelRun(frozenset(definition.name() for definition in model.parameterDefinitions()), job)
     first_half = QgsProcessingMultiStepFeedback(2, job.log.feedback)
-    token = running_model.set(steps)
+    token = running_model.set(run)
     try:
         results = QgsProcessingModelAlgorithm.processAlgorithm(model, inner, job.context, first_half)
     except QgsProcessingException as error:
         job.log.progress(0.0)
-        raise LevelNetError(steps.failures[-1] if steps.failures else str(error)) from None
+        raise LevelNetError(run.failures[-1] if run.failures else str(error)) from None
     finally:
         running_model.reset(token)
     job.log.progress(SOLVED)
@@ -52,10 +52,10 @@ def run_steps(model: QgsProcessingModelAlgorithm, job: AlgorithmJob) -> dict[str
         if job.targets[name].is_page:
             job.write_report(Path(path).read_text(encoding="utf-8"), name)
     job.write(
-        {name: partial(steps.outputs.__getitem__, key) for name, key in made.items() if key in steps.outputs}
+        {name: partial(run.outputs.__getitem__, key) for name, key in made.items() if key in run.outputs}
     )
     # The other steps judge the data before it is mended, and QGIS runs independent steps in any order.
-    if conclusion := steps.conclusions.get("adjust"):
+    if conclusion := run.conclusions.get("adjust"):
         job.log.conclusion = conclusion
         results["VERDICT"] = conclusion.verdict
     return dict(results)

@@ -84,12 +84,10 @@ def real(
     return explained(parameter, text, advanced)
 
 
-def whole(
+def integer(
     name: str, label: str, default: int | None, text: str, *, least: int = 0, advanced: bool = False
 ) -> Parameter:
-    parameter = QgsProcessingParameterNumber(
-        name, label, compat.WHOLE_NUMBER, default, default is None, least
-    )
+    parameter = QgsProcessingParameterNumber(name, label, compat.INTEGER, default, default is None, least)
     return explained(parameter, text, advanced)
 
 
@@ -155,7 +153,9 @@ def write_back() -> Parameter:
 
 
 def seed() -> Parameter:
-    return whole(SEED, tr("Random seed"), 0, tr("The same seed repeats a simulation exactly."), advanced=True)
+    return integer(
+        SEED, tr("Random seed"), 0, tr("The same seed repeats a simulation exactly."), advanced=True
+    )
 
 
 def alpha() -> Parameter:

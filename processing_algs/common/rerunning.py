@@ -56,9 +56,9 @@ class Rerunning(Running):
         from .reading import read_survey
 
         survey, missed = read_survey(job, **purpose), self._missed
-        if steps := running_model.get():
+        if model_run := running_model.get():
             # Only a model's first step reads the user's layers.
-            missed = None if steps.first_reading else steps.job.algorithm._missed
+            missed = None if model_run.first_reading else model_run.job.algorithm._missed
         if survey.options.observed and not (survey.options.retest or survey.faults):
             survey = _revised(job, survey)
         found = [*_unused_snapping(job, survey), *_outdated(survey, missed or {})]

@@ -19,7 +19,7 @@ from ...levelnet_plugin.layers.places.destinations import TEMPORARY, Kind
 from ...levelnet_plugin.layers.places.storage import Storage
 from ...levelnet_plugin.layers.runs import Notice, RunLabel, notices
 from ...levelnet_plugin.layers.writing.delivery import Delivery
-from ...levelnet_plugin.layers.writing.loading import LayerStyle, load_on_completion, store_look
+from ...levelnet_plugin.layers.writing.loading import LayerStyle, load_on_completion, store_style
 from ...levelnet_plugin.layers.writing.outputs import Output
 from ...levelnet_plugin.solver.errors import LevelNetError
 from ...levelnet_plugin.translation import tr
@@ -60,8 +60,8 @@ def carry_out(
         failure = tr(
             "There is not enough memory for this network. Close other programs, or adjust it in parts."
         )
-    if steps := running_model.get():
-        steps.failures.append(failure)
+    if model_run := running_model.get():
+        model_run.failures.append(failure)
     elif isinstance(prepared, Inputs) and not log.watcher:
         # It takes the place of the last run's verdict, which would pass for this one's.
         notices.posted.emit(Notice(prepared.label, "failed", failure.partition("\n")[0]))
@@ -74,7 +74,7 @@ def _run(values: ParameterValues, work: Work, inputs: Inputs, log: Log) -> Outco
     on_map = check_targets(targets, inputs)
     log.keep_as_written(inputs.users_words)
     destinations = {name: target.destination for name, target in targets.items()}
-    open_files = [Path(found.address.spelled_path()) for found, place in on_map if place.path]
+    open_files = [Path(found.address.spelled_path()) for found, storage in on_map if storage.path]
     delivery = Delivery(destinations, open_files, context, log)
     job = AlgorithmJob(
         algorithm, parameters, context, inputs=inputs, targets=targets, delivery=delivery, log=log
@@ -83,17 +83,17 @@ def _run(values: ParameterValues, work: Work, inputs: Inputs, log: Log) -> Outco
         numbers = work(job)
         log.progress(WRITTEN)
         written = delivery.complete()
-    _reload([found for found, place in on_map if _is_rewritten(place, targets)])
+    _reload([found for found, storage in on_map if _is_rewritten(storage, targets)])
     for name, pending in delivery.pending_outputs.items():
         _present(job, inputs.label, name, pending.output, written[name])
     log.tell_verdict()
     finite = {name: None if isinstance(n, float) and not isfinite(n) else n for name, n in numbers.items()}
-    if steps := running_model.get():
-        steps.outputs.update(
+    if model_run := running_model.get():
+        model_run.outputs.update(
             {written[name]: pending.output for name, pending in delivery.pending_outputs.items()}
         )
         if log.conclusion:
-            steps.conclusions[algorithm.name()] = log.conclusion
+            model_run.conclusions[algorithm.name()] = log.conclusion
         return Outcome({**written, **finite})
     return Outcome(
         {**written, **finite}, None if log.watcher else _notice(inputs.label, targets, written, log)
@@ -102,16 +102,16 @@ def _run(values: ParameterValues, work: Work, inputs: Inputs, log: Log) -> Outco
 
 def _labels(algorithm: QgsProcessingAlgorithm) -> dict[str, str]:
     """A step of a model may advise a parameter that only the step's own dialog has."""
-    steps, labels = running_model.get(), {}
+    model_run, labels = running_model.get(), {}
     for definition in algorithm.parameterDefinitions():
-        is_elsewhere = steps is not None and definition.name() not in steps.parameter_names
+        is_elsewhere = model_run is not None and definition.name() not in model_run.parameter_names
         prefix = f"{algorithm.displayName()} ▸ " if is_elsewhere else ""
         labels[definition.name()] = prefix + definition.description()
     return labels
 
 
-def _is_rewritten(place: Storage, targets: Mapping[str, Target]) -> bool:
-    return any(place.overlaps(target.destination.place) for target in targets.values())
+def _is_rewritten(storage: Storage, targets: Mapping[str, Target]) -> bool:
+    return any(storage.overlaps(target.destination.storage) for target in targets.values())
 
 
 def _reload(layers: Sequence[ProjectLayer]) -> None:
@@ -133,18 +133,18 @@ def _present(job: AlgorithmJob, run: RunLabel, name: str, output: Output, layer_
     target, context = job.targets[name], job.context
     destination, layer = target.destination, context.temporaryLayerStore().mapLayer(layer_id)
     is_ours = destination.kind is not Kind.EXISTING_LAYER
-    look = LayerStyle(run, name, output.result_names, output.style)
+    style = LayerStyle(run, name, output.result_names, output.style)
     asked_name = destination.text.partition(":")[2] if destination.kind is Kind.MEMORY else ""
     layer_name = (
         target.layer_name or (not running_model.get() and asked_name) or run.name_of(target.description)
     )
     if job.log.watcher:
         # The panel styles its own layers, and the project keeps their styles.
-        job.log.watcher.looks[name] = look
+        job.log.watcher.looks[name] = style
     elif destination.kind is Kind.FILE and destination.suffix == ".gpkg":
-        store_look(look, layer_id, context)
+        store_style(style, layer_id, context)
     elif layer is not None and is_ours:
-        look.apply(layer)
+        style.apply(layer)
         if destination.kind is Kind.MEMORY:
             layer.setName(layer_name)
     if destination.whole_file and destination.table:
@@ -152,7 +152,7 @@ def _present(job: AlgorithmJob, run: RunLabel, name: str, output: Output, layer_
         job.log.warn(message.format(file=destination.text, parameter=name, table=destination.table))
     is_unasked = name in job.copies and destination.text == TEMPORARY
     if target.project is not None and not is_unasked:
-        load_on_completion(look, layer_id, layer_name, target.project, context, is_ours)
+        load_on_completion(style, layer_id, layer_name, target.project, context, is_ours)
 
 
 def _notice(run: RunLabel, targets: Mapping[str, Target], written: Mapping[str, str], log: Log) -> Notice:

@@ -90,20 +90,22 @@ def _layer_target(text: str, description: str, value: Any, values: ParameterValu
 def check_targets(targets: Mapping[str, Target], inputs: Inputs) -> list[tuple[ProjectLayer, Storage]]:
     """Refuses collisions. Returns the project's layers that lie in the files and tables to be written."""
     stored = {
-        name: target.destination for name, target in targets.items() if target.destination.place != Storage()
+        name: target.destination
+        for name, target in targets.items()
+        if target.destination.storage != Storage()
     }
     if not stored:
         return []
     near = [
-        (found, place)
+        (found, storage)
         for found in inputs.in_project
         if _may_be_among(found.address, list(stored.values()))
-        for place in found.address.places()[:1]
+        for storage in found.address.storages()[:1]
     ]
     check_destinations(
         stored,
-        inputs.places_read(with_postgis=any(destination.place.server for destination in stored.values())),
-        [(found.name, place) for found, place in near if found.is_edited],
+        inputs.storages_read(with_postgis=any(destination.storage.server for destination in stored.values())),
+        [(found.name, storage) for found, storage in near if found.is_edited],
     )
     return near
 
@@ -113,5 +115,5 @@ def _may_be_among(address: Address, destinations: Sequence[Destination]) -> bool
     if address.is_postgis:
         table = QgsDataSourceUri(address.postgres_uri()).table()
         return any(table and table in d.uri for d in destinations if d.kind is Kind.POSTGIS)
-    stems = [Path(name).stem for d in destinations if d.place.path for name in (d.text, d.place.path)]
+    stems = [Path(name).stem for d in destinations if d.storage.path for name in (d.text, d.storage.path)]
     return any(stem.casefold() in address.uri.casefold() for stem in stems)

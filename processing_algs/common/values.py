@@ -65,11 +65,11 @@ class ParameterValues:
     def real(self, name: str) -> float:
         return float(self.algorithm.parameterAsDouble(self.parameters, name, self.context))
 
-    def whole(self, name: str) -> int:
+    def integer(self, name: str) -> int:
         return int(self.algorithm.parameterAsInt(self.parameters, name, self.context))
 
     def optional_real(self, name: str) -> float | None:
         return None if self._is_empty(name) else self.real(name)
 
-    def optional_whole(self, name: str) -> int | None:
-        return None if self._is_empty(name) else self.whole(name)
+    def optional_integer(self, name: str) -> int | None:
+        return None if self._is_empty(name) else self.integer(name)

@@ -60,17 +60,17 @@ class Address:
     def spelled_path(self) -> str:
         return str(QgsProviderRegistry.instance().decodeUri(self.provider, self.uri).get("path") or "")
 
-    def places(self) -> list[Storage]:
+    def storages(self) -> list[Storage]:
         if self.provider in ("memory", "virtual"):
             return []
         if self.is_postgis:
             try:
-                return Database(self.postgres_uri()).places_read()
+                return Database(self.postgres_uri()).storages_read()
             except LevelNetError:
                 return []  # what cannot be reached is not read either
         parts = QgsProviderRegistry.instance().decodeUri(self.provider, self.uri)
         if not parts.get("path"):
-            return [place_on_server(self.provider, self.uri)]
+            return [storage_on_server(self.provider, self.uri)]
         path = on_disk(parts["path"])
         if path.suffix.lower() == ".vrt" or (path.is_dir() and path.suffix.lower() != ".gdb"):
             return [Storage(file) for file in (path, *files_behind(path)) if file.is_file()]
@@ -81,7 +81,7 @@ class Address:
         return [Storage(path, name) for name in [table, *sorted(behind)]]
 
 
-def place_on_server(provider: str, uri: str) -> Storage:
+def storage_on_server(provider: str, uri: str) -> Storage:
     """For servers that LevelNet cannot question. Host and schema may be implied, so they do not count."""
     parts = QgsDataSourceUri(uri)
     return Storage(None, parts.table().casefold() or uri, f"{provider} {parts.database()}".casefold())
@@ -106,7 +106,7 @@ def addresses_behind(layer: QgsMapLayer, project: QgsProject | None) -> list[Add
     return addresses
 
 
-def places_at(path: Path) -> list[Storage]:
+def storages_at(path: Path) -> list[Storage]:
     """A file, or the files of a folder."""
     if not path.is_dir():
         return [Storage(path.resolve())]

@@ -23,27 +23,27 @@ def check_destinations(
     """``inputs`` are named by their parameters, and ``edited`` by their layers."""
     taken = list(inputs)
     for name, destination in outputs.items():
-        place = destination.place
-        if (other := _first_at(place, taken)) is not None:
+        storage = destination.storage
+        if (other := _first_at(storage, taken)) is not None:
             message = tr(
                 "{parameter} would overwrite {place}, which is also given as {other}. Choose another name."
             )
-            raise InputError(message.format(parameter=name, place=place, other=other))
-        if (layer := _first_at(place, edited)) is not None:
+            raise InputError(message.format(parameter=name, place=storage, other=other))
+        if (layer := _first_at(storage, edited)) is not None:
             message = tr(
                 "{parameter} would overwrite “{layer}”, which is being edited. Stop editing it first."
             )
             raise InputError(message.format(parameter=name, layer=layer))
-        if destination.kind is Kind.FILE and place.path:
-            _check_folder(name, place.path)
-            if lost := _bystanders(place.path, destination, list(outputs.values())):
+        if destination.kind is Kind.FILE and storage.path:
+            _check_folder(name, storage.path)
+            if lost := _also_overwritten(storage.path, destination, list(outputs.values())):
                 message = tr("{parameter} would overwrite {others} at {file}. Choose another name.")
-                raise InputError(message.format(parameter=name, others=short_list(lost), file=place.path))
-        taken.append((name, place))
+                raise InputError(message.format(parameter=name, others=short_list(lost), file=storage.path))
+        taken.append((name, storage))
 
 
-def _first_at(place: Storage, named: Sequence[tuple[str, Storage]]) -> str | None:
-    return next((name for name, other in named if place.overlaps(other)), None)
+def _first_at(storage: Storage, named: Sequence[tuple[str, Storage]]) -> str | None:
+    return next((name for name, other in named if storage.overlaps(other)), None)
 
 
 def _check_folder(name: str, path: Path) -> None:
@@ -58,7 +58,7 @@ def _check_folder(name: str, path: Path) -> None:
         raise InputError(message.format(parameter=name, file=path))
 
 
-def _bystanders(path: Path, destination: Destination, outputs: list[Destination]) -> list[str]:
+def _also_overwritten(path: Path, destination: Destination, outputs: list[Destination]) -> list[str]:
     """What would go with the earlier result, and is no part of it."""
     suffix = destination.suffix
     if suffix in SQLITE_SUFFIXES and destination.provider:
@@ -71,7 +71,7 @@ def _bystanders(path: Path, destination: Destination, outputs: list[Destination]
     if suffix in WORKBOOK_SUFFIXES or (suffix in SQLITE_SUFFIXES and not destination.provider):
         # GDAL writes a workbook anew, without its formulas and formats.
         held = tables_in(path) or []
-        rewritten = {other.table.casefold() for other in outputs if other.place.path == path}
+        rewritten = {other.table.casefold() for other in outputs if other.storage.path == path}
         others = [sheet for sheet in held if sheet.casefold() not in rewritten]
         return [] if destination.whole_file and destination.provider and len(held) == 1 else others
     return []

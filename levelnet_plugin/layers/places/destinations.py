@@ -11,7 +11,7 @@ from qgis.core import QgsDataSourceUri, QgsProviderRegistry, QgsVectorFileWriter
 
 from ...solver.errors import InputError
 from ...translation import tr
-from .addresses import Address, place_on_server
+from .addresses import Address, storage_on_server
 from .datasets import tables_in
 from .postgis import Database
 from .storage import CONTAINER_SUFFIXES, MAPINFO_SUFFIXES, WORKBOOK_SUFFIXES, Storage, on_disk
@@ -31,7 +31,7 @@ class Kind(Enum):
 class Destination:
     kind: Kind
     text: str  # as QGIS's sinks take it; for a file, its path as the user spelled it
-    place: Storage = field(default_factory=Storage)
+    storage: Storage = field(default_factory=Storage)
     provider: str = ""
     uri: str = ""
     table: str = ""  # in a file of several, where the user named one or others stand beside it
@@ -42,14 +42,14 @@ class Destination:
         """Stands for the format."""
         if self.provider == "spatialite":
             return ".sqlite"
-        return self.place.path.suffix.lower() if self.place.path else ""
+        return self.storage.path.suffix.lower() if self.storage.path else ""
 
 
 def page_destination(text: str) -> Destination:
     path = Path(text)
     is_device = path.exists() and not (path.is_file() or path.is_dir())
-    place = Storage() if is_device else Storage(path.resolve())
-    return Destination(Kind.OTHER if is_device else Kind.FILE, text, place, whole_file=True)
+    storage = Storage() if is_device else Storage(path.resolve())
+    return Destination(Kind.OTHER if is_device else Kind.FILE, text, storage, whole_file=True)
 
 
 def layer_destination(text: str, appends: bool) -> Destination:
@@ -61,9 +61,9 @@ def layer_destination(text: str, appends: bool) -> Destination:
         parts = QgsDataSourceUri(uri)
         in_file = provider == "ogr" and parts.database()
         uri = f"{parts.database()}|layername={parts.table()}" if in_file else uri
-        places = Address(provider or "ogr", uri).places()
+        storages = Address(provider or "ogr", uri).storages()
         return Destination(
-            Kind.EXISTING_LAYER, text, places[0] if places else Storage(), provider or "ogr", uri
+            Kind.EXISTING_LAYER, text, storages[0] if storages else Storage(), provider or "ogr", uri
         )
     address = Address(provider or "ogr", uri)
     if address.is_postgis:
@@ -71,9 +71,9 @@ def layer_destination(text: str, appends: bool) -> Destination:
         database = Database(uri)
         if not database.target()[1]:
             raise InputError(tr("its address names no table."))
-        return Destination(Kind.POSTGIS, text, database.place(*database.target()), "postgres", uri)
+        return Destination(Kind.POSTGIS, text, database.storage(*database.target()), "postgres", uri)
     if provider not in ("", "ogr", "spatialite"):
-        return Destination(Kind.OTHER, text, place_on_server(provider, uri), provider, uri)
+        return Destination(Kind.OTHER, text, storage_on_server(provider, uri), provider, uri)
     parts = QgsDataSourceUri(uri if provider else "")
     path, table = (parts.database(), parts.table()) if parts.database() else _path_and_table(uri)
     if path.startswith("/vsi"):

@@ -95,7 +95,7 @@ class Database:
         found = self.ask(f"{schemas} WHERE pg_class.oid = to_regclass({literal(quoted(table))})")
         return found[0][0] if found else self._first_schema, table
 
-    def place(self, schema: str, table: str) -> Storage:
+    def storage(self, schema: str, table: str) -> Storage:
         return Storage(None, quoted(schema, table), self.identity)
 
     def dependents(self) -> list[str]:
@@ -112,7 +112,7 @@ class Database:
         }
         return [named.get(kind, "{name}").format(name=name) for kind, name in sorted(map(tuple, rows))]
 
-    def places_read(self) -> list[Storage]:
+    def storages_read(self) -> list[Storage]:
         """The table at the address, and those behind it if it is a view or a query."""
         is_query = self._uri.table().startswith("(")
         source = self._uri.table() if is_query else quoted(*self.target())
@@ -121,7 +121,7 @@ class Database:
         with suppress(LevelNetError):
             ((plan,),) = self.ask(f"EXPLAIN (VERBOSE, FORMAT JSON) {query}")
             tables = list(_relations(json.loads(plan) if isinstance(plan, str) else plan))
-        return [self.place(*table) for table in ([] if is_query else [self.target()]) + tables]
+        return [self.storage(*table) for table in ([] if is_query else [self.target()]) + tables]
 
 
 def _relations(plan: Any) -> Iterator[tuple[str, str]]:

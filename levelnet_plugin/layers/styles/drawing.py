@@ -86,15 +86,15 @@ def _only_where(part: QgsSymbolLayer, test: str) -> QgsSymbolLayer:
 
 
 def _stroke(colour: str, width_mm: float, dash: str = "solid") -> QgsLineSymbol:
-    look = {"color": colour, "width": str(width_mm), "line_style": dash, "capstyle": "flat"}
-    return QgsLineSymbol.createSimple(look)
+    properties = {"color": colour, "width": str(width_mm), "line_style": dash, "capstyle": "flat"}
+    return QgsLineSymbol.createSimple(properties)
 
 
 def _arrow(line: LineClass) -> QgsSymbolLayer:
     stroke = {"outline_color": line.colour, "outline_width": str(min(line.width_mm, 0.7))}
-    look = {"name": "arrowhead", "size": str(2.2 + 2 * line.width_mm), "joinstyle": "miter", **stroke}
+    properties = {"name": "arrowhead", "size": str(2.2 + 2 * line.width_mm), "joinstyle": "miter", **stroke}
     arrow = QgsMarkerLineSymbolLayer()
-    arrow.setSubSymbol(QgsMarkerSymbol.createSimple(look))
+    arrow.setSubSymbol(QgsMarkerSymbol.createSimple(properties))
     compat.place_at_centre(arrow)
     return arrow
 
@@ -103,14 +103,14 @@ def _ring(colour: str) -> QgsSymbolLayer:
     """A marker along the line would vanish with a line of no length."""
     middle = "coalesce(closest_point($geometry, centroid($geometry)), start_point($geometry))"
     ring = QgsGeometryGeneratorSymbolLayer.create({"geometryModifier": middle, "SymbolType": "Marker"})
-    look = {
+    properties = {
         "name": "circle",
         "size": "7.5",
         "color": "0,0,0,0",
         "outline_color": colour,
         "outline_width": "0.7",
     }
-    ring.setSubSymbol(QgsMarkerSymbol.createSimple(look))
+    ring.setSubSymbol(QgsMarkerSymbol.createSimple(properties))
     return ring
 
 
@@ -183,12 +183,12 @@ def _label_points(
     text = f"concat({name}, '\\n' || ({second}))" if second else name
     root = QgsRuleBasedLabeling.Rule(None)
     for test, farthest, priority in ((" OR ".join(control) or "false", 0.0, 10), (OTHERWISE, crowded, 4)):
-        settings, look = QgsPalLayerSettings(), QgsTextFormat()
-        look.setSize(8.5)
-        look.setColor(QColor(DARK))
-        look.buffer().setEnabled(True)
-        look.buffer().setSize(0.8)
-        settings.setFormat(look)
+        settings, font = QgsPalLayerSettings(), QgsTextFormat()
+        font.setSize(8.5)
+        font.setColor(QColor(DARK))
+        font.buffer().setEnabled(True)
+        font.buffer().setSize(0.8)
+        settings.setFormat(font)
         settings.fieldName = text
         settings.isExpression = True
         settings.priority = priority

@@ -57,12 +57,12 @@ class Delivery:
             self._log.warn(left)
 
     def write(self, name: str, pending: PendingOutput, progress: Progress) -> None:
-        with _blaming([name], LevelNetError):
+        with _naming_outputs([name], LevelNetError):
             self._stage_for(name).write(pending, progress)
         self.pending_outputs[name] = pending
 
     def write_text(self, name: str, text: str) -> None:
-        with _blaming([name], NotWrittenError):
+        with _naming_outputs([name], NotWrittenError):
             self._stage_for(name).write_text(self.destinations[name], text)
 
     def add(self, name: str, stage: Stage) -> None:
@@ -73,10 +73,10 @@ class Delivery:
         """The layer id or path of each output."""
         stages = sorted(self._names, key=lambda stage: stage.ORDER)
         for stage in stages:
-            with _blaming(self._names[stage], NotWrittenError):
+            with _naming_outputs(self._names[stage], NotWrittenError):
                 stage.swap_in()
         for stage in reversed(stages):
-            with _blaming(self._names[stage], NotWrittenError):
+            with _naming_outputs(self._names[stage], NotWrittenError):
                 stage.commit()
             if not stage.CAN_UNDO_COMMIT:
                 self._committed.append(stage)
@@ -101,21 +101,21 @@ class Delivery:
 
     def _stage_for(self, name: str) -> Stage:
         destination = self.destinations[name]
-        place = destination.place
-        key = {Kind.FILE: place.path, Kind.POSTGIS: place.server}.get(destination.kind) or name
+        storage = destination.storage
+        key = {Kind.FILE: storage.path, Kind.POSTGIS: storage.server}.get(destination.kind) or name
         if key not in self._shared:
             self._shared[key] = self._new_stage(destination)
         self._names.setdefault(self._shared[key], []).append(name)
         return self._shared[key]
 
     def _kind_of_stage(self, destination: Destination) -> type[Stage]:
-        if destination.kind is Kind.FILE and (path := destination.place.path):
+        if destination.kind is Kind.FILE and (path := destination.storage.path):
             return SqliteStage if self._must_keep_file(destination, path) else FileStage
         kinds = {Kind.MEMORY: MemoryStage, Kind.POSTGIS: PostgisStage, Kind.EXISTING_LAYER: AppendStage}
         return kinds.get(destination.kind, DirectStage)
 
     def _new_stage(self, destination: Destination) -> Stage:
-        kind, path = self._kind_of_stage(destination), destination.place.path or Path()
+        kind, path = self._kind_of_stage(destination), destination.storage.path or Path()
         if kind is SqliteStage:
             return SqliteStage(self._context, self._log, self._as_on_map(path) or Path(destination.text))
         return (
@@ -134,7 +134,7 @@ class Delivery:
 
 
 @contextmanager
-def _blaming(names: Sequence[str], kind: type[LevelNetError]) -> Iterator[None]:
+def _naming_outputs(names: Sequence[str], kind: type[LevelNetError]) -> Iterator[None]:
     try:
         yield
     except CancelledError:

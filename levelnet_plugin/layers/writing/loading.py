@@ -40,15 +40,15 @@ class LayerStyle:
         layer.setCustomProperty(STEP, f"{self.run.algorithm}/{self.parameter}")
 
 
-def store_look(look: LayerStyle, uri: str, context: QgsProcessingContext) -> None:
+def store_style(style: LayerStyle, uri: str, context: QgsProcessingContext) -> None:
     """In a GeoPackage, which then opens styled anywhere."""
     layer = QgsVectorLayer(uri, "", "ogr", QgsVectorLayer.LayerOptions(context.transformContext(), False))
-    look.apply(layer)
+    style.apply(layer)
     compat.store_default_style(layer, "LevelNet")
 
 
 def load_on_completion(
-    look: LayerStyle,
+    style: LayerStyle,
     layer_id: str,
     name: str,
     project: QgsProject,
@@ -56,9 +56,9 @@ def load_on_completion(
     is_ours: bool,
 ) -> None:
     """A layer that was only appended to is the user's, and is left as it is."""
-    details = QgsProcessingContext.LayerDetails(name, project, look.parameter)
+    details = QgsProcessingContext.LayerDetails(name, project, style.parameter)
     if is_ours:
-        details.setPostProcessor(_Loader(look, project))
+        details.setPostProcessor(_Loader(style, project))
     context.addLayerToLoadOnCompletion(layer_id, details)
 
 
@@ -66,20 +66,20 @@ class _Loader(QgsProcessingLayerPostProcessorInterface):
     # QGIS holds these only weakly from Python's side, and skips the styling if one is collected.
     alive: ClassVar[deque[_Loader]] = deque(maxlen=1000)
 
-    def __init__(self, look: LayerStyle, project: QgsProject) -> None:
+    def __init__(self, style: LayerStyle, project: QgsProject) -> None:
         super().__init__()
-        self._look, self._project = look, project
+        self._style, self._project = style, project
         self.alive.append(self)
 
     def postProcessLayer(
         self, layer: QgsVectorLayer, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> None:
-        self._look.apply(layer)
-        layer.setCustomProperty(RUN, self._look.run.number)
+        self._style.apply(layer)
+        layer.setCustomProperty(RUN, self._style.run.number)
         layer.triggerRepaint()
-        self._look.run.count_in(self._project)
+        self._style.run.count_in(self._project)
         if (node := self._project.layerTreeRoot().findLayer(layer)) is not None:
-            _file_under_its_run(node, self._look.run, self._project.layerTreeRoot())
+            _file_under_its_run(node, self._style.run, self._project.layerTreeRoot())
 
 
 def _file_under_its_run(node: QgsLayerTreeLayer, run: RunLabel, root: QgsLayerTreeGroup) -> None:

@@ -122,7 +122,7 @@ def line_output(survey: LayerSurvey, lines: LineValues, style: Style, log: Log) 
     names, results = line_results(survey, lines)
     note = LINES, note_of_lines(survey, names)
     output = _beside(table, survey.lines.respelt, names, results, note, style, log)
-    _hand_on(output, survey.lines.stored_doubts)
+    _store_doubts(output, survey.lines.stored_doubts)
     if table.geometry_type in (compat.LINES, compat.POINTS) or not survey.has_points:
         return output
     ends = np.full((len(table.rows), 2, 2), np.nan)
@@ -153,7 +153,7 @@ def benchmark_output(survey: LayerSurvey, values: Values, style: PointStyle, log
     unlisted = survey.network.ids[survey.listed :]
     if unlisted:
         _append(output, [field.name() for field in output.own_fields].index(id_name), unlisted)
-    _hand_on(output, survey.benchmarks.stored_doubts if survey.benchmarks else ())
+    _store_doubts(output, survey.benchmarks.stored_doubts if survey.benchmarks else ())
 
     # A table gets points where the lines are drawn; a layer gets them only for the benchmarks appended.
     listed = len(table.rows)
@@ -170,8 +170,8 @@ def benchmark_output(survey: LayerSurvey, values: Values, style: PointStyle, log
     return output
 
 
-def _hand_on(output: Output, doubts: Sequence[Finding]) -> None:
-    """It is no result, and so is never written back: the input still shows the cause."""
+def _store_doubts(output: Output, doubts: Sequence[Finding]) -> None:
+    """As one of the own fields, so that it is never written back: the input still shows the cause."""
     if not doubts:
         return
     names = [field.name().casefold() for field in output.own_fields]

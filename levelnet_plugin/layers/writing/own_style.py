@@ -27,7 +27,7 @@ def style_unless_own(layer: QgsVectorLayer, style: Callable[[QgsVectorLayer], No
     if not is_ours(layer):
         if not _is_as_loaded(layer):
             return
-        # A colour that was chosen can look like one that QGIS drew by lot, so it stays within reach.
+        # A colour that was chosen can look like one that QGIS picked at random, so the style is kept.
         layer.styleManager().addStyleFromLayer(tr("Before LevelNet"))
     style(layer)
     mark_as_ours(layer)
@@ -47,16 +47,16 @@ def _is_as_loaded(layer: QgsVectorLayer) -> bool:
     if default is None or symbol.symbolLayerCount() != default.symbolLayerCount():
         return False
     default.setColor(symbol.color())
-    return _is_by_lot(symbol.color()) and all(
+    return _is_random_colour(symbol.color()) and all(
         own.properties() == given.properties() and not own.dataDefinedProperties().hasActiveProperties()
         for own, given in zip(symbol.symbolLayers(), default.symbolLayers())
     )
 
 
-def _is_by_lot(colour: QColor) -> bool:
+def _is_random_colour(colour: QColor) -> bool:
     scheme = QgsApplication.colorSchemeRegistry().randomStyleColorScheme()
-    if lots := {entry[0].rgba() for entry in (scheme.fetchColors() if scheme else ())}:
-        return colour.rgba() in lots
+    if palette := {entry[0].rgba() for entry in (scheme.fetchColors() if scheme else ())}:
+        return colour.rgba() in palette
     # With no palette any bright colour may be drawn, but a pure one is as good as certain to be chosen.
     return (
         colour.value() >= 128 and colour.saturation() >= 63 and min(colour.value(), colour.saturation()) < 255

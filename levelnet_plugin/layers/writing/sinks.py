@@ -1,4 +1,4 @@
-"""Pours an output into a sink, with fields that the destination's format can hold."""
+"""Writes an output into a sink, with fields that the destination's format can hold."""
 
 from __future__ import annotations
 

@@ -37,7 +37,7 @@ class FileStage(Stage):
 
     @classmethod
     def obstacle(cls, destination: Destination) -> str:
-        return why_not_replaceable(destination.place.path or Path())
+        return why_not_replaceable(destination.storage.path or Path())
 
     def write_text(self, destination: Destination, text: str) -> None:
         (self._new / self._path.name).write_text(text, encoding="utf-8", errors="replace")

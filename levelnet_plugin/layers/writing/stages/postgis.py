@@ -43,7 +43,7 @@ class PostgisStage(Stage):
                 tr("{names} depends on the table {table}, and would be lost with it. Choose another name."),
                 tr("{names} depend on the table {table}, and would be lost with it. Choose another name."),
                 names=short_list(dependents),
-                table=destination.place,
+                table=destination.storage,
             )
             if dependents
             else ""

@@ -73,4 +73,4 @@ class Stage:
 
 
 def table_name(destination: Destination) -> str:
-    return destination.table or (destination.place.path.stem if destination.place.path else "")
+    return destination.table or (destination.storage.path.stem if destination.storage.path else "")

@@ -90,10 +90,10 @@ class AppendStage(_LateStage):
             return []
         self._layer.dataProvider().deleteFeatures(list(self._added()))
         message = tr("The rows appended to {place} could not be removed again.")
-        return [message.format(place=self._pending.destination.place)] if self._added() else []
+        return [message.format(place=self._pending.destination.storage)] if self._added() else []
 
     def layer_id(self, destination: Destination) -> str:
-        return self._kept(self._layer, destination.place.table or Path(destination.uri).stem)
+        return self._kept(self._layer, destination.storage.table or Path(destination.uri).stem)
 
 
 class DirectStage(_LateStage):
@@ -136,7 +136,7 @@ class DirectStage(_LateStage):
 
     def take_back(self) -> list[str]:
         message = tr("{place} has been replaced, and may be incomplete.")
-        return [message.format(place=self._pending.destination.place)] if self._layer_id else []
+        return [message.format(place=self._pending.destination.storage)] if self._layer_id else []
 
     def layer_id(self, destination: Destination) -> str:
         return self._layer_id or destination.text
