@@ -89,6 +89,7 @@ def transformed(
     target: QgsCoordinateReferenceSystem,
     transforms: QgsCoordinateTransformContext,
 ) -> Floats:
+    """NaN for a point that cannot be transformed. If either CRS is unknown, nothing moves."""
     if source == target or not (source.isValid() and target.isValid()):
         return xy
     transform, moved = QgsCoordinateTransform(source, target, transforms), np.full(xy.shape, np.nan)

@@ -28,7 +28,7 @@ _SWITCHES = ("excluded", "excl_run", "released")
 
 @dataclass(frozen=True)
 class Edit:
-    """One that a layer lacks."""
+    """An edit of a source or a result, which the layer at hand does not have."""
 
     layer: str  # the name of the layer that has it
     fields: frozenset[str]
@@ -76,7 +76,7 @@ class Lineage:
         self._runs: dict[str, Any] = json.loads(project.readEntry(*_ENTRY)[0] or "{}")
 
     def note_run(self, inputs: Mapping[str, QgsVectorLayer]) -> None:
-        """The one that is about to begin. Runs that have no layer left are forgotten."""
+        """Records the inputs of the run that is about to begin. Runs that have no layer left are forgotten."""
         shown = {str(layer.customProperty(RUN)) for layer in self._layers}
         runs = {number: run for number, run in self._runs.items() if number in shown}
         if inputs:

@@ -72,7 +72,11 @@ def table_of(
     flagged: Bools,
     intro: str = "",
 ) -> ReportTable:
-    """``shown`` counts within ``listed``. A column with nothing in it is left out; the first names a row."""
+    """The rows ``listed``, of which those at the positions ``shown`` are printed.
+
+    ``marked`` rows are highlighted, and ``flagged`` ones are named, by their first column, even if they are
+    not shown. A column with nothing in it is left out.
+    """
     rows = listed[list(shown)].tolist()
     filled = [(column, cells) for column in columns if any(cells := column.cells(rows))]
     return ReportTable(

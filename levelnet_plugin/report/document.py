@@ -34,7 +34,7 @@ class _Front:
 
 
 def render(details: Details, provenance: Provenance, verdict: Verdict, body: Body, dress: Dress = str) -> str:
-    """``dress`` labels the parameters that the findings name."""
+    """The HTML page, cut to MOST_BYTES if it can be. ``dress`` labels the parameters in the findings."""
     told = [finding for finding in verdict.gravest_first if finding.code != "read"]
     steps = verdict.next_steps(dress)
     network = next((plot for plot in body.plots or () if plot.front), None)

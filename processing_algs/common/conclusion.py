@@ -23,6 +23,7 @@ from .settings import describe_run
 
 
 def specification_of(job: AlgorithmJob) -> Specification:
+    """The class and the limits that the parameters give. A limit takes the place of the class's own."""
     named, given = job.text(details.CLASS), {name: job.optional_real(name) for name in details.LIMITS}
     for name, limit in given.items():
         if limit is not None and not 0 < limit < np.inf and (name, limit) != ("TOLERANCE_PLUS", 0):
@@ -41,7 +42,7 @@ def specification_of(job: AlgorithmJob) -> Specification:
 
 
 def conclude(job: AlgorithmJob, survey: Survey | None, verdict: Verdict, body: Callable[[], Body]) -> str:
-    """Give each view of the findings that is wanted. Returns VERDICT."""
+    """Logs the verdict, and writes the findings and the report if they are wanted. Returns VERDICT."""
     model_run = running_model.get()
     if model_run:
         verdict = _with_first_reading(verdict, model_run, job)

@@ -27,6 +27,7 @@ _PURPOSE = {"retest": True, "heights_needed": False}
 
 
 def read_epochs(job: AlgorithmJob) -> tuple[list[LayerSurvey], HeightTables | None]:
+    """A survey for each layer of lines; or the one that tables of heights give, with those tables."""
     later, given = job.sources_of("LATER_LINES"), job.parameters.get(HEIGHTS)
     folders = [Path(str(given))] if names_folder(HEIGHTS, given) else []
     folders += [Path(job.text(FOLDER))] if job.text(FOLDER) else []

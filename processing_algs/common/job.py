@@ -81,6 +81,7 @@ class AlgorithmJob(ParameterValues):
         return name in self.targets
 
     def solving(self, start: float = 0.0, end: float = 1.0) -> Progress:
+        """For the work between these shares of the solving. Equal shares only let the user cancel."""
         return stage(stage(self.log.progress, READ, SOLVED), start, end)
 
     def write_report(self, page: str, name: str = shared.REPORT) -> None:
@@ -115,6 +116,7 @@ class AlgorithmJob(ParameterValues):
         line_style: outputs.Style,
         point_style: outputs.PointStyle,
     ) -> None:
+        """To OUTPUT_LINES and OUTPUT_BENCHMARKS, and with WRITE_BACK to the inputs."""
         self._write_beside(
             survey,
             {

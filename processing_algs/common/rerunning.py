@@ -1,4 +1,4 @@
-"""The steps that are run again and again while rows are mended. None may miss what happened in between."""
+"""For the algorithms that are rerun as rows are mended: finds the edits and rejections an input lacks."""
 
 from __future__ import annotations
 
@@ -27,7 +27,7 @@ _MARKS = {LINES: ("excluded", "excl_run"), BENCHMARKS: ("released",)}
 
 @dataclass(frozen=True)
 class Missed:
-    """What the project knows, and an input does not."""
+    """The edits and rejections in related layers of the project, which an input lacks."""
 
     edits: list[Edit]
     tested_layer: str  # the latest that Detect outliers made of it

@@ -48,6 +48,7 @@ def carry_out(
     context: QgsProcessingContext,
     feedback: QgsProcessingFeedback | None,
 ) -> Outcome:
+    """``prepared`` is what the main thread noted, or the error that it met. A refusal is an outcome too."""
     log = Log(feedback or QgsProcessingFeedback(), _labels(algorithm))
     try:
         if isinstance(prepared, Exception):

@@ -66,6 +66,7 @@ class Source:
         key: str,
         context: QgsProcessingContext,
     ) -> Source | None:
+        """Of the parameter ``key``. None if it is empty; an InputError if it cannot be opened."""
         value = parameters.get(key)
         named = named_by(value, context)
         if not isinstance(named, QgsVectorLayer) and not named:
@@ -108,6 +109,7 @@ class Source:
         return next(iter(self._loaded), None)
 
     def read(self, wanted: Wanted, code_page: str, log: Notebook, progress: Progress) -> LayerTable:
+        """``wanted`` finds the header and the sheet of a file. ``code_page`` overrides the layer's own."""
         loaded = self.loaded(stage(progress, 0, 0.7 if self.is_table_file else 1))
         if loaded and not self.is_table_file:
             return loaded

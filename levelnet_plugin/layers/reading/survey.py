@@ -119,6 +119,7 @@ def survey_of(
     transforms: QgsCoordinateTransformContext,
     progress: Progress,
 ) -> LayerSurvey:
+    """Reads the tables, with the ends and lengths that their geometry gives."""
     lines = as_layer_table(line_table)
     benchmarks = as_layer_table(benchmark_table) if benchmark_table else None
     snapping = settled(options, lines, None, Notebook())

@@ -30,7 +30,7 @@ def findings_output(survey: LayerSurvey | None, findings: Sequence[Finding]) -> 
 
 
 def drawer_of_places(survey: LayerSurvey) -> Callable[[Place], QgsGeometry | None] | None:
-    """None if nothing in the survey has a position."""
+    """A function that gives the geometry of a finding's place. None if the survey has no geometry."""
     if not survey.has_geometry:
         return None
     table, index = survey.lines.table, {name: at for at, name in enumerate(survey.network.ids)}

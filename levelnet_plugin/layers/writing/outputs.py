@@ -118,6 +118,7 @@ def benchmark_results(survey: Survey, values: Values) -> list[tuple[Any, ...]]:
 
 
 def line_output(survey: LayerSurvey, lines: LineValues, style: Style, log: Log) -> Output:
+    """The input's lines with their results. A table is drawn straight between its benchmarks' points."""
     table = survey.lines.table
     names, results = line_results(survey, lines)
     note = LINES, note_of_lines(survey, names)
@@ -138,6 +139,7 @@ def line_output(survey: LayerSurvey, lines: LineValues, style: Style, log: Log) 
 
 
 def benchmark_output(survey: LayerSurvey, values: Values, style: PointStyle, log: Log) -> Output:
+    """The input's benchmarks with their results, and then those that only the lines name."""
     names, results = list(values), benchmark_results(survey, values)
     if survey.benchmarks:
         table = survey.benchmarks.table

@@ -18,6 +18,7 @@ def mark_as_ours(layer: QgsVectorLayer) -> None:
 
 
 def is_ours(layer: QgsVectorLayer) -> bool:
+    """Whether the layer still has the style that LevelNet gave it, or can have none."""
     return layer.renderer() is None or bool(layer.customProperty(_OURS) == _fingerprint(layer))
 
 

@@ -15,6 +15,7 @@ from ..fields import catalogue, namesakes
 
 
 def check_writable(source: Source, names: Sequence[str]) -> None:
+    """Raises an InputError, with the reason, unless the layer can take the result fields ``names``."""
     if source.layer is None or source.is_table_file:
         reason = tr("it is a text file or a spreadsheet")
     else:
