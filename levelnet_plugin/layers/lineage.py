@@ -76,7 +76,7 @@ class Lineage:
         self._runs: dict[str, Any] = json.loads(project.readEntry(*_ENTRY)[0] or "{}")
 
     def note_run(self, inputs: Mapping[str, QgsVectorLayer]) -> None:
-        """Records the inputs of the run that is about to begin. Runs that have no layer left are forgotten."""
+        """Records the inputs of the run about to begin. Runs that have no layer left are forgotten."""
         shown = {str(layer.customProperty(RUN)) for layer in self._layers}
         runs = {number: run for number, run in self._runs.items() if number in shown}
         if inputs:

@@ -3,9 +3,7 @@
 from __future__ import annotations
 
 from qgis.core import QgsProcessingParameterDefinition as Parameter
-from qgis.core import (
-    QgsProcessingParameterDistance,
-)
+from qgis.core import QgsProcessingParameterDistance
 
 from ...levelnet_plugin.translation import tr
 from .parameters import BENCHMARKS, LINES, SIGMA0, choice, explained, field, real, source, string

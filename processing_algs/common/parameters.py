@@ -153,9 +153,8 @@ def write_back() -> Parameter:
 
 
 def seed() -> Parameter:
-    return integer(
-        SEED, tr("Random seed"), 0, tr("The same seed repeats a simulation exactly."), advanced=True
-    )
+    text = tr("The same seed repeats a simulation exactly.")
+    return integer(SEED, tr("Random seed"), 0, text, advanced=True)
 
 
 def alpha() -> Parameter:

@@ -89,11 +89,7 @@ def _layer_target(text: str, description: str, value: Any, values: ParameterValu
 
 def check_targets(targets: Mapping[str, Target], inputs: Inputs) -> list[tuple[ProjectLayer, Storage]]:
     """Refuses collisions. Returns the project's layers that lie in the files and tables to be written."""
-    stored = {
-        name: target.destination
-        for name, target in targets.items()
-        if target.destination.storage != Storage()
-    }
+    stored = {name: one.destination for name, one in targets.items() if one.destination.storage != Storage()}
     if not stored:
         return []
     near = [
