@@ -65,6 +65,13 @@ def test_one_loop_leads_with_its_misclosure_even_with_no_limit():
     )
 
 
+def test_a_remark_and_a_file_name_stay_text_in_a_spreadsheet(tmp_path):
+    book = "Point,BS,FS,RL,Remarks\nBM1,1.500,,10.000,\nTBM,1.200,0.700,,@kerb\nBM1,,1.998,,\n"
+    result = run("computeheights", INPUT=text_file(tmp_path, "=book.csv", book))
+    assert result.column("remark", "OUTPUT_BENCHMARKS") == [None, "'@kerb"]
+    assert set(result.column("file", "OUTPUT_READINGS")) == {"'=book.csv"}
+
+
 def test_the_readings_come_in_the_order_observed():
     rows = run("computeheights", INPUT=loop("book_failed.csv")).rows("OUTPUT_READINGS")
     assert [tuple(row.values()) for row in rows[:5]] == [

@@ -6,6 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from ....formats.cells import inert
 from ....formats.units import METRES_IN
 from ....translation import tr
 from ....workflow.heights import Result
@@ -36,7 +37,7 @@ def point_rows(result: Result) -> Values:
         "kind": points.kind,
         "h_raw": points.raw_m / unit_m,
         "corr_mm": np.round(1000 * (points.height_m - points.raw_m), 6) + 0.0,
-        "remark": result.remarks,
+        "remark": list(map(inert, result.remarks)),
         "shift_mm": points.of_benchmarks(of_network["shift_mm"], np.nan),
         "adj_status": points.of_benchmarks(
             of_network["adj_status"], np.where(points.h_check == "", "no datum", "new").astype(object)
@@ -48,7 +49,7 @@ def reading_rows(result: Result) -> Values:
     """In the unit of the heights."""
     found, unit_m = list(readings(result.reduced)), METRES_IN[result.unit]
     return {
-        "file": [one.file for one in found],
+        "file": [inert(one.file) for one in found],
         "row": np.array([one.sight.line for one in found], dtype=int),
         "run": np.array([one.run for one in found], dtype=int),
         "setup": np.array([one.setup for one in found], dtype=int),
