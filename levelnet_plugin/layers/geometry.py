@@ -78,12 +78,18 @@ def vertices(features: Sequence[QgsFeature], *, last: bool = False) -> Floats:
     return found
 
 
+def line_tips(features: Sequence[QgsFeature]) -> Floats:
+    """The first and the last vertices, as 2 × features × 2."""
+    return np.array([vertices(features), vertices(features, last=True)])
+
+
 def transformed(
     xy: Floats,
     source: QgsCoordinateReferenceSystem,
     target: QgsCoordinateReferenceSystem,
     transforms: QgsCoordinateTransformContext,
 ) -> Floats:
+    """NaN for a point that cannot be transformed. If either CRS is unknown, nothing moves."""
     if source == target or not (source.isValid() and target.isValid()):
         return xy
     transform, moved = QgsCoordinateTransform(source, target, transforms), np.full(xy.shape, np.nan)

@@ -15,6 +15,7 @@ from typing import Any
 from qgis.core import QgsFeatureRequest, QgsProject, QgsVectorLayer
 
 from . import compat
+from .places.storage import ROW_NUMBER_FIELDS
 from .runs import RUN, RunLabel, step_of
 
 Digests = dict[str, str]  # by field; one that is empty has none
@@ -27,7 +28,7 @@ _SWITCHES = ("excluded", "excl_run", "released")
 
 @dataclass(frozen=True)
 class Edit:
-    """One that a layer lacks."""
+    """An edit of a source or a result, which the layer at hand does not have."""
 
     layer: str  # the name of the layer that has it
     fields: frozenset[str]
@@ -43,7 +44,7 @@ def digests(layer: QgsVectorLayer) -> Digests:
     features = sorted(layer.getFeatures(), key=lambda feature: (feature.id() < 0, abs(feature.id())))
     rows, keys, found = [feature.attributes() for feature in features], layer.primaryKeyAttributes(), {}
     for index, name in enumerate(layer.fields().names()):
-        is_switch, is_number = name.casefold() in _SWITCHES, index in keys and name in ("fid", "ogc_fid")
+        is_switch, is_number = name.casefold() in _SWITCHES, index in keys and name in ROW_NUMBER_FIELDS
         if is_switch or not (is_result(name) or is_number):
             texts = as_ids(compat.plain_values([row[index] for row in rows]))
             texts = ["" if text == "0" else text for text in texts] if is_switch else texts
@@ -75,7 +76,7 @@ class Lineage:
         self._runs: dict[str, Any] = json.loads(project.readEntry(*_ENTRY)[0] or "{}")
 
     def note_run(self, inputs: Mapping[str, QgsVectorLayer]) -> None:
-        """The one that is about to begin. Runs that have no layer left are forgotten."""
+        """Records the inputs of the run about to begin. Runs that have no layer left are forgotten."""
         shown = {str(layer.customProperty(RUN)) for layer in self._layers}
         runs = {number: run for number, run in self._runs.items() if number in shown}
         if inputs:

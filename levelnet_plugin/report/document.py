@@ -33,8 +33,8 @@ class _Front:
     more: int  # findings that only their chapter has
 
 
-def render(details: Details, run: Provenance, verdict: Verdict, body: Body, dress: Dress = str) -> str:
-    """``dress`` labels the parameters that the findings name."""
+def render(details: Details, provenance: Provenance, verdict: Verdict, body: Body, dress: Dress = str) -> str:
+    """The HTML page, cut to MOST_BYTES if it can be. ``dress`` labels the parameters in the findings."""
     told = [finding for finding in verdict.gravest_first if finding.code != "read"]
     steps = verdict.next_steps(dress)
     network = next((plot for plot in body.plots or () if plot.front), None)
@@ -42,11 +42,11 @@ def render(details: Details, run: Provenance, verdict: Verdict, body: Body, dres
     chapters = _chapters(body, findings, network)
     page = _template().render
     values = {
-        "name": run.data,
-        "title": body.title or run.title,
+        "name": provenance.data,
+        "title": body.title,
         "details": details,
-        "facts": _facts(run.data, details, body),
-        "run": run,
+        "facts": _facts(provenance.data, details, body),
+        "provenance": provenance,
         "verdict": verdict,
         "headline": verdict.headline(dress),
         "front": _front(told, steps, dress),

@@ -12,10 +12,11 @@ from ..solver.progress import Progress
 from ..translation import tr
 from ..workflow.heights import Result
 from ..workflow.reduction import BENCHMARK, INTERMEDIATE, TURNING
-from . import adjustment, closing, observations, plots
+from . import adjustment, closing, observations
 from .amendments import amendments_table
 from .book import book_chapter
-from .columns import Column, table_of
+from .columns import Column, if_any, table_of
+from .figures import can_plot
 from .heights import interval_factor, precision_intro
 from .page import MOST_ROWS, Body, Chapter, ReportTable
 
@@ -25,11 +26,9 @@ _FEW_CLOSURES = 2
 
 def body(result: Result, annex: bool, progress: Progress) -> Body:
     adjusted, book = result.adjusted, result.gathered.book
-    survey, closures, specification = (
-        result.survey,
-        adjusted.judgement.closures,
-        adjusted.judgement.specification,
-    )
+    survey = result.survey
+    closures = adjusted.judgement.closures
+    specification = adjusted.judgement.specification
     days = result.dates
     dates = (tr("Date of survey"), " – ".join(dict.fromkeys(map(str, (days[0], days[-1])))) if days else "")
     reduced = book_chapter(result.reduced, result.unit)
@@ -44,7 +43,7 @@ def body(result: Result, annex: bool, progress: Progress) -> Body:
         survey, adjusted.adjustment.residuals_mm, adjusted.judgement.examination.set_aside
     )
     return Body(
-        adjustment.residual_plots(adjusted) if annex and plots.can_plot() else [],
+        adjustment.residual_plots(adjusted) if annex and can_plot() else [],
         [
             amendments,
             _points_table(result),
@@ -77,22 +76,15 @@ def _points_table(result: Result) -> ReportTable:
     kinds, marks = kind_names(), mark_names()
     sd_mm, factor = np.where(is_held, np.nan, points.sd_mm), interval_factor(adjusted)
     shift_mm = points.of_benchmarks(1000 * (adjusted.heights_m - result.survey.given_m), np.nan)
-    optional = {
-        "σ (mm)": (sd_mm, ""),
-        tr("95 % interval (±mm)"): (factor * sd_mm, ""),
-        tr("Adjusted minus given (mm)"): (np.where(is_held, np.nan, shift_mm), "+"),
-    }
     columns = [
         Column.of_texts(tr("Point"), points.ids),
         Column.of_each(tr("Kind"), lambda row: tr("held fixed") if is_held[row] else kinds[points.kind[row]]),
         Column.of_numbers(
             tr("Height ({unit})").format(unit=unit), points.height_m / METRES_IN[unit], 4
         ).starred(points.of_benchmarks(result.survey.amended_benchmarks("height"), False)),
-        *(
-            Column.of_numbers(title, values, 1, sign)
-            for title, (values, sign) in optional.items()
-            if np.isfinite(values).any()
-        ),
+        *if_any("σ (mm)", sd_mm, 1),
+        *if_any(tr("95 % interval (±mm)"), factor * sd_mm, 1),
+        *if_any(tr("Adjusted minus given (mm)"), np.where(is_held, np.nan, shift_mm), 1, "+"),
         Column.of_each(
             tr("Remark"),
             lambda row: "; ".join(filter(None, [marks[points.h_check[row]], result.remarks[row]])),
@@ -100,8 +92,6 @@ def _points_table(result: Result) -> ReportTable:
     ]
     # The table of control may list a whole district.
     listed = np.flatnonzero(points.of_benchmarks(adjusted.observed, True) | np.isfinite(points.raw_m))
-    marked, intro = (
-        np.isin(points.h_check, ("uncertain", "")),
-        precision_intro(adjusted, points.sd_mm[~is_held], points.h_check),
-    )
+    marked = np.isin(points.h_check, ("uncertain", ""))
+    intro = precision_intro(adjusted, points.sd_mm[~is_held], points.h_check)
     return table_of(tr("Heights"), columns, listed, range(len(listed)), marked, marked, intro)

@@ -13,8 +13,8 @@ from ..solver.epochs.movement import MoveStatus
 from ..survey.survey import Survey
 from ..translation import tr
 from ..workflow.monitoring.comparison import Comparison, status_names
-from .figures import blank_figure, finish, literal
-from .network_map import PlottedLines, PointClass, network_plot
+from .figures import blank_figure, finish, literal, open_frame
+from .network_map import NetworkMap, PlottedLines, PointClass
 from .page import Plot
 
 _COLUMNS, _MOST_CURVES, _MOST_TICKS = 4, 24, 4
@@ -39,7 +39,7 @@ def movement_map(comparison: Comparison) -> list[Plot]:
         PointClass(tr("Not compared"), status(MoveStatus.NOT_COMPARED), "X", GREY, 5),
     ]
     sections = PlottedLines(tr("Sections"), np.ones(len(movement.sections.start), dtype=bool), GREY, 0.7)
-    return [network_plot(_of_sections(comparison), [sections], points=points)]
+    return [NetworkMap(_of_sections(comparison), [sections], points).overview()]
 
 
 def _of_sections(comparison: Comparison) -> Survey:
@@ -127,8 +127,7 @@ def _curve(axes: Any, comparison: Comparison, benchmark: int) -> None:
     title = f"{literal(movement.ids[benchmark])}: {status_names()[movement.status[benchmark]]}"
     axes.set_title(title, fontsize=8.5, color=VERMILLION if movement.alarm[benchmark] else DARK, loc="left")
     axes.tick_params(labelsize=7.5)
-    for side in ("top", "right"):
-        axes.spines[side].set_visible(False)
+    open_frame(axes)
 
 
 def _time_axis(axes: Any, comparison: Comparison, labelled: bool) -> None:

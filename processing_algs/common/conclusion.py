@@ -23,6 +23,7 @@ from .settings import describe_run
 
 
 def specification_of(job: AlgorithmJob) -> Specification:
+    """The class and the limits that the parameters give. A limit takes the place of the class's own."""
     named, given = job.text(details.CLASS), {name: job.optional_real(name) for name in details.LIMITS}
     for name, limit in given.items():
         if limit is not None and not 0 < limit < np.inf and (name, limit) != ("TOLERANCE_PLUS", 0):
@@ -41,29 +42,32 @@ def specification_of(job: AlgorithmJob) -> Specification:
 
 
 def conclude(job: AlgorithmJob, survey: Survey | None, verdict: Verdict, body: Callable[[], Body]) -> str:
-    """Give each view of the findings that is wanted. Returns VERDICT."""
-    steps = running_model.get()
-    if steps:
-        verdict = _with_first_reading(verdict, steps, job)
+    """Logs the verdict, and writes the findings and the report if they are wanted. Returns VERDICT."""
+    model_run = running_model.get()
+    if model_run:
+        verdict = _with_first_reading(verdict, model_run, job)
     job.log.conclude(verdict)
     if job.wants(shared.REPORT):
         job.log.progress(SOLVED)
         # A step of a bundled model reports the model's run, for its own inputs are gone with it.
-        run = describe_run(*((steps.job, f"{job.algorithm.name()}:") if steps else (job, shared.REPORT)))
+        described, report = (model_run.job, f"{job.algorithm.name()}:") if model_run else (job, shared.REPORT)
+        provenance = describe_run(described, report)
         given = Details(*(job.text(name).strip() if job.has(name) else "" for name in details.NAMES))
         with collector_paused():
-            job.write_report(render(given, run, verdict, body(), job.log.labelled))
+            job.write_report(render(given, provenance, verdict, body(), job.log.labelled))
     job.write(
         {shared.OUTPUT_FINDINGS: lambda: findings_output(cast(LayerSurvey, survey), verdict.gravest_first)}
     )
     return verdict.value
 
 
-def _with_first_reading(verdict: Verdict, steps: ModelRun, job: AlgorithmJob) -> Verdict:
+def _with_first_reading(verdict: Verdict, model_run: ModelRun, job: AlgorithmJob) -> Verdict:
     """In a model, only the first step sees the user's file. The others read a layer that was made of it."""
-    if not steps.first_reading:
-        steps.first_reading += job.log.notebook.findings
+    if not model_run.first_reading:
+        model_run.first_reading += job.log.notebook.findings
         return verdict
     own = {finding.key for finding in verdict.findings if finding.grade > Grade.NOTE}
     stored = {finding.code for finding in verdict.findings if finding.key.endswith(".stored")}
-    return verdict.adding(one for one in steps.first_reading if one.key not in own and one.code not in stored)
+    return verdict.adding(
+        one for one in model_run.first_reading if one.key not in own and one.code not in stored
+    )

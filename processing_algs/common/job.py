@@ -29,8 +29,8 @@ from .inputs import Inputs
 from .targets import Target
 from .values import ParameterValues
 
-# The shares of the progress bar at which reading ends and writing begins.
-READ, SOLVED = 0.2, 0.7
+# The shares of the progress bar at which reading, solving and writing end.
+READ, SOLVED, WRITTEN = 0.2, 0.7, 0.98
 
 Maker = Callable[[], outputs.Output]
 
@@ -74,13 +74,14 @@ class AlgorithmJob(ParameterValues):
     def other_files(self) -> frozenset[Path]:
         """The inputs that are layers, and the outputs, each with its side files."""
         paths = [source.path for source in self.sources.values()]
-        paths += [target.destination.place.path for target in self.targets.values()]
+        paths += [target.destination.storage.path for target in self.targets.values()]
         return frozenset(file.resolve() for path in paths if path for file in files_of(path))
 
     def wants(self, name: str) -> bool:
         return name in self.targets
 
     def solving(self, start: float = 0.0, end: float = 1.0) -> Progress:
+        """For the work between these shares of the solving. Equal shares only let the user cancel."""
         return stage(stage(self.log.progress, READ, SOLVED), start, end)
 
     def write_report(self, page: str, name: str = shared.REPORT) -> None:
@@ -92,7 +93,7 @@ class AlgorithmJob(ParameterValues):
         count = sum(not target.is_page for target in self.targets.values())
         for name in filter(self.wants, makers):
             target, done = self.targets[name], len(self._delivery.pending_outputs)
-            progress = stage(stage(self.log.progress, SOLVED, 0.98), done / count, (done + 1) / count)
+            progress = stage(stage(self.log.progress, SOLVED, WRITTEN), done / count, (done + 1) / count)
             progress(0.0)
             # A copy, for its format may rename fields that keep their names where they are written back.
             pending = PendingOutput(
@@ -115,6 +116,7 @@ class AlgorithmJob(ParameterValues):
         line_style: outputs.Style,
         point_style: outputs.PointStyle,
     ) -> None:
+        """To OUTPUT_LINES and OUTPUT_BENCHMARKS, and with WRITE_BACK to the inputs."""
         self._write_beside(
             survey,
             {

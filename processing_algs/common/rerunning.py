@@ -1,4 +1,4 @@
-"""The steps that are run again and again while rows are mended. None may miss what happened in between."""
+"""For the algorithms that are rerun as rows are mended: finds the edits and rejections an input lacks."""
 
 from __future__ import annotations
 
@@ -27,7 +27,7 @@ _MARKS = {LINES: ("excluded", "excl_run"), BENCHMARKS: ("released",)}
 
 @dataclass(frozen=True)
 class Missed:
-    """What the project knows, and an input does not."""
+    """The edits and rejections in related layers of the project, which an input lacks."""
 
     edits: list[Edit]
     tested_layer: str  # the latest that Detect outliers made of it
@@ -56,9 +56,9 @@ class Rerunning(Running):
         from .reading import read_survey
 
         survey, missed = read_survey(job, **purpose), self._missed
-        if steps := running_model.get():
+        if model_run := running_model.get():
             # Only a model's first step reads the user's layers.
-            missed = None if steps.first_reading else steps.job.algorithm._missed
+            missed = None if model_run.first_reading else model_run.job.algorithm._missed
         if survey.options.observed and not (survey.options.retest or survey.faults):
             survey = _revised(job, survey)
         found = [*_unused_snapping(job, survey), *_outdated(survey, missed or {})]

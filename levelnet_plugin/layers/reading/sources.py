@@ -48,7 +48,7 @@ class Source:
     layer: QgsVectorLayer | None = None
     path: Path | None = None
     provider: str = ""
-    table: str = ""  # or sheet, in a file of several
+    table: str = ""  # the sheet of a workbook
     code_page: str = ""
     skipped_lines: int = 0
     is_table_file: bool = False
@@ -66,6 +66,7 @@ class Source:
         key: str,
         context: QgsProcessingContext,
     ) -> Source | None:
+        """Of the parameter ``key``. None if it is empty; an InputError if it cannot be opened."""
         value = parameters.get(key)
         named = named_by(value, context)
         if not isinstance(named, QgsVectorLayer) and not named:
@@ -91,7 +92,7 @@ class Source:
             layer=layer,
             path=path,
             provider=provider,
-            table=parts.get("layerName") or _first_table(layer, path),
+            table=parts.get("layerName") or "",
             code_page=code_page,
             skipped_lines=skipped_lines,
             is_table_file=is_table_file and bool(path),
@@ -108,6 +109,7 @@ class Source:
         return next(iter(self._loaded), None)
 
     def read(self, wanted: Wanted, code_page: str, log: Notebook, progress: Progress) -> LayerTable:
+        """``wanted`` finds the header and the sheet of a file. ``code_page`` overrides the layer's own."""
         loaded = self.loaded(stage(progress, 0, 0.7 if self.is_table_file else 1))
         if loaded and not self.is_table_file:
             return loaded
@@ -130,13 +132,6 @@ class Source:
         if loaded:
             return replace(combined(in_qgis, text, head, loaded), doubts=doubts)
         return replace(as_layer_table(table_of(self.name, text, head, range(len(text.rows)))), doubts=doubts)
-
-
-def _first_table(layer: QgsVectorLayer, path: Path | None) -> str:
-    """The table that QGIS opens when a GeoPackage is named alone."""
-    if not path or path.suffix.lower() != ".gpkg":
-        return ""
-    return str(layer.dataProvider().subLayers()[0].split(layer.dataProvider().sublayerSeparator())[1])
 
 
 def _file_settings(layer: QgsVectorLayer) -> tuple[bool, str, int]:

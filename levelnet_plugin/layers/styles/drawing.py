@@ -26,6 +26,7 @@ from ...formats.headers import shortened
 from ...palette import DARK, GREY, VERMILLION
 from .. import compat
 from ..geometry import metres_in_unit
+from ..places.storage import SHAPEFILE_NAME_BYTES
 from .contents import OTHERWISE, counts, crowded_scale, may_repeat_sections
 
 __all__ = ["OTHERWISE", "LineClass", "draw_lines", "draw_points", "marker"]
@@ -85,15 +86,15 @@ def _only_where(part: QgsSymbolLayer, test: str) -> QgsSymbolLayer:
 
 
 def _stroke(colour: str, width_mm: float, dash: str = "solid") -> QgsLineSymbol:
-    look = {"color": colour, "width": str(width_mm), "line_style": dash, "capstyle": "flat"}
-    return QgsLineSymbol.createSimple(look)
+    properties = {"color": colour, "width": str(width_mm), "line_style": dash, "capstyle": "flat"}
+    return QgsLineSymbol.createSimple(properties)
 
 
 def _arrow(line: LineClass) -> QgsSymbolLayer:
     stroke = {"outline_color": line.colour, "outline_width": str(min(line.width_mm, 0.7))}
-    look = {"name": "arrowhead", "size": str(2.2 + 2 * line.width_mm), "joinstyle": "miter", **stroke}
+    properties = {"name": "arrowhead", "size": str(2.2 + 2 * line.width_mm), "joinstyle": "miter", **stroke}
     arrow = QgsMarkerLineSymbolLayer()
-    arrow.setSubSymbol(QgsMarkerSymbol.createSimple(look))
+    arrow.setSubSymbol(QgsMarkerSymbol.createSimple(properties))
     compat.place_at_centre(arrow)
     return arrow
 
@@ -102,14 +103,14 @@ def _ring(colour: str) -> QgsSymbolLayer:
     """A marker along the line would vanish with a line of no length."""
     middle = "coalesce(closest_point($geometry, centroid($geometry)), start_point($geometry))"
     ring = QgsGeometryGeneratorSymbolLayer.create({"geometryModifier": middle, "SymbolType": "Marker"})
-    look = {
+    properties = {
         "name": "circle",
         "size": "7.5",
         "color": "0,0,0,0",
         "outline_color": colour,
         "outline_width": "0.7",
     }
-    ring.setSubSymbol(QgsMarkerSymbol.createSimple(look))
+    ring.setSubSymbol(QgsMarkerSymbol.createSimple(properties))
     return ring
 
 
@@ -155,10 +156,8 @@ def draw_points(
     """
     if layer.geometryType() != compat.POINTS:
         return
-    crowded, found = (
-        crowded_scale(layer, stacked),
-        counts(layer, [entry[1] for entry in classes], _MOST_PROMINENT + 1),
-    )
+    crowded = crowded_scale(layer, stacked)
+    found = counts(layer, [entry[1] for entry in classes], _MOST_PROMINENT + 1)
     present = [entry for entry, count in zip(classes, found) if count] or classes[:1]
     prominent = [
         test for (_, test, _), count in zip(classes, found) if test in control and count <= _MOST_PROMINENT
@@ -179,23 +178,21 @@ def _label_points(
 ) -> None:
     # A shapefile shortens the names of fields.
     name = QgsExpression.quotedColumnRef(
-        id_field if layer.fields().indexOf(id_field) >= 0 else shortened(id_field, 10)
+        id_field if layer.fields().indexOf(id_field) >= 0 else shortened(id_field, SHAPEFILE_NAME_BYTES)
     )
     text = f"concat({name}, '\\n' || ({second}))" if second else name
     root = QgsRuleBasedLabeling.Rule(None)
     for test, farthest, priority in ((" OR ".join(control) or "false", 0.0, 10), (OTHERWISE, crowded, 4)):
-        settings, look = QgsPalLayerSettings(), QgsTextFormat()
-        look.setSize(8.5)
-        look.setColor(QColor(DARK))
-        look.buffer().setEnabled(True)
-        look.buffer().setSize(0.8)
-        settings.setFormat(look)
-        settings.fieldName, settings.isExpression, settings.priority, settings.dist = (
-            text,
-            True,
-            priority,
-            2.0 if test == OTHERWISE else 3.2,
-        )
+        settings, font = QgsPalLayerSettings(), QgsTextFormat()
+        font.setSize(8.5)
+        font.setColor(QColor(DARK))
+        font.buffer().setEnabled(True)
+        font.buffer().setSize(0.8)
+        settings.setFormat(font)
+        settings.fieldName = text
+        settings.isExpression = True
+        settings.priority = priority
+        settings.dist = 2.0 if test == OTHERWISE else 3.2
         rule = QgsRuleBasedLabeling.Rule(settings, 0, farthest, test)
         rule.setIsElse(test == OTHERWISE)
         root.appendChild(rule)

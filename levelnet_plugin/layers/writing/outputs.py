@@ -118,50 +118,44 @@ def benchmark_results(survey: Survey, values: Values) -> list[tuple[Any, ...]]:
 
 
 def line_output(survey: LayerSurvey, lines: LineValues, style: Style, log: Log) -> Output:
+    """The input's lines with their results. A table is drawn straight between its benchmarks' points."""
     table = survey.lines.table
     names, results = line_results(survey, lines)
     note = LINES, note_of_lines(survey, names)
     output = _beside(table, survey.lines.respelt, names, results, note, style, log)
-    _hand_on(output, survey.lines.stored_doubts)
+    _store_doubts(output, survey.lines.stored_doubts)
     if table.geometry_type in (compat.LINES, compat.POINTS) or not survey.has_points:
         return output
     ends = np.full((len(table.rows), 2, 2), np.nan)
     ends[survey.row_of_line] = survey.xy[survey.ends_as_written.T]
-    output.wkb_type, output.crs, output.draw = (
-        compat.LINE_STRING,
-        survey.crs,
-        lambda row: geometry.polyline(ends[row]),
-    )
+    output.wkb_type = compat.LINE_STRING
+    output.crs = survey.crs
+    output.draw = lambda row: geometry.polyline(ends[row])
     if not {"length", "sigma"} & survey.lines.found.keys() and "length_km" not in table.names:
         # An empty length field tells the next algorithm that these straight lines are not the routes.
-        output.own_fields, output.own = (
-            [*output.own_fields, *result_fields(["length_km"])],
-            [[*row, None] for row in output.own],
-        )
+        output.own_fields = [*output.own_fields, *result_fields(["length_km"])]
+        output.own = [[*row, None] for row in output.own]
     return output
 
 
 def benchmark_output(survey: LayerSurvey, values: Values, style: PointStyle, log: Log) -> Output:
+    """The input's benchmarks with their results, and then those that only the lines name."""
     names, results = list(values), benchmark_results(survey, values)
     if survey.benchmarks:
-        table, id_column, respelt = (
-            survey.benchmarks.table,
-            survey.benchmarks.id_column,
-            survey.benchmarks.respelt,
-        )
+        table = survey.benchmarks.table
+        id_column = survey.benchmarks.id_column
+        respelt = survey.benchmarks.respelt
     else:
-        table, id_column, respelt = (
-            LayerTable("", ["id"], [], fields=result_fields(["id"]), crs=survey.crs),
-            0,
-            {},
-        )
+        table = LayerTable("", ["id"], [], fields=result_fields(["id"]), crs=survey.crs)
+        id_column = 0
+        respelt = {}
     id_name = table.names[id_column]
     note = BENCHMARKS, note_of_benchmarks(survey, names)
     output = _beside(table, respelt, names, results, note, lambda layer: style(layer, id_name), log)
     unlisted = survey.network.ids[survey.listed :]
     if unlisted:
         _append(output, [field.name() for field in output.own_fields].index(id_name), unlisted)
-    _hand_on(output, survey.benchmarks.stored_doubts if survey.benchmarks else ())
+    _store_doubts(output, survey.benchmarks.stored_doubts if survey.benchmarks else ())
 
     # A table gets points where the lines are drawn; a layer gets them only for the benchmarks appended.
     listed = len(table.rows)
@@ -172,16 +166,14 @@ def benchmark_output(survey: LayerSurvey, values: Values, style: PointStyle, log
         places = np.vstack([survey.xy, [np.nan, np.nan]])[
             np.append(survey.benchmark_of_row, np.arange(survey.listed, len(survey.xy)))
         ]
-        output.wkb_type, output.crs, output.draw = (
-            compat.POINT,
-            survey.crs,
-            lambda row: geometry.point(places[row], compat.POINT),
-        )
+        output.wkb_type = compat.POINT
+        output.crs = survey.crs
+        output.draw = lambda row: geometry.point(places[row], compat.POINT)
     return output
 
 
-def _hand_on(output: Output, doubts: Sequence[Finding]) -> None:
-    """It is no result, and so is never written back: the input still shows the cause."""
+def _store_doubts(output: Output, doubts: Sequence[Finding]) -> None:
+    """As one of the own fields, so that it is never written back: the input still shows the cause."""
     if not doubts:
         return
     names = [field.name().casefold() for field in output.own_fields]
@@ -278,7 +270,7 @@ def closure_output(
 ) -> Output:
     """Each closure follows its lines where they are drawn, and else runs straight between its benchmarks."""
     output = new_table(values, style)
-    if survey is None or not (survey.lines.is_drawn or survey.has_points):
+    if survey is None or not survey.has_geometry:
         return output
     features, rows = survey.lines.table.features, survey.row_of_line.tolist()
 

@@ -1,4 +1,4 @@
-"""Pours an output into a sink, with fields that the destination's format can hold."""
+"""Writes an output into a sink, with fields that the destination's format can hold."""
 
 from __future__ import annotations
 
@@ -19,6 +19,7 @@ from .fields import result_fields
 from .outputs import Output
 
 _FEATURES_AT_ONCE = 500
+UNLIMITED_NAME = 1000  # bytes, for a format that cuts no names
 
 
 class NotWrittenError(LevelNetError):
@@ -57,7 +58,12 @@ def check_arrival(output: Output, arrived: int, reason: str = "") -> None:
 
 
 def fields_for(
-    output: Output, log: Log, *, longest_name: int = 1000, key: str = "", reserved: Iterable[str] = ()
+    output: Output,
+    log: Log,
+    *,
+    longest_name: int = UNLIMITED_NAME,
+    key: str = "",
+    reserved: Iterable[str] = (),
 ) -> QgsFields:
     """The user's fields, renamed only where the format would otherwise lose them, and then the results.
 
@@ -88,7 +94,8 @@ def gaps_as_text(fields: QgsFields, output: Output, log: Log) -> QgsFields:
     for field, cells in zip(fields, [*zip(*output.own), *zip(*output.results)]):
         has_gaps = field.isNumeric() and None in compat.plain_values(list(cells))
         kept.append(compat.make_field(field.name(), str) if has_gaps else field)
-        changed += [field.name()] * has_gaps
+        if has_gaps:
+            changed.append(field.name())
     if changed:
         message = tr(
             "MapInfo would turn empty numbers into 0, so these fields are written as text: {fields}."

@@ -16,8 +16,8 @@ from ...log import Log
 from ...places.datasets import count_rows
 from ...places.destinations import Destination
 from ...places.folders import earlier_files, in_use, new_folder, why_not_replaceable
-from ...places.storage import MAPINFO_SUFFIXES, SQLITE_SUFFIXES
-from ..sinks import NotWrittenError, check_arrival, fields_for, gaps_as_text, write_features
+from ...places.storage import MAPINFO_SUFFIXES, SHAPEFILE_NAME_BYTES, SQLITE_SUFFIXES
+from ..sinks import UNLIMITED_NAME, NotWrittenError, check_arrival, fields_for, gaps_as_text, write_features
 from .stage import PendingOutput, Stage, table_name
 
 
@@ -37,7 +37,7 @@ class FileStage(Stage):
 
     @classmethod
     def obstacle(cls, destination: Destination) -> str:
-        return why_not_replaceable(destination.place.path or Path())
+        return why_not_replaceable(destination.storage.path or Path())
 
     def write_text(self, destination: Destination, text: str) -> None:
         (self._new / self._path.name).write_text(text, encoding="utf-8", errors="replace")
@@ -52,11 +52,9 @@ class FileStage(Stage):
     def _write_file(self, pending: PendingOutput, path: Path, driver: str, progress: Progress) -> None:
         output, destination = pending.output, pending.destination
         options = QgsVectorFileWriter.SaveVectorOptions()
-        options.driverName, options.fileEncoding, options.layerName = (
-            driver,
-            pending.encoding,
-            destination.table,
-        )
+        options.driverName = driver
+        options.fileEncoding = pending.encoding
+        options.layerName = destination.table
         options.datasourceOptions = QgsVectorFileWriter.defaultDatasetOptions(driver)
         options.layerOptions = QgsVectorFileWriter.defaultLayerOptions(driver)
         if path.exists():
@@ -67,8 +65,8 @@ class FileStage(Stage):
             own = {"FID": key, "GEOMETRY_NAME": geometry, **({} if driver == "GPKG" else {"LAUNDER": "NO"})}
             kept = [option for option in options.layerOptions if option.split("=")[0] not in own]
             options.layerOptions = kept + [f"{option}={value}" for option, value in own.items()]
-            reserved = [geometry] * (output.wkb_type != compat.NO_GEOMETRY)
-        longest = 10 if destination.suffix in (".shp", ".dbf") else 1000
+            reserved = [] if output.wkb_type == compat.NO_GEOMETRY else [geometry]
+        longest = SHAPEFILE_NAME_BYTES if destination.suffix in (".shp", ".dbf") else UNLIMITED_NAME
         fields = fields_for(output, self._log, longest_name=longest, key=key, reserved=reserved)
         if destination.suffix in MAPINFO_SUFFIXES:
             fields = gaps_as_text(fields, output, self._log)
