@@ -14,8 +14,8 @@ from typing import Any
 
 from qgis.core import QgsFeatureRequest, QgsProject, QgsVectorLayer
 
+from ..survey.table import ROW_NUMBER_FIELDS
 from . import compat
-from .places.storage import ROW_NUMBER_FIELDS
 from .runs import RUN, RunLabel, step_of
 
 Digests = dict[str, str]  # by field; one that is empty has none

@@ -16,7 +16,7 @@ class Watcher(QgsProcessingFeedback):
         super().__init__(False)
         self.outcome: Any = None  # the result, or the error that refused it
         self.heard: tuple[Finding, ...] = ()  # while the input was read
-        self.looks: dict[str, Any] = {}  # by output
+        self.styles: dict[str, Any] = {}  # by output
         self.crash = ""
 
     def reportError(self, error: str, fatalError: bool = False) -> None:

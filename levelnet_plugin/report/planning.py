@@ -9,7 +9,7 @@ from ..solver.planning.plan import Plan
 from ..survey.survey import Survey
 from ..translation import tr
 from ..wording import number
-from ..workflow.planning import _largest_first
+from ..workflow.planning import largest_first
 from .figures import can_plot
 from .network_map import NetworkMap, PlottedLines, PointClass
 from .page import Body, Plot, ReportTable, rows_to_show
@@ -37,7 +37,7 @@ def _map(survey: Survey, plan: Plan) -> Plot:
 
 def _lines(survey: Survey, plan: Plan) -> ReportTable:
     network, runs = plan.network, np.bincount(plan.source[plan.planned], minlength=len(plan.source))
-    order = _largest_first(plan.mdb_mm, plan.planned & ~plan.repeated)
+    order = largest_first(plan.mdb_mm, plan.planned & ~plan.repeated)
     shown = order[rows_to_show(plan.weak_lines[order])].tolist()
     rows = [
         (
@@ -63,7 +63,7 @@ def _lines(survey: Survey, plan: Plan) -> ReportTable:
 
 def _heights(plan: Plan) -> ReportTable:
     sd_mm = np.where(plan.no_datum, np.inf, plan.sd_heights_mm)
-    order = _largest_first(sd_mm, sd_mm > 0)
+    order = largest_first(sd_mm, sd_mm > 0)
     shown = order[rows_to_show(plan.weak_benchmarks[order])].tolist()
     rows = [
         (plan.network.ids[index], tr("no datum") if plan.no_datum[index] else number(sd_mm[index], 2))

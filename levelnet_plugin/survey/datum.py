@@ -14,6 +14,7 @@ from ..translation import tr
 from ..wording import short_list
 from .benchmarks import Benchmarks
 from .options import Options
+from .table import ROW_NUMBER_FIELDS
 
 
 def release(ids: Sequence[str], roles: Ints, released: Bools, options: Options, log: Notebook) -> Ints:
@@ -69,5 +70,5 @@ def settle_datum(
 def _is_only_results(benchmarks: Benchmarks) -> bool:
     """Whether an earlier step made the whole table, for a network that had none."""
     others = (name for index, name in enumerate(benchmarks.table.names) if index != benchmarks.id_column)
-    results = [is_result(name) for name in others if name.casefold() not in ("fid", "ogc_fid")]
+    results = [is_result(name) for name in others if name.casefold() not in ROW_NUMBER_FIELDS]
     return not benchmarks.is_listed.any() or (bool(results) and all(results))

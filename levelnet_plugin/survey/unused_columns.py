@@ -21,6 +21,7 @@ from .options import Weighting
 from .picking import Picker, Rival
 from .runs import ROUNDING_M
 from .sight_columns import HI, HT, TALL_POLE_M
+from .table import ROW_NUMBER_FIELDS
 from .weights import Weights
 
 _words = TABLE_WORDS.words
@@ -281,9 +282,7 @@ def without(rows: Ints) -> Rival:
 
 def doubt_commented(picker: Picker, ends: Ends, used: Bools) -> None:
     """A whole row is never passed over as a comment, since an id may start with such a mark."""
-    first = next(
-        at for at, name in enumerate(picker.table.names) if name.casefold() not in ("fid", "ogc_fid")
-    )
+    first = next(at for at, name in enumerate(picker.table.names) if name.casefold() not in ROW_NUMBER_FIELDS)
     texts = picker.columns.ids(first)
     rows = [row for row, text in enumerate(texts) if text.upper().startswith(COMMENT_MARKS) and used[row]]
     if not rows or len(rows) == used.sum():

@@ -20,7 +20,7 @@ from ..wording import number, plural, short_list
 from .inputs import input_findings
 
 
-def _largest_first(values: Floats, among: Bools) -> Ints:
+def largest_first(values: Floats, among: Bools) -> Ints:
     chosen = np.flatnonzero(among)
     return chosen[np.argsort(-values[chosen], kind="stable")]
 
@@ -89,11 +89,11 @@ def _statistics(plan: Plan) -> list[tuple[str, str]]:
 
 def _missed(survey: Survey, plan: Plan) -> list[Finding]:
     found, missed = [], Phrase("target.nearest" if plan.optional.any() else "target.missed")
-    if len(weak := _largest_first(plan.sd_heights_mm, plan.weak_benchmarks & ~plan.no_datum)):
+    if len(weak := largest_first(plan.sd_heights_mm, plan.weak_benchmarks & ~plan.no_datum)):
         named = short_list(f"{plan.network.ids[at]} ({number(plan.sd_heights_mm[at], 2)} mm)" for at in weak)
         places = survey.at_benchmarks(weak)
         found.append(Finding.of("target.heights", places, target=plan.max_sd_mm, places=named, missed=missed))
-    if len(weak := _largest_first(plan.mdb_mm, plan.weak_lines & ~plan.repeated)):
+    if len(weak := largest_first(plan.mdb_mm, plan.weak_lines & ~plan.repeated)):
         places = survey.at_lines(weak)
         sizes = (tr("any size") if np.isinf(mm) else f"{number(mm, 1)} mm" for mm in plan.mdb_mm[weak])
         named = short_list((f"{place}: {size}" for place, size in zip(places, sizes)), 5)
@@ -126,7 +126,7 @@ def _figures(survey: Survey, plan: Plan) -> list[Finding]:
     if plan.worst_sd_mm > 0:
         worst = survey.place_of_benchmark(int(np.nanargmax(plan.sd_heights_mm)))
         found.append(Finding.of("weakest.height", [worst], id=worst.ids, sd=number(plan.worst_sd_mm, 2)))
-    if len(checked := _largest_first(plan.mdb_mm, np.isfinite(plan.mdb_mm))):
+    if len(checked := largest_first(plan.mdb_mm, np.isfinite(plan.mdb_mm))):
         worst = survey.place_of_line(checked[0])
         found.append(Finding.of("weakest.line", [worst], line=worst, mdb=number(plan.mdb_mm[checked[0]], 1)))
     if len(unchecked) and plan.max_mdb_mm is None:

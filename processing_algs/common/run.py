@@ -141,7 +141,7 @@ def _present(job: AlgorithmJob, run: RunLabel, name: str, output: Output, layer_
     )
     if job.log.watcher:
         # The panel styles its own layers, and the project keeps their styles.
-        job.log.watcher.looks[name] = style
+        job.log.watcher.styles[name] = style
     elif destination.kind is Kind.FILE and destination.suffix == ".gpkg":
         store_style(style, layer_id, context)
     elif layer is not None and is_ours:

@@ -142,6 +142,13 @@ def test_a_model_without_the_shared_term_says_what_it_misses(tmp_path):
     assert "With so few loops" in run("estimateprecision", LINES=data_path("precision/lines.csv")).warnings
 
 
+def test_a_group_s_name_stays_text_in_a_spreadsheet(tmp_path):
+    network = survey()
+    given = tables(network, tmp_path, order=["=1+1"] * len(network.dh_m))
+    outcome = run("estimateprecision", **given, GROUP_FIELD="order", TERMS=[0])
+    assert outcome.column("group", "OUTPUT") == ["'=1+1"]
+
+
 def test_a_small_group_is_said_to_be_so(tmp_path):
     network = survey()
     order = ["" if line == 0 else "second" if line < 12 else "first" for line in range(len(network.dh_m))]

@@ -21,6 +21,8 @@ def test_the_tour_of_the_panel(tmp_path):
     assert len(looks) > 12 and all(
         look["window"][:2] == [1366, 697] and look["window"][2] < 600 for look in looks
     )
+    of_sigma0 = [text for look in looks for _, text in look.get("findings", ()) if "SIGMA0" in text]
+    assert of_sigma0 and all("“Expected precision” (SIGMA0)" in text for text in of_sigma0)
     for check in (
         a_loop_is_signed,
         the_manual_is_true,

@@ -200,14 +200,14 @@ class LevelNetPanel(QgsDockWidget):
 
     def _show_outcome(self, watcher: Watcher) -> None:
         # A run that is cancelled while it delivers still delivers.
-        self._computation, outcome, is_written = None, watcher.outcome, bool(watcher.looks)
+        self._computation, outcome, is_written = None, watcher.outcome, bool(watcher.styles)
         if not is_written and (watcher.isCanceled() or isinstance(outcome, CancelledError)):
             self._show_review(None)
             self._banner.tell("", tr("Cancelled."), tr("Press Compute to start again."))
             return
         if not is_written and not isinstance(outcome, LevelNetError):
             outcome = LevelNetError(watcher.crash)
-        for layer in on_map.show_results(self.job.results, watcher.looks) if is_written else ():
+        for layer in on_map.show_results(self.job.results, watcher.styles) if is_written else ():
             self._highlight.show_whole(layer)
             # QGIS zooms out to a project's first layers, a moment after they are added.
             self._after_qgis.start()

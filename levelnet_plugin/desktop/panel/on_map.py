@@ -35,20 +35,22 @@ def result_layers(file: Path) -> dict[str, QgsVectorLayer]:
     return found
 
 
-def show_results(file: Path, looks: Mapping[str, LayerStyle]) -> list[QgsVectorLayer]:
+def show_results(file: Path, styles: Mapping[str, LayerStyle]) -> list[QgsVectorLayer]:
     """The run has reloaded the layers that were there. Returns those that are newly drawn."""
     project, present, drawn = QgsProject.instance(), result_layers(file), []
     for name, title in (("OUTPUT_LINES", tr("Adjusted lines")), ("OUTPUT_BENCHMARKS", tr("Heights"))):
-        layer, look = present.get(name), looks[name]
+        layer, style = present.get(name), styles[name]
         if layer is None:
             source = f"{file}|layername={RESULT_TABLES[name]}"
-            layer = project.addMapLayer(QgsVectorLayer(source, f"{title} ({look.run.subject})", "ogr"), False)
+            layer = project.addMapLayer(
+                QgsVectorLayer(source, f"{title} ({style.run.subject})", "ogr"), False
+            )
             project.layerTreeRoot().insertLayer(0, layer)
         is_new = name not in present or not layer.customProperty("levelnet/drawn")
         if is_new or is_ours(layer):
-            look.apply(layer)
+            style.apply(layer)
         else:
-            present_fields(layer, look.result_names)
+            present_fields(layer, style.result_names)
         layer.setCustomProperty("levelnet/drawn", "1" if layer.isSpatial() else "")
         _hide_key(layer)
         layer.emitStyleChanged()

@@ -14,7 +14,6 @@ CONTAINER_SUFFIXES = (*SQLITE_SUFFIXES, ".gdb")
 WORKBOOK_SUFFIXES = (".xlsx", ".ods")
 MAPINFO_SUFFIXES = (".tab", ".mif")
 SHAPEFILE_NAME_BYTES = 10  # the longest name of a field
-ROW_NUMBER_FIELDS = ("fid", "ogc_fid")  # of a GeoPackage, and of other SQLite files
 
 _SHAPEFILE = (".shp", ".shx", ".dbf", ".prj", ".cpg", ".qpj", ".qix", ".sbn", ".sbx")
 _SIDE_FILES = {

@@ -18,9 +18,8 @@ from qgis.core import (
 
 from ...formats.cells import as_id, is_blank
 from ...solver.progress import Progress
-from ...survey.table import Table, check_size
+from ...survey.table import ROW_NUMBER_FIELDS, Table, check_size
 from .. import compat
-from ..places.storage import ROW_NUMBER_FIELDS
 
 BATCH = 5000
 

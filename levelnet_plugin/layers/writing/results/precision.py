@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from ....formats.cells import inert
 from ....solver.precision.estimate import PrecisionEstimate
 from ....translation import tr
 from ....workflow import two_runs
@@ -25,7 +26,7 @@ def fields() -> dict[str, ResultField]:
 def components(estimate: PrecisionEstimate) -> Values:
     parts = estimate.components
     return {
-        "group": [part.group for part in parts],
+        "group": [part.group and inert(part.group) for part in parts],
         "term": [part.term.name.lower() for part in parts],
         **{name: [getattr(part, name) for part in parts] for name in ("sigma", "low95", "high95", "dof")},
         "vc_status": [part.status.value for part in parts],
