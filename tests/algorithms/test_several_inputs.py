@@ -1,12 +1,12 @@
 """A job of several inputs reads as it would from one, and a step hands on what it knew."""
 
 import pytest
-from osgeo import ogr
 
 from levelnet.levelnet_plugin.solver import InputError
 from levelnet.levelnet_plugin.workflow.script import compute_heights
 from levelnet.levelnet_plugin.workflow.sorting import is_control_file
 
+from support.level_books import write_workbook
 from support.qgis_tools import run
 
 HEAD = "from,to,dh_m,length_km"
@@ -169,17 +169,9 @@ def test_control_travels_beside_the_lines_and_in_the_heights(folder):
 
 
 def workbook(path, **sheets):
-    book = ogr.GetDriverByName("XLSX").CreateDataSource(str(path))
-    for name, text in sheets.items():
-        layer, (head, *rows) = book.CreateLayer(name), (row.split(",") for row in text.split())
-        for heading in head:
-            layer.CreateField(ogr.FieldDefn(heading, ogr.OFTString))
-        for row in rows:
-            feature = ogr.Feature(layer.GetLayerDefn())
-            for at, cell in enumerate(row):
-                feature.SetField(at, cell)
-            layer.CreateFeature(feature)
-    return path
+    return write_workbook(
+        path, {name: [row.split(",") for row in text.split()] for name, text in sheets.items()}
+    )
 
 
 def test_the_sheets_of_a_workbook_are_all_used(tmp_path):
