@@ -1361,8 +1361,8 @@
  <context>
   <name>levelnet_plugin/findings/messages/monitoring.py</name>
   <message>
-   <source>No benchmark moved significantly.</source>
-   <translation>Nenhuma RN se deslocou de modo significativo.</translation>
+   <source>No benchmark moved by more than the errors of measurement explain.</source>
+   <translation>Nenhuma RN se deslocou mais do que os erros de medição explicam.</translation>
   </message>
   <message>
    <source>The movements are in the field move_mm of the benchmarks, and each epoch's in the series.</source>
@@ -1617,8 +1617,8 @@
    <translation>Alarme em {ids}.</translation>
   </message>
   <message>
-   <source>These alarms are raised on size alone, for the movement is not significant: {ids}.</source>
-   <translation>Estes alarmes se devem só ao tamanho, pois o deslocamento não é significativo: {ids}.</translation>
+   <source>These alarms are raised on size alone, for errors of measurement could explain the movement (it is not significant): {ids}.</source>
+   <translation>Estes alarmes se devem só ao tamanho, pois os erros de medição poderiam explicar o deslocamento (ele não é significativo): {ids}.</translation>
   </message>
   <message>
    <source>Level again, to confirm or clear the alarms that are not significant.</source>
@@ -1760,8 +1760,8 @@
    <translation>{count} ponto do percurso tem altitude incerta, e está marcado assim: {ids}.</translation>
   </message>
   <message>
-   <source>{count:,} points on the way have uncertain heights, and are marked so: {ids}.</source>
-   <translation>{count:,} pontos do percurso têm altitudes incertas, e estão marcados assim: {ids}.</translation>
+   <source>{count:,} points on the way have uncertain heights, and are marked so. They are booked as {ids}.</source>
+   <translation>{count:,} pontos do percurso têm altitudes incertas, e estão marcados assim. Foram anotados como {ids}.</translation>
   </message>
   <message>
    <source>No control reaches the run of {ids}, so that point gets no height.</source>
@@ -1808,8 +1808,8 @@
    <translation>Há mais {count:,} do tipo “{code}” na tabela de constatações.</translation>
   </message>
   <message>
-   <source>The network is adjusted, and passes the global test.</source>
-   <translation>A rede foi ajustada e passou no teste global.</translation>
+   <source>The network is adjusted, and is as precise as expected (it passes the global test).</source>
+   <translation>A rede foi ajustada e tem a precisão esperada (passou no teste global).</translation>
   </message>
   <message>
    <source>The heights are ready to use, with the precisions shown.</source>
@@ -2044,8 +2044,8 @@
    <translation>A altitude informada de {id} está errada em cerca de {size} mm: o nivelamento discorda dela.</translation>
   </message>
   <message>
-   <source>Look up the control height. Correct it, or give that benchmark the role new.</source>
-   <translation>Consulte a altitude do controle. Corrija-a, ou dê a essa referência a função new.</translation>
+   <source>Look up the control height. Correct it, or stop holding it: take it out of the known heights, exclude its row in the panel, or give it the role new.</source>
+   <translation>Consulte a altitude do controle. Corrija-a, ou deixe de fixá-la: retire-a das altitudes conhecidas, exclua o seu registro no painel, ou dê-lhe a função new.</translation>
   </message>
   <message>
    <source>{verdict}: the control disagrees with the leveling.</source>
@@ -2088,12 +2088,12 @@
    <translation>A discrepância de {size} mm em {name} se destaca, e fica de fora. Ela pouco alteraria as altitudes.</translation>
   </message>
   <message>
-   <source>The data cannot tell it from {count} other line, on the stretch {ids}: rows {rows}.</source>
-   <translation>Os dados não permitem distingui-la de {count} outra linha, no trecho {ids}: registros {rows}.</translation>
+   <source>It could equally be in {count} other line, on the stretch {ids}: rows {rows}.</source>
+   <translation>O erro poderia igualmente estar em {count} outra linha, no trecho {ids}: registros {rows}.</translation>
   </message>
   <message>
-   <source>The data cannot tell it from {count:,} other lines, on the stretch {ids}: rows {rows}.</source>
-   <translation>Os dados não permitem distingui-la de {count} outras linhas, no trecho {ids}: registros {rows}.</translation>
+   <source>It could equally be in any of {count:,} other lines, on the stretch {ids}: rows {rows}.</source>
+   <translation>O erro poderia igualmente estar em qualquer uma de {count:,} outras linhas, no trecho {ids}: registros {rows}.</translation>
   </message>
   <message>
    <source>The control height of {ids} could equally be wrong: the data cannot tell them apart.</source>
@@ -2244,12 +2244,12 @@
    <translation>Passe as linhas de saída a “Ajustar por norma”: os outliers já estão marcados como excluídos.</translation>
   </message>
   <message>
-   <source>{count} control height disagrees with the leveling, and is released.</source>
-   <translation>{count} altitude de controle discorda do nivelamento e foi liberada.</translation>
+   <source>{count} control height disagrees with the leveling, and is released: it is no longer held.</source>
+   <translation>{count} altitude de controle discorda do nivelamento e foi liberada: deixa de ser fixa.</translation>
   </message>
   <message>
-   <source>{count:,} control heights disagree with the leveling, and are released.</source>
-   <translation>{count} altitudes de controle discordam do nivelamento e foram liberadas.</translation>
+   <source>{count:,} control heights disagree with the leveling, and are released: they are no longer held.</source>
+   <translation>{count:,} altitudes de controle discordam do nivelamento e foram liberadas: deixam de ser fixas.</translation>
   </message>
   <message>
    <source>Give Adjust by norm both output layers: they release the control named.</source>
@@ -2264,8 +2264,8 @@
    <translation>O erro pode igualmente estar em {count} outras linhas.</translation>
   </message>
   <message>
-   <source>Under the σ given, {count:,} lines fail and are marked in the output. Do not re-survey them or adjust without them: settle the σ first.</source>
-   <translation>Com o σ informado, {count:,} linhas são reprovadas e estão marcadas na saída. Não as renivele nem ajuste sem elas: acerte primeiro o σ.</translation>
+   <source>With the expected precision (σ) as given, {count:,} lines fail and are marked in the output. Do not re-survey them or adjust without them: correct that precision first.</source>
+   <translation>Com a precisão esperada (σ) informada, {count:,} linhas são reprovadas e estão marcadas na saída. Não as renivele nem ajuste sem elas: corrija primeiro essa precisão.</translation>
   </message>
   <message>
    <source>Chance alone would give about {count:.2g} false alarms in these {tests:,} tests.</source>
@@ -2284,8 +2284,8 @@
    <translation>A rede tem poucos circuitos e caminhamentos repetidos para ser testada.</translation>
   </message>
   <message>
-   <source>Close more loops or repeat the lines. With one loop, give SIGMA0 and choose a method other than τ.</source>
-   <translation>Feche mais circuitos ou repita as linhas. Com um só circuito, informe SIGMA0 e escolha um método que não seja o τ.</translation>
+   <source>Close more loops or repeat the lines. With one loop, give SIGMA0 and choose a METHOD other than Pope's τ.</source>
+   <translation>Feche mais circuitos ou repita as linhas. Com um só circuito, informe SIGMA0 e escolha um METHOD que não seja o τ de Pope.</translation>
   </message>
   <message>
    <source>Nothing could be tested: the network has too few loops and repeated runs.</source>
@@ -2348,16 +2348,16 @@
    <translation>Os dados indicam uma precisão de {precision}.</translation>
   </message>
   <message>
-   <source>SIGMA0 is unknown, so the tests use a robust estimate from the data: {precision}.</source>
-   <translation>SIGMA0 é desconhecido, por isso os testes usam uma estimativa robusta obtida dos dados: {precision}.</translation>
+   <source>SIGMA0 is unknown, so the tests use the precision that the data show without their blunders: {precision}.</source>
+   <translation>SIGMA0 é desconhecido, por isso os testes usam a precisão que os dados mostram sem os seus erros grosseiros: {precision}.</translation>
   </message>
   <message>
    <source>{runs} between the runs and {loops} in the loops</source>
    <translation>{runs} entre os caminhamentos e {loops} nos circuitos</translation>
   </message>
   <message>
-   <source>The runs of a section share errors, so runs and loops are each judged by their own scale.</source>
-   <translation>Os caminhamentos de uma seção têm erros em comum, por isso caminhamentos e circuitos são julgados cada um pela sua escala.</translation>
+   <source>The runs of a section share errors, so runs and loops are each judged by the precision that they show.</source>
+   <translation>Os caminhamentos de uma seção têm erros em comum, por isso caminhamentos e circuitos são julgados cada um pela precisão que mostra.</translation>
   </message>
   <message>
    <source>Run Estimate precision, and use its output lines with SIGMA_FIELD = vc_sigma.</source>
@@ -2384,20 +2384,20 @@
    <translation>Com apenas {count} verificações independentes, os σ das altitudes decorrem da precisão dada.</translation>
   </message>
   <message>
-   <source>With L1 or L∞, precisions come only from simulation, and none was run. To get them, set SIMULATIONS, for example to 1000.</source>
-   <translation>Com L1 ou L∞, as precisões só vêm de simulação, e nenhuma foi feita. Para obtê-las, defina SIMULATIONS, por exemplo como 1000.</translation>
+   <source>With L1 or L∞, precisions come only from simulation, and none was run. To get them, choose least squares; or in Adjust by norm set SIMULATIONS, for example to 1000.</source>
+   <translation>Com L1 ou L∞, as precisões só vêm de simulação, e nenhuma foi executada. Para obtê-las, escolha mínimos quadrados; ou, em Ajustar por norma, defina SIMULATIONS, por exemplo como 1000.</translation>
   </message>
   <message>
    <source>MRA weights do not describe the real errors, so blunders are judged by the usual weights.</source>
    <translation>Os pesos MRA não descrevem os erros reais; por isso os erros grosseiros são julgados pelos pesos usuais.</translation>
   </message>
   <message>
-   <source>{count} line has too large a residual (above {limit:.2f} σ): {line}, with {residual} mm. By chance alone, about {chance:.2g} of this many good lines would.</source>
-   <translation>{count} linha tem resíduo grande demais (acima de {limit:.2f} σ): {line}, com {residual} mm. Só por acaso, isso ocorreria em cerca de {chance:.2g} de igual número de linhas boas.</translation>
+   <source>{count} line needs a larger correction (residual) than its precision explains, above {limit:.2f} σ: {line}, with {residual} mm. Among this many good lines, chance alone would give about {chance:.2g} such.</source>
+   <translation>{count} linha precisa de uma correção (resíduo) maior do que a sua precisão explica, acima de {limit:.2f} σ: {line}, com {residual} mm. Entre tantas linhas boas, só o acaso daria cerca de {chance:.2g} assim.</translation>
   </message>
   <message>
-   <source>{count:,} lines have too large a residual (above {limit:.2f} σ). The worst is {line}, with {residual} mm. By chance alone, about {chance:.2g} of this many good lines would.</source>
-   <translation>{count} linhas têm resíduo grande demais (acima de {limit:.2f} σ). A pior é {line}, com {residual} mm. Só por acaso, isso ocorreria em cerca de {chance:.2g} de igual número de linhas boas.</translation>
+   <source>{count:,} lines need a larger correction (residual) than their precision explains, above {limit:.2f} σ. The worst is {line}, with {residual} mm. Among this many good lines, chance alone would give about {chance:.2g} such.</source>
+   <translation>{count:,} linhas precisam de uma correção (resíduo) maior do que a sua precisão explica, acima de {limit:.2f} σ. A pior é {line}, com {residual} mm. Entre tantas linhas boas, só o acaso daria cerca de {chance:.2g} assim.</translation>
   </message>
   <message>
    <source>The lines agree only to {shown}, where even rough leveling achieves {limit}.</source>
@@ -2416,44 +2416,44 @@
    <translation>As linhas discordam muito mais do que em qualquer nivelamento, por isso os dados contêm erros grosseiros.</translation>
   </message>
   <message>
-   <source>The global test failed: the lines disagree more than their precision allows.</source>
-   <translation>A rede não passou no teste global: as linhas discordam mais do que sua precisão admite.</translation>
+   <source>The lines disagree more than the expected precision allows (the global test failed).</source>
+   <translation>As linhas discordam mais do que a precisão esperada admite (a rede não passou no teste global).</translation>
   </message>
   <message>
-   <source>If the lines hold no slip, the σ given is too optimistic: use {precision}.</source>
-   <translation>Se não há engano nas linhas, o σ dado é otimista demais: use {precision}.</translation>
+   <source>If the lines hold no slip, the leveling is less precise than you expected. Give its precision as {precision}.</source>
+   <translation>Se não há engano nas linhas, o nivelamento é menos preciso do que o esperado. Informe a sua precisão como {precision}.</translation>
   </message>
   <message>
-   <source>The global test failed low: the lines agree better than their precision suggests.</source>
-   <translation>A rede não passou no teste global, pelo limite inferior: as linhas concordam melhor do que sua precisão sugere.</translation>
+   <source>The lines agree better than the expected precision suggests (the global test failed low).</source>
+   <translation>As linhas concordam melhor do que a precisão esperada sugere (a rede não passou no teste global, pelo limite inferior).</translation>
   </message>
   <message>
-   <source>Check the σ given and the length unit, and that no row is entered twice.</source>
-   <translation>Verifique o σ informado, a unidade de comprimento e se não há registros duplicados.</translation>
+   <source>Check the expected precision and the length unit, and that no row is entered twice.</source>
+   <translation>Verifique a precisão esperada, a unidade de comprimento e se não há registros duplicados.</translation>
   </message>
   <message>
-   <source>The data contradict the σ given: they show {precision}. {remedy}</source>
-   <translation>Os dados contradizem o σ dado: eles mostram {precision}. {remedy}</translation>
+   <source>The leveling is worse than the expected precision (σ): the data show {precision}. {remedy}</source>
+   <translation>O nivelamento é pior que a precisão esperada (σ): os dados mostram {precision}. {remedy}</translation>
   </message>
   <message>
    <source>{remedy}</source>
    <translation>{remedy}</translation>
   </message>
   <message>
-   <source>The σ given does not fit: the data show {precision}.</source>
-   <translation>O σ informado não condiz com os dados, que indicam {precision}.</translation>
+   <source>The expected precision (σ) does not fit: the data show {precision}.</source>
+   <translation>A precisão esperada (σ) não condiz com os dados, que indicam {precision}.</translation>
   </message>
   <message>
-   <source>The data contradict the σ given: they show {precision}, so small blunders may pass. {remedy}</source>
-   <translation>Os dados contradizem o σ dado: eles mostram {precision}, de modo que pequenos erros grosseiros podem passar. {remedy}</translation>
+   <source>The leveling is better than the expected precision (σ): the data show {precision}, so small blunders may pass. {remedy}</source>
+   <translation>O nivelamento é melhor que a precisão esperada (σ): os dados mostram {precision}, de modo que pequenos erros grosseiros podem passar. {remedy}</translation>
   </message>
   <message>
    <source>No leveling agrees so well. Check that the height differences are observed, not adjusted.</source>
    <translation>Nenhum nivelamento concorda tão bem. Verifique se os desníveis são observados, e não ajustados.</translation>
   </message>
   <message>
-   <source>Leave SIGMA0 empty, so that the runs and the loops are each judged by their own scale.</source>
-   <translation>Deixe SIGMA0 vazio, para que caminhamentos e circuitos sejam julgados cada um pela sua escala.</translation>
+   <source>Leave SIGMA0 empty, so that the runs and the loops are each judged by the precision that they show.</source>
+   <translation>Deixe SIGMA0 vazio, para que caminhamentos e circuitos sejam julgados cada um pela precisão que mostra.</translation>
   </message>
   <message>
    <source>Check the sigma field and its unit, or weight by length.</source>
@@ -2464,12 +2464,16 @@
    <translation>Execute novamente com SIGMA0 = {value:.3g}, ou deixe-o vazio.</translation>
   </message>
   <message>
-   <source>The loops close worse than the runs agree: the data show {both}. The runs of a section share errors, or the control strains the network. So the σ of the heights are optimistic, by a factor of about {factor:.2f}.</source>
-   <translation>O fechamento dos circuitos é pior que a concordância dos caminhamentos: os dados indicam {both}. Os caminhamentos de uma seção têm erros em comum, ou o controle força a rede. Por isso os σ das altitudes são otimistas, por um fator de cerca de {factor:.2f}.</translation>
+   <source>The loops close worse than the runs agree: the data show {both}. The runs of a section share errors, or a control height is slightly off. So the real errors of the heights are about {factor:.2f} times their σ.</source>
+   <translation>O fechamento dos circuitos é pior que a concordância dos caminhamentos: os dados indicam {both}. Os caminhamentos de uma seção têm erros em comum, ou uma altitude de controle está um pouco errada. Por isso os erros reais das altitudes são cerca de {factor:.2f} vezes o seu σ.</translation>
   </message>
   <message>
-   <source>Check before use: the σ are optimistic, because the loops close worse than the runs agree.</source>
-   <translation>Confira antes de usar: os σ são otimistas, porque o fechamento dos circuitos é pior que a concordância dos caminhamentos.</translation>
+   <source>Check the control heights. If they are right, and the larger errors still meet your needs, accept this in the panel. For σ that fit, run Estimate precision, and use its output lines with SIGMA_FIELD = vc_sigma.</source>
+   <translation>Confira as altitudes de controle. Se estiverem certas, e os erros maiores ainda atenderem às suas necessidades, aceite isto no painel. Para obter σ condizentes, execute Estimar precisão e use suas linhas de saída com SIGMA_FIELD = vc_sigma.</translation>
+  </message>
+  <message>
+   <source>Check before use: the heights are less precise than stated, for the loops close worse than the runs agree.</source>
+   <translation>Confira antes de usar: as altitudes são menos precisas que o indicado, pois o fechamento dos circuitos é pior que a concordância dos caminhamentos.</translation>
   </message>
   <message>
    <source>The usual weights leave up to {usual:.2f} mm. The weight of {count} line was raised.</source>
@@ -2500,8 +2504,8 @@
    <translation>Confira antes de usar: uma parte da rede fica sem altitudes.</translation>
   </message>
   <message>
-   <source>A part of {count:,} benchmarks ({ids}) has no control and so no datum: it gets no heights.</source>
-   <translation>Uma parte com {count:,} referências ({ids}) não tem controle e, portanto, não tem datum: fica sem altitudes.</translation>
+   <source>A part of {count:,} benchmarks ({ids}) is tied to no known height, so it gets no heights.</source>
+   <translation>Uma parte com {count:,} RNs ({ids}) não está ligada a nenhuma altitude conhecida, por isso fica sem altitudes.</translation>
   </message>
   <message>
    <source>Check before use: {count:,} benchmarks get no height.</source>
@@ -2520,8 +2524,8 @@
    <translation>Dê uma altitude conhecida em KNOWN, ou o controle em BENCHMARKS.</translation>
   </message>
   <message>
-   <source>The datum benchmarks {ids} are adjusted as new ones, because their part has fixed or weighted control.</source>
-   <translation>As RNs de datum {ids} são ajustadas como novas, porque a sua parte tem controle fixo ou ponderado.</translation>
+   <source>The heights of {ids} are not held, but computed anew. Their role is datum, which counts only where no benchmark is fixed or weighted.</source>
+   <translation>As altitudes de {ids} não são mantidas, mas calculadas de novo. A sua função é datum, que só vale onde nenhuma RN é fixa ou ponderada.</translation>
   </message>
   <message>
    <source>The network falls into {count:,} parts that no line joins. Each has a datum of its own.</source>
@@ -2770,6 +2774,10 @@
    <translation>Não use esta estimativa: ainda há um erro grosseiro em uso, e ele passa por imprecisão.</translation>
   </message>
   <message>
+   <source>Look up the control height. Correct it, or give that benchmark the role new.</source>
+   <translation>Consulte a altitude do controle. Corrija-a, ou dê a essa referência a função new.</translation>
+  </message>
+  <message>
    <source>The misfit of {size} mm in {name} does not fit the estimate.</source>
    <translation>A discrepância de {size} mm em {name} não condiz com a estimativa.</translation>
   </message>
@@ -2858,40 +2866,40 @@
    <translation>Os dados não mostram que o termo “{term}” seja necessário: seu intervalo chega a zero.</translation>
   </message>
   <message>
-   <source>The term “{term}” has too little redundancy in loops, so it takes the whole network's value.</source>
-   <translation>O termo “{term}” tem redundância insuficiente em circuitos, por isso recebe o valor da rede inteira.</translation>
+   <source>The term “{term}” rests on too few loops, so it takes the whole network's value.</source>
+   <translation>O termo “{term}” se apoia em poucos circuitos, por isso recebe o valor da rede inteira.</translation>
   </message>
   <message>
-   <source>The term “{term}” has too little redundancy: only loops show it, and there is none.</source>
-   <translation>O termo “{term}” tem redundância insuficiente: só os circuitos o revelam, e não há nenhum.</translation>
+   <source>The term “{term}” cannot be estimated: only loops show it, and there is none.</source>
+   <translation>O termo “{term}” não pode ser estimado: só os circuitos o revelam, e não há nenhum.</translation>
   </message>
   <message>
    <source>Group {group}: {text}</source>
    <translation>Grupo {group}: {text}</translation>
   </message>
   <message>
-   <source>The group {groups} has too little redundancy, so it takes the terms of the whole network.</source>
-   <translation>O grupo {groups} tem redundância insuficiente, por isso recebe os termos da rede inteira.</translation>
+   <source>The group {groups} has too few loops and repeated runs, so it takes the precision of the whole network.</source>
+   <translation>O grupo {groups} tem poucos circuitos e caminhamentos repetidos, por isso recebe a precisão da rede inteira.</translation>
   </message>
   <message>
-   <source>The groups {groups} have too little redundancy, so they take the terms of the whole network.</source>
-   <translation>Os grupos {groups} têm redundância insuficiente, por isso recebem os termos da rede inteira.</translation>
+   <source>The groups {groups} have too few loops and repeated runs, so they take the precision of the whole network.</source>
+   <translation>Os grupos {groups} têm poucos circuitos e caminhamentos repetidos, por isso recebem a precisão da rede inteira.</translation>
   </message>
   <message>
    <source>Join small groups, close more loops, or repeat more sections.</source>
    <translation>Junte os grupos pequenos, feche mais circuitos ou repita mais seções.</translation>
   </message>
   <message>
-   <source>The group {groups} has too little redundancy for a firm estimate. Go by its intervals.</source>
-   <translation>O grupo {groups} tem redundância insuficiente para uma estimativa firme. Guie-se pelos seus intervalos.</translation>
+   <source>The group {groups} has too few loops and repeated runs for a firm estimate. Go by its 95 % intervals.</source>
+   <translation>O grupo {groups} tem poucos circuitos e caminhamentos repetidos para uma estimativa firme. Guie-se pelos seus intervalos de 95 %.</translation>
   </message>
   <message>
-   <source>The groups {groups} have too little redundancy for a firm estimate. Go by their intervals.</source>
-   <translation>Os grupos {groups} têm redundância insuficiente para uma estimativa firme. Guie-se pelos seus intervalos.</translation>
+   <source>The groups {groups} have too few loops and repeated runs for a firm estimate. Go by their 95 % intervals.</source>
+   <translation>Os grupos {groups} têm poucos circuitos e caminhamentos repetidos para uma estimativa firme. Guie-se pelos seus intervalos de 95 %.</translation>
   </message>
   <message>
-   <source>The network has too little redundancy for a firm estimate. Go by the intervals.</source>
-   <translation>A rede tem redundância insuficiente para uma estimativa firme. Guie-se pelos intervalos.</translation>
+   <source>The network has too few loops and repeated runs for a firm estimate. Go by the 95 % intervals.</source>
+   <translation>A rede tem poucos circuitos e caminhamentos repetidos para uma estimativa firme. Guie-se pelos intervalos de 95 %.</translation>
   </message>
   <message>
    <source>Close more loops, or repeat more sections.</source>
@@ -2929,8 +2937,8 @@
    <translation>As linhas niveladas e as trigonométricas recebem termos próprios.</translation>
   </message>
   <message>
-   <source>A group with too little redundancy takes a σ that pools leveling and trig lines, and fits neither.</source>
-   <translation>Um grupo com redundância insuficiente recebe um σ que mistura linhas niveladas e trigonométricas, e não serve a nenhuma delas.</translation>
+   <source>A group with too few loops and repeated runs takes one σ for leveling and trig lines together, which fits neither.</source>
+   <translation>Um grupo com poucos circuitos e caminhamentos repetidos recebe um só σ para linhas niveladas e trigonométricas, que não serve a nenhuma delas.</translation>
   </message>
   <message>
    <source>Keep the σ that you gave to those lines, or observe more of them.</source>
@@ -2997,8 +3005,8 @@
    <translation>{layer}: o campo “{field}” dá {value:g} m em {lines}, mais do que um tripé ou um bastão. Confira o valor e a unidade.</translation>
   </message>
   <message>
-   <source>{layer}: the field “{field}” may hold an angle, a distance or a height of the sights, and is not used. If it does, choose it among the fields. If not, remove it.</source>
-   <translation>{layer}: o campo “{field}” pode conter um ângulo, uma distância ou uma altura das visadas, e não é usado. Se contiver, escolha-o entre os campos. Se não, remova-o.</translation>
+   <source>{layer}: the field “{field}” may hold an angle, a distance or a height of the sights, and is not used. If it does, choose it among the fields of Reduce total-station sights. If not, remove it.</source>
+   <translation>{layer}: o campo “{field}” pode conter um ângulo, uma distância ou uma altura das visadas, e não é usado. Se contém, escolha-o entre os campos de Reduzir visadas de estação total. Se não, remova-o.</translation>
   </message>
   <message>
    <source>{layer}: the field “{field}” differs among sights that became one line: {lines}. If the points may have moved, reduce each visit by itself.</source>
@@ -3072,12 +3080,12 @@
    <translation>{layer}: o campo “{field}” cresce de cada linha para a seguinte, como uma distância acumulada. Se for o comprimento de cada linha, indique-o em LENGTH_FIELD.</translation>
   </message>
   <message>
-   <source>{layer}: the field “{field}” is taken as “{meaning}” for want of a better one. If that is wrong, set {parameter}.</source>
-   <translation>{layer}: o campo “{field}” é tomado como “{meaning}” por falta de outro melhor. Se estiver errado, defina {parameter}.</translation>
+   <source>{layer}: the field “{field}” is taken as “{meaning}” for want of a better one. If that is wrong, set {parameter}, or COLUMNS in Compute heights.</source>
+   <translation>{layer}: o campo “{field}” é tomado como “{meaning}” por falta de outro melhor. Se estiver errado, defina {parameter}, ou, em Calcular altitudes, use COLUMNS.</translation>
   </message>
   <message>
-   <source>{layer}: the ids are taken from “{id}”, but the field “{field}” also holds ids that the lines use. Set ID_FIELD to the right one.</source>
-   <translation>{layer}: os identificadores vêm de “{id}”, mas o campo “{field}” também contém identificadores que as linhas usam. Defina ID_FIELD com o campo certo.</translation>
+   <source>{layer}: the ids are taken from “{id}”, but the field “{field}” also holds ids that the lines use. Name the right one in ID_FIELD, or in COLUMNS in Compute heights.</source>
+   <translation>{layer}: os identificadores vêm de “{id}”, mas o campo “{field}” também contém identificadores que as linhas usam. Defina ID_FIELD com o campo certo, ou, em Calcular altitudes, use COLUMNS.</translation>
   </message>
   <message>
    <source>{layer}: these look commented out, but are read as lines. Remove them: {lines}.</source>
@@ -3280,8 +3288,8 @@
    <translation>{layer}: o campo “{field}” não indica unidade e é tomado em quilômetros, mas um comprimento típico de {value:g} poderia ser {other}. Defina LENGTH_UNIT.</translation>
   </message>
   <message>
-   <source>{layer}: beside the field “{field}”, the heights in “{height}” may be above the ellipsoid, and not above sea level. If they are the right ones, set HEIGHT_FIELD to them.</source>
-   <translation>{layer}: ao lado do campo “{field}”, as altitudes em “{height}” podem ser sobre o elipsoide, e não sobre o nível do mar. Se forem as corretas, defina HEIGHT_FIELD com elas.</translation>
+   <source>{layer}: beside the field “{field}”, the heights in “{height}” may be above the ellipsoid, and not above sea level. If they are the right ones, name them in HEIGHT_FIELD, or in COLUMNS in Compute heights.</source>
+   <translation>{layer}: ao lado do campo “{field}”, as altitudes em “{height}” podem ser sobre o elipsoide, e não sobre o nível do mar. Se forem as corretas, defina HEIGHT_FIELD com elas, ou, em Calcular altitudes, use COLUMNS.</translation>
   </message>
   <message>
    <source>{layer}: the fields “{field}” and “{target}” look like the heights of the instrument and the target, and are not used. Add the first to the height differences and subtract the second; or rename the fields if that is done.</source>
@@ -3348,8 +3356,8 @@
    <translation>As datas de {layer} formam {count:,} épocas. Para agrupá-las de outro modo, informe EPOCH_GAP.</translation>
   </message>
   <message>
-   <source>Datum: free, with mean height 0 in each connected part.</source>
-   <translation>Datum: livre, com altitude média 0 em cada parte conexa.</translation>
+   <source>Datum: free. No height is held, so the heights are relative, with a mean of 0 in each connected part.</source>
+   <translation>Datum: livre. Nenhuma altitude é fixa, por isso as altitudes são relativas, com média 0 em cada parte conexa.</translation>
   </message>
   <message>
    <source>Gravity from the field {field}, in {units}.</source>
@@ -3380,12 +3388,12 @@
    <translation>{count:,} linhas que Detectar outliers rejeitou antes são testadas de novo.</translation>
   </message>
   <message>
-   <source>MRA weights do not describe the real errors, so the global test says little.</source>
-   <translation>Os pesos MRA não descrevem os erros reais, por isso o teste global diz pouco.</translation>
+   <source>MRA weights do not describe the real errors, so the check against the expected precision (the global test) says little.</source>
+   <translation>Os pesos MRA não descrevem os erros reais, por isso a comparação com a precisão esperada (o teste global) diz pouco.</translation>
   </message>
   <message>
-   <source>SIGMA0 is unknown: there is no global test, and the tests use a scale estimated from the data.</source>
-   <translation>SIGMA0 é desconhecido: não há teste global, e os testes usam uma escala estimada a partir dos dados.</translation>
+   <source>SIGMA0 is unknown, so the tests use the precision that the data themselves show.</source>
+   <translation>SIGMA0 é desconhecido, por isso os testes usam a precisão que os próprios dados mostram.</translation>
   </message>
   <message>
    <source>{count} line is not in the plan (planned = 0), and is left out.</source>
@@ -3520,8 +3528,8 @@
    <translation>O campo “{field}” não torna nenhuma RN de controle. Dê a pelo menos uma a função fixed.</translation>
   </message>
   <message>
-   <source>{layer} has no height field, so it gives no control. If one of {fields} is the height, set HEIGHT_FIELD.</source>
-   <translation>{layer} não tem campo de altitude, por isso não fornece controle. Se a altitude for um dos campos {fields}, defina HEIGHT_FIELD.</translation>
+   <source>{layer} has no height field, so it gives no control. If one of {fields} is the height, set HEIGHT_FIELD, or COLUMNS in Compute heights.</source>
+   <translation>{layer} não tem campo de altitude, por isso não fornece controle. Se a altitude for um dos campos {fields}, defina HEIGHT_FIELD, ou, em Calcular altitudes, use COLUMNS.</translation>
   </message>
   <message>
    <source>{layer}: the field “{field}” is taken to release control, as after Detect outliers. If it means something else, rename it.</source>
@@ -3552,8 +3560,8 @@
    <translation>Não há campo de comprimento nem SRC, por isso os comprimentos vêm da geometria das linhas, considerada em metros.</translation>
   </message>
   <message>
-   <source>{layer}: the field “{field}” states no unit. A typical σ of {value:g} cannot be millimetres, so it is read as {unit}: {mm:g} mm. If that is wrong, set SIGMA_UNIT.</source>
-   <translation>{layer}: o campo “{field}” não indica a unidade. Um σ típico de {value:g} não pode estar em milímetros, por isso é lido em {unit}: {mm:g} mm. Se estiver errado, defina SIGMA_UNIT.</translation>
+   <source>{layer}: the field “{field}” states no unit. A typical σ of {value:g} cannot be millimetres, so it is read as {unit}: {mm:g} mm. If that is wrong, set SIGMA_UNIT, or COLUMNS in Compute heights.</source>
+   <translation>{layer}: o campo “{field}” não indica a unidade. Um σ típico de {value:g} não pode estar em milímetros, por isso é lido em {unit}: {mm:g} mm. Se estiver errado, defina SIGMA_UNIT, ou, em Calcular altitudes, use COLUMNS.</translation>
   </message>
   <message>
    <source>{layer}: the field “{field}” gives short and long lines the same σ, so their weights are equal. Set SIGMA_UNIT to say whether it is per √km, per √setup, or each line's own.</source>
@@ -3608,8 +3616,8 @@
    <translation>{layer}: o campo “{field}” contém sinais e não é usado. Se pertencem aos desníveis, coloque-os naquele campo.</translation>
   </message>
   <message>
-   <source>{layer}: the field “{field}” excludes single runs, but the rows are read as one run each, so it is not followed. Set DH_FIELD and BACK_FIELD to the two runs.</source>
-   <translation>{layer}: o campo “{field}” exclui caminhamentos isolados, mas cada registro é lido como um só caminhamento, por isso ele não é seguido. Defina DH_FIELD e BACK_FIELD com os dois caminhamentos.</translation>
+   <source>{layer}: the field “{field}” excludes single runs, but the rows are read as one run each, so it is not followed. Name the two runs in DH_FIELD and BACK_FIELD, or in COLUMNS in Compute heights.</source>
+   <translation>{layer}: o campo “{field}” exclui caminhamentos isolados, mas cada registro é lido como um só caminhamento, por isso ele não é seguido. Defina DH_FIELD e BACK_FIELD com os dois caminhamentos, ou, em Calcular altitudes, use COLUMNS.</translation>
   </message>
   <message>
    <source>{layer}: the field “{field}” holds units, and is not used. If they are those of the height differences, set HEIGHT_UNIT.</source>
@@ -7693,6 +7701,10 @@
  <context>
   <name>processing_algs/adjust.py</name>
   <message>
+   <source>Every line, with its residual, precision and reliability.</source>
+   <translation>Todas as linhas, com resíduo, precisão e confiabilidade.</translation>
+  </message>
+  <message>
    <source>Adjusted benchmarks</source>
    <translation>RNs ajustadas</translation>
   </message>
@@ -7777,32 +7789,12 @@
    <translation>Estas normas costumam ter muitos ótimos. O mais próximo do MMQ é único; um vértice de L∞ dá altitudes ruins.</translation>
   </message>
   <message>
-   <source>Precisions</source>
-   <translation>Precisões</translation>
-  </message>
-  <message>
-   <source>A posteriori</source>
-   <translation>A posteriori</translation>
-  </message>
-  <message>
-   <source>A priori</source>
-   <translation>A priori</translation>
-  </message>
-  <message>
-   <source>A posteriori precisions are scaled by how well the lines agree; a priori ones follow from the σ given alone.</source>
-   <translation>As precisões a posteriori são escalonadas pela concordância entre as linhas; as a priori decorrem apenas do σ informado.</translation>
-  </message>
-  <message>
    <source>Simulations for L1 and L∞ precisions</source>
    <translation>Simulações para as precisões de L1 e L∞</translation>
   </message>
   <message>
    <source>Left empty: 1,000 on networks of up to 500 lines, and none on larger ones. 0: none.</source>
    <translation>Se vazio: 1000 em redes de até 500 linhas, e nenhuma nas maiores. 0: nenhuma.</translation>
-  </message>
-  <message>
-   <source>Every line, with its residual, precision and reliability.</source>
-   <translation>Todas as linhas, com resíduo, precisão e confiabilidade.</translation>
   </message>
   <message>
    <source>Value of the norm</source>
@@ -7973,6 +7965,10 @@
    <translation>√lances</translation>
   </message>
   <message>
+   <source>Follow your specification. Setups suit short sights and steep ground.</source>
+   <translation>Siga a sua especificação. O critério por lances convém a visadas curtas e terreno íngreme.</translation>
+  </message>
+  <message>
    <source>It is judged only where the readings are known, as in Compute heights.</source>
    <translation>Só é avaliado onde as leituras são conhecidas, como em Calcular altitudes.</translation>
   </message>
@@ -8013,16 +8009,12 @@
    <translation>Os caminhamentos de uma seção podem diferir neste valor, vezes a raiz do comprimento ou dos lances só de ida. Se ficar vazio, são avaliados como um circuito de ida e volta.</translation>
   </message>
   <message>
-   <source>Follow your specification. Setups suit short sights and steep ground.</source>
-   <translation>Siga a sua especificação. O critério por lances convém a visadas curtas e terreno íngreme.</translation>
+   <source>It sets the limits, and any that you give takes the place of its own. The figures are from secondary sources, not from the standards: check them against yours.</source>
+   <translation>Define os limites, e qualquer um que você der substitui o dela. Os valores vêm de fontes secundárias, e não das normas: confira-os com a sua.</translation>
   </message>
   <message>
    <source>Class (limits from secondary sources)</source>
    <translation>Classe (limites de fontes secundárias)</translation>
-  </message>
-  <message>
-   <source>It sets the limits, and any that you give takes the place of its own. The figures are from secondary sources, not from the standards: check them against yours.</source>
-   <translation>Define os limites, e qualquer um que você der substitui o dela. Os valores vêm de fontes secundárias, e não das normas: confira-os com a sua.</translation>
   </message>
  </context>
  <context>
@@ -8403,12 +8395,12 @@
    <translation>Gravar os resultados nas camadas de entrada</translation>
   </message>
   <message>
-   <source>Random seed</source>
-   <translation>Semente aleatória</translation>
-  </message>
-  <message>
    <source>The same seed repeats a simulation exactly.</source>
    <translation>A mesma semente repete exatamente uma simulação.</translation>
+  </message>
+  <message>
+   <source>Random seed</source>
+   <translation>Semente aleatória</translation>
   </message>
   <message>
    <source>The chance that one test rejects a good line. The usual 0.001 puts the limit at 3.29 σ.</source>
@@ -8417,6 +8409,22 @@
   <message>
    <source>Significance level</source>
    <translation>Nível de significância</translation>
+  </message>
+  <message>
+   <source>A posteriori precisions are scaled by how well the lines agree; a priori ones follow from the σ given alone.</source>
+   <translation>As precisões a posteriori são escalonadas pela concordância entre as linhas; as a priori decorrem apenas do σ informado.</translation>
+  </message>
+  <message>
+   <source>Precisions</source>
+   <translation>Precisões</translation>
+  </message>
+  <message>
+   <source>A posteriori</source>
+   <translation>A posteriori</translation>
+  </message>
+  <message>
+   <source>A priori</source>
+   <translation>A priori</translation>
   </message>
   <message>
    <source>VL1 rejects the lines whose L1 residual exceeds this. Left empty, it is calibrated for your network.</source>
@@ -8566,10 +8574,6 @@
    <translation>Recalques desde o início, positivos para baixo</translation>
   </message>
   <message>
-   <source>That table holds</source>
-   <translation>Essa tabela contém</translation>
-  </message>
-  <message>
    <source>Or a folder with a table for each epoch</source>
    <translation>Ou uma pasta com uma tabela para cada época</translation>
   </message>
@@ -8580,6 +8584,10 @@
   <message>
    <source>Instead of the lines: a row for each point and date, or a column for each date.</source>
    <translation>Em vez das linhas: um registro para cada ponto e data, ou uma coluna para cada data.</translation>
+  </message>
+  <message>
+   <source>That table holds</source>
+   <translation>Essa tabela contém</translation>
   </message>
   <message>
    <source>Unless their field states a unit, heights are in m and the others in mm.</source>
