@@ -1,1 +1,1 @@
-"""Everything behind the algorithms. Only the names in ``solver.__all__`` are public; the rest is private."""
+"""Everything behind the algorithms. Only what docs/python-api.md names is public; the rest is private."""

@@ -38,16 +38,10 @@ class Menu:
         self._panel: Any = None
         self._opener = self._menu.addAction(provider.icon(), tr("LevelNet panel"), self._open_panel)
         iface.addToolBarIcon(self._opener)
-        algorithms, tools, group = (
-            sorted(provider.algorithms(), key=_place),
-            QMenu(tr("Specialist tools"), self._menu),
-            None,
-        )
-        for algorithm in algorithms:
-            menu, title = (
-                self._menu if algorithm.name() in _EVERYDAY else tools,
-                f"{algorithm.displayName()}…",
-            )
+        tools, group = QMenu(tr("Specialist tools"), self._menu), None
+        for algorithm in sorted(provider.algorithms(), key=_position):
+            menu = self._menu if algorithm.name() in _EVERYDAY else tools
+            title = f"{algorithm.displayName()}…"
             if menu is tools and group != algorithm.groupId():
                 group = algorithm.groupId()
                 tools.addSeparator()
@@ -112,7 +106,7 @@ class Menu:
         self._iface.messageBar().pushMessage("LevelNet", text, compat.INFO, 0)
 
 
-def _place(algorithm: Any) -> tuple[str, int, str]:
+def _position(algorithm: Any) -> tuple[str, int, str]:
     name = algorithm.name()
     return algorithm.group(), _FIRST.index(name) if name in _FIRST else len(_FIRST), name
 

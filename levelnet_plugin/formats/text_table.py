@@ -30,10 +30,8 @@ def read_text_table(data: bytes, wanted: Wanted, code_page: str = "", skipped_li
     text = _uncommented_header(text, wanted)
     declared = re.match(r'\s*"?sep=(\\t|.)"?[;,\t ]*\n', text, re.IGNORECASE)
     if declared:
-        delimiter, text = (
-            declared[1].replace("\\t", "\t"),
-            "\n" * declared[0].count("\n") + text[declared.end() :],
-        )
+        delimiter = declared[1].replace("\\t", "\t")
+        text = "\n" * declared[0].count("\n") + text[declared.end() :]
     else:
         sample = "\n".join(text.split("\n", 300)[:300])
         # What stands in quotes separates nothing.

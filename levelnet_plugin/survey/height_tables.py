@@ -248,10 +248,8 @@ def _unit_of_own_series(columns: Columns, index: int) -> str | None:
     moves = columns.called("move_mm")
     if moves is None or index != columns.called("h_adj"):
         return None
-    order, unchecked = (
-        np.argsort(np.array(columns.subjects), kind="stable"),
-        np.zeros(columns.count, dtype=bool),
-    )
+    order = np.argsort(np.array(columns.subjects), kind="stable")
+    unchecked = np.zeros(columns.count, dtype=bool)
     measures = (columns.measure(own, None, "m", checked=unchecked, needed=False) for own in (index, moves))
     heights, moves_mm = (np.diff(measure.values[order]) for measure in measures)
     ids = np.array(columns.subjects)[order]

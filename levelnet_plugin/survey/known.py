@@ -34,12 +34,10 @@ def hold_known(
     known: Mapping[str, float], unit_m: float, ids: Sequence[str], roles: Ints, given_m: Floats
 ) -> tuple[Ints, Floats]:
     """The roles and heights with these benchmarks fixed. One that is control already must agree."""
-    index, roles, given_m, faults = (
-        {name: at for at, name in enumerate(ids)},
-        roles.copy(),
-        given_m.copy(),
-        [],
-    )
+    index = {name: at for at, name in enumerate(ids)}
+    roles = roles.copy()
+    given_m = given_m.copy()
+    faults = []
     for name, height in known.items():
         if name not in index:
             like = get_close_matches(name.casefold(), folded := {own.casefold(): own for own in ids}, 1)

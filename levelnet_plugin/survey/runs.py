@@ -33,10 +33,8 @@ def pick_runs(picker: Picker) -> None:
         picker.take("dh", picker.named.get("DH_FIELD"))
         picker.take("back", picker.named.get("BACK_FIELD"))
         return
-    back, forward = (
-        picker.find(BACK, "BACK_FIELD", holds_numbers),
-        picker.find(FORWARD, "DH_FIELD", holds_numbers),
-    )
+    back = picker.find(BACK, "BACK_FIELD", holds_numbers)
+    forward = picker.find(FORWARD, "DH_FIELD", holds_numbers)
     forward = forward if columns.has_values(forward) else None
     if back is not None and (columns.has_values(back) or "BACK_FIELD" in picker.named):
         front = picker.find(DH, "DH_FIELD", holds_numbers) if forward is None else forward

@@ -112,10 +112,8 @@ def side_by_side(survey: Survey, scales: Scales | None) -> list[tuple[str, str]]
         return []
 
     def shown(scale: float, dof: int) -> str:
-        one, many = (
-            tr("{precision}, with {count} degree of freedom"),
-            tr("{precision}, with {count:,} degrees of freedom"),
-        )
+        one = tr("{precision}, with {count} degree of freedom")
+        many = tr("{precision}, with {count:,} degrees of freedom")
         return plural(dof, one, many, precision=survey.precision(scale)) if dof else "–"
 
     return [

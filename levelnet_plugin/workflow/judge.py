@@ -68,10 +68,8 @@ class Judgement:
         shape = structure.unguarded(survey, equations) if shape is None else shape
         # A doubt about the input comes before the shape of the network, which may follow from it.
         found = [*self.blunders.values(), *self.findings, *own, *input_findings(survey)]
-        closure, provisos = (
-            against_its_limit(self.closures, survey.height_unit),
-            structure.provisos(equations),
-        )
+        closure = against_its_limit(self.closures, survey.height_unit)
+        provisos = structure.provisos(equations)
         return Verdict(found, if_ready, statistics, closure, provisos).adding(
             [*structure.datum(survey, equations), *shape]
         )

@@ -39,10 +39,8 @@ def plan_survey(
     """``measure_km`` gives each row's drawn length. ``targets`` are options of ``plan_network``."""
     given = design.as_design(read, measure_km)
     plan = plan_network(given.network, design.candidates(given), progress=progress, **targets)
-    survey, has_targets = (
-        design.as_planned(given, plan),
-        plan.max_sd_mm is not None or plan.max_mdb_mm is not None,
-    )
+    survey = design.as_planned(given, plan)
+    has_targets = plan.max_sd_mm is not None or plan.max_mdb_mm is not None
     found = [*_missed(survey, plan), *_structure(survey, plan), *_figures(survey, plan)]
     if has_targets != plan.optional.any():
         found.append(Finding.of("target.no_candidates" if has_targets else "target.none"))

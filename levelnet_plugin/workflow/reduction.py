@@ -185,10 +185,8 @@ def _level(
     sights: Sequence[Sight],
     rises: Sequence[float],
 ) -> Level:
-    name, remarks = (
-        point or f"{run.file}:{line}",
-        dict.fromkeys(sight.remark for sight in sights if sight.remark),
-    )
+    name = point or f"{run.file}:{line}"
+    remarks = dict.fromkeys(sight.remark for sight in sights if sight.remark)
     above_start_m = rises[station] + (shot.dh_m if shot else 0.0)
     return Level(
         name,

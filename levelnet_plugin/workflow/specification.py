@@ -107,10 +107,8 @@ def read_classes(path: Path) -> dict[str, Specification]:
     text = text_of(read_whole(path), "")
     grid = split_text(text, max(",;\t", key=text.strip().partition("\n")[0].count))
     rows = [(line, [cell.strip() for cell in row]) for line, row in zip(grid.numbers, grid.rows) if any(row)]
-    header, known = (
-        [name.casefold() for name in rows[0][1]] if rows else [],
-        ("id", "name", "by", *LIMITS, "evidence"),
-    )
+    header = [name.casefold() for name in rows[0][1]] if rows else []
+    known = ("id", "name", "by", *LIMITS, "evidence")
     if "id" not in header or not set(header) <= {"", *known} or not rows[1:]:
         message = tr("{file} needs a row for each class, under these headings and no others: {names}.")
         raise InputError(message.format(file=path.name, names=", ".join(known)))

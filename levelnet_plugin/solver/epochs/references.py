@@ -176,10 +176,8 @@ def _centred(part: Ints, heights_m: Floats, norm: Norm, progress: Progress) -> t
     offsets, count = np.zeros(part.shape), part.shape[1]
     if not len(epoch):
         return offsets, np.zeros(count)
-    parts, references = (
-        [f"p{n}" for n in part[epoch, reference].tolist()],
-        [str(n) for n in reference.tolist()],
-    )
+    parts = [f"p{n}" for n in part[epoch, reference].tolist()]
+    references = [str(n) for n in reference.tolist()]
     network = Network.from_lines(parts, references, heights_m[epoch, reference])
     result = adjust(network, norm, simulations=0, progress=lambda _: progress(1.0))
     offsets[epoch, reference] = -result.residuals_mm

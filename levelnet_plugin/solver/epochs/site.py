@@ -54,10 +54,8 @@ class Site:
         return cls(ids, rank, reference | (not declared), declared, given_m, numbers)
 
     def numbers_of(self, pairs: Iterable[tuple[str, str]]) -> tuple[Ints, Ints]:
-        index, names = (
-            {name: at for at, name in enumerate(self.ids)},
-            [name for pair in pairs for name in pair],
-        )
+        index = {name: at for at, name in enumerate(self.ids)}
+        names = [name for pair in pairs for name in pair]
         if unknown := [name for name in names if name not in index]:
             raise InputError(tr("These benchmarks are in no epoch: {ids}.").format(ids=short_list(unknown)))
         numbers = np.array([index[name] for name in names], dtype=np.intp)

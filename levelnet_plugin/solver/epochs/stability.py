@@ -85,10 +85,8 @@ def find_stable(
     significance = Significance(alpha, int(tested.sum() - np.sum(tested == 2)), scale_dof)
     searched, rivals = np.flatnonzero((tested > 0) & (method != EpochMethod.HOLD_ALL)), []
     for number, group in enumerate(searched):
-        members, share = (
-            groups.members(group),
-            stage(progress, number / len(searched), (number + 1) / len(searched)),
-        )
+        members = groups.members(group)
+        share = stage(progress, number / len(searched), (number + 1) / len(searched))
         own = references.only(members, np.flatnonzero(np.any(references.part[:, members] >= 0, axis=1)))
         best, *others = _chosen(own, method, direction, significance, share)
         held[members] = best.held

@@ -170,11 +170,9 @@ class AfterRejection:
         # Two runs that agree are not suspected for the sake of a third.
         sections = sections[(sections != own) | (self.rest.sections.runs[sections] == 1)]
 
-        variance, a, v = (
-            solver.section_variance[sections],
-            self._mean_variance[sections],
-            self._mean[sections],
-        )
+        variance = solver.section_variance[sections]
+        a = self._mean_variance[sections]
+        v = self._mean[sections]
         bridge = a == 0
         v, safe = np.where(bridge, 0.0, v), np.where(bridge, 1.0, a)
         chain = chains.of_section[sections]

@@ -143,10 +143,8 @@ class Explanation:
     def _named(self, alternatives: Sequence[Alternative]) -> tuple[Ints, Ints]:
         """The lines of these places, and their control benchmarks."""
         equations = self.after.equations
-        edges, count = (
-            np.sort(np.concatenate([alternative.edges for alternative in alternatives])),
-            len(equations.lines),
-        )
+        edges = np.sort(np.concatenate([alternative.edges for alternative in alternatives]))
+        count = len(equations.lines)
         return equations.lines[edges[edges < count]], equations.weighted[edges[edges >= count] - count]
 
 

@@ -58,10 +58,8 @@ def calibrate(covariance: Covariance, scenarios: int | None, seed: int, progress
     for batch in batches(covariance, scenarios, seed, progress, truncated=True, blunders=blunders):
         sizes = np.abs(l1_vertices(graph, np.ones(graph.edges), batch.errors_mm, batch.progress))
         on_stretch = stretch == stretch[batch.blundered]
-        clean, found = (
-            np.where(on_stretch, 0.0, sizes).max(axis=1),
-            np.where(on_stretch, sizes, 0.0).max(axis=1),
-        )
+        clean = np.where(on_stretch, 0.0, sizes).max(axis=1)
+        found = np.where(on_stretch, sizes, 0.0).max(axis=1)
         cleans.append(clean[found > clean])
         founds.append(found[found > clean])
     clean, found = np.sort(np.concatenate(cleans)), np.sort(np.concatenate(founds))

@@ -136,11 +136,9 @@ def detect_outliers(
     Baarda (1968); Pope (1976); Krarup, Juhl & Kubik (1980); Gao, Krakiwsky & Czompo (1992); and for VL1,
     Suraci & Oliveira.
     """
-    method, criteria, clues = (
-        Method(method),
-        Criteria(alpha, cutoff_mm=cutoff_mm),
-        clues or TableContext(),
-    )
+    method = Method(method)
+    criteria = Criteria(alpha, cutoff_mm=cutoff_mm)
+    clues = clues or TableContext()
     is_own = method == Method.SUBSET
     plain, tied_network = Equations(network), with_ties(network)
     untouched = tied = plain if tied_network is network else Equations(tied_network)
@@ -251,11 +249,9 @@ def _shared(statistic: Floats, explanation: Explanation, narrowed: bool) -> Floa
     """A suspect in series has the rejected line's statistic; a cleared one, what the cause leaves of it."""
     shared = statistic.copy()
     for attribution in explanation.attributions[::-1]:
-        alternatives, cause, suspects = (
-            attribution.inseparable.alternatives,
-            attribution.cause,
-            set(attribution.suspects),
-        )
+        alternatives = attribution.inseparable.alternatives
+        cause = attribution.cause
+        suspects = set(attribution.suspects)
         left = abs(cause.misfit_mm) / cause.sd_mm if cause else np.nan
         for number, alternative in enumerate(alternatives[1:], 1):
             if number in suspects or not narrowed:

@@ -111,10 +111,8 @@ class _Chains:
 
 def _wrong_runs(equations: Equations, scale: float, clashing: Bools, progress: Progress) -> Bools:
     """Among runs that clash, those that data snooping blames while it is lenient with the loops."""
-    sections, hypotheses = (
-        equations.graph.sections,
-        Hypotheses(_sharing(equations, _USUAL_RATIO**2), progress),
-    )
+    sections = equations.graph.sections
+    hypotheses = Hypotheses(_sharing(equations, _USUAL_RATIO**2), progress)
     rejected = reject(
         Method.SNOOPING, hypotheses, equations.misclosure_mm, Criteria(scale=scale), progress
     ).edges

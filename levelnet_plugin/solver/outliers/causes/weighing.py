@@ -58,10 +58,8 @@ def without_causes(context: CauseContext, inseparable: InseparableSet) -> Attrib
 def attribute(context: CauseContext, steps: Steps, inseparable: InseparableSet) -> Attribution:
     alternatives = inseparable.alternatives
     everywhere, size_mm = list(range(len(alternatives))), abs(alternatives[0].blunder_mm)
-    fits, priors = (
-        slip_fits(context, alternatives) + misnaming_fits(context, alternatives),
-        _priors(context, alternatives),
-    )
+    fits = slip_fits(context, alternatives) + misnaming_fits(context, alternatives)
+    priors = _priors(context, alternatives)
     whole_mm, whole = _whole(size_mm, context.scale * alternatives[0].sd_mm)
     # A trig line has no staff to misread. A wrong target height is as round, so the size does not clear it.
     if context.is_trig(alternatives[0]):
