@@ -88,7 +88,9 @@ class BundledModel(Rerunning, QgsProcessingModelAlgorithm):
         return (
             self.shortDescription()
             + "\n"
-            + tr("To see or change the steps, use Plugins ▸ LevelNet ▸ Open in the model designer.")
+            + tr(
+                "To see or change the steps, use Plugins ▸ LevelNet ▸ Specialist tools ▸ Open in the model designer."
+            )
         )
 
     def groupId(self) -> str:

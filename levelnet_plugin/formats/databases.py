@@ -12,6 +12,7 @@ from pathlib import Path
 
 SQLITE_HEADER = b"SQLite format 3\0"
 SQLITE_SIDE_FILES = ("-wal", "-shm", "-journal")
+ROW_NUMBER_FIELDS = ("fid", "ogc_fid")  # of a GeoPackage, and of other SQLite files
 
 
 def is_side_file(path: Path) -> bool:

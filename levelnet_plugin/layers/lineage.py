@@ -14,7 +14,7 @@ from typing import Any
 
 from qgis.core import QgsFeatureRequest, QgsProject, QgsVectorLayer
 
-from ..survey.table import ROW_NUMBER_FIELDS
+from ..formats.databases import ROW_NUMBER_FIELDS
 from . import compat
 from .runs import RUN, RunLabel, step_of
 

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..findings import Finding, Grade, Notebook
+from ..formats.databases import ROW_NUMBER_FIELDS
 from ..formats.headers import is_result
 from ..solver.arrays import Bools, Floats, Ints
 from ..solver.network import Role
@@ -14,7 +15,6 @@ from ..translation import tr
 from ..wording import short_list
 from .benchmarks import Benchmarks
 from .options import Options
-from .table import ROW_NUMBER_FIELDS
 
 
 def release(ids: Sequence[str], roles: Ints, released: Bools, options: Options, log: Notebook) -> Ints:

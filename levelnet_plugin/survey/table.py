@@ -19,8 +19,6 @@ from ..solver.errors import InputError
 from ..solver.network import MAX_LINES
 from ..translation import tr
 
-ROW_NUMBER_FIELDS = ("fid", "ogc_fid")  # of a GeoPackage, and of other SQLite files
-
 
 @dataclass(frozen=True, eq=False)
 class Table:

@@ -9,6 +9,7 @@ import numpy as np
 
 from ..formats import headers
 from ..formats.cells import as_flag
+from ..formats.databases import ROW_NUMBER_FIELDS
 from ..formats.headers import BACK, DH, GUESS, NEAR, USUAL, WEAK, Meaning
 from ..formats.schema import Choice
 from ..formats.units import METRES_IN, parse_name, unit_named
@@ -21,7 +22,6 @@ from .options import Weighting
 from .picking import Picker, Rival
 from .runs import ROUNDING_M
 from .sight_columns import HI, HT, TALL_POLE_M
-from .table import ROW_NUMBER_FIELDS
 from .weights import Weights
 
 _words = TABLE_WORDS.words

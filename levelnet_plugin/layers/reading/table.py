@@ -17,8 +17,9 @@ from qgis.core import (
 )
 
 from ...formats.cells import as_id, is_blank
+from ...formats.databases import ROW_NUMBER_FIELDS
 from ...solver.progress import Progress
-from ...survey.table import ROW_NUMBER_FIELDS, Table, check_size
+from ...survey.table import Table, check_size
 from .. import compat
 
 BATCH = 5000
