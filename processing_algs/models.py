@@ -89,7 +89,8 @@ class BundledModel(Rerunning, QgsProcessingModelAlgorithm):
             self.shortDescription()
             + "\n"
             + tr(
-                "To see or change the steps, use Plugins ▸ LevelNet ▸ Specialist tools ▸ Open in the model designer."
+                "To see or change the steps, use Plugins ▸ LevelNet ▸ Specialist tools ▸ "
+                "Open in the model designer."
             )
         )
 

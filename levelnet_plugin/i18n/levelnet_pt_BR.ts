@@ -9298,8 +9298,8 @@
    <translation>Importa um arquivo de nível digital, verifica os circuitos, deixa de fora os outliers e ajusta por mínimos quadrados.</translation>
   </message>
   <message>
-   <source>To see or change the steps, use Plugins ▸ LevelNet ▸ Open in the model designer.</source>
-   <translation>Para ver ou alterar as etapas, use Complementos ▸ LevelNet ▸ Abrir no modelador.</translation>
+   <source>To see or change the steps, use Plugins ▸ LevelNet ▸ Specialist tools ▸ Open in the model designer.</source>
+   <translation>Para ver ou alterar as etapas, use Complementos ▸ LevelNet ▸ Ferramentas especializadas ▸ Abrir no modelador.</translation>
   </message>
   <message>
    <source>model,workflow</source>
