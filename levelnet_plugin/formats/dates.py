@@ -19,7 +19,7 @@ _TIME = re.compile(
     r"(?:t|[\s,]+)(\d{1,2})[:h](\d\d)(?::(\d\d)(?:[.,]\d+)?)?\s*(?:([ap])\.?m\.?)?\s*(?:z|utc|[+-]\d\d(?::?\d\d)?)?$"
 )
 _FRACTION = re.compile(r"\d{4}\.\d+")
-_YEARS = range(1800, 2200)
+YEARS = range(1800, 2200)
 _LAST_SHORT_YEAR = 68  # as in POSIX: 69 is 1969
 # A spreadsheet counts days from here. These are the years 1927 to 2118.
 _SERIAL_ZERO, _SERIALS = datetime(1899, 12, 30), (10_000, 80_000)
@@ -151,7 +151,7 @@ def _readings(text: str) -> dict[DateOrder, datetime]:
         if len(year) == 2:
             year = ("20" if int(year) <= _LAST_SHORT_YEAR else "19") + year
         with suppress(ValueError):
-            if int(year) in _YEARS and len(day) <= 2 and len(month) <= 2:
+            if int(year) in YEARS and len(day) <= 2 and len(month) <= 2:
                 found[order] = datetime(int(year), int(month), int(day)) + time
     return found
 
@@ -161,7 +161,7 @@ def _counted(text: str) -> datetime | None:
     number = float(text)
     if _SERIALS[0] <= number < _SERIALS[1]:
         return _SERIAL_ZERO + timedelta(seconds=round(number * 86400))
-    if int(number) in _YEARS:
+    if int(number) in YEARS:
         start = datetime(int(number), 1, 1)
         return start + number % 1 * (start.replace(year=start.year + 1) - start)
     return None
@@ -175,7 +175,7 @@ def _parts(text: str) -> dict[DateOrder, tuple[str, str, str]]:
         return _with_month_name(numbers, words)
     if [len(number) for number in numbers] == [8]:
         digits = numbers[0]
-        iso = int(digits[:4]) in _YEARS and 1 <= int(digits[4:6]) <= 12
+        iso = int(digits[:4]) in YEARS and 1 <= int(digits[4:6]) <= 12
         numbers = [digits[:4], digits[4:6], digits[6:]] if iso else [digits[:2], digits[2:4], digits[4:]]
     if len(numbers) == 2:
         month, year = sorted(numbers, key=len)

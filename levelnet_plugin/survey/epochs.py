@@ -10,7 +10,7 @@ from datetime import datetime, timedelta
 import numpy as np
 
 from ..findings import Finding, Notebook, Place
-from ..formats.dates import DateOrder, as_text, read_dates
+from ..formats.dates import YEARS, DateOrder, as_text, read_dates
 from ..formats.vocabulary import TABLE_WORDS, words_in
 from ..solver.arrays import Floats, Groups, Ints
 from ..solver.errors import InputError
@@ -22,7 +22,6 @@ from .survey import Survey
 from .visits import epochs_by_gaps, mostly_repeated
 
 _DAY_ZERO = datetime(2000, 1, 1)
-_YEARS = range(1800, 2200)
 _YEAR_AND_MONTH = re.compile(r"(19|20)\d\d(0[1-9]|1[0-2])(\d\d)?")
 _MONTH_AND_YEAR = re.compile(r"(\d\d)?(0[1-9]|1[0-2])\d\d")
 
@@ -204,7 +203,7 @@ def _numbers_show_order(names: list[str]) -> bool:
     if len({re.sub(r"\d+([.,]\d+)?", "0", name).casefold() for name in names}) > 1:
         return False
     numbers = [re.findall(r"\d+", name) for name in names]
-    others = [[one for one in own if int(one) not in _YEARS] for own in numbers]
+    others = [[one for one in own if int(one) not in YEARS] for own in numbers]
     if all(len(rest) < min(2, len(own)) for rest, own in zip(others, numbers)):
         return True
     if all(len(own) == 1 for own in numbers):
@@ -230,7 +229,7 @@ def _are_counters(name: str, numbers: list[int]) -> bool:
 def _numbers_in(name: str) -> list[float]:
     """A year counts first, wherever it stands: Q4 2019 comes before Q1 2020."""
     numbers = [float(number.replace(",", ".")) for number in re.findall(r"\d+(?:[.,]\d+)?", name)]
-    return sorted(numbers, key=lambda number: int(number) not in _YEARS)
+    return sorted(numbers, key=lambda number: int(number) not in YEARS)
 
 
 def _in_order(epochs: list[SurveyEpoch], log: Notebook) -> list[SurveyEpoch]:

@@ -201,7 +201,7 @@ def _numbered_lines(data: bytes, sheet: str, code_page: str) -> dict[int, Sequen
     if is_workbook(data):
         grid = max(read_grids(data, sheet).values(), key=lambda own: len(own.rows))
         return dict(zip(grid.numbers, grid.rows))
-    lines = text_of(data, code_page).replace("\r\n", "\n").replace("\r", "\n").split("\n")
+    lines = text_of(data, code_page).split("\n")
     return {number: [line] for number, line in enumerate(lines, 1) if line.strip()}
 
 
